@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/station/simulation.h"
+#include "app/station/station.h"
+
+#include <expected>
+
+namespace app {
+
+namespace history {
+class Recorder;
+}
+
+/// An open station with all that belongs to it: its simulators if asked for, its recorder, and its links.
+class Session {
+public:
+    struct Setup {
+        devices::StationLayout layout;
+        bool simulate = false;
+        std::optional<QString> historyPath; ///< None: nothing is recorded.
+    };
+
+    /// No port is opened if the history cannot be.
+    static std::expected<std::unique_ptr<Session>, QString> open(Setup setup);
+    /// Releases control, closes the links, then writes the rest of the history.
+    ~Session();
+
+    Station& station() { return *m_station; }
+    /// Null for real equipment.
+    Simulation* simulation() { return m_simulation.get(); }
+    /// Null if nothing is recorded.
+    history::Recorder* recorder() { return m_recorder.get(); }
+
+private:
+    Session();
+
+    devices::SystemClock m_clock;
+    devices::StationLayout m_layout;
+    std::unique_ptr<Simulation> m_simulation;
+    std::unique_ptr<history::Recorder> m_recorder;
+    std::unique_ptr<Station> m_station;
+};
+
+} // namespace app

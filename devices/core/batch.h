@@ -1,0 +1,101 @@
+#pragma once
+
+#include "devices/core/request.h"
+#include "devices/core/sample.h"
+
+namespace devices {
+
+/// The numbers are stored in histories.
+enum class EventKind { AlarmRaised = 0, AlarmCleared = 1, Write = 2, Command = 3, Control = 4, Link = 5, Note = 6 };
+
+/// Something that happened, for the history.
+struct Event {
+    UtcTime time;
+    EventKind kind = EventKind::Note;
+    QString source; ///< Full name of the signal, command, part, device or link.
+    QString text;   ///< What happened, or the reason for a refusal.
+    QString oldValue;
+    QString newValue;
+    std::optional<Outcome> outcome;
+    QString origin;
+
+    bool operator==(const Event&) const = default;
+};
+
+enum class Severity { Warning, Alarm };
+
+/// A condition that is active now.
+struct Alarm {
+    QString source; ///< Full name of the part, device or link.
+    QString key;    ///< Tells it from the source's other alarms.
+    Severity severity = Severity::Alarm;
+    QString text;
+    QString hint; ///< What to check.
+    UtcTime since;
+
+    bool operator==(const Alarm&) const = default;
+};
+
+enum class Presence { Connecting, Online, Lost };
+
+/// Taking and Releasing last until the device has confirmed the change.
+enum class Control { Watching, Taking, Held, Releasing };
+
+struct DeviceStatus {
+    std::size_t device = 0;
+    Presence presence = Presence::Connecting;
+    std::vector<Control> control; ///< For each part.
+    std::vector<Alarm> alarms;
+
+    bool operator==(const DeviceStatus&) const = default;
+};
+
+/// A timing rule beside the closest that the link has come to breaking it.
+struct RuleObservation {
+    std::size_t device = 0;
+    QString name;
+    bool isDeadline = true; ///< The limit is a longest gap. Otherwise it is a shortest one.
+    Duration limit{};
+    std::optional<Duration> worst;
+};
+
+struct LinkCounters {
+    std::uint64_t requests = 0;
+    std::uint64_t timeouts = 0;
+    std::uint64_t lateReplies = 0;
+    std::uint64_t foreignFrames = 0;
+    std::uint64_t corruptBytes = 0;
+    std::uint64_t echoes = 0;
+    std::uint64_t reconnects = 0;
+};
+
+struct LinkStatus {
+    std::size_t link = 0;
+    bool open = false;
+    std::vector<Alarm> alarms; ///< Among them, why the port is not open.
+    LinkCounters counters;
+    std::vector<RuleObservation> rules;
+};
+
+/// What a link has to tell since its last batch. Each status replaces the one before it.
+struct Batch {
+    std::vector<Sample> samples;
+    std::vector<Event> events;
+    std::vector<Result> results;
+    std::vector<DeviceStatus> deviceStatus;
+    std::vector<LinkStatus> linkStatus;
+
+    bool empty() const
+    {
+        return samples.empty() && events.empty() && results.empty() && deviceStatus.empty() && linkStatus.empty();
+    }
+};
+
+/// Takes batches on the links' threads, several at once. It must never wait for a disk or a window.
+class BatchSink {
+public:
+    virtual ~BatchSink() = default;
+    virtual void deliver(const Batch& batch) = 0;
+};
+
+} // namespace devices

@@ -1,0 +1,45 @@
+#include "devices/core/clock.h"
+
+#include <algorithm>
+
+namespace devices {
+
+using std::chrono::floor;
+using std::chrono::milliseconds;
+
+UtcTime UtcFollower::follow(MonoTime now, WallTime wall)
+{
+    if (m_agreedAt) {
+        const WallTime slowest = m_agreed + (now - *m_agreedAt) / 2;
+        if (wall < slowest) {
+            return floor<milliseconds>(slowest);
+        }
+    }
+    m_agreedAt = now;
+    m_agreed = wall;
+    return floor<milliseconds>(wall);
+}
+
+MonoTime SystemClock::now() const
+{
+    return floor<Duration>(std::chrono::steady_clock::now());
+}
+
+UtcTime SystemClock::utc() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_follower.follow(now(), floor<Duration>(std::chrono::system_clock::now()));
+}
+
+UtcTime ManualClock::utc() const
+{
+    constexpr std::chrono::sys_days start = std::chrono::January / 1 / 2026;
+    return start + floor<milliseconds>(m_now.time_since_epoch());
+}
+
+void ManualClock::advanceTo(MonoTime time)
+{
+    m_now = std::max(m_now, time);
+}
+
+} // namespace devices

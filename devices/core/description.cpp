@@ -1,0 +1,41 @@
+#include "devices/core/description.h"
+
+#include <algorithm>
+
+namespace devices {
+namespace {
+
+template <typename Row>
+std::optional<std::size_t> indexOfKey(const std::vector<Row>& rows, QStringView key)
+{
+    const auto row = std::ranges::find_if(rows, [key](const Row& candidate) { return candidate.key == key; });
+    if (row == rows.end()) {
+        return std::nullopt;
+    }
+    return static_cast<std::size_t>(row - rows.begin());
+}
+
+} // namespace
+
+std::optional<std::size_t> DeviceDescription::findSignal(QStringView key) const
+{
+    return indexOfKey(signalTable, key);
+}
+
+std::optional<std::size_t> DeviceDescription::findCommand(QStringView key) const
+{
+    return indexOfKey(commands, key);
+}
+
+std::optional<std::size_t> DeviceDescription::findPart(QStringView key) const
+{
+    return indexOfKey(parts, key);
+}
+
+QString DeviceDescription::keyIn(std::size_t part, QStringView name) const
+{
+    const QString& prefix = parts[part].key;
+    return prefix.isEmpty() ? name.toString() : prefix + u'.' + name.toString();
+}
+
+} // namespace devices

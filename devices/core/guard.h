@@ -1,0 +1,21 @@
+#pragma once
+
+#include "devices/core/batch.h"
+#include "devices/core/layout.h"
+
+#include <expected>
+
+namespace devices {
+
+/// The checks that hold whatever the device's state: read_only, access, and the value's range.
+std::expected<void, QString> checkAction(const Device& device, const Action& action);
+
+/// Those, and whether the device answers and control is held. Nothing reaches a driver without passing here.
+std::expected<void, QString> checkAction(const Device& device, const DeviceStatus& status, const Action& action);
+
+/// The part that must be under control for this action, if any.
+std::optional<std::size_t> controlNeeded(const DeviceDescription& description, const Action& action);
+
+bool isSwitchOff(const DeviceDescription& description, const Action& action);
+
+} // namespace devices

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QString>
+
+#include <cstdint>
+#include <variant>
+#include <vector>
+
+namespace devices {
+
+/// Reads a signal ahead of its turn. Confirmed once a good sample has been delivered.
+struct ReadSignal {
+    std::size_t signal = 0;
+};
+
+struct WriteSignal {
+    std::size_t signal = 0;
+    double value = 0;
+};
+
+struct RunCommand {
+    std::size_t command = 0;
+};
+
+struct TakeControl {
+    std::size_t part = 0;
+    /// The values to go on with. Needed where the output is on and its set points cannot be read.
+    std::vector<WriteSignal> setpoints;
+};
+
+struct ReleaseControl {
+    std::size_t part = 0;
+};
+
+/// Indexes are those of the device's description.
+using Action = std::variant<ReadSignal, WriteSignal, RunCommand, TakeControl, ReleaseControl>;
+
+struct Request {
+    std::size_t device = 0;
+    Action action;
+    QString origin; ///< Who asked, for the log: "window", or "burn_in.seq:4".
+};
+
+using RequestId = std::uint64_t;
+
+enum class Outcome {
+    Confirmed,
+    Refused, ///< It did not take effect; the reason says why.
+    Unknown, ///< It was sent, and nothing says whether it took effect.
+};
+
+/// Every request ends in exactly one of these.
+struct Result {
+    RequestId id = 0;
+    Outcome outcome = Outcome::Confirmed;
+    QString reason;
+
+    bool confirmed() const { return outcome == Outcome::Confirmed; }
+};
+
+/// For files and the command line: "confirmed".
+QString outcomeKey(Outcome outcome);
+
+} // namespace devices

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QString>
+
+#include <compare>
+#include <optional>
+#include <vector>
+
+namespace devices {
+
+/// Every type but Text travels as a double. Float32 values are exactly a float, and print as one.
+enum class ValueType { Flag, Integer, Choice, Float32, Real, Text };
+
+enum class Access {
+    ReadOnly,
+    Setting,  ///< Has its own write, which needs no control.
+    Setpoint, ///< Steers the process, so writing needs control of the signal's part.
+};
+
+/// Guards the settings in the window against slips. It is no security.
+enum class AccessLevel { Standard, Setup, Oem };
+
+enum class PollClass { Fast, Slow, Setting, Once };
+
+struct Range {
+    double min = 0;
+    double max = 0;
+
+    bool contains(double value) const { return value >= min && value <= max; }
+    bool operator==(const Range&) const = default;
+};
+
+/// A named value. The key is for files and the command line, the label for the screen.
+struct Choice {
+    int value = 0;
+    QString key;
+    QString label;
+
+    bool operator==(const Choice&) const = default;
+};
+
+/// The one description of a signal. Forms, checks, the command line, the history and the reference derive from it.
+struct SignalInfo {
+    QString key; ///< Within the device, such as "out1.voltage".
+    QString label;
+    QString unit;
+    ValueType type = ValueType::Real;
+    std::optional<Range> range; ///< Binds writes and scales bars. Readings outside it are shown as read.
+    int decimals = 0;           ///< On screen. Files get every digit.
+    std::vector<Choice> choices;
+    Access access = Access::ReadOnly;
+    AccessLevel level = AccessLevel::Standard; ///< Needed to write it in the window.
+    std::optional<std::size_t> part;           ///< Index of the output or pump; none for the device as a whole.
+    QString group;                             ///< Key of a GroupInfo.
+    PollClass poll = PollClass::Slow;
+    QString address; ///< Where it is on the wire, for people: "float 920".
+    QString help;
+    QString warning; ///< If set, a write asks first with this text. Marks bus settings.
+};
+
+/// A signal of a station: which device, and which row of its table.
+struct SignalId {
+    std::size_t device = 0;
+    std::size_t index = 0;
+
+    auto operator<=>(const SignalId&) const = default;
+};
+
+} // namespace devices

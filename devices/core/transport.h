@@ -1,0 +1,50 @@
+#pragma once
+
+#include "devices/core/batch.h"
+
+#include <QByteArray>
+
+namespace devices {
+
+/// A frame without its envelope: no length, no checksum.
+struct Message {
+    int address = 0; ///< Whom a request is for, or who sent a reply.
+    QByteArray data;
+
+    bool operator==(const Message&) const = default;
+};
+
+/// The longest data of a request and of its reply, from which a transaction's worst case follows.
+struct MessageSizes {
+    int request = 0;
+    std::optional<int> reply; ///< None if nothing is answered.
+};
+
+/// Carries messages to and from the devices of one link. It reports to its listener, possibly from within a call.
+class Transport {
+public:
+    class Listener {
+    public:
+        virtual ~Listener() = default;
+        virtual void opened() = 0;
+        /// The port could not be opened, or broke; it is closed now. The texts say why, and what to do.
+        virtual void failed(const QString& cause, const QString& hint) = 0;
+        virtual void received(const Message& message) = 0;
+    };
+
+    virtual ~Transport() = default;
+
+    /// Ends in opened() or failed(), at once or later.
+    virtual void open(Listener& listener) = 0;
+    virtual void close() = 0;
+    virtual void send(const Message& message) = 0;
+
+    /// How long a transaction can take: the time on the wire, plus the time-out if a reply is due.
+    virtual Duration worstCase(MessageSizes sizes) const = 0;
+    /// How long the line must rest between a received frame and the next request.
+    virtual Duration turnaround() const { return {}; }
+    /// Fills in the counters that only the transport knows.
+    virtual void count(LinkCounters& /*counters*/) const {}
+};
+
+} // namespace devices
