@@ -5,8 +5,12 @@ find_package(benchmark REQUIRED)
 include(GoogleTest)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/bin)
-add_compile_definitions(CHAMBERLAIN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" CHAMBERLAIN_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 include_directories(${PROJECT_SOURCE_DIR})
+
+# The only code that depends on where the tree lies, so that ccache serves the rest to any checkout.
+add_library(tests_paths STATIC paths.cpp)
+target_link_libraries(tests_paths PUBLIC Qt6::Core)
+target_compile_definitions(tests_paths PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}" BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 
 # Optimising test code takes longer than running it.
 set(unoptimised -O0)
@@ -20,7 +24,7 @@ target_compile_options(pch_widget_tests PRIVATE ${unoptimised})
 
 function(chamberlain_test_code target widgets)
     target_compile_options(${target} PRIVATE ${unoptimised})
-    target_link_libraries(${target} PUBLIC Qt6::Core ${test_links})
+    target_link_libraries(${target} PUBLIC tests_paths ${test_links})
     if(widgets)
         target_link_libraries(${target} PUBLIC Qt6::Widgets Qt6::Test)
         target_precompile_headers(${target} REUSE_FROM pch_widget_tests)
@@ -58,7 +62,7 @@ function(chamberlain_benchmark)
     cmake_parse_arguments(ARG "" "" "LINKS;NEEDS" ${ARGN})
     chamberlain_folder_target(target sources)
     add_executable(${target} ${sources} main.cpp)
-    target_link_libraries(${target} PRIVATE benchmark::benchmark ${ARG_LINKS})
+    target_link_libraries(${target} PRIVATE tests_paths benchmark::benchmark ${ARG_LINKS})
     if(ARG_NEEDS)
         add_dependencies(${target} ${ARG_NEEDS})
     endif()
