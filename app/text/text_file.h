@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/text/problem.h"
+
+#include <expected>
+
+namespace app::text {
+
+/// A file's text without a byte-order mark, each line ending in '\n' whatever it ended in before.
+struct TextFile {
+    QString text;
+    Problems warnings; ///< That the encoding had to be guessed.
+};
+
+/// Reads UTF-8, UTF-16 and UTF-32. Other text is taken for Windows-1252, with a warning. Pipes work too.
+std::expected<TextFile, Problem> readTextFile(const QString& path, qint64 maxBytes);
+
+/// The same for bytes at hand. `name` is the file that problems name.
+std::expected<TextFile, Problem> decodeText(const QByteArray& bytes, const QString& name);
+
+/// Replaces the file in one step, so that no reader sees half of it. The text is written as UTF-8.
+std::expected<void, Problem> writeTextFile(const QString& path, const QString& text);
+
+} // namespace app::text
