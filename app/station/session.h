@@ -2,6 +2,7 @@
 
 #include "app/station/simulation.h"
 #include "app/station/station.h"
+#include "app/station/station_file.h"
 
 #include <expected>
 
@@ -17,7 +18,7 @@ public:
     struct Setup {
         devices::StationLayout layout;
         bool simulate = false;
-        std::optional<QString> historyPath; ///< None: nothing is recorded.
+        std::optional<HistorySettings> history; ///< None: nothing is recorded.
     };
 
     /// No port is opened if the history cannot be.
