@@ -11,6 +11,12 @@ struct GuardText {
     Q_DECLARE_TR_FUNCTIONS(Guard)
 };
 
+bool isAlwaysAllowed(const Action& action)
+{
+    return std::holds_alternative<ReadSignal>(action) || std::holds_alternative<BoostSignals>(action) ||
+           std::holds_alternative<ReleaseControl>(action);
+}
+
 std::expected<void, QString> checkWrite(const DeviceDescription& description, const WriteSignal& write)
 {
     const SignalInfo& info = description.signalTable.at(write.signal);
@@ -24,7 +30,7 @@ std::expected<void, QString> checkWrite(const DeviceDescription& description, co
 
 std::expected<void, QString> checkAction(const Device& device, const Action& action)
 {
-    if (std::holds_alternative<ReadSignal>(action) || std::holds_alternative<ReleaseControl>(action)) {
+    if (isAlwaysAllowed(action)) {
         return {};
     }
     if (device.config.readOnly) {
@@ -52,7 +58,7 @@ std::expected<void, QString> checkAction(const Device& device, const DeviceStatu
     if (auto checked = checkAction(device, action); !checked) {
         return checked;
     }
-    if (std::holds_alternative<ReadSignal>(action) || std::holds_alternative<ReleaseControl>(action)) {
+    if (isAlwaysAllowed(action)) {
         return {};
     }
     if (status.presence != Presence::Online) {

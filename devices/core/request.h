@@ -13,6 +13,12 @@ struct ReadSignal {
     std::size_t signal = 0;
 };
 
+/// Polls these signals as fast as the link allows without touching a deadline. It replaces the device's last such
+/// list, so an empty one ends it.
+struct BoostSignals {
+    std::vector<std::size_t> indexes;
+};
+
 struct WriteSignal {
     std::size_t signal = 0;
     double value = 0;
@@ -33,7 +39,7 @@ struct ReleaseControl {
 };
 
 /// Indexes are those of the device's description.
-using Action = std::variant<ReadSignal, WriteSignal, RunCommand, TakeControl, ReleaseControl>;
+using Action = std::variant<ReadSignal, BoostSignals, WriteSignal, RunCommand, TakeControl, ReleaseControl>;
 
 struct Request {
     std::size_t device = 0;
