@@ -1,0 +1,90 @@
+#pragma once
+
+#include "app/history/archive.h"
+#include "app/history/recent.h"
+
+#include <functional>
+
+namespace app::history {
+
+struct Contents {
+    QString station;
+    bool simulated = false;
+    std::optional<Span> extent; ///< From the first sample to the last. None while there is none.
+    std::vector<StoredSignal> signalTable;
+
+    /// By name; in any letter case unless that is ambiguous.
+    const StoredSignal* find(QStringView name) const;
+};
+
+class Reader;
+
+/// Walks through the points of one signal in order of time, holding one block.
+class Cursor {
+public:
+    /// Starts at the first point that is not before `time`.
+    Cursor(Reader& reader, SignalKey signal, Millis time);
+
+    /// The point before the current one, if any.
+    const std::optional<Point>& previous() const { return m_previous; }
+    /// Null at the end.
+    const Point* current() const { return m_position < m_points.size() ? &m_points[m_position] : nullptr; }
+    void advance()
+    {
+        m_previous = m_points[m_position];
+        if (++m_position == m_points.size()) {
+            refill();
+        }
+    }
+
+private:
+    void refill();
+
+    Reader* m_reader;
+    SignalKey m_signal;
+    std::optional<BlockRef> m_nextBlock;
+    std::vector<Point> m_recent;
+    std::vector<Point> m_points;
+    std::size_t m_position = 0;
+    std::optional<Point> m_previous;
+};
+
+/// Reads a history, also while another thread or process writes it. For one thread.
+class Reader {
+public:
+    static std::expected<std::unique_ptr<Reader>, QString> open(const QString& path);
+
+    /// Runs `work` on the history as it is now, unmoved by a writer. Cursors, overview() and database() are for use
+    /// within `work`.
+    std::expected<void, QString> read(const std::function<void()>& work);
+
+    /// As of the last read().
+    const Contents& contents() const { return m_contents; }
+    /// How often the last read() met a damaged block, which then read as a gap.
+    int damagedBlocks() const { return m_damaged; }
+    Database& database() { return *m_database; }
+
+    /// One bucket for each step of the level that holds points. The span consists of whole steps.
+    std::vector<Bucket> buckets(SignalKey signal, Span span, int level);
+    /// What it takes to draw a span that many pixels wide: buckets of half a pixel to two, and the nearest point on
+    /// either side. The cost does not depend on the span.
+    std::vector<Bucket> overview(SignalKey signal, Span span, int pixels);
+
+private:
+    friend class Cursor;
+    explicit Reader(std::unique_ptr<Database> database) : m_database(std::move(database)) {}
+
+    void refresh();
+    /// The points that are not in the archive yet, in order of time.
+    std::vector<Point> recent(SignalKey signal);
+
+    std::unique_ptr<Database> m_database;
+    Contents m_contents;
+    JournalCopy m_journal;
+    int m_damaged = 0;
+};
+
+/// The coarsest level whose steps are no longer than that.
+int levelFor(Millis step);
+
+} // namespace app::history

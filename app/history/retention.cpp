@@ -1,0 +1,111 @@
+#include "app/history/retention.h"
+
+#include "app/history/archive.h"
+#include "app/history/buckets.h"
+#include "app/history/recent.h"
+
+#include <algorithm>
+
+namespace app::history {
+namespace {
+
+/// Bounds the work of one cut, and how far below its limit a history can fall.
+constexpr std::int64_t maxBlocksPerCut = 1000;
+constexpr std::int64_t largeBlock = 8192;
+
+std::int64_t bytesInUse(Database& database)
+{
+    return database
+        .integer("SELECT (page_count - freelist_count) * page_size"
+                 " FROM pragma_page_count, pragma_freelist_count, pragma_page_size")
+        .value_or(0);
+}
+
+/// The time before which that many blocks end, or all if there are fewer.
+std::optional<Millis> endOfOldest(Database& database, std::int64_t blocks)
+{
+    return database.integer("SELECT max(last) + 1 FROM (SELECT last FROM block WHERE level = 0 ORDER BY last LIMIT ?)",
+                            blocks);
+}
+
+void eraseSignalBefore(Database& database, SignalKey signal, Millis cut)
+{
+    Archive archive(database, signal);
+    archive.eraseBefore(cut);
+    if (database.integer("SELECT first FROM tail WHERE signal = ?", signal).value_or(cut) >= cut ||
+        archive.blockBefore(cut)) {
+        return;
+    }
+    // The last point before the cut stays if it is good: a serial number is read once and holds for months.
+    const Tail tail = loadTail(database, signal);
+    std::size_t old = within(tail.points, {.to = cut - 1}).size();
+    if (old > 0 && tail.points[old - 1].good()) {
+        --old;
+    }
+    if (old > 0) {
+        storeTail(database, signal, tail.journal, std::span(tail.points).subspan(old));
+    }
+}
+
+} // namespace
+
+std::optional<Millis> Pruner::nextCut(Database& database) const
+{
+    const auto first = database.integer("SELECT first FROM history");
+    const auto now = database.integer("SELECT run_end FROM history");
+    if (m_retention.maxAge && first && now) {
+        const Millis age = std::chrono::ceil<std::chrono::milliseconds>(*m_retention.maxAge).count();
+        if (*now - age - *first > age / 100) {
+            const auto oldBlocks =
+                database.integer("SELECT count(*) FROM block WHERE level = 0 AND last < ?", *now - age);
+            return oldBlocks > maxBlocksPerCut ? endOfOldest(database, maxBlocksPerCut) : *now - age;
+        }
+    }
+    if (m_retention.maxSize) {
+        const std::int64_t excess = bytesInUse(database) - *m_retention.maxSize;
+        if (excess > 0) {
+            const std::int64_t surplus = excess + *m_retention.maxSize / 100;
+            return endOfOldest(database, std::clamp<std::int64_t>(surplus / largeBlock, 1, maxBlocksPerCut));
+        }
+    }
+    return std::nullopt;
+}
+
+bool Pruner::prune(Database& database, devices::Duration budget)
+{
+    const auto end = std::chrono::steady_clock::now() + budget;
+    while (!database.failed()) {
+        if (m_remaining.empty()) {
+            const auto cut = nextCut(database);
+            if (!cut) {
+                return true;
+            }
+            m_cut = *cut;
+            for (Rows rows = database.query("SELECT id FROM signal"); rows.next();) {
+                m_remaining.push_back(rows.integer(0));
+            }
+            database.run("DELETE FROM event WHERE time < ?", m_cut);
+            database.run("DELETE FROM capture WHERE time < ?", m_cut);
+            database.run("UPDATE history SET first = min(max(first, ?), last)", m_cut);
+        } else {
+            eraseSignalBefore(database, m_remaining.back(), m_cut);
+            m_remaining.pop_back();
+        }
+        if (std::chrono::steady_clock::now() >= end) {
+            break;
+        }
+    }
+    return false;
+}
+
+bool releaseFreePages(Database& database, int atMost)
+{
+    // Qt steps a statement once, and each step of this one frees one page.
+    const std::int64_t pages = database.integer("SELECT freelist_count FROM pragma_freelist_count").value_or(0);
+    for (std::int64_t page = 0; page < std::min<std::int64_t>(pages, atMost); ++page) {
+        database.run("PRAGMA incremental_vacuum(1)");
+    }
+    return pages <= atMost;
+}
+
+} // namespace app::history
