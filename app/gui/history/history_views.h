@@ -1,0 +1,51 @@
+#pragma once
+
+#include "devices/core/signal.h"
+
+#include <QObject>
+
+#include <expected>
+#include <memory>
+
+class QWidget;
+
+namespace app {
+class Session;
+}
+
+namespace app::gui {
+
+struct HistoryPage {
+    QString key; ///< "trend" or "scope".
+    QString title;
+    QWidget* widget = nullptr;
+};
+
+/// All that the window shows of a station's history: the pages, the export dialog and the state of the recording.
+/// Its widgets may be given any parent; those still alive are deleted with it. The session must outlive it.
+class HistoryViews final : public QObject {
+    Q_OBJECT
+public:
+    /// The trends are kept beside the station file.
+    HistoryViews(Session& session, const QString& stationPath, QObject* parent = nullptr);
+    ~HistoryViews() override;
+
+    std::vector<HistoryPage> pages() const;
+    /// For the status bar.
+    QWidget* statusWidget() const;
+
+    /// Adds a curve to the trend that is on top, unless it is there already.
+    void addToTrend(devices::SignalId signal);
+    /// Opens the export dialog with the curves of that trend, and returns at once.
+    void exportCsv(QWidget* parent);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+/// The content of a window for a recording without its station, or why it cannot be read. Its window title names the
+/// recording.
+std::expected<std::unique_ptr<QWidget>, QString> openRecording(const QString& historyPath);
+
+} // namespace app::gui
