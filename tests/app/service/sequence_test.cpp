@@ -1,0 +1,163 @@
+#include "app/service/sequence.h"
+#include "devices/core/guard.h"
+#include "tests/app/service/bench_layout.h"
+
+#include <gmock/gmock.h>
+#include <rapidcheck.h>
+
+namespace app::service {
+namespace {
+
+using namespace std::chrono_literals;
+
+class SequenceFile : public testing::Test {
+protected:
+    Instruction lastOf(const QString& text) const
+    {
+        const auto sequence = parseSequence(text, "s", layout);
+        EXPECT_TRUE(sequence) << problemsOf(text);
+        return sequence ? sequence->steps.back().instruction : Instruction();
+    }
+
+    std::string problemsOf(const QString& text) const
+    {
+        const auto sequence = parseSequence(text, "s", layout);
+        return sequence ? "" : text::describe(sequence.error()).toStdString();
+    }
+
+    devices::StationLayout layout = benchLayout();
+};
+
+TEST_F(SequenceFile, StepsKeepTheirLinesAndLoseTheirComments)
+{
+    const auto sequence = parseSequence("# title\n\n\ttake psu  # both\nwait 1min 30s", "s", layout);
+    ASSERT_TRUE(sequence);
+    ASSERT_EQ(sequence->steps.size(), 2);
+    EXPECT_EQ(sequence->steps[0].line, 3);
+    EXPECT_EQ(sequence->steps[0].text, "take psu");
+    EXPECT_EQ(std::get<Send>(sequence->steps[0].instruction).actions.size(), 2);
+    EXPECT_EQ(std::get<Wait>(sequence->steps[1].instruction).time, 90s);
+}
+
+TEST_F(SequenceFile, EverySpellingOfASetPointGivesTheSameValue)
+{
+    for (const char* step :
+         {"set psu.out1.power_setpoint 2.5", "set psu.out1.power_setpoint 2500 W", "SET PSU.Out1.Power_Setpoint 2,5KW",
+          "set\tpsu.out1.power_setpoint = 2.5\u00a0kW", "set psu.out1.power_setpoint=25e-1"}) {
+        const Send send = std::get<Send>(lastOf(QString("take psu.out1\n") + step));
+        EXPECT_EQ(std::get<devices::WriteSignal>(send.actions.at(0)).value, 2.5) << step;
+    }
+}
+
+TEST_F(SequenceFile, WaitUntilTakesAUnitAndATimeLimit)
+{
+    const auto wait = std::get<WaitUntil>(lastOf("Wait Until psu.out2.power>=4500 W Within 10 s"));
+    EXPECT_EQ(wait.condition.signal, layout.findSignal(u"psu.out2.power"));
+    EXPECT_EQ(wait.condition.comparison, Comparison::GreaterOrEqual);
+    EXPECT_EQ(std::get<double>(wait.condition.value), 4.5);
+    EXPECT_EQ(wait.within, 10s);
+}
+
+TEST_F(SequenceFile, EachComparisonHoldsOnItsSideAndNeverWithoutAValue)
+{
+    for (const auto& [sign, expected] : std::map<QString, std::string>{
+             {"<", "100"}, {"<=", "110"}, {"==", "010"}, {"!=", "101"}, {">=", "011"}, {">", "001"}}) {
+        const Condition condition = std::get<Expect>(lastOf("expect psu.out1.power " + sign + " 24.1")).condition;
+        std::string found;
+        for (const float number : {24.0F, 24.1F, 24.2F}) {
+            found += condition.holdsFor({.quality = devices::Quality::Good, .number = number}) ? '1' : '0';
+            EXPECT_FALSE(condition.holdsFor({.quality = devices::Quality::NoAnswer, .number = number}));
+        }
+        EXPECT_EQ(found, expected) << sign.toStdString();
+    }
+}
+
+TEST_F(SequenceFile, TextAndChoicesAreComparedByName)
+{
+    const Condition type = std::get<Expect>(lastOf("expect psu.type == \"No. #1,000\" # comment")).condition;
+    EXPECT_TRUE(type.holdsFor({.quality = devices::Quality::Good, .text = "No. #1,000"}));
+    EXPECT_FALSE(type.holdsFor({.quality = devices::Quality::Good, .text = "No."}));
+    EXPECT_EQ(std::get<double>(std::get<Expect>(lastOf("expect psu.mode != PULSED")).condition.value), 1);
+}
+
+TEST_F(SequenceFile, ASettingNeedsNoControlAndAReadOnlyDeviceCanBeJudged)
+{
+    EXPECT_EQ(problemsOf("set psu.mode pulsed\nexpect locked.out1.alarm == false\ntake psu.out2\nrelease psu"), "");
+}
+
+TEST_F(SequenceFile, EachMistakeIsNamedWithItsLineAndAWayOut)
+{
+    const std::vector<std::pair<QString, std::string>> mistakes{
+        {"sett psu.mode dc", "Unknown step \"sett\". Did you mean \"set\"?"},
+        {"set", "Write: set SIGNAL VALUE"},
+        {"set psu.out1.power_setpoint", "The value is missing"},
+        {"set psu.out1.power_setpont 1", "Did you mean \"psu.out1.power_setpoint\"?"},
+        {"set psu.out1.power_setpoint 21", "21 kW is outside the range of 0 to 20 kW"},
+        {"set psu.out1.power_setpoint -1", "outside the range"},
+        {"set psu.out1.power_setpoint 5 V", "\"V\" does not convert to kW"},
+        {"set psu.out1.power_setpoint nan", "not a number"},
+        {"set psu.out1.power_setpoint 5,000 W", "Write 5000 or 5.000"},
+        {"set psu.out1.power 5", "can only be read. Did you mean \"psu.out1.power_setpoint\"?"},
+        {"set psu.out2.power_setpoint 5", "Put \"take psu.out2\" before it"},
+        {"set psu.mode ac", "not one of: dc, pulsed"},
+        {"set psu.out1.on true", "is a command"},
+        {"set locked.mode dc", "read_only"},
+        {"take locked", "read_only"},
+        {"take psu.out3", "Did you mean \"psu.out1\"?"},
+        {"take psu pump", "takes one name"},
+        {"do pump.start", "Put \"take pump\" before it"},
+        {"do psu.out1.power", "is a signal"},
+        {"do heater.save", "A name starts with its device: psu, pump, locked."},
+        {"release psu.out2", "not taken"},
+        {"wait 20", "not a time"},
+        {"wait -1s", "not a time"},
+        {"wait for 20s", "neither a time nor"},
+        {"wait until psu.out1.power > 1", "time limit is missing"},
+        {"wait until psu.out1.power > 1 within soon", "not a time"},
+        {"expect psu.out1.power => 1", "not a condition"},
+        {"expect psu.out1.power >=", "not a condition"},
+        {"expect psu.out1.alarm > false", "Compare it with == or !="},
+        {"expect psu.out1.alarm == maybe", "neither true nor false"},
+        {QString(2000, u'x'), "limit of 1000 characters"},
+    };
+    for (const auto& [step, message] : mistakes) {
+        EXPECT_THAT(problemsOf("take psu.out1\n" + step),
+                    testing::AllOf(testing::StartsWith("s:2: "), testing::HasSubstr(message)));
+    }
+}
+
+TEST_F(SequenceFile, AllProblemsComeAtOnceAndControlEndsWithRelease)
+{
+    EXPECT_THAT(problemsOf("bogus\ntake psu\nrelease psu\ndo psu.out1.on\n"),
+                testing::MatchesRegex("s:1: .*\ns:4: .*"));
+}
+
+TEST_F(SequenceFile, EmptyAndOverlongFilesAreRefused)
+{
+    EXPECT_THAT(problemsOf("# nothing\n"), testing::HasSubstr("no steps"));
+    EXPECT_THAT(problemsOf(QString("wait 1s\n").repeated(200'001)), testing::HasSubstr("limit of 200000 lines"));
+}
+
+TEST_F(SequenceFile, NoMixOfWordsGivesAStepThatTheGuardRefuses)
+{
+    const auto words =
+        rc::gen::element<std::string>("5", "25", "-1", "1e99", "W", "V", "dc", "==", ">", "1s", "within", "#", "\"");
+    const auto starts =
+        rc::gen::element<std::string>("set psu.out1.power_setpoint", "set psu.mode", "set locked.mode", "set psu.type",
+                                      "wait", "wait until pump.t2", "expect psu.type", "do", "take");
+    EXPECT_TRUE(rc::check([&] {
+        std::string line = *starts;
+        for (int count = *rc::gen::inRange(0, 6); count > 0; --count) {
+            line += ' ' + *rc::gen::weightedOneOf<std::string>({{9, words}, {1, rc::gen::arbitrary<std::string>()}});
+        }
+        const auto sequence = parseSequence("take psu\n" + QString::fromStdString(line), "s", layout);
+        if (!sequence) {
+            RC_ASSERT(sequence.error().front().line >= 2);
+        } else if (const auto* send = std::get_if<Send>(&sequence->steps.back().instruction)) {
+            RC_ASSERT(devices::checkAction(layout.devices[send->device], send->actions.at(0)).has_value());
+        }
+    }));
+}
+
+} // namespace
+} // namespace app::service
