@@ -12,6 +12,7 @@ struct HistorySettings {
     QString path;
     std::optional<devices::Duration> maxAge;
     std::optional<std::int64_t> maxBytes;
+    bool simulated = false; ///< The file says that its ports lead to simulators, as those of `simulate` do.
 };
 
 /// A station file that has passed every check that needs no port.
@@ -32,10 +33,11 @@ std::expected<StationFile, text::Problems> loadStationFile(const QString& path);
 /// The bundled station, to be run simulated. Its history lies in the user's data folder, which is made if need be.
 std::expected<StationFile, text::Problems> loadDemoStation();
 
-/// What a station file may name.
+/// What a station file may name, and what judges its deadlines.
 struct Catalogue {
     std::vector<const devices::LinkKind*> linkKinds;
     std::vector<const devices::DeviceModel*> models;
+    std::optional<devices::ConfigProblem> (*checkTiming)(const devices::StationLayout&, std::size_t link) = nullptr;
 };
 
 /// Reads a station file's text. `path` names it in problems, and places its history.
