@@ -1,0 +1,39 @@
+#pragma once
+
+#include "widgets/controls/indicators.h"
+
+#include <QPushButton>
+
+namespace widgets {
+
+/// Runs a command, after its question if it has one. Named like the command. It is disabled while the command runs,
+/// except for a switch-off.
+class CommandButton : public QPushButton {
+    Q_OBJECT
+public:
+    /// For `ceilings`, see requestCommand().
+    CommandButton(PanelContext& context, devices::CommandId command, std::vector<devices::SignalId> ceilings = {});
+};
+
+/// The head of an output's or pump's card: its name and state, the button that takes and releases control, its
+/// switch-on and switch-off commands, and a line that shows their progress.
+class ControlBar : public QWidget {
+    Q_OBJECT
+public:
+    /// For `ceilings`, see requestCommand().
+    ControlBar(PanelContext& context, devices::PartId part, const std::vector<devices::SignalId>& ceilings = {});
+};
+
+/// A push button with an icon; Accent and Alarm fill it with colour. A click leaves the keyboard's focus where it is.
+QPushButton* makeButton(const QString& text, const QString& icon = {}, Tone tone = Tone::Neutral);
+
+/// The most important thing to say of a device: no answer, alarm, on, warning, or online.
+State deviceState(PanelContext& context, std::size_t device);
+/// On, off or switching on, by the part's `output_on`. Empty if it has none.
+State outputState(PanelContext& context, devices::PartId part);
+/// Watching, in control, or between the two.
+State controlState(const PanelContext& context, devices::PartId part);
+/// The `output_on` signals that these states depend on, for PanelContext::watch().
+std::vector<devices::SignalId> outputFlags(const Scope& scope);
+
+} // namespace widgets
