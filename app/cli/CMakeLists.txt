@@ -1,1 +1,1 @@
-chamberlain_library(LINKS app_text)
+chamberlain_library(LINKS app_history app_service app_station app_text)

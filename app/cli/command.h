@@ -17,7 +17,7 @@ struct Invocation {
 /// One command of chamberlain-cli. Each has a file with a function that returns this, and a row in command_line.cpp.
 struct Command {
     QString name;
-    QStringList operands; ///< "STATION", "SIGNAL...": each is required, and the last may repeat if it ends in dots.
+    QStringList operands; ///< "STATION"; the last may repeat, as "SIGNAL...", or also be absent, as "[SEQUENCE...]".
     QString summary;      ///< A short line for the list of commands.
     QString details;      ///< For its own --help, which wraps the paragraphs.
     QStringList examples; ///< Arguments after the command's name.

@@ -1,0 +1,92 @@
+#include "app/cli/live_station.h"
+
+#include "app/history/recorder.h"
+
+namespace app::cli {
+
+LiveStation::LiveStation(Console& console) : m_console(console)
+{
+    connect(&m_termination, &Termination::requested, this, &LiveStation::interrupted);
+    connect(&m_recordingWatch, &QTimer::timeout, this, &LiveStation::reportRecording);
+}
+
+bool LiveStation::open(Session::Setup setup)
+{
+    auto session = Session::open(std::move(setup));
+    if (!session) {
+        m_console.report(session.error());
+        return false;
+    }
+    m_session = std::move(*session);
+    // Queued, so that it also ends a loop that has not started yet.
+    connect(&station(), &Station::stopped, &m_loop, &QEventLoop::quit, Qt::QueuedConnection);
+    if (m_session->recorder() != nullptr) {
+        m_recordingWatch.start(std::chrono::milliseconds(500));
+    }
+    return true;
+}
+
+void LiveStation::reportEvents()
+{
+    connect(&station(), &Station::updated, this, &LiveStation::reportBatch);
+}
+
+void LiveStation::reportNow(const QString& source, const QString& text)
+{
+    const QString time = QTime::currentTime().toString(Qt::ISODate);
+    m_console.report(time + u' ' + text::Problem{.file = source, .cause = text}.toString());
+}
+
+void LiveStation::note(const QString& source, const QString& text)
+{
+    if (history::Recorder* recorder = m_session->recorder()) {
+        recorder->deliver({.events = {{station().clock().utc(), devices::EventKind::Note, source, text}}});
+    }
+}
+
+void LiveStation::exec()
+{
+    m_loop.exec();
+}
+
+void LiveStation::stop(const QString& origin)
+{
+    if (!std::exchange(m_stopping, true)) {
+        station().shutDown(origin);
+    }
+}
+
+bool LiveStation::finishRecording()
+{
+    const bool written = m_session->recorder()->flush();
+    reportRecording();
+    return written;
+}
+
+void LiveStation::reportBatch(const devices::Batch& batch)
+{
+    for (const devices::Event& event : batch.events) {
+        if (event.kind == devices::EventKind::AlarmRaised) {
+            const std::vector<devices::Alarm> alarms = station().alarms();
+            const auto alarm = std::ranges::find_if(alarms, [&event](const devices::Alarm& each) {
+                return each.source == event.source && each.text == event.text;
+            });
+            reportNow(event.source, alarm == alarms.end() ? event.text : (event.text + u' ' + alarm->hint).trimmed());
+        } else if (event.kind == devices::EventKind::AlarmCleared) {
+            reportNow(event.source, tr("Cleared: %1").arg(event.text));
+        } else if (event.kind == devices::EventKind::Link) {
+            reportNow(event.source, event.text);
+        }
+    }
+}
+
+void LiveStation::reportRecording()
+{
+    const history::RecorderStatus status = m_session->recorder()->status();
+    if (std::exchange(m_recording, status.recording()) != status.recording()) {
+        reportNow(status.path,
+                  status.problem ? status.problem->text + u' ' + status.problem->hint : tr("Recording again."));
+    }
+}
+
+} // namespace app::cli

@@ -1,0 +1,19 @@
+#include "app/cli/command_line.h"
+
+#include <QCoreApplication>
+#include <QFile>
+
+#include <cstdio>
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationVersion(QStringLiteral(CHAMBERLAIN_VERSION));
+
+    QFile output;
+    QFile errors;
+    output.open(fileno(stdout), QIODevice::WriteOnly | QIODevice::Unbuffered);
+    errors.open(fileno(stderr), QIODevice::WriteOnly | QIODevice::Unbuffered);
+    app::cli::Console console(output, errors);
+    return static_cast<int>(app::cli::runCommandLine(QCoreApplication::arguments().mid(1), console));
+}
