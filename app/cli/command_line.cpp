@@ -72,6 +72,12 @@ ExitStatus invoke(const Command& command, const QStringList& arguments, Console&
     if (const auto problem = parsed ? operandProblem(command, operands) : optionProblem(command, parser)) {
         return console.badInput(*problem + u'\n' + usageOf(command));
     }
+    // An unset shell variable must not quietly become the default.
+    for (const QCommandLineOption& option : command.options) {
+        if (option.valueName() == u"FILE" && parser.values(option).contains(QString())) {
+            return console.badInput(CommandLineText::tr("%1 needs a value.").arg(withDashes(option.names().last())));
+        }
+    }
     return command.run({parser, operands, console});
 }
 

@@ -11,30 +11,6 @@ struct ReadingText {
     Q_DECLARE_TR_FUNCTIONS(Reading)
 };
 
-void readWithRetries(devices::StationView& station, devices::SignalId signal, const QString& origin, QObject* context,
-                     const ReadHandler& handler, int retries)
-{
-    const devices::Request request{signal.device, devices::ReadSignal{signal.index}, origin};
-    station.submit(request, context, [=, &station](const devices::Result& result) {
-        const std::optional<devices::Sample>& latest = station.reading(signal).latest;
-        const bool online = station.deviceStatus(signal.device).presence == devices::Presence::Online;
-        const bool missed =
-            result.outcome == devices::Outcome::Unknown || (latest && latest->quality == devices::Quality::NoAnswer);
-        if (result.confirmed() && latest && latest->good()) {
-            handler(*latest);
-        } else if (!online) {
-            handler(std::unexpected(whyUnreachable(station, signal.device)));
-        } else if (missed && retries > 0) {
-            readWithRetries(station, signal, origin, context, handler, retries - 1);
-        } else {
-            const QString reason =
-                result.reason.isEmpty() && latest ? devices::qualityLabel(latest->quality) + u'.' : result.reason;
-            handler(
-                std::unexpected(ReadingText::tr("%1 has no value: %2").arg(station.layout().nameOf(signal), reason)));
-        }
-    });
-}
-
 } // namespace
 
 Reach reachOf(const devices::StationView& station, std::size_t device, devices::Duration waited)
@@ -52,19 +28,38 @@ Reach reachOf(const devices::StationView& station, std::size_t device, devices::
 QString whyUnreachable(const devices::StationView& station, std::size_t device)
 {
     const devices::DeviceConfig& config = station.layout().devices[device].config;
-    const std::vector<devices::Alarm>& ofLink = station.linkStatus(config.link).alarms;
-    QStringList sentences{ReadingText::tr("%1 does not answer.").arg(config.name)};
-    for (const devices::Alarm& alarm : ofLink.empty() ? station.deviceStatus(device).alarms : ofLink) {
-        sentences << alarm.source + u':' << alarm.text << alarm.hint;
+    const QString plain = ReadingText::tr("%1 does not answer.").arg(config.name);
+    for (const devices::Alarm& alarm : station.linkStatus(config.link).alarms) {
+        if (alarm.severity == devices::Severity::Alarm) {
+            return QString(plain + u' ' + alarm.source + ": " + alarm.text + u' ' + alarm.hint).trimmed();
+        }
     }
-    sentences.removeAll(QString());
-    return sentences.join(u' ');
+    // Older alarms date from when it still answered.
+    const devices::DeviceStatus& status = station.deviceStatus(device);
+    if (status.presence == devices::Presence::Lost && !status.alarms.empty() &&
+        status.alarms.back().source == config.name) {
+        return QString(status.alarms.back().text + u' ' + status.alarms.back().hint).trimmed();
+    }
+    return plain;
 }
 
 void readAnew(devices::StationView& station, devices::SignalId signal, const QString& origin, QObject* context,
               const ReadHandler& handler)
 {
-    readWithRetries(station, signal, origin, context, handler, 2);
+    const devices::Request request{signal.device, devices::ReadSignal{signal.index}, origin};
+    station.submit(request, context, [signal, handler, &station](const devices::Result& result) {
+        const std::optional<devices::Sample>& latest = station.reading(signal).latest;
+        if (result.confirmed() && latest && latest->good()) {
+            handler(*latest);
+        } else if (station.deviceStatus(signal.device).presence != devices::Presence::Online) {
+            handler(std::unexpected(whyUnreachable(station, signal.device)));
+        } else {
+            const QString reason =
+                latest && !latest->good() ? devices::qualityLabel(latest->quality) + u'.' : result.reason;
+            handler(
+                std::unexpected(ReadingText::tr("%1 has no value: %2").arg(station.layout().nameOf(signal), reason)));
+        }
+    });
 }
 
 } // namespace app::service

@@ -14,7 +14,7 @@ QString whyUnreachable(const devices::StationView& station, std::size_t device);
 
 using ReadHandler = std::function<void(const std::expected<devices::Sample, QString>&)>;
 
-/// Reads a signal anew, and asks again if a frame is missed. `handler` gets a good sample or the reason why there is
+/// Reads a signal anew, whatever was polled before. `handler` gets a good sample or the reason why there is
 /// none; it is called later, unless `context` has gone by then.
 void readAnew(devices::StationView& station, devices::SignalId signal, const QString& origin, QObject* context,
               const ReadHandler& handler);

@@ -111,10 +111,9 @@ TEST_F(Runner, ExpectJudgesANewReadingAndNotTheLastPoll)
     EXPECT_EQ(runner->record().steps.at(0).judged->number, 0.5);
 }
 
-TEST_F(Runner, ExpectSurvivesAMissedFrameButFailsWithoutAValue)
+TEST_F(Runner, ExpectFailsWithoutAValue)
 {
     start("expect psu.out1.power == 0\nexpect psu.out1.power == 0");
-    station.answerRead(0, Quality::NoAnswer);
     station.answerRead(0);
     station.answerRead(0, Quality::NotFitted);
     EXPECT_THAT(outcome(),
