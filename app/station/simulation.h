@@ -37,6 +37,7 @@ private:
     struct Servers;
 
     explicit Simulation(devices::StationLayout layout);
+    std::expected<void, QString> serve(std::size_t link, Endpoint endpoint);
 
     devices::StationLayout m_layout;
     std::vector<FaultGroup> m_faults;

@@ -36,7 +36,7 @@ private:
     void collect();
 
     std::unique_ptr<Inbox> m_inbox;
-    std::vector<std::unique_ptr<devices::links::LinkThread>> m_threads;
+    std::map<std::size_t, std::unique_ptr<devices::links::LinkThread>> m_threads; ///< A link without devices has none.
     QTimer m_pace;
     bool m_stopping = false;
 };

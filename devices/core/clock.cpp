@@ -1,6 +1,7 @@
 #include "devices/core/clock.h"
 
 #include <algorithm>
+#include <ctime>
 
 namespace devices {
 
@@ -22,7 +23,14 @@ UtcTime UtcFollower::follow(MonoTime now, WallTime wall)
 
 MonoTime SystemClock::now() const
 {
+#ifdef CLOCK_BOOTTIME
+    // Linux's steady clock stands still while the computer sleeps, but the devices' time-outs do not.
+    timespec time{};
+    clock_gettime(CLOCK_BOOTTIME, &time);
+    return MonoTime(std::chrono::seconds(time.tv_sec) + floor<Duration>(std::chrono::nanoseconds(time.tv_nsec)));
+#else
     return floor<Duration>(std::chrono::steady_clock::now());
+#endif
 }
 
 UtcTime SystemClock::utc() const

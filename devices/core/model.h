@@ -65,7 +65,7 @@ public:
     virtual std::vector<Option> options() const = 0;
     /// Finds what is wrong with the port's spelling, or with these devices together. Opens nothing.
     virtual std::optional<ConfigProblem> check(const StationLayout& layout, std::size_t link) const = 0;
-    /// Opens nothing. The transport is used on the thread that makes it.
+    /// For a link with at least one device. Opens nothing. The transport is used on the thread that makes it.
     virtual std::unique_ptr<Transport> makeTransport(const StationLayout& layout, std::size_t link) const = 0;
 };
 

@@ -97,6 +97,7 @@ DeviceDescription describeUnit(const Rating& rating)
     for (std::size_t output = 0; output < rating.outputs; ++output) {
         Outline::addOutput(description);
     }
+    description.headline.emplace_back("water_outlet_temperature");
     for (SignalRow& row : signalRows(rating)) {
         description.signalTable.push_back(std::move(row.info));
     }

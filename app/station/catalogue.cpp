@@ -1,0 +1,54 @@
+#include "app/station/catalogue.h"
+
+#include "devices/links/serial/serial_link.h"
+#include "devices/simulation/serial_server.h"
+#include "devices/truplasma/model.h"
+
+#include <algorithm>
+
+namespace app {
+namespace {
+
+namespace links = devices::links;
+namespace simulation = devices::simulation;
+
+struct LinkEntry {
+    const devices::LinkKind* kind;
+    std::unique_ptr<simulation::Server> (*serve)(simulation::ServerSetup);
+};
+
+const std::vector<LinkEntry>& linkEntries()
+{
+    static const std::vector<LinkEntry> entries{
+        {&links::serialLink(), simulation::makeSerialServer},
+    };
+    return entries;
+}
+
+} // namespace
+
+const std::vector<const devices::DeviceModel*>& deviceModels()
+{
+    static const std::vector<const devices::DeviceModel*> models{
+        &devices::truplasma::model(),
+    };
+    return models;
+}
+
+const std::vector<const devices::LinkKind*>& linkKinds()
+{
+    static const auto kinds = [] {
+        std::vector<const devices::LinkKind*> all;
+        std::ranges::transform(linkEntries(), std::back_inserter(all), &LinkEntry::kind);
+        return all;
+    }();
+    return kinds;
+}
+
+std::unique_ptr<simulation::Server> makeServer(simulation::ServerSetup setup)
+{
+    const auto entry = std::ranges::find(linkEntries(), setup.layout.links[setup.link].kind, &LinkEntry::kind);
+    return entry->serve(std::move(setup));
+}
+
+} // namespace app

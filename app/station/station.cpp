@@ -1,0 +1,128 @@
+#include "app/station/station.h"
+
+#include "devices/links/link_thread.h"
+
+#include <algorithm>
+#include <mutex>
+
+namespace app {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+constexpr auto collectPeriod = 25ms;
+/// While the main thread is held up, the inbox keeps about this many samples and events. The history has them all.
+constexpr std::size_t inboxLimit = 100'000;
+
+template <typename Item>
+void append(std::vector<Item>& to, const std::vector<Item>& from)
+{
+    to.insert(to.end(), from.begin(), from.end());
+}
+
+template <typename Status, typename Key>
+void replace(std::vector<Status>& to, const std::vector<Status>& from, Key Status::* key)
+{
+    for (const Status& status : from) {
+        std::erase_if(to, [&](const Status& older) { return older.*key == status.*key; });
+        to.push_back(status);
+    }
+}
+
+void keepLatestOfEach(std::vector<devices::Sample>& samples)
+{
+    std::map<devices::SignalId, devices::Sample> latest;
+    for (devices::Sample& sample : samples) {
+        latest[sample.signal] = std::move(sample);
+    }
+    samples.clear();
+    for (auto& [signal, sample] : latest) {
+        samples.push_back(std::move(sample));
+    }
+}
+
+} // namespace
+
+/// Where the links' threads leave their batches for the main thread.
+class Station::Inbox final : public devices::BatchSink {
+public:
+    explicit Inbox(devices::BatchSink* recorder) : m_recorder(recorder) {}
+
+    void deliver(const devices::Batch& batch) override
+    {
+        if (m_recorder != nullptr) {
+            m_recorder->deliver(batch);
+        }
+        const std::scoped_lock lock(m_mutex);
+        if (m_waiting.samples.size() > inboxLimit) {
+            keepLatestOfEach(m_waiting.samples);
+        }
+        if (m_waiting.events.size() < inboxLimit) {
+            append(m_waiting.events, batch.events);
+        }
+        append(m_waiting.samples, batch.samples);
+        append(m_waiting.results, batch.results);
+        replace(m_waiting.deviceStatus, batch.deviceStatus, &devices::DeviceStatus::device);
+        replace(m_waiting.linkStatus, batch.linkStatus, &devices::LinkStatus::link);
+    }
+
+    devices::Batch take()
+    {
+        const std::scoped_lock lock(m_mutex);
+        return std::exchange(m_waiting, {});
+    }
+
+private:
+    devices::BatchSink* m_recorder;
+    std::mutex m_mutex;
+    devices::Batch m_waiting;
+};
+
+Station::Station(const devices::StationLayout& layout, const devices::Clock& clock, devices::BatchSink* recorder)
+    : StationView(layout, clock), m_inbox(std::make_unique<Inbox>(recorder))
+{
+    for (std::size_t link = 0; link < layout.links.size(); ++link) {
+        if (!layout.devicesOn(link).empty()) {
+            m_threads[link] = std::make_unique<devices::links::LinkThread>(layout, link, clock, *m_inbox);
+        }
+    }
+    connect(&m_pace, &QTimer::timeout, this, &Station::collect);
+    m_pace.start(collectPeriod);
+}
+
+Station::~Station()
+{
+    shutDown(tr("end of the program")); // All links at once; each thread's destructor then waits for its own.
+}
+
+void Station::shutDown(const QString& origin)
+{
+    m_stopping = true;
+    for (const auto& [link, thread] : m_threads) {
+        thread->shutDown(origin);
+    }
+}
+
+void Station::dispatch(devices::RequestId id, const devices::Request& request)
+{
+    m_threads.at(layout().devices[request.device].config.link)->submit(id, request);
+}
+
+void Station::collect()
+{
+    bool allStopped = m_stopping;
+    for (const auto& [link, thread] : m_threads) {
+        thread->heartbeat();
+        allStopped = allStopped && thread->stopped();
+    }
+    if (const devices::Batch batch = m_inbox->take(); !batch.empty()) {
+        apply(batch);
+    }
+    if (allStopped) {
+        m_stopping = false;
+        emit stopped();
+    }
+}
+
+} // namespace app

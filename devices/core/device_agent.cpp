@@ -1,0 +1,282 @@
+// The link's side of a DeviceAgent: requests, transactions and presence.
+
+#include "devices/core/device_agent.h"
+
+#include "devices/core/guard.h"
+#include "devices/core/model.h"
+#include "devices/core/request_log.h"
+#include "devices/core/values.h"
+
+#include <algorithm>
+
+namespace devices {
+namespace {
+
+constexpr Duration longestSilence = 3s;
+constexpr int readAttempts = 3;
+constexpr std::size_t mostOpenRequests = 1000;
+const auto silenceAlarm = QLatin1StringView("silent");
+
+bool onlyReads(const Action& action)
+{
+    return std::holds_alternative<ReadSignal>(action) || std::holds_alternative<BoostSignals>(action);
+}
+
+} // namespace
+
+DeviceAgent::DeviceAgent(const Context& context, std::size_t device)
+    : m_context(context), m_status{.device = device}, m_desk(context.clock, context.out), m_heardAt(context.clock.now())
+{
+    const Device& described = context.layout.devices[device];
+    m_status.control.assign(described.description.parts.size(), Control::Watching);
+    m_latest.resize(described.description.signalTable.size());
+    m_driver = described.config.model->makeDriver(*this);
+}
+
+void DeviceAgent::submit(RequestId id, const Request& request)
+{
+    m_desk.open(id, request.action, eventFor(m_context.layout, request, m_latest));
+    const bool urgent =
+        isSwitchOff(device().description, request.action) || std::holds_alternative<ReleaseControl>(request.action);
+    if (const auto checked = checkAction(device(), m_status, request.action); !checked) {
+        m_desk.close(id, Outcome::Refused, checked.error());
+    } else if (m_desk.size() > mostOpenRequests && !urgent) {
+        m_desk.close(id, Outcome::Refused, tr("%1 requests are waiting already.").arg(mostOpenRequests));
+    } else {
+        std::visit([this, id](const auto& action) { carryOut(id, action); }, request.action);
+    }
+}
+
+void DeviceAgent::releaseAll(const QString& origin)
+{
+    m_desk.discardWaiting(tr("Control was released before it was sent."));
+    for (std::size_t part = 0; part < m_status.control.size(); ++part) {
+        if (m_status.control[part] == Control::Held || m_status.control[part] == Control::Taking) {
+            submit(++m_lastInternal, {index(), ReleaseControl{part}, origin});
+        }
+    }
+}
+
+bool DeviceAgent::idle() const
+{
+    return std::ranges::count(m_status.control, Control::Watching) == std::ssize(m_status.control) &&
+           m_desk.find(std::not_fn(onlyReads)).empty();
+}
+
+void DeviceAgent::carryOut(RequestId id, const ReadSignal& action)
+{
+    if (m_status.presence == Presence::Lost) {
+        finish(id, Outcome::Unknown, m_lossCause);
+        return;
+    }
+    for (auto& [job, state] : m_polls) {
+        if (state.enabled && std::ranges::count(state.poll.indexes, action.signal) > 0) {
+            state.readers.push_back({id, action.signal});
+            expedite(job);
+            return;
+        }
+    }
+    answerRead({id, action.signal});
+}
+
+void DeviceAgent::carryOut(RequestId id, const BoostSignals& action)
+{
+    for (const auto& [job, state] : m_polls) {
+        m_context.scheduler.setBoosted(job, std::ranges::find_first_of(state.poll.indexes, action.indexes) !=
+                                                state.poll.indexes.end());
+    }
+    finish(id, Outcome::Confirmed);
+}
+
+void DeviceAgent::carryOut(RequestId id, const TakeControl& action)
+{
+    if (m_status.control[action.part] == Control::Held) {
+        m_desk.close(id, Outcome::Confirmed, {});
+        return;
+    }
+    m_status.control[action.part] = Control::Taking;
+    m_statusChanged = true;
+    m_driver->take(id, action);
+}
+
+void DeviceAgent::carryOut(RequestId id, const ReleaseControl& action)
+{
+    Control& control = m_status.control.at(action.part);
+    if (control == Control::Watching) {
+        m_desk.close(id, Outcome::Confirmed, {});
+    } else if (control != Control::Releasing) { // Otherwise it ends with the release that is under way.
+        control = Control::Releasing;
+        m_statusChanged = true;
+        m_driver->release(id, action.part);
+    }
+}
+
+void DeviceAgent::answerRead(const Reader& reader)
+{
+    const std::optional<Sample>& sample = m_latest[reader.signal];
+    const Quality quality = sample ? sample->quality : Quality::NoAnswer;
+    if (quality == Quality::Good) {
+        finish(reader.request, Outcome::Confirmed);
+    } else {
+        finish(reader.request, quality == Quality::NoAnswer ? Outcome::Unknown : Outcome::Refused,
+               tr("There is no value: %1.").arg(qualityLabel(quality)));
+    }
+}
+
+const Job* DeviceAgent::findJob(JobId job) const
+{
+    if (const auto poll = m_polls.find(job); poll != m_polls.end()) {
+        return &poll->second.poll.job;
+    }
+    const auto queued = m_jobs.find(job);
+    return queued == m_jobs.end() ? nullptr : &queued->second;
+}
+
+Exchange DeviceAgent::begin(JobId job)
+{
+    if (const auto poll = m_polls.find(job); poll != m_polls.end()) {
+        for (Reader& reader : poll->second.readers) {
+            ++reader.attempts;
+        }
+        return poll->second.poll.job.prepare();
+    }
+    return isProbe(job) ? m_jobs.at(job).prepare() : m_jobs.extract(job).mapped().prepare();
+}
+
+void DeviceAgent::end(JobId job, const Exchange& exchange, const Message* reply)
+{
+    m_replyTime = m_context.clock.utc();
+    const auto poll = m_polls.find(job);
+    if (reply == nullptr) {
+        ++m_misses;
+        if (poll != m_polls.end()) {
+            for (const std::size_t signal : poll->second.poll.indexes) {
+                publishBad(signal, Quality::NoAnswer);
+            }
+        }
+    } else if (exchange.accepts) {
+        heard();
+    }
+    if (exchange.done) {
+        exchange.done(reply);
+    }
+    m_replyTime.reset();
+
+    if (poll != m_polls.end()) {
+        // A reader that came while this frame was out waits for the next, so that it never gets an older value.
+        for (const Reader& reader : std::exchange(poll->second.readers, {})) {
+            if (reader.attempts >= (reply != nullptr ? 1 : readAttempts)) {
+                answerRead(reader);
+            } else {
+                poll->second.readers.push_back(reader);
+                expedite(job);
+            }
+        }
+    }
+}
+
+bool DeviceAgent::overhear(const Message& message)
+{
+    m_replyTime = m_context.clock.utc();
+    const bool mine = m_driver->overhear(message);
+    if (mine) {
+        heard();
+    }
+    m_replyTime.reset();
+    return mine;
+}
+
+void DeviceAgent::heard()
+{
+    m_heardAt = now();
+    m_misses = 0;
+    if (m_status.presence == Presence::Online) {
+        return;
+    }
+    if (m_status.presence == Presence::Lost) {
+        m_context.scheduler.refresh(index());
+    }
+    m_status.presence = Presence::Online;
+    m_statusChanged = true;
+    clearAlarm(silenceAlarm);
+    log(EventKind::Link, device().config.name, tr("The device answers."), "online");
+}
+
+void DeviceAgent::portOpened()
+{
+    m_statusChanged = m_statusChanged || m_status.presence != Presence::Connecting;
+    m_status.presence = Presence::Connecting;
+    m_heardAt = now();
+    m_misses = 0;
+    m_context.scheduler.refresh(index());
+}
+
+bool DeviceAgent::checkPresence()
+{
+    if (m_status.presence == Presence::Lost) {
+        return false;
+    }
+    const Duration deadline = rules().tightestLimit(index()).value_or(longestSilence);
+    if (m_status.presence == Presence::Online && rules().overdue(index(), now())) {
+        lose(tr("This computer sent nothing for more than %1; it may have been asleep.").arg(formatDuration(deadline)));
+        return true;
+    }
+    if (m_misses < 2 || now() - m_heardAt < std::min(deadline, longestSilence)) {
+        return false;
+    }
+    const QString cause = tr("%1 does not answer at address %2 on %3.")
+                              .arg(device().config.name, QString::number(device().config.address), link().port);
+    raiseAlarm(
+        silenceAlarm, std::nullopt, Severity::Alarm, cause,
+        tr("Check that it is powered, the cable, and that its address and speed are those of the station file."));
+    lose(cause);
+    return true;
+}
+
+void DeviceAgent::lose(const QString& cause)
+{
+    m_lossCause = cause;
+    if (std::exchange(m_status.presence, Presence::Lost) == Presence::Online) {
+        log(EventKind::Link, device().config.name, cause, "lost");
+    }
+    m_statusChanged = true;
+    std::erase_if(m_jobs, [this](const auto& job) {
+        if (!isProbe(job.first)) {
+            m_context.scheduler.remove(job.first);
+        }
+        return !isProbe(job.first);
+    });
+    for (auto& [job, state] : m_polls) {
+        state.readers.clear();
+    }
+    m_desk.discardWaiting(tr("It was not sent. %1").arg(cause));
+    m_driver->lost();
+    for (const RequestId id : m_desk.find([](const Action&) { return true; })) {
+        finish(id, Outcome::Unknown, cause);
+    }
+    for (std::size_t part = 0; part < m_status.control.size(); ++part) {
+        controlEnded(part, cause);
+    }
+    for (std::size_t signal = 0; signal < m_latest.size(); ++signal) {
+        publishBad(signal, Quality::NoAnswer);
+    }
+}
+
+void DeviceAgent::disconnect(const QString& cause)
+{
+    if (!idle()) {
+        lose(cause);
+    }
+    for (const RequestId id : m_desk.find(onlyReads)) {
+        finish(id, Outcome::Unknown, cause);
+    }
+}
+
+void DeviceAgent::report()
+{
+    if (std::exchange(m_statusChanged, false)) {
+        m_context.out.deviceStatus.push_back(m_status);
+    }
+}
+
+} // namespace devices

@@ -1,0 +1,126 @@
+#pragma once
+
+#include "devices/core/driver.h"
+#include "devices/core/request_desk.h"
+#include "devices/core/scheduler.h"
+
+#include <QCoreApplication>
+
+#include <memory>
+
+namespace devices {
+
+/// Stands between a link and one driver, and does what is the same for every device: it guards and logs requests,
+/// keeps presence and control, and turns what the driver reports into batches.
+class DeviceAgent final : public DriverHost {
+    Q_DECLARE_TR_FUNCTIONS(DeviceAgent)
+
+public:
+    /// What the agents of a link share.
+    struct Context {
+        const StationLayout& layout;
+        const Clock& clock;
+        const Transport& transport;
+        Scheduler& scheduler;
+        Batch& out;
+    };
+
+    DeviceAgent(const Context& context, std::size_t device);
+
+    std::size_t index() const { return m_status.device; }
+    const DeviceStatus& status() const { return m_status; }
+
+    void submit(RequestId id, const Request& request);
+    void releaseAll(const QString& origin);
+    /// Whether nothing is under control and no write or command is open.
+    bool idle() const;
+
+    const Job* findJob(JobId job) const;
+    bool isProbe(JobId job) const { return m_probe == job; }
+    bool hasProbe() const { return m_probe.has_value(); }
+    Exchange begin(JobId job);
+    /// `reply` is null after a time-out.
+    void end(JobId job, const Exchange& exchange, const Message* reply);
+    bool overhear(const Message& message);
+
+    void portOpened();
+    /// Ends control and every open request. `cause` is a sentence.
+    void lose(const QString& cause);
+    /// Loses the device if it has been silent through its deadline, or if we have. True if it did.
+    bool checkPresence();
+    /// The port has been closed on purpose. That is a loss only if something is still under control or under way.
+    void disconnect(const QString& cause);
+    /// Starts the serialised request whose turn has come.
+    void proceed() { m_desk.proceed(); }
+    /// Adds the status to the batch if it has changed.
+    void report();
+
+    const Device& device() const override { return m_context.layout.devices[index()]; }
+    const LinkConfig& link() const override { return m_context.layout.links[device().config.link]; }
+    MonoTime now() const override { return m_context.clock.now(); }
+    JobId addPoll(Poll poll) override;
+    void setEnabled(JobId poll, bool enabled) override;
+    void expedite(JobId poll) override { m_context.scheduler.expedite(poll); }
+    void setProbe(Job job) override;
+    void reserve(MessageSizes sizes) override;
+    void addRule(const DeadlineRule& rule) override { m_context.scheduler.addRule(index(), rule); }
+    void addRule(const SpacingRule& rule) override { rules().add(index(), rule); }
+    void addRule(const HoldOffRule& rule) override { rules().add(index(), rule); }
+    void setDeadline(JobId feeder, Duration limit) override { rules().setLimit(feeder, limit, now()); }
+    MonoTime allowedAt(Traffic traffic) const override { return rules().allowedAt(index(), traffic); }
+    JobId enqueue(Priority priority, Job job, Duration delay) override;
+    bool cancel(JobId job) override;
+    void serialise(RequestId request, std::function<void()> start) override;
+    void publish(std::size_t signal, double number) override;
+    void publishText(std::size_t signal, const QString& text) override;
+    void publishBad(std::size_t signal, Quality quality) override;
+    void raiseAlarm(const QString& key, std::optional<std::size_t> part, Severity severity, const QString& text,
+                    const QString& hint) override;
+    void clearAlarm(const QString& key) override;
+    void noteOldValue(RequestId request, std::size_t signal, double number) override;
+    void finish(RequestId request, Outcome outcome, const QString& reason = {}) override;
+    void controlEnded(std::size_t part, const QString& reason) override;
+
+private:
+    struct Reader {
+        RequestId request = 0;
+        std::size_t signal = 0;
+        int attempts = 0;
+    };
+
+    struct PollState {
+        Poll poll;
+        bool enabled = true;
+        std::vector<Reader> readers;
+    };
+
+    RuleBook& rules() const { return m_context.scheduler.rules(); }
+    Scheduler::Transaction transactionOf(const Job& job) const;
+    void carryOut(RequestId id, const ReadSignal& action);
+    void carryOut(RequestId id, const BoostSignals& action);
+    void carryOut(RequestId id, const WriteSignal& action) { m_driver->write(id, action); }
+    void carryOut(RequestId id, const RunCommand& action) { m_driver->run(id, action.command); }
+    void carryOut(RequestId id, const TakeControl& action);
+    void carryOut(RequestId id, const ReleaseControl& action);
+    void answerRead(const Reader& reader);
+    void heard();
+    void record(Sample sample);
+    void log(EventKind kind, const QString& source, const QString& text, const QString& newValue);
+
+    Context m_context;
+    DeviceStatus m_status;
+    bool m_statusChanged = false;
+    RequestDesk m_desk;
+    RequestId m_lastInternal = RequestDesk::firstInternal;
+    std::map<JobId, PollState> m_polls;
+    std::map<JobId, Job> m_jobs;
+    std::optional<JobId> m_probe;
+    std::vector<std::optional<Sample>> m_latest;
+    std::optional<UtcTime> m_replyTime;
+    MonoTime m_heardAt;
+    int m_misses = 0;
+    QString m_lossCause;
+    std::unique_ptr<Driver> m_driver;
+};
+
+} // namespace devices

@@ -1,0 +1,286 @@
+#include "devices/core/link.h"
+
+#include "devices/core/alarm_set.h"
+#include "devices/core/guard.h"
+#include "devices/core/values.h"
+
+#include <algorithm>
+
+namespace devices {
+namespace {
+
+constexpr Duration reopenPause = 500ms;
+/// A port that fails again sooner than this has not recovered, and its alarm stands.
+constexpr Duration steadyAfter = 1s;
+constexpr Duration reportPeriod = 1s;
+constexpr Duration frozenAfter = 30s;
+constexpr Duration longestShutDown = 6s;
+
+const auto portAlarm = QLatin1StringView("port");
+const auto timingAlarm = QLatin1StringView("timing");
+
+QString roundedUp(Duration duration)
+{
+    return formatDuration(std::chrono::ceil<std::chrono::milliseconds>(duration));
+}
+
+} // namespace
+
+Link::Link(const StationLayout& layout, std::size_t link, const Clock& clock, std::unique_ptr<Transport> transport,
+           BatchSink& sink, std::function<void()> wake)
+    : m_layout(layout),
+      m_clock(clock),
+      m_transport(std::move(transport)),
+      m_sink(sink),
+      m_wake(std::move(wake)),
+      m_scheduler(clock),
+      m_status{.link = link},
+      m_portChangedAt(clock.now() - reopenPause),
+      m_heartbeat(clock.now())
+{
+    const DeviceAgent::Context context{layout, clock, *m_transport, m_scheduler, m_out};
+    for (std::size_t device = 0; device < layout.devices.size(); ++device) {
+        if (layout.devices[device].config.link == link) {
+            m_agents.push_back(std::make_unique<DeviceAgent>(context, device));
+        }
+    }
+}
+
+Link::~Link()
+{
+    m_transport->close();
+}
+
+MonoTime Link::service()
+{
+    if (m_stopped) {
+        return MonoTime::max();
+    }
+    if (m_port == Port::Closed && !m_stopBy && m_clock.now() >= m_portChangedAt + reopenPause) {
+        m_port = Port::Opening;
+        m_transport->open(*this);
+    }
+    if (m_running && m_clock.now() >= m_running->ends) {
+        const Message nothing;
+        complete(m_running->exchange.accepts ? nullptr : &nothing);
+    }
+    supervise(m_clock.now());
+    const MonoTime wake = m_port == Port::Open ? transact() : m_clock.now() + reopenPause / 5;
+    flush();
+    return std::min(wake, m_nextReport);
+}
+
+void Link::supervise(MonoTime now)
+{
+    for (const auto& agent : m_agents) {
+        if (m_port == Port::Open && agent->checkPresence() && m_running && m_running->agent == agent.get()) {
+            m_running->exchange.done = nullptr; // The driver has forgotten why it asked.
+        }
+        if (now - m_heartbeat.load() > frozenAfter) {
+            agent->releaseAll(tr("the program did not respond for %1").arg(formatDuration(frozenAfter)));
+        }
+        agent->proceed();
+    }
+    if (m_port == Port::Open && now >= m_portChangedAt + steadyAfter) {
+        setAlarm(portAlarm, Severity::Alarm, std::nullopt);
+    }
+    // A frame that needs no reply may still be on its way out.
+    const bool sending = m_running && !m_running->exchange.accepts;
+    if (m_stopBy && (now >= *m_stopBy || (!sending && std::ranges::all_of(m_agents, &DeviceAgent::idle)))) {
+        closePort({});
+        m_stopped = true;
+    }
+}
+
+MonoTime Link::transact()
+{
+    if (!m_running) {
+        if (m_clock.now() < m_restUntil) {
+            return m_restUntil;
+        }
+        updateProbing();
+        const Scheduler::Decision decision = m_scheduler.next();
+        if (!decision.job) {
+            return decision.wake;
+        }
+        start(*decision.job);
+    }
+    return m_running ? m_running->ends : m_clock.now();
+}
+
+void Link::updateProbing()
+{
+    for (const auto& agent : m_agents) {
+        if (agent->hasProbe()) {
+            m_scheduler.setProbing(agent->index(),
+                                   m_matcher.owesReply(agent->index()) || agent->status().presence == Presence::Lost);
+        }
+    }
+}
+
+void Link::start(JobId job)
+{
+    DeviceAgent* agent =
+        std::ranges::find_if(m_agents, [job](const auto& each) { return each->findJob(job) != nullptr; })->get();
+    const MonoTime ends = m_clock.now() + m_transport->worstCase(agent->findJob(job)->sizes);
+    m_scheduler.started(job);
+    const Exchange exchange = agent->begin(job);
+    m_running = Running{job, agent, exchange, {agent->index(), exchange.accepts, agent->isProbe(job)}, ends};
+    ++m_status.counters.requests;
+    m_transport->send(exchange.request);
+}
+
+void Link::complete(const Message* reply)
+{
+    const Running running = *std::exchange(m_running, std::nullopt);
+    m_scheduler.finished(running.job, reply != nullptr);
+    if (reply == nullptr) {
+        ++m_status.counters.timeouts;
+        if (running.agent->hasProbe()) {
+            m_matcher.timedOut(running.expectation, m_clock.now(), running.agent->status().presence == Presence::Lost);
+        }
+    }
+    running.agent->end(running.job, running.exchange, reply);
+}
+
+void Link::received(const Message& message)
+{
+    m_restUntil = m_clock.now() + m_transport->turnaround();
+    setAlarm(portAlarm, Severity::Alarm, std::nullopt);
+    const bool expecting = m_running && m_running->exchange.accepts;
+    switch (m_matcher.match(message, expecting ? &m_running->expectation : nullptr, m_clock.now())) {
+    case ReplyMatcher::Verdict::Answer:
+        complete(&message);
+        break;
+    case ReplyMatcher::Verdict::Late:
+        ++m_status.counters.lateReplies;
+        break;
+    case ReplyMatcher::Verdict::Foreign:
+        if (std::ranges::none_of(m_agents, [&message](const auto& agent) { return agent->overhear(message); })) {
+            ++m_status.counters.foreignFrames;
+        }
+        break;
+    }
+    m_wake();
+}
+
+void Link::opened()
+{
+    m_port = Port::Open;
+    m_portChangedAt = m_clock.now();
+    m_status.counters.reconnects += std::exchange(m_everOpen, true) ? 1 : 0;
+    m_nextReport = {};
+    m_scheduler.rules().restart(m_clock.now());
+    for (const auto& agent : m_agents) {
+        agent->portOpened();
+    }
+    m_wake();
+}
+
+void Link::failed(const QString& cause, const QString& hint)
+{
+    setAlarm(portAlarm, Severity::Alarm, cause, hint);
+    closePort(cause);
+    m_wake();
+}
+
+/// Without a cause, it is an orderly end.
+void Link::closePort(const QString& cause)
+{
+    m_transport->close();
+    const bool wasOpen = std::exchange(m_port, Port::Closed) == Port::Open;
+    m_portChangedAt = m_clock.now();
+    m_nextReport = {};
+    abandon();
+    for (const auto& agent : m_agents) {
+        if (cause.isEmpty()) {
+            agent->disconnect(tr("The link was closed."));
+        } else if (wasOpen || agent->status().presence != Presence::Lost) {
+            agent->lose(cause);
+        }
+    }
+}
+
+void Link::abandon()
+{
+    if (const auto running = std::exchange(m_running, std::nullopt)) {
+        m_scheduler.finished(running->job, false);
+        // A device server may hand the reply to the next connection.
+        if (running->exchange.accepts && running->agent->hasProbe()) {
+            m_matcher.timedOut(running->expectation, m_clock.now(), true);
+        }
+    }
+}
+
+void Link::submit(RequestId id, const Request& request)
+{
+    DeviceAgent& agent = **std::ranges::find(m_agents, request.device, &DeviceAgent::index);
+    const bool towardsOff = std::holds_alternative<ReleaseControl>(request.action) ||
+                            isSwitchOff(agent.device().description, request.action);
+    if (m_stopped || (m_stopBy && !towardsOff)) {
+        m_out.results.push_back({id, Outcome::Refused, tr("The station is closing.")});
+        flush();
+    } else {
+        agent.submit(id, request);
+        m_wake();
+    }
+}
+
+void Link::shutDown(const QString& origin)
+{
+    if (!m_stopBy) {
+        m_stopBy = m_clock.now() + longestShutDown;
+        for (const auto& agent : m_agents) {
+            agent->releaseAll(origin);
+        }
+        m_wake();
+    }
+}
+
+std::optional<QString> Link::timingProblem() const
+{
+    const RuleBook::Budget budget = m_scheduler.budget();
+    if (budget.holds()) {
+        return std::nullopt;
+    }
+    return tr("%1 needs a frame every %2, of which %3 may be used. If nothing answers, one frame for each of the %4 "
+              "deadlines on this link takes %5, and the longest other transaction %6: %7 in all.")
+        .arg(m_layout.devices[budget.device].config.name, formatDuration(budget.limit), roundedUp(budget.usable),
+             QString::number(budget.deadlines), roundedUp(budget.feeding), roundedUp(budget.longest),
+             roundedUp(budget.feeding + budget.longest));
+}
+
+void Link::setAlarm(const QString& key, Severity severity, const std::optional<QString>& text, const QString& hint)
+{
+    if (!text && m_status.alarms.empty()) {
+        return;
+    }
+    const UtcTime time = m_clock.utc();
+    if (text ? raiseIn(m_status.alarms, {m_layout.links[m_status.link].name, key, severity, *text, hint, time},
+                       m_out.events)
+             : clearIn(m_status.alarms, key, time, m_out.events)) {
+        m_nextReport = {};
+    }
+}
+
+void Link::flush()
+{
+    for (const auto& agent : m_agents) {
+        agent->report();
+    }
+    if (m_clock.now() >= m_nextReport) {
+        setAlarm(timingAlarm, Severity::Warning, timingProblem(),
+                 tr("Lengthen the device's own time-out, or shorten the link's timeout in the station file."));
+        m_nextReport = m_clock.now() + reportPeriod;
+        m_status.open = m_port == Port::Open;
+        m_status.rules = m_scheduler.rules().observations();
+        m_transport->count(m_status.counters);
+        m_out.linkStatus.push_back(m_status);
+    }
+    if (!m_out.empty()) {
+        m_sink.deliver(m_out);
+        m_out = {};
+    }
+}
+
+} // namespace devices

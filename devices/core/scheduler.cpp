@@ -1,0 +1,218 @@
+#include "devices/core/scheduler.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace devices {
+namespace {
+
+/// So many fast polls may pass a slow one that is due; fewer if someone waits for it.
+constexpr int fastPollsPerSlow = 4;
+constexpr int fastPollsPerExpedited = 2;
+
+/// The first retry comes at once; then the pause doubles from 125 ms to 2 s.
+Duration backOff(int misses)
+{
+    return misses <= 1 ? Duration(0) : Duration(125ms) * (1 << std::min(misses - 2, 4));
+}
+
+} // namespace
+
+JobId Scheduler::add(const Entry& entry)
+{
+    reserve(entry.transaction.worstCase);
+    m_probing.resize(std::max(m_probing.size(), entry.transaction.device + 1));
+    m_entries.emplace(++m_lastId, entry);
+    return m_lastId;
+}
+
+JobId Scheduler::addPoll(const Transaction& transaction, Priority priority, std::optional<Duration> period)
+{
+    return add({Kind::Poll, transaction, priority, period, m_clock.now()});
+}
+
+JobId Scheduler::enqueue(const Transaction& transaction, Priority priority, Duration delay)
+{
+    return add({Kind::Queued, transaction, priority, std::nullopt, m_clock.now() + delay});
+}
+
+JobId Scheduler::addProbe(const Transaction& transaction)
+{
+    return add({Kind::Probe, transaction, Priority::FastPoll, std::nullopt, m_clock.now()});
+}
+
+void Scheduler::reserve(Duration worstCase)
+{
+    m_longest = std::max(m_longest, worstCase);
+}
+
+void Scheduler::remove(JobId job)
+{
+    m_entries.erase(job);
+}
+
+void Scheduler::addRule(std::size_t device, const DeadlineRule& rule)
+{
+    const Entry& feeder = m_entries.at(rule.feeder);
+    m_rules.add(device, rule, feeder.transaction.worstCase, m_clock.now());
+    m_rules.setActive(rule.feeder, feeder.enabled, m_clock.now());
+}
+
+void Scheduler::setEnabled(JobId poll, bool enabled)
+{
+    Entry& entry = m_entries.at(poll);
+    if (entry.enabled != enabled) {
+        entry.enabled = enabled;
+        entry.due = m_clock.now();
+        m_rules.setActive(poll, enabled, m_clock.now());
+    }
+}
+
+void Scheduler::expedite(JobId poll)
+{
+    Entry& entry = m_entries.at(poll);
+    entry.due = std::min(entry.due, m_clock.now());
+    entry.expedited = true;
+}
+
+void Scheduler::setBoosted(JobId poll, bool boosted)
+{
+    Entry& entry = m_entries.at(poll);
+    entry.boosted = boosted;
+    if (boosted) {
+        entry.due = std::min(entry.due, m_clock.now());
+    }
+}
+
+void Scheduler::setProbing(std::size_t device, bool probing)
+{
+    if (m_probing.at(device) == probing) {
+        return;
+    }
+    m_probing[device] = probing;
+    for (auto& [id, entry] : m_entries) {
+        if (entry.kind == Kind::Probe && entry.transaction.device == device) {
+            entry.misses = 0;
+            entry.due = {};
+        }
+    }
+}
+
+void Scheduler::refresh(std::size_t device)
+{
+    for (auto& [id, entry] : m_entries) {
+        if (entry.kind != Kind::Queued && entry.transaction.device == device) {
+            entry.misses = 0;
+            entry.due = m_clock.now();
+        }
+    }
+}
+
+bool Scheduler::isServed(const Entry& entry) const
+{
+    if (m_probing[entry.transaction.device]) {
+        return entry.kind == Kind::Probe || entry.priority == Priority::SwitchOff;
+    }
+    return entry.kind != Kind::Probe && entry.enabled;
+}
+
+Scheduler::Decision Scheduler::bestDue(MonoTime now) const
+{
+    Decision decision;
+    std::tuple<int, bool, MonoTime> best;
+    for (const auto& [id, entry] : m_entries) {
+        if (!isServed(entry)) {
+            continue;
+        }
+        const Transaction& transaction = entry.transaction;
+        const MonoTime ready = transaction.traffic == 0
+                                   ? entry.due
+                                   : std::max(entry.due, m_rules.allowedAt(transaction.device, transaction.traffic));
+        if (ready > now) {
+            decision.wake = std::min(decision.wake, ready);
+            continue;
+        }
+        int rank = 2 * static_cast<int>(entry.servedAs());
+        if (entry.servedAs() == Priority::SlowPoll &&
+            m_fastInARow >= (entry.expedited ? fastPollsPerExpedited : fastPollsPerSlow)) {
+            rank = 2 * static_cast<int>(Priority::FastPoll) - 1;
+        }
+        const std::tuple order(rank, !entry.expedited, entry.due);
+        if (!decision.job || order < best) {
+            decision.job = id;
+            best = order;
+        }
+    }
+    return decision;
+}
+
+Scheduler::Decision Scheduler::next() const
+{
+    const MonoTime now = m_clock.now();
+    const Decision best = bestDue(now);
+    const auto urgency = m_rules.mostUrgent();
+    if (!urgency) {
+        return best;
+    }
+    if (now < urgency->latestStart) {
+        if (!best.job) {
+            return {std::nullopt, std::min(best.wake, urgency->latestStart)};
+        }
+        if (m_rules.admits(m_entries.at(*best.job).transaction, now)) {
+            return best;
+        }
+    }
+    // A device can tighten its deadline beyond what the worst case allows. Feeding alone would then starve the very
+    // write that mends it.
+    if (const RuleBook::Budget limits = budget(); best.job && !limits.holds() && m_feedsInARow >= limits.deadlines) {
+        return best;
+    }
+    const Transaction& feeder = m_entries.at(urgency->feeder).transaction;
+    const MonoTime allowed = m_rules.allowedAt(feeder.device, feeder.traffic);
+    return allowed > now ? Decision{std::nullopt, allowed} : Decision{urgency->feeder};
+}
+
+void Scheduler::started(JobId job)
+{
+    Entry& entry = m_entries.at(job);
+    m_running = entry.transaction;
+    m_rules.started(entry.transaction, m_clock.now());
+    m_feedsInARow = m_rules.limitFedBy(job) ? m_feedsInARow + 1 : 0;
+    if (entry.servedAs() == Priority::FastPoll) {
+        m_fastInARow = std::min(m_fastInARow + 1, fastPollsPerSlow);
+    } else if (entry.servedAs() == Priority::SlowPoll) {
+        m_fastInARow = 0;
+    }
+    entry.expedited = false;
+    if (entry.kind == Kind::Queued) {
+        m_entries.erase(job);
+    }
+}
+
+void Scheduler::finished(JobId job, bool answered)
+{
+    const MonoTime now = m_clock.now();
+    m_rules.finished(*std::exchange(m_running, std::nullopt), now);
+    if (const auto found = m_entries.find(job); found != m_entries.end()) {
+        Entry& entry = found->second;
+        entry.misses = answered ? 0 : std::min(entry.misses + 1, 100);
+        entry.due = entry.expedited ? now : nextDue(job, entry, now);
+    }
+}
+
+MonoTime Scheduler::nextDue(JobId id, const Entry& entry, MonoTime now) const
+{
+    if (entry.misses > 0 || entry.boosted || entry.kind == Kind::Probe) {
+        const bool longSilent = entry.misses > 3 && entry.period;
+        return now + std::max(backOff(entry.misses), longSilent ? *entry.period : 0s);
+    }
+    if (!entry.period) {
+        return MonoTime::max();
+    }
+    // Three frames to a deadline, so that a device is lost only after several have gone unanswered.
+    const Duration period = std::min(*entry.period, m_rules.limitFedBy(id).value_or(Duration::max()) / 3);
+    // A fixed rate, without a burst to catch up, and without running ahead after an early turn.
+    return std::clamp(std::min(entry.due, now) + period, now, now + period);
+}
+
+} // namespace devices

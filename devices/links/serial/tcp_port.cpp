@@ -1,0 +1,84 @@
+#include "devices/links/serial/tcp_port.h"
+
+#include <QNetworkProxy>
+
+#ifdef Q_OS_LINUX
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+#endif
+
+namespace devices::links {
+namespace {
+
+constexpr std::chrono::milliseconds networkPatience = 3s;
+
+/// TCP would resend for minutes, and hand a device our old commands when the network returns. POSIX.
+void giveUpOnUnsentBytes([[maybe_unused]] qintptr socket)
+{
+#ifdef Q_OS_LINUX
+    const auto milliseconds = static_cast<unsigned>(networkPatience.count());
+    setsockopt(static_cast<int>(socket), IPPROTO_TCP, TCP_USER_TIMEOUT, &milliseconds, sizeof milliseconds);
+#endif
+}
+
+} // namespace
+
+TcpPort::TcpPort(TcpAddress address) : m_address(std::move(address))
+{
+    m_socket.setProxy(QNetworkProxy::NoProxy);
+    m_patience.setSingleShot(true);
+    QObject::connect(&m_patience, &QTimer::timeout, &m_socket, [this] { fail(tr("No answer")); });
+    QObject::connect(&m_socket, &QTcpSocket::connected, &m_socket, [this] { connected(); });
+    QObject::connect(&m_socket, &QTcpSocket::errorOccurred, &m_socket, [this] { fail(m_socket.errorString()); });
+    QObject::connect(&m_socket, &QTcpSocket::readyRead, &m_socket, [this] {
+        if (m_listener != nullptr) {
+            m_listener->bytesReceived(m_socket.readAll());
+        }
+    });
+}
+
+TcpPort::~TcpPort()
+{
+    close();
+}
+
+void TcpPort::open(Listener& listener)
+{
+    m_listener = &listener;
+    m_patience.start(networkPatience);
+    m_socket.connectToHost(m_address.host, m_address.port);
+}
+
+void TcpPort::connected()
+{
+    m_patience.stop();
+    m_socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
+    giveUpOnUnsentBytes(m_socket.socketDescriptor());
+    m_listener->portOpened();
+}
+
+void TcpPort::fail(const QString& detail)
+{
+    if (Listener* listener = m_listener) {
+        close();
+        listener->portFailed(
+            tr("There is no connection to %1:%2: %3.").arg(m_address.host, QString::number(m_address.port), detail),
+            tr("Check the network and the device server, and that no other program is connected to it. "
+               "Chamberlain keeps trying."));
+    }
+}
+
+void TcpPort::close()
+{
+    m_listener = nullptr;
+    m_patience.stop();
+    m_socket.abort();
+}
+
+void TcpPort::write(const QByteArray& bytes)
+{
+    m_socket.write(bytes);
+    m_socket.flush();
+}
+
+} // namespace devices::links

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <expected>
+#include <functional>
+#include <memory>
+
+namespace devices::simulation {
+
+/// The far end of a cable: a real port that a link can open, with simulators behind it.
+class Endpoint {
+public:
+    using Receiver = std::function<void(const QByteArray&)>;
+
+    virtual ~Endpoint() = default;
+
+    /// Plugs it in, and returns the `port` that reaches it. That stays the same each time.
+    virtual std::expected<QString, QString> plug() = 0;
+    /// Whoever has it open sees it vanish.
+    virtual void unplug() = 0;
+    /// Makes it a port that another program has taken. It must be unplugged, and unplug() ends this.
+    virtual void occupy() = 0;
+    virtual void write(const QByteArray& bytes) = 0;
+};
+
+/// On the loopback interface, for one client at a time, like a serial device server.
+std::unique_ptr<Endpoint> makeTcpEndpoint(Endpoint::Receiver receiver);
+
+/// Behind a symbolic link, as a USB adapter is behind /dev/serial/by-id. Where there are no pseudo-terminals, it
+/// is a TCP endpoint.
+std::unique_ptr<Endpoint> makePseudoTerminal(Endpoint::Receiver receiver);
+
+} // namespace devices::simulation

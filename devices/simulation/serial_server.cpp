@@ -1,0 +1,89 @@
+#include "devices/simulation/serial_server.h"
+
+#include "devices/links/serial/serial_link.h"
+#include "devices/simulation/endpoint.h"
+#include "devices/simulation/simulated_line.h"
+
+#include <QCoreApplication>
+#include <QTimer>
+
+namespace devices::simulation {
+namespace {
+
+class SerialServer final : public Server {
+    Q_DECLARE_TR_FUNCTIONS(Simulation)
+
+public:
+    SerialServer(ServerSetup setup, const Framing& framing)
+        : m_clock(setup.clock),
+          m_line(links::LineSettings::of(setup.layout.links[setup.link]), framing, std::move(setup.simulators))
+    {
+        const auto receiver = [this](const QByteArray& bytes) {
+            m_line.write(bytes, m_clock.now());
+            pump();
+        };
+        m_endpoint = setup.preferTcp ? makeTcpEndpoint(receiver) : makePseudoTerminal(receiver);
+        m_timer.setSingleShot(true);
+        m_timer.setTimerType(Qt::PreciseTimer);
+        QObject::connect(&m_timer, &QTimer::timeout, &m_timer, [this] { pump(); });
+    }
+
+    std::expected<QString, QString> start() override
+    {
+        pump();
+        return m_endpoint->plug();
+    }
+
+    std::vector<Fault> faults() const override
+    {
+        std::vector<Fault> all = m_line.faults();
+        all.insert(all.begin(),
+                   {{"unplugged", tr("The adapter is unplugged")}, {"busy", tr("Another program has the port")}});
+        return all;
+    }
+
+private:
+    void faultChanged(const QString& key, bool active) override
+    {
+        if (m_line.setFault(key, active)) {
+            return;
+        }
+        m_endpoint->unplug();
+        m_line.reconnect();
+        if (hasFault("unplugged")) {
+            return;
+        }
+        if (hasFault("busy")) {
+            m_endpoint->occupy();
+        } else if (const auto plugged = m_endpoint->plug(); !plugged) {
+            qWarning().noquote() << tr("The simulated port cannot be restored: %1").arg(plugged.error());
+        }
+    }
+
+    void pump()
+    {
+        if (const QByteArray bytes = m_line.read(m_clock.now()); !bytes.isEmpty()) {
+            m_endpoint->write(bytes);
+        }
+        constexpr Duration idleStep = 250ms;
+        const MonoTime now = m_clock.now();
+        const Duration pause = std::clamp<Duration>(m_line.nextArrival().value_or(now + idleStep) - now, 0s, idleStep);
+        m_timer.start(std::chrono::ceil<std::chrono::milliseconds>(pause));
+    }
+
+    const Clock& m_clock;
+    SimulatedLine m_line;
+    std::unique_ptr<Endpoint> m_endpoint;
+    QTimer m_timer;
+};
+
+} // namespace
+
+std::unique_ptr<Server> makeSerialServer(ServerSetup setup)
+{
+    const auto& kind = dynamic_cast<const links::SerialLinkKind&>(*setup.layout.links[setup.link].kind);
+    const Framing& framing = *kind.framing(setup.layout, setup.link);
+    return std::make_unique<SerialServer>(std::move(setup), framing);
+}
+
+} // namespace devices::simulation

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "devices/links/serial/frame_reader.h"
+#include "devices/links/serial/line_settings.h"
+#include "devices/simulation/simulator.h"
+
+#include <deque>
+#include <random>
+
+namespace devices::simulation {
+
+/// A serial line with simulators on it: it paces bytes as the wire would, and has the faults of real lines.
+/// It does no I/O, and is told the time.
+class SimulatedLine final : public FaultTarget {
+public:
+    SimulatedLine(links::LineSettings settings, const Framing& framing, std::vector<Simulator*> simulators);
+
+    std::vector<Fault> faults() const override;
+
+    /// Bytes from the host.
+    void write(const QByteArray& bytes, MonoTime now);
+    /// Advances the simulators, and returns the bytes that have reached the host by now.
+    QByteArray read(MonoTime now);
+    std::optional<MonoTime> nextArrival() const;
+    /// The host has opened its port: what was on the way is gone.
+    void reconnect() { m_arrivals.clear(); }
+    /// Makes this a line whose adapter draws its power from DTR and RTS, and says whether it has them.
+    void setAdapterPowered(bool powered) { m_adapterPowered = powered; }
+
+private:
+    void reply(QByteArray frame, MonoTime start);
+    void schedule(const QByteArray& bytes, MonoTime arrival);
+
+    links::LineSettings m_settings;
+    const Framing& m_framing;
+    links::FrameReader m_requests;
+    std::vector<Simulator*> m_simulators;
+    std::deque<std::pair<MonoTime, QByteArray>> m_arrivals;
+    std::minstd_rand m_random;
+    unsigned m_replies = 0;
+    bool m_adapterPowered = true;
+};
+
+} // namespace devices::simulation

@@ -1,0 +1,168 @@
+#include "devices/truplasma/channel_access.h"
+
+#include "devices/core/values.h"
+
+#include <cmath>
+
+namespace devices::truplasma {
+namespace {
+
+/// A temperature input without a sensor reads about 260 °C.
+constexpr double unfittedAbove = 240;
+/// A new setting can take 50 ms to show.
+constexpr Duration settleTime = 100ms;
+constexpr int readsPerStep = 3;
+
+} // namespace
+
+ChannelAccess::ChannelAccess(DriverHost& host, const std::vector<SignalRow>& rows, Observer observer)
+    : m_host(host), m_rows(rows), m_observer(std::move(observer))
+{
+    std::vector<Target> order;
+    for (std::size_t signal = 0; signal < rows.size(); ++signal) {
+        if (std::holds_alternative<ChannelField>(rows[signal].source)) {
+            std::vector<std::size_t>& fields = m_fields[targetOf(signal)];
+            if (fields.empty()) {
+                order.push_back(targetOf(signal));
+            }
+            fields.push_back(signal);
+        }
+    }
+    for (const Target& target : order) {
+        const std::vector<std::size_t>& fields = m_fields[target];
+        host.addPoll({rows[fields.front()].info.poll, fields, readJob(target, {})});
+    }
+}
+
+ChannelAccess::Target ChannelAccess::targetOf(std::size_t signal) const
+{
+    const SignalRow& row = m_rows[signal];
+    return {m_host.device().config.address + static_cast<int>(row.info.part.value_or(0)),
+            std::get<ChannelField>(row.source).channel};
+}
+
+Job ChannelAccess::readJob(const Target& target, std::function<void(const Value&)> then)
+{
+    return jobFor(
+        readRequest(target.address, target.channel), [this, target, then = std::move(then)](const Answer& answer) {
+            const Value value = answer ? Value(valueOf(*answer, target.channel.type)) : std::unexpected(answer.error());
+            publish(target, value);
+            if (then) {
+                then(value);
+            }
+        });
+}
+
+void ChannelAccess::publish(const Target& target, const Value& value)
+{
+    for (const std::size_t signal : m_fields.at(target)) {
+        if (!value) {
+            m_host.publishBad(signal, value.error().quality());
+        } else if (*value > unfittedAbove && m_rows[signal].info.unit == u"°C") {
+            m_host.publishBad(signal, Quality::NotFitted);
+        } else {
+            m_host.publish(signal, fieldOf(signal, *value));
+        }
+    }
+    if (value) {
+        m_observer(target.channel, *value);
+    }
+}
+
+double ChannelAccess::fieldOf(std::size_t signal, double raw) const
+{
+    const std::optional<unsigned> bit = std::get<ChannelField>(m_rows[signal].source).bit;
+    return bit ? (static_cast<unsigned>(raw) >> *bit) & 1U : raw;
+}
+
+void ChannelAccess::write(RequestId request, const WriteSignal& action)
+{
+    // In turn, or two changes to bits of one byte would undo each other.
+    m_host.serialise(request, [this, request, action] { readFirst({request, action.signal, action.value}); });
+}
+
+/// For the log, and for the other bits of the byte as they are now.
+void ChannelAccess::readFirst(Write write)
+{
+    ++write.reads;
+    const auto then = [this, write](const Value& before) {
+        const auto& field = std::get<ChannelField>(m_rows[write.signal].source);
+        if (!before && !before.error().refusal && write.reads < readsPerStep) {
+            readFirst(write);
+            return;
+        }
+        if (!before) {
+            const auto refusal = before.error().refusal;
+            m_host.finish(write.request, Outcome::Refused,
+                          refusal ? acknowledgeText(*refusal)
+                                  : tr("It was not sent, because its present value could not be read."));
+            return;
+        }
+        m_host.noteOldValue(write.request, write.signal, fieldOf(write.signal, *before));
+        double raw = write.value;
+        if (field.bit) {
+            raw = (static_cast<unsigned>(*before) & ~(1U << *field.bit)) | static_cast<unsigned>(write.value)
+                                                                               << *field.bit;
+        }
+        if (field.channel == channels::activeInterfaces && raw == 0) {
+            m_host.finish(write.request, Outcome::Refused, tr("At least one interface must stay active."));
+        } else {
+            send(write, raw);
+        }
+    };
+    m_host.enqueue(Priority::Command, readJob(targetOf(write.signal), then));
+}
+
+void ChannelAccess::send(Write write, double raw)
+{
+    const Target target = targetOf(write.signal);
+    write.reads = 0;
+    const auto then = [this, write](const Answer& answer) mutable {
+        if (!answer && answer.error().refusal) {
+            m_host.finish(write.request, Outcome::Refused, acknowledgeText(*answer.error().refusal));
+            return;
+        }
+        write.acknowledged = answer.has_value();
+        readBack(write, 0s);
+    };
+    m_host.enqueue(Priority::Command, jobFor(writeRequest(target.address, target.channel, raw), then));
+}
+
+void ChannelAccess::readBack(Write write, Duration delay)
+{
+    ++write.reads;
+    const auto then = [this, write](const Value& raw) {
+        const SignalInfo& info = m_rows[write.signal].info;
+        const double wanted = info.type == ValueType::Float32 ? static_cast<float>(write.value) : write.value;
+        if (raw && fieldOf(write.signal, *raw) == wanted) {
+            m_host.finish(write.request, Outcome::Confirmed);
+        } else if (!raw && write.acknowledged && !info.warning.isEmpty()) {
+            m_host.finish(write.request, Outcome::Confirmed, tr("The unit acknowledged it, and then did not answer."));
+        } else if (write.reads < readsPerStep) {
+            readBack(write, settleTime);
+        } else if (raw) {
+            judge(write, fieldOf(write.signal, *raw));
+        } else {
+            m_host.finish(write.request, Outcome::Unknown, tr("It was sent, but could not be read back."));
+        }
+    };
+    m_host.enqueue(Priority::Command, readJob(targetOf(write.signal), then), delay);
+}
+
+/// The unit holds another value than the one written.
+void ChannelAccess::judge(const Write& write, double held)
+{
+    const SignalInfo& info = m_rows[write.signal].info;
+    const QString shown = formatQuantity(info, held);
+    if (!write.acknowledged) {
+        m_host.finish(write.request, Outcome::Refused,
+                      tr("The unit did not answer the write, and holds %1.").arg(shown));
+    } else if (info.type == ValueType::Float32 &&
+               std::abs(held - write.value) < std::pow(10.0, -info.decimals) * 0.51) {
+        m_host.finish(write.request, Outcome::Confirmed, tr("The unit rounded it to %1.").arg(shown));
+    } else {
+        m_host.finish(write.request, Outcome::Refused, tr("The unit acknowledged it, but holds %1.").arg(shown));
+    }
+}
+
+} // namespace devices::truplasma

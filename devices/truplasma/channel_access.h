@@ -1,0 +1,58 @@
+#pragma once
+
+#include "devices/truplasma/exchanges.h"
+#include "devices/truplasma/signals.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace devices::truplasma {
+
+/// Polls a unit's channels, and writes its settings: read, write once, read back.
+class ChannelAccess {
+    Q_DECLARE_TR_FUNCTIONS(TruPlasma)
+
+public:
+    /// Told of every value that is read.
+    using Observer = std::function<void(Channel, double)>;
+
+    /// The rows must outlive it.
+    ChannelAccess(DriverHost& host, const std::vector<SignalRow>& rows, Observer observer);
+
+    void write(RequestId request, const WriteSignal& action);
+
+private:
+    struct Target {
+        int address = 0;
+        Channel channel;
+
+        auto operator<=>(const Target&) const = default;
+    };
+
+    struct Write {
+        RequestId request = 0;
+        std::size_t signal = 0;
+        double value = 0;
+        bool acknowledged = false;
+        int reads = 0;
+    };
+
+    using Value = std::expected<double, Failure>;
+
+    Target targetOf(std::size_t signal) const;
+    Job readJob(const Target& target, std::function<void(const Value&)> then);
+    void publish(const Target& target, const Value& value);
+    double fieldOf(std::size_t signal, double raw) const;
+    void readFirst(Write write);
+    void send(Write write, double raw);
+    void readBack(Write write, Duration delay);
+    void judge(const Write& write, double held);
+
+    DriverHost& m_host;
+    const std::vector<SignalRow>& m_rows;
+    Observer m_observer;
+    std::map<Target, std::vector<std::size_t>> m_fields;
+};
+
+} // namespace devices::truplasma

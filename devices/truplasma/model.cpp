@@ -1,0 +1,80 @@
+#include "devices/truplasma/model.h"
+
+#include "devices/truplasma/driver.h"
+#include "devices/truplasma/simulator/serial_simulator.h"
+
+#include <numeric>
+
+namespace devices::truplasma {
+namespace {
+
+constexpr std::array<std::int64_t, 5> serialSpeeds{9600, 19200, 38400, 57600, 115200};
+
+class Model final : public DeviceModel {
+    Q_DECLARE_TR_FUNCTIONS(TruPlasma)
+
+public:
+    QString key() const override { return QStringLiteral("truplasma-bipolar-4000"); }
+    QString label() const override { return QStringLiteral("TruPlasma Bipolar 4000"); }
+
+    std::vector<Attachment> attachments() const override
+    {
+        Option variant{"variant", OptionType::Text, tr("The outputs and their power, as on the type plate."),
+                       QString("2x20kW")};
+        for (const Rating& rating : ratings()) {
+            variant.allowed.emplace_back(QString(rating.key));
+        }
+        return {{.linkKind = "serial",
+                 .factoryAddress = 1,
+                 .addresses = {1, anyAddress - 1},
+                 .factorySettings = {{{"baud", serialSpeeds.back()}}},
+                 .options = {variant}}};
+    }
+
+    std::optional<ConfigProblem> check(const DeviceConfig& device, const LinkConfig& link) const override
+    {
+        if (addresses(device, link).back() == anyAddress) {
+            return ConfigProblem{"address",
+                                 tr("Output 2 would get address 65535, which every unit answers. Use a lower one.")};
+        }
+        if (std::ranges::count(serialSpeeds, link.options.get<std::int64_t>("baud")) == 0) {
+            return ConfigProblem{
+                "link",
+                tr("A TruPlasma cannot run at this link's baud rate. Use 9600, 19200, 38400, 57600 or 115200.")};
+        }
+        return std::nullopt;
+    }
+
+    std::vector<int> addresses(const DeviceConfig& device, const LinkConfig& /*link*/) const override
+    {
+        std::vector<int> all(ratingOf(device).outputs);
+        std::iota(all.begin(), all.end(), device.address);
+        return all;
+    }
+
+    const Framing* framing() const override { return &truplasma::framing(); }
+
+    DeviceDescription describe(const DeviceConfig& device, const LinkConfig& /*link*/) const override
+    {
+        return describeUnit(ratingOf(device));
+    }
+
+    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override { return std::make_unique<SerialDriver>(host); }
+
+    std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device, const LinkConfig& link) const override
+    {
+        const auto speed =
+            std::ranges::find(serialSpeeds, link.options.get<std::int64_t>("baud")) - serialSpeeds.begin();
+        return std::make_unique<SerialSimulator>(ratingOf(device.config), device.config.address, 1 << speed);
+    }
+};
+
+} // namespace
+
+const DeviceModel& model()
+{
+    static const Model instance;
+    return instance;
+}
+
+} // namespace devices::truplasma

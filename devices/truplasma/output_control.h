@@ -1,0 +1,107 @@
+#pragma once
+
+#include "devices/core/driver.h"
+#include "devices/truplasma/protocol.h"
+
+#include <QCoreApplication>
+
+#include <deque>
+
+namespace devices::truplasma {
+
+/// Decides what each Run frame of one output carries: zeros while watching, and under control the set points and
+/// control bits, through taking, the start sequence, switching off and releasing.
+///
+/// The bits are levels that every frame repeats, and the unit acts on their edges. So a bit that the unit has dropped
+/// by itself is dropped here too, and only a command raises it again.
+class OutputControl {
+    Q_DECLARE_TR_FUNCTIONS(TruPlasma)
+
+public:
+    /// `send` asks for a Run frame ahead of the next poll, after a delay.
+    using Send = std::function<void(Priority, Duration)>;
+    using GivenSetpoints = std::array<std::optional<float>, 3>;
+
+    OutputControl(DriverHost& host, std::size_t part, Send send);
+
+    void take(RequestId request, const GivenSetpoints& setpoints);
+    void release(RequestId request);
+    void set(RequestId request, Quantity quantity, float value);
+    void switchOn(RequestId request);
+    void switchOff(RequestId request);
+    /// Raises a control bit for exactly one frame.
+    void pulse(RequestId request, std::uint8_t bit);
+
+    /// What the frame that goes out now carries. One of the next three must follow.
+    Demand nextDemand();
+    void replied(const Status& status);
+    void refused(const QString& reason);
+    void missed();
+    /// Back to watching. Open requests are left to the host.
+    void forget();
+
+    /// The set points that the unit has acknowledged, while under control.
+    std::optional<Quantities> setpoints() const;
+
+private:
+    enum class Phase { Watching, Reading, Claiming, Held, PoweringOff, OpeningRelays, HandingBack };
+
+    struct Change {
+        RequestId request = 0;
+        Quantity quantity = Voltage;
+        float value = 0;
+        bool sent = false;
+    };
+
+    struct Pulse {
+        RequestId request = 0;
+        std::uint8_t bit = 0;
+        bool sent = false;
+    };
+
+    /// Requests that wait for the same thing.
+    struct Waiting {
+        std::vector<RequestId> requests;
+        MonoTime since;
+
+        explicit operator bool() const { return !requests.empty(); }
+    };
+
+    struct State {
+        Phase phase = Phase::Watching;
+        MonoTime phaseSince;
+        std::uint8_t bits = 0;
+        Quantities setpoints{}; ///< Without the changes that are not acknowledged yet.
+        GivenSetpoints given;
+        bool claimSent = false;
+        Waiting take, release, on, off;
+        std::vector<Change> changes;
+        std::deque<Pulse> pulses;
+        std::optional<MonoTime> relaysSince;
+    };
+
+    void enter(Phase phase);
+    void join(Waiting& waiting, RequestId request);
+    void finish(Waiting& waiting, Outcome outcome, const QString& reason = {});
+    void finishSent(Outcome outcome, const QString& reason);
+    void finishPulse(Outcome outcome, const QString& reason);
+    void endControl(Outcome outcome, const QString& reason);
+    void cancelSwitchOn(const QString& reason);
+    void claim(const Status& status);
+    void hold(const Status& status);
+    void advanceSwitchOn(const Status& status);
+    void advanceRelease(const Status& status);
+    void withoutStatus();
+    void sendIfWanted();
+    bool waited(MonoTime since, Duration duration) const { return m_host.now() - since >= duration; }
+    void drop(std::uint8_t bits) { m_state.bits &= static_cast<std::uint8_t>(~bits); }
+
+    DriverHost& m_host;
+    std::size_t m_part;
+    Send m_send;
+    State m_state;
+    Demand m_sent;
+    MonoTime m_statusAt;
+};
+
+} // namespace devices::truplasma

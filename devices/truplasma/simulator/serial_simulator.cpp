@@ -1,0 +1,253 @@
+#include "devices/truplasma/simulator/serial_simulator.h"
+
+#include "devices/truplasma/messages.h"
+#include "devices/truplasma/wire.h"
+
+#include <cmath>
+
+namespace devices::truplasma {
+namespace {
+
+// Bits of the control source and of the active interfaces.
+constexpr unsigned rs232 = 1;
+constexpr unsigned rs485 = 16;
+
+/// Without a time-out of its own, the unit trips after 4 to 5 s.
+constexpr Duration builtInTimeout = 4s;
+constexpr int sourceFailAlarm = 61613;
+
+} // namespace
+
+SerialSimulator::SerialSimulator(const Rating& rating, int address, int speed)
+    : m_rating(rating),
+      m_unit(rating, static_cast<unsigned>(address), *this),
+      m_serialNumber(900'000'000 + address),
+      m_lineSpeed(speed),
+      m_speed(speed),
+      m_address(address)
+{
+    for (std::size_t index = 0; index < rating.outputs; ++index) {
+        m_ports.push_back({.cells = cellsOf(index)});
+    }
+}
+
+std::map<Channel, SerialSimulator::Cell> SerialSimulator::cellsOf(std::size_t index)
+{
+    using enum ChannelType;
+    OutputModel& output = m_unit.outputs[index];
+    OutputSettings& settings = output.settings;
+    const double current = m_rating.nominal.current;
+    const auto reading = [](std::function<double()> read) { return Cell{.reading = std::move(read)}; };
+    const auto constant = [&](double value) { return reading([value] { return value; }); };
+    const auto follows = [&](const double& value) { return reading([&value] { return value; }); };
+    const auto sensor = [&](UnitModel::Sensor which) {
+        return reading([this, which] { return m_unit.temperature(which); });
+    };
+    return {
+        {{Byte, 18}, {&m_interfaces, {1, 255}}},
+        {{Byte, 19}, {&settings.initialSource, {1, 255}}},
+        {{Byte, 20}, {&settings.source, {1, 255}}},
+        {{Byte, 28}, {&m_speed, {1, 255}}},
+        {{Byte, 33}, {&settings.mode, {4, 16}}},
+        {{Byte, 200}, {&settings.arcCriteria, {0, 31}}},
+        {{Byte, 202}, {&settings.counterOverflow, {0, 1}}},
+        {{Byte, 209}, {&settings.oppositePulse, {0, 1}}},
+        {{Byte, 252}, {&settings.sagFactor, {10, 50}}},
+        {{Byte, 261}, {&settings.imaxOffset, {0, 100}}},
+        {{Byte, 265}, {&settings.burstCount, {1, 100}}},
+        {{Byte, 602}, {&settings.blinkMode, {0, 2}}},
+        {{Byte, 604}, reading([this] { return m_unit.blinkStatus(); })},
+        {{Byte, 605}, reading([this] { return m_unit.blinkStatus(); })},
+        {{Byte, 650}, {&settings.offTime, {1, 20}}},
+        {{Byte, 803}, {&settings.equalizer, {0, 1}}},
+        {{Word, 3}, {&m_address, {1, 65535}}},
+        {{Word, 5}, {&m_timeout, {0, 65}}},
+        {{Word, 13}, reading([this, index] { return m_address + static_cast<double>(index); })},
+        {{Word, 275}, {&settings.burstBreak, {25, 10000}}},
+        {{Word, 276}, {&settings.burstOnTime, {1, 1000}}},
+        {{DoubleWord, 100}, constant(m_serialNumber)},
+        {{DoubleWord, 900}, constant(2019022600)},
+        {{DoubleWord, 901}, constant(2019022601)},
+        {{Float, 205}, {&settings.imaxThreshold, {current / 10, current * 13 / 10}}},
+        {{Float, 207}, {&settings.ixThreshold, {current / 10, current}}},
+        {{Float, 208}, {&settings.uxThreshold, {0, 800}}},
+        {{Float, 233}, reading([&output] { return std::round(10 * output.microArcRate()) / 10; })},
+        {{Float, 234}, reading([&output] { return std::round(10 * output.hardArcRate()) / 10; })},
+        {{Float, 237}, {&settings.hardRamp, {0, 2}}},
+        {{Float, 250}, {&settings.hardBreak, {10, 2000}}},
+        {{Float, 251}, {&settings.microBreak, {10, 1000}}},
+        {{Float, 256}, {&settings.duThreshold, {0, 100}}},
+        {{Float, 600}, follows(settings.blinkOn)},
+        {{Float, 601}, follows(settings.blinkOff)},
+        {{Float, 602}, {&settings.blinkDelay, {0, 4}}},
+        {{Float, 616}, {&settings.blinkOn, {1, 500}}},
+        {{Float, 617}, {&settings.blinkOff, {1, 500}}},
+        {{Float, 920}, reading([this] { return m_unit.supplyVoltage(); })},
+        {{Float, 921}, constant(0)},
+        {{Float, 932}, sensor(UnitModel::OutputCores)},
+        {{Float, 933}, sensor(UnitModel::CmpcAir)},
+        {{Float, 936}, sensor(UnitModel::HeatExchanger)},
+        {{Float, 937}, sensor(UnitModel::CrossconnAir)},
+        {{Float, 938}, sensor(UnitModel::WaterInlet)},
+        {{Float, 939}, sensor(UnitModel::WaterOutlet)},
+        {{Float, 51130}, {&settings.frequency, {5, 50}}},
+        {{Float, 51131}, {&settings.duty, {1, 99}}},
+        {{Float, 51140}, follows(settings.frequency)},
+        {{Float, 51141}, follows(settings.duty)},
+    };
+}
+
+std::vector<simulation::Fault> SerialSimulator::deviceFaults() const
+{
+    std::vector<simulation::Fault> all = m_unit.faults();
+    all.push_back({"refuses_channel", tr("The firmware lacks a channel (the external 24 V)")});
+    all.push_back({"eeprom_locked", tr("The EEPROM is locked")});
+    return all;
+}
+
+bool SerialSimulator::hasControl(std::size_t index) const
+{
+    return (static_cast<unsigned>(m_unit.outputs[index].settings.source) & (rs232 | rs485)) != 0;
+}
+
+void SerialSimulator::advance(MonoTime now)
+{
+    m_now = now;
+    m_unit.advance(now);
+    const Duration timeout = m_timeout > 0 ? std::chrono::seconds(static_cast<int>(m_timeout)) : builtInTimeout;
+    for (std::size_t index = 0; index < m_ports.size(); ++index) {
+        Port& port = m_ports[index];
+        if (port.supervised && hasControl(index) && now - port.lastRun > timeout) {
+            port.supervised = false;
+            m_unit.outputs[index].trip(sourceFailAlarm);
+        }
+    }
+}
+
+std::optional<Message> SerialSimulator::answer(const Message& request)
+{
+    const int offset = request.address == anyAddress ? 0 : request.address - static_cast<int>(m_address);
+    const bool listening = m_speed == m_lineSpeed && (static_cast<unsigned>(m_interfaces) & rs232) != 0;
+    if (!listening || offset < 0 || offset >= std::ssize(m_ports)) {
+        return std::nullopt;
+    }
+    const auto command = static_cast<Command>(wire::wordAt(request.data, 0));
+    const Reply reply = carryOut(static_cast<std::size_t>(offset), command, QByteArrayView(request.data).sliced(2));
+    // Like a real unit, it names no address in its reply.
+    return Message{0, wire::word(reply.acknowledge) +
+                          wire::word(command == Command::Identify ? Command::IdentifyReply : command) + reply.body};
+}
+
+SerialSimulator::Reply SerialSimulator::carryOut(std::size_t index, Command command, QByteArrayView body)
+{
+    for (const ChannelType type : {ChannelType::Byte, ChannelType::Word, ChannelType::DoubleWord, ChannelType::Float}) {
+        if (command == wire::codingOf(type).read || command == wire::codingOf(type).write) {
+            return access(index, type, command == wire::codingOf(type).write, body);
+        }
+    }
+    switch (command) {
+    case Command::Run:
+        return run(index, body);
+    case Command::Identify:
+        return {.body = "BIPOLAR4K SIM"};
+    case Command::ReadAlarm:
+    case Command::RereadAlarm:
+        return message(index, command == Command::ReadAlarm);
+    default:
+        return {Acknowledge::UnknownCommand};
+    }
+}
+
+SerialSimulator::Reply SerialSimulator::run(std::size_t index, QByteArrayView body)
+{
+    if (body.size() != 13) {
+        return {Acknowledge::LengthError};
+    }
+    const Quantities setpoints = wire::quantitiesAt(body, 0);
+    const std::array limits{nominalVoltage, m_rating.nominal.current, m_rating.nominal.power};
+    for (std::size_t quantity = 0; quantity < limits.size(); ++quantity) {
+        if (!Range{0, limits[quantity]}.contains(setpoints[quantity])) {
+            return {setpoints[quantity] < 0 ? Acknowledge::BelowLimit : Acknowledge::AboveLimit};
+        }
+    }
+
+    Port& port = m_ports[index];
+    OutputModel& output = m_unit.outputs[index];
+    const auto bits = static_cast<std::uint8_t>(body[12]);
+    const auto rising = static_cast<std::uint8_t>(bits & ~std::exchange(port.bits, bits));
+    port.lastRun = m_now;
+    if ((rising & control::take) != 0) {
+        output.settings.source = rs232;
+    }
+    port.supervised = hasControl(index) && (bits & control::take) != 0;
+    if (hasControl(index)) {
+        output.setpoints = setpoints;
+        const std::array<std::pair<bool, void (OutputModel::*)()>, 6> effects{{
+            {(bits & control::resetAlarms) != 0, &OutputModel::resetAlarms},
+            {(bits & control::resetCounters) != 0, &OutputModel::resetCounters},
+            {(rising & control::relays) != 0, &OutputModel::closeRelays},
+            {(rising & control::power) != 0, &OutputModel::powerOn},
+            {(bits & control::power) == 0, &OutputModel::powerOff},
+            {(bits & control::relays) == 0 || (bits & control::take) == 0, &OutputModel::openRelays},
+        }};
+        for (const auto& [applies, effect] : effects) {
+            if (applies) {
+                (output.*effect)();
+            }
+        }
+        if ((bits & control::take) == 0) {
+            output.settings.source = UnitModel::display;
+        }
+    }
+
+    Status status = output.status();
+    status.set(StatusBit::SerialControl, hasControl(index));
+    status.set(StatusBit::MessageRead, output.messages().contains(port.lastMessage));
+    QByteArray flags(4, 0);
+    qToLittleEndian(status.bits, flags.data());
+    QByteArray reply = wire::quantities(status.actual) + flags;
+    for (const std::uint16_t counter : status.arcs) {
+        reply += wire::word(counter);
+    }
+    return {.body = reply + wire::value(ChannelType::Float, status.arcRate)};
+}
+
+SerialSimulator::Reply SerialSimulator::access(std::size_t index, ChannelType type, bool writing, QByteArrayView body)
+{
+    if (body.size() != 2 + (writing ? wire::codingOf(type).size : 0)) {
+        return {Acknowledge::LengthError};
+    }
+    const Channel channel{type, wire::wordAt(body, 0)};
+    const auto found = m_ports[index].cells.find(channel);
+    if (found == m_ports[index].cells.end() || (channel.number == 921 && hasFault("refuses_channel"))) {
+        return {Acknowledge::NoSuchChannel};
+    }
+    const Cell& cell = found->second;
+    if (!writing) {
+        return {.body = wire::word(channel.number) +
+                        wire::value(type, cell.setting != nullptr ? *cell.setting : cell.reading())};
+    }
+    const double value = wire::valueAt(body, 2, type);
+    if (cell.setting == nullptr || hasFault("eeprom_locked")) {
+        return {Acknowledge::EepromLocked};
+    }
+    if (!Range{static_cast<float>(cell.limits.min), static_cast<float>(cell.limits.max)}.contains(value)) {
+        return {value < cell.limits.min ? Acknowledge::BelowLimit : Acknowledge::AboveLimit};
+    }
+    *cell.setting = value;
+    return {.body = wire::word(channel.number)};
+}
+
+/// One code at a time, each in turn.
+SerialSimulator::Reply SerialSimulator::message(std::size_t index, bool next)
+{
+    const std::set<int>& active = m_unit.outputs[index].messages();
+    int& code = m_ports[index].lastMessage;
+    if (next) {
+        const auto following = active.upper_bound(code);
+        code = active.empty() ? 0 : *(following != active.end() ? following : active.begin());
+    }
+    return {.body = wire::word(code) + (code == 0 ? "" : findUnitMessage(code)->text)};
+}
+
+} // namespace devices::truplasma

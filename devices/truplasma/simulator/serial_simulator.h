@@ -1,0 +1,67 @@
+#pragma once
+
+#include "devices/simulation/simulator.h"
+#include "devices/truplasma/simulator/unit_model.h"
+
+#include <map>
+
+namespace devices::truplasma {
+
+/// The RS-232 and RS-485 side of a simulated unit. Its channel table is its own, so that a slip in the driver's
+/// shows up as a refusal.
+class SerialSimulator final : public simulation::Simulator {
+    Q_DECLARE_TR_FUNCTIONS(TruPlasma)
+
+public:
+    /// `speed` is the line's, as the bit that the unit's speed setting has for it.
+    SerialSimulator(const Rating& rating, int address, int speed);
+
+    void advance(MonoTime now) override;
+    Duration replyDelay() const override { return 20ms; }
+
+private:
+    /// A channel is a setting with limits, or a reading.
+    struct Cell {
+        double* setting = nullptr;
+        Range limits;
+        std::function<double()> reading;
+    };
+
+    /// What the interface keeps for each output.
+    struct Port {
+        std::map<Channel, Cell> cells;
+        std::uint8_t bits = 0;
+        MonoTime lastRun;
+        bool supervised = false;
+        int lastMessage = 0;
+    };
+
+    struct Reply {
+        Acknowledge acknowledge = Acknowledge::Ok;
+        QByteArray body;
+    };
+
+    std::vector<simulation::Fault> deviceFaults() const override;
+    void faultChanged(const QString& key, bool active) override { m_unit.faultChanged(key, active); }
+    std::optional<Message> answer(const Message& request) override;
+
+    std::map<Channel, Cell> cellsOf(std::size_t index);
+    Reply carryOut(std::size_t index, Command command, QByteArrayView body);
+    Reply run(std::size_t index, QByteArrayView body);
+    Reply access(std::size_t index, ChannelType type, bool writing, QByteArrayView body);
+    Reply message(std::size_t index, bool next);
+    bool hasControl(std::size_t index) const;
+
+    const Rating& m_rating;
+    UnitModel m_unit;
+    std::vector<Port> m_ports;
+    MonoTime m_now;
+    int m_serialNumber;
+    double m_lineSpeed;
+    double m_speed;
+    double m_address;
+    double m_interfaces = 0b1001'1011;
+    double m_timeout = 0;
+};
+
+} // namespace devices::truplasma
