@@ -5,12 +5,8 @@ list(TRANSFORM device_targets REPLACE "^devices/(.*)/CMakeLists.txt$" "devices_\
 chamberlain_library(LINKS app_history app_text ${device_targets})
 target_link_libraries(app_station PRIVATE tomlplusplus::tomlplusplus)
 
-if(NOT CHAMBERLAIN_LINT AND EXISTS ${PROJECT_SOURCE_DIR}/resources/demo.toml)
+# The lint configuration generates no code.
+if(NOT CHAMBERLAIN_LINT)
     qt_add_resources(app_station demo_station PREFIX /station BASE ${PROJECT_SOURCE_DIR}/resources
         FILES ${PROJECT_SOURCE_DIR}/resources/demo.toml)
-endif()
-
-if(NOT EXISTS ${PROJECT_SOURCE_DIR}/devices/simulation/CMakeLists.txt)
-    add_library(devices_simulation INTERFACE)
-    target_link_libraries(app_station PUBLIC devices_simulation)
 endif()
