@@ -60,7 +60,7 @@ QSize NumberEdit::sizeHint() const
 void NumberEdit::fitUnit()
 {
     const bool shown = !m_info.unit.isEmpty() && parseNumber(text());
-    setTextMargins(0, 0, shown ? QFontMetrics(uiFont(12)).horizontalAdvance(displayUnit(m_info)) + 3 : 0, 0);
+    setTextMargins(0, 0, shown ? QFontMetrics(uiFont(12)).horizontalAdvance(m_info.unit) + 3 : 0, 0);
 }
 
 void NumberEdit::paintEvent(QPaintEvent* event)
@@ -71,7 +71,7 @@ void NumberEdit::paintEvent(QPaintEvent* event)
         const int baseline = (height() - fontMetrics().height() + 1) / 2 + fontMetrics().ascent();
         painter.setFont(uiFont(12));
         painter.setPen(colors().muted);
-        painter.drawText(width() - textMargins().right() - 4, baseline, displayUnit(m_info));
+        painter.drawText(width() - textMargins().right() - 4, baseline, m_info.unit);
     }
 }
 
@@ -86,7 +86,8 @@ NumberField::NumberField(PanelContext& context, SignalId id)
 void NumberField::refresh()
 {
     const auto permitted = m_context.permitsWriting(m_id);
-    if (!permitted && m_phase == Phase::Editing) {
+    const bool takenOver = value() && !m_context.hasDraft(m_id);
+    if (m_phase == Phase::Editing && (!permitted || takenOver)) {
         revert();
         return;
     }

@@ -60,7 +60,7 @@ void paintFocus(QPainter& painter, const QWidget& widget)
 }
 
 ValueDisplay::ValueDisplay(PanelContext& context, SignalId id, Size size)
-    : m_font(valueFont(size)), m_unit(displayUnit(context.layout().info(id)))
+    : m_font(valueFont(size)), m_unit(context.layout().info(id).unit)
 {
     representSignal(context, this, id, Qt::LeftEdge);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);

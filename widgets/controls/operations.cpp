@@ -52,15 +52,17 @@ void askToSwitchOn(PanelContext& context, QWidget* origin, CommandId command, co
 {
     const CommandInfo& info = context.layout().info(command);
     const PartId part{command.device, info.part.value_or(0)};
-    auto* question =
-        new Question(origin, Tone::Warning,
-                     OperationText::tr("%1: %2?").arg(titleOf(context.layout(), part), info.label), info.question);
+    auto* question = new Question(origin, Tone::Warning, titleOf(context.layout(), part),
+                                  info.question.isEmpty() ? OperationText::tr("Switch it on?") : info.question);
     auto* form = new SetpointForm(context);
     bool proposes = false;
     for (const SignalId id : setpointsOf(context.layout(), part)) {
         const SignalInfo& setpoint = context.layout().info(id);
         const bool numeric = setpoint.type != ValueType::Flag && setpoint.type != ValueType::Choice;
-        if (!numeric || context.station().reading(id).number() != 0.0 || !context.permitsWriting(id)) {
+        if (context.hasDraft(id)) {
+            form->addField(id, context.intendedValue(id), OperationText::tr("Typed, not sent yet"));
+            context.setDraft(id, std::nullopt);
+        } else if (!numeric || context.station().reading(id).number() != 0.0 || !context.permitsWriting(id)) {
             form->addShown(id);
         } else if (setpoint.range && std::ranges::find(ceilings, id) != ceilings.end()) {
             form->addField(id, setpoint.range->max, OperationText::tr("Was 0: maximum proposed"));

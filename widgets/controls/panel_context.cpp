@@ -112,7 +112,7 @@ std::expected<void, QString> PanelContext::permitsWriting(SignalId id) const
     auto permitted = m_station.permits(id.device, WriteSignal{id.index, someValidValue(info)});
     if (permitted && info.level > m_level) {
         return std::unexpected(
-            tr("This needs access level %1. Choose it at the top of the main window.").arg(titleOf(info.level)));
+            tr("This needs access level %1. Choose it at the top of the window.").arg(titleOf(info.level)));
     }
     return permitted;
 }

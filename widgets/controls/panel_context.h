@@ -34,6 +34,7 @@ public:
 
     /// The number being typed for a signal, so that a preview or a check can follow it. Watchers hear of it.
     void setDraft(devices::SignalId id, std::optional<double> value);
+    bool hasDraft(devices::SignalId id) const { return m_drafts.contains(id); }
     /// The draft if there is one, or else the reading.
     std::optional<double> intendedValue(devices::SignalId id) const;
 

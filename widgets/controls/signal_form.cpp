@@ -90,8 +90,9 @@ Card* makeFormCard(PanelContext& context, const QString& title, const std::vecto
     }
     if (needed != AccessLevel::Standard) {
         auto* lock = new Badge;
-        setPlainToolTip(lock, {SignalForm::tr("Choose access level %1 at the top of the main window to change these.")
-                                   .arg(titleOf(needed))});
+        setPlainToolTip(
+            lock,
+            {SignalForm::tr("Choose access level %1 at the top of the window to change these.").arg(titleOf(needed))});
         card->header()->addWidget(lock);
         context.watch(card, ids.front().device, {}, [&context, lock, needed] {
             lock->setState(context.accessLevel() < needed ? State{titleOf(needed), "lock", Tone::Muted} : State{});
@@ -115,6 +116,12 @@ std::vector<SignalId> signalsOfGroup(const Scope& scope, const QString& group)
 CardPage* makeFormPage(const Scope& scope, const QString& page, const CardDecorator& decorate)
 {
     auto* cards = new CardPage;
+    addFormCards(*cards, scope, page, decorate);
+    return cards;
+}
+
+void addFormCards(CardPage& cards, const Scope& scope, const QString& page, const CardDecorator& decorate)
+{
     for (const GroupInfo& group : scope.description().groups) {
         const std::vector<SignalId> ids =
             group.page == page ? signalsOfGroup(scope, group.key) : std::vector<SignalId>();
@@ -125,9 +132,8 @@ CardPage* makeFormPage(const Scope& scope, const QString& page, const CardDecora
         if (decorate) {
             decorate(group, *card);
         }
-        cards->addCard(card);
+        cards.addCard(card);
     }
-    return cards;
 }
 
 } // namespace widgets

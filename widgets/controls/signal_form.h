@@ -28,5 +28,7 @@ using CardDecorator = std::function<void(const devices::GroupInfo& group, Card& 
 /// A card for each group of a page that has signals in the scope. It suits up to three parts; with more, give it a
 /// scope of one part.
 CardPage* makeFormPage(const Scope& scope, const QString& page, const CardDecorator& decorate = {});
+/// Adds the same cards to a page that has others.
+void addFormCards(CardPage& cards, const Scope& scope, const QString& page, const CardDecorator& decorate = {});
 
 } // namespace widgets

@@ -105,14 +105,9 @@ QString editableValue(const SignalInfo& info, double value)
     return faithful ? rounded : withLocalPoint(QString::number(value, 'g', 6));
 }
 
-QString displayUnit(const SignalInfo& info)
-{
-    return info.unit == u"us" ? QStringLiteral("\u00b5s") : info.unit;
-}
-
 QString displayQuantity(const SignalInfo& info, double value)
 {
-    return (displayValue(info, value) + u' ' + displayUnit(info)).trimmed();
+    return (displayValue(info, value) + u' ' + info.unit).trimmed();
 }
 
 QString displayRange(const SignalInfo& info)
@@ -121,7 +116,7 @@ QString displayRange(const SignalInfo& info)
         return {};
     }
     return ScreenText::tr("%1 to %2 %3")
-        .arg(editableValue(info, info.range->min), editableValue(info, info.range->max), displayUnit(info))
+        .arg(editableValue(info, info.range->min), editableValue(info, info.range->max), info.unit)
         .trimmed();
 }
 

@@ -27,8 +27,6 @@ QString withoutMnemonic(QString text);
 QString displayValue(const devices::SignalInfo& info, double value);
 /// The same with more decimals where rounding would hide a part of what was set.
 QString editableValue(const devices::SignalInfo& info, double value);
-/// "us" as "µs".
-QString displayUnit(const devices::SignalInfo& info);
 QString displayQuantity(const devices::SignalInfo& info, double value);
 /// "0 to 600 V", or nothing.
 QString displayRange(const devices::SignalInfo& info);

@@ -1,0 +1,19 @@
+#include "widgets/panels/panel_catalogue.h"
+
+#include "devices/core/model.h"
+#include "widgets/panels/generic_panel.h"
+#include "widgets/panels/truplasma/panel.h"
+
+namespace widgets::panels {
+
+QWidget* makePanel(const Scope& scope)
+{
+    static const std::map<QString, QWidget* (*)(const Scope&)> panels{
+        {"truplasma-bipolar-4000", truplasma::makePanel},
+    };
+    const devices::DeviceModel* model = scope.context.layout().devices[scope.device].config.model;
+    const auto panel = model != nullptr ? panels.find(model->key()) : panels.end();
+    return panel != panels.end() ? panel->second(scope) : makeGenericPanel(scope);
+}
+
+} // namespace widgets::panels
