@@ -103,6 +103,7 @@ void PanelContext::setAccessLevel(AccessLevel level)
 {
     m_level = level;
     std::ranges::fill(m_deviceStamps, ++m_stamp);
+    emit accessLevelChanged();
     emit changed();
 }
 

@@ -50,6 +50,7 @@ public:
     void notify(Tone tone, const QString& text) { emit noticed(tone, text); }
 
 signals:
+    void accessLevelChanged();
     void trendRequested(devices::SignalId id);
     void windowRequested(devices::PartId part);
     void noticed(widgets::Tone tone, const QString& text);

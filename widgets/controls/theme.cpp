@@ -88,6 +88,7 @@ QString styleSheetFor(const Colors& c)
         {"accent", c.accent},
         {"warning", c.warning},
         {"alarm", c.alarm},
+        {"simulated", c.simulated},
         {"warningWash", c.wash(Tone::Warning)},
         {"alarmWash", c.wash(Tone::Alarm)},
         {"action", action},

@@ -1,0 +1,15 @@
+#pragma once
+
+class QMenu;
+class QWidget;
+
+namespace app {
+class Simulation;
+}
+
+namespace app::gui {
+
+/// A menu that switches each fault of the simulators on and off. Each action is named like its fault.
+QMenu* makeFaultMenu(Simulation& simulation, QWidget* parent);
+
+} // namespace app::gui

@@ -1,0 +1,97 @@
+#include "app/gui/arguments.h"
+#include "app/gui/launcher.h"
+#include "app/gui/main_window.h"
+#include "app/station/termination.h"
+
+#include <QApplication>
+#include <QSettings>
+
+#include <cstdio>
+
+namespace {
+
+using namespace app::gui;
+
+constexpr int wrongInput = 2;
+
+void printLine(std::FILE* stream, const QString& text)
+{
+    std::fprintf(stream, "%s\n", qUtf8Printable(text));
+}
+
+/// Without one, Qt aborts with a message about plugins.
+bool lacksDisplay(const QStringList& words)
+{
+#ifdef Q_OS_LINUX
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && !words.contains(u"-platform");
+#else
+    return false;
+#endif
+}
+
+int runWindows(const Arguments& arguments)
+{
+    const QString language = arguments.language.isEmpty() ? QLocale().name().left(2) : arguments.language;
+    if (!installLanguage(language) && !arguments.language.isEmpty()) {
+        printLine(
+            stderr,
+            QStringLiteral("chamberlain: there is no translation for \"%1\"; the window is in English.").arg(language));
+    }
+    QSettings settings(QSettings::IniFormat, QSettings::UserScope, "chamberlain", "window");
+    widgets::applyTheme(savedTheme(settings));
+    QApplication::setWindowIcon(widgets::programIcon());
+    QApplication::setQuitOnLastWindowClosed(false);
+
+    const app::Termination termination;
+    Launcher launcher(settings, arguments.simulate);
+    int status = 0;
+    QObject::connect(&termination, &app::Termination::requested, &launcher, &Launcher::terminate);
+    QObject::connect(
+        &launcher, &Launcher::finished, qApp, [&status] { QApplication::exit(status); }, Qt::QueuedConnection);
+    const auto atStart = QObject::connect(&launcher, &Launcher::failed, [&status](const QString& text) {
+        printLine(stderr, text);
+        status = wrongInput;
+    });
+    if (arguments.demo) {
+        launcher.openDemo();
+    } else if (!arguments.file.isEmpty()) {
+        launcher.openFile(arguments.file);
+    } else {
+        launcher.showStart();
+    }
+    QObject::disconnect(atStart);
+    const bool nobodySees = QApplication::platformName() == u"offscreen" || QApplication::platformName() == u"minimal";
+    return status != 0 && nobodySees ? status : QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    QCoreApplication::setApplicationName("chamberlain");
+    QCoreApplication::setApplicationVersion(CHAMBERLAIN_VERSION);
+    QStringList words;
+    for (int index = 0; index < argc; ++index) {
+        words << QString::fromLocal8Bit(argv[index]);
+    }
+    std::optional<QApplication> application;
+    if (const auto early = parseArguments(words); !lacksDisplay(words) && !(early && (early->help || early->version))) {
+        application.emplace(argc, argv);
+        words = QApplication::arguments(); // Now without Qt's own options.
+    }
+    const auto arguments = parseArguments(words);
+    if (!arguments) {
+        printLine(stderr, "chamberlain: " + arguments.error() + " See chamberlain --help.");
+        return wrongInput;
+    }
+    if (arguments->help || arguments->version) {
+        printLine(stdout, arguments->help ? usageText() : QStringLiteral("chamberlain " CHAMBERLAIN_VERSION));
+        return 0;
+    }
+    if (!application) {
+        printLine(stderr, "chamberlain: there is no display. Without one, use chamberlain-cli.");
+        return wrongInput;
+    }
+    return runWindows(*arguments);
+}

@@ -1,0 +1,207 @@
+#include "app/gui/main_window.h"
+
+#include "app/gui/fault_menu.h"
+#include "app/gui/side_window.h"
+#include "app/gui/workspace.h"
+#include "app/station/session.h"
+#include "widgets/controls/operations.h"
+#include "widgets/controls/question.h"
+#include "widgets/controls/text.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QSettings>
+#include <QStatusBar>
+
+namespace app::gui {
+
+using widgets::ThemeMode;
+using widgets::Tone;
+
+namespace {
+
+constexpr const char* themeKey = "theme";
+
+QString layoutGroupOf(const StationFile& file)
+{
+    if (file.isDemo()) {
+        return QStringLiteral("layout_demo");
+    }
+    const QByteArray path = QFileInfo(file.path).absoluteFilePath().toUtf8();
+    return "layout_" + QString::fromLatin1(QCryptographicHash::hash(path, QCryptographicHash::Sha256).toHex().left(16));
+}
+
+} // namespace
+
+ThemeMode savedTheme(const QSettings& settings)
+{
+    return settings.value(themeKey).toString() == u"dark" ? ThemeMode::Dark : ThemeMode::Light;
+}
+
+MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& settings)
+    : m_session(session),
+      m_settings(settings),
+      m_layoutGroup(layoutGroupOf(file)),
+      m_context(session.station()),
+      m_history(session, file.path),
+      m_workspace(
+          new Workspace(m_context, m_history.pages(), session.simulation() != nullptr || file.history.simulated))
+{
+    setWindowTitle(m_workspace->windowTitleFor("Chamberlain"));
+    setCentralWidget(m_workspace);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->setContentsMargins(10, 0, 10, 0);
+    statusBar()->addPermanentWidget(m_history.statusWidget(), 1);
+
+    addFileMenu();
+    addViewMenu();
+    QAction* allOff = menuBar()
+                          ->addMenu(tr("&Station"))
+                          ->addAction(widgets::themedIcon("power", Tone::Alarm), tr("All outputs &off"));
+    allOff->setShortcut(Qt::SHIFT | Qt::Key_F12);
+    allOff->setShortcutContext(Qt::ApplicationShortcut);
+    allOff->setAutoRepeat(false);
+    connect(allOff, &QAction::triggered, this, [this] { widgets::switchAllOutputsOff(m_context, this); });
+    if (session.simulation() != nullptr) {
+        menuBar()->addMenu(makeFaultMenu(*session.simulation(), this));
+    }
+    addHelpMenu();
+
+    connect(&m_context, &widgets::PanelContext::trendRequested, this, &MainWindow::addToTrend);
+    // Queued, since what follows deletes the station.
+    connect(&session.station(), &Station::stopped, this, [this] {
+        if (m_afterStop) {
+            QTimer::singleShot(0, qApp, std::exchange(m_afterStop, {}));
+        }
+    });
+}
+
+MainWindow::~MainWindow()
+{
+    // Controls use the context, which as a member would go before the children do.
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete m_workspace;
+}
+
+void MainWindow::addFileMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(widgets::themedIcon("folder"), tr("&Open station or recording\u2026"), QKeySequence::Open, this,
+                    &MainWindow::openRequested);
+    menu->addAction(widgets::themedIcon("flask"), tr("Open the &demo"), this, &MainWindow::demoRequested);
+    menu->addSeparator();
+    menu->addAction(widgets::themedIcon("export"), tr("&Export CSV\u2026"), Qt::CTRL | Qt::Key_E, this,
+                    [this] { m_history.exportCsv(this); })
+        ->setObjectName("exportCsv");
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &MainWindow::quitRequested);
+}
+
+void MainWindow::addViewMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    int number = 0;
+    for (const Workspace::Page& page : m_workspace->pages()) {
+        QAction* action = menu->addAction(widgets::withoutMnemonic(page.title), this,
+                                          [this, key = page.key] { m_workspace->showPage(key); });
+        if (++number < 10) {
+            action->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + number));
+        }
+    }
+    menu->addSeparator();
+    menu->addAction(widgets::themedIcon("pop_out"), tr("Page in its own &window"), Qt::CTRL | Qt::Key_N, this,
+                    [this] { m_workspace->popOut(m_workspace->currentPage().key); });
+    QAction* dark = menu->addAction(tr("&Dark theme"));
+    dark->setObjectName("darkTheme");
+    dark->setShortcut(Qt::CTRL | Qt::Key_D);
+    dark->setCheckable(true);
+    dark->setChecked(widgets::themeMode() == ThemeMode::Dark);
+    connect(dark, &QAction::toggled, this, [this](bool checked) {
+        widgets::applyTheme(checked ? ThemeMode::Dark : ThemeMode::Light);
+        m_settings.setValue(themeKey, checked ? "dark" : "light");
+    });
+}
+
+void MainWindow::addHelpMenu()
+{
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&Keys and version"), QKeySequence::HelpContents, this, [this] {
+        auto* about =
+            new widgets::Question(this, Tone::Accent, ("Chamberlain " + QApplication::applicationVersion()).trimmed(),
+                                  tr("Free software under the GNU General Public License, version 3. It is no safety "
+                                     "system: interlocks and emergency stops stay in hardware."));
+        about->addItem(tr("In a field"), tr("Enter sends, Escape reverts, and the arrow keys step without sending."));
+        about->addItem(tr("On any value"),
+                       tr("Ctrl+T, or the button that appears under the mouse, adds it to the trend."));
+        about->addItem(tr("Anywhere"),
+                       tr("Shift+F12 switches all outputs off. Ctrl+1 to Ctrl+9 choose a page, and Ctrl+Tab a tab."));
+        about->show();
+    });
+}
+
+void MainWindow::addToTrend(devices::SignalId id)
+{
+    m_history.addToTrend(id);
+    m_context.notify(Tone::Live, tr("In the trend: %1").arg(widgets::titleOf(m_context.layout(), id)));
+}
+
+void MainWindow::showRestored()
+{
+    m_settings.beginGroup(m_layoutGroup);
+    if (!restoreGeometry(m_settings.value("geometry/main").toByteArray())) {
+        resizeWithinScreen(*this, {1440, 860});
+    }
+    m_workspace->restoreLayout(m_settings);
+    m_settings.endGroup();
+    m_workspace->setFocus();
+    show();
+}
+
+void MainWindow::closeStation(std::function<void()> then)
+{
+    const std::vector<devices::PartId> parts = m_session.station().controlledParts();
+    if (parts.empty() || m_stopping) {
+        stopStation("window", std::move(then));
+        return;
+    }
+    auto* question = new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
+                                           tr("Recording stops as well."));
+    for (const devices::PartId part : parts) {
+        question->addItem(widgets::titleOf(m_context.layout(), part), m_context.layout().info(part).onRelease);
+    }
+    question->addAcceptButton(tr("Release and close"));
+    connect(question, &QDialog::accepted, this, [this, then = std::move(then)] { stopStation("window", then); });
+    // The list must be the whole truth when it is accepted.
+    connect(&m_session.station(), &Station::deviceStatusChanged, question, [this, question, parts] {
+        if (!std::ranges::includes(parts, m_session.station().controlledParts())) {
+            question->reject();
+        }
+    });
+    question->show();
+}
+
+void MainWindow::stopStation(const QString& origin, std::function<void()> then)
+{
+    m_afterStop = std::move(then);
+    if (std::exchange(m_stopping, true)) {
+        return;
+    }
+    if (!m_session.station().controlledParts().empty()) {
+        m_context.notify(Tone::Muted, tr("Releasing control\u2026"));
+    }
+    m_session.station().shutDown(origin);
+    m_settings.beginGroup(m_layoutGroup);
+    m_settings.setValue("geometry/main", saveGeometry());
+    m_workspace->saveLayout(m_settings);
+    m_settings.endGroup();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->ignore();
+    emit quitRequested();
+}
+
+} // namespace app::gui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/gui/history/history_views.h"
+#include "app/station/station_file.h"
+#include "widgets/controls/panel_context.h"
+
+#include <QMainWindow>
+
+class QSettings;
+
+namespace app::gui {
+
+class Workspace;
+
+/// The window of an open station. Closing it releases control first, and says beforehand what that does.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    /// The session and the settings must outlive it.
+    MainWindow(Session& session, const StationFile& file, QSettings& settings);
+    ~MainWindow() override;
+
+    /// Shows it as it was left, with its other windows.
+    void showRestored();
+    /// Asks if anything is under control, then stops the station and calls `then`. Declining drops `then`.
+    void closeStation(std::function<void()> then);
+    /// The same without asking. It takes the place of a closing that is under way.
+    void stopStation(const QString& origin, std::function<void()> then);
+
+signals:
+    void openRequested();
+    void demoRequested();
+    void quitRequested();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addFileMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void addToTrend(devices::SignalId id);
+
+    Session& m_session;
+    QSettings& m_settings;
+    QString m_layoutGroup;
+    widgets::PanelContext m_context;
+    HistoryViews m_history;
+    Workspace* m_workspace;
+    std::function<void()> m_afterStop;
+    bool m_stopping = false;
+};
+
+/// The theme that was chosen last.
+widgets::ThemeMode savedTheme(const QSettings& settings);
+
+} // namespace app::gui
