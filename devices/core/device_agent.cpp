@@ -221,7 +221,8 @@ bool DeviceAgent::checkPresence()
         lose(tr("This computer sent nothing for more than %1; it may have been asleep.").arg(formatDuration(deadline)));
         return true;
     }
-    if (m_misses < 2 || now() - m_heardAt < std::min(deadline, longestSilence)) {
+    const Duration silence = now() - m_heardAt;
+    if (m_expectedWithin ? silence < *m_expectedWithin : m_misses < 2 || silence < std::min(deadline, longestSilence)) {
         return false;
     }
     const QString cause = tr("%1 does not answer at address %2 on %3.")
@@ -249,6 +250,8 @@ void DeviceAgent::lose(const QString& cause)
     for (auto& [job, state] : m_polls) {
         state.readers.clear();
     }
+    m_timers.clear();
+    m_leaving.reset();
     m_desk.discardWaiting(tr("It was not sent. %1").arg(cause));
     m_driver->lost();
     for (const RequestId id : m_desk.find([](const Action&) { return true; })) {
@@ -270,6 +273,28 @@ void DeviceAgent::disconnect(const QString& cause)
     for (const RequestId id : m_desk.find(onlyReads)) {
         finish(id, Outcome::Unknown, cause);
     }
+}
+
+bool DeviceAgent::leave()
+{
+    if (!idle()) {
+        return false;
+    }
+    if (!std::exchange(m_askedToLeave, true) && m_status.presence != Presence::Lost) {
+        m_leaving = ++m_lastInternal;
+        if (!m_driver->leave(*m_leaving)) {
+            m_leaving.reset();
+        }
+    }
+    return !m_leaving;
+}
+
+void DeviceAgent::proceed()
+{
+    while (nextTimer() <= now()) {
+        m_timers.extract(m_timers.begin()).mapped()();
+    }
+    m_desk.proceed();
 }
 
 void DeviceAgent::report()

@@ -50,8 +50,11 @@ public:
     bool checkPresence();
     /// The port has been closed on purpose. That is a loss only if something is still under control or under way.
     void disconnect(const QString& cause);
-    /// Starts the serialised request whose turn has come.
-    void proceed() { m_desk.proceed(); }
+    /// Lets the driver send its last frames once it is idle. True when the link may close.
+    bool leave();
+    /// Calls what has waited for its time or its turn.
+    void proceed();
+    MonoTime nextTimer() const { return m_timers.empty() ? MonoTime::max() : m_timers.begin()->first; }
     /// Adds the status to the batch if it has changed.
     void report();
 
@@ -63,6 +66,7 @@ public:
     void expedite(JobId poll) override { m_context.scheduler.expedite(poll); }
     void setProbe(Job job) override;
     void reserve(MessageSizes sizes) override;
+    void expectTraffic(Duration silence) override { m_expectedWithin = silence; }
     void addRule(const DeadlineRule& rule) override { m_context.scheduler.addRule(index(), rule); }
     void addRule(const SpacingRule& rule) override { rules().add(index(), rule); }
     void addRule(const HoldOffRule& rule) override { rules().add(index(), rule); }
@@ -70,6 +74,7 @@ public:
     MonoTime allowedAt(Traffic traffic) const override { return rules().allowedAt(index(), traffic); }
     JobId enqueue(Priority priority, Job job, Duration delay) override;
     bool cancel(JobId job) override;
+    void after(Duration delay, std::function<void()> action) override;
     void serialise(RequestId request, std::function<void()> start) override;
     void publish(std::size_t signal, double number) override;
     void publishText(std::size_t signal, const QString& text) override;
@@ -117,6 +122,10 @@ private:
     std::optional<JobId> m_probe;
     std::vector<std::optional<Sample>> m_latest;
     std::optional<UtcTime> m_replyTime;
+    std::multimap<MonoTime, std::function<void()>> m_timers;
+    std::optional<Duration> m_expectedWithin;
+    bool m_askedToLeave = false;
+    std::optional<RequestId> m_leaving;
     MonoTime m_heardAt;
     int m_misses = 0;
     QString m_lossCause;

@@ -79,6 +79,11 @@ bool DeviceAgent::cancel(JobId job)
     return true;
 }
 
+void DeviceAgent::after(Duration delay, std::function<void()> action)
+{
+    m_timers.emplace(now() + delay, std::move(action));
+}
+
 void DeviceAgent::serialise(RequestId request, std::function<void()> start)
 {
     m_desk.serialise(request, std::move(start));
@@ -135,6 +140,9 @@ void DeviceAgent::noteOldValue(RequestId request, std::size_t signal, double num
 
 void DeviceAgent::finish(RequestId request, Outcome outcome, const QString& reason)
 {
+    if (m_leaving == request) {
+        m_leaving.reset();
+    }
     const std::optional<Action> action = m_desk.close(request, outcome, reason);
     if (!action) {
         return;

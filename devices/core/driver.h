@@ -34,7 +34,7 @@ struct Poll {
     std::optional<Duration> period;
 };
 
-/// What a link offers to a driver. Drivers do no I/O and have no timers: they declare polls and rules, queue jobs,
+/// What a link offers to a driver. Drivers do no I/O: they declare polls and rules, queue jobs,
 /// and report what the replies mean.
 class DriverHost {
 public:
@@ -55,6 +55,9 @@ public:
     /// The largest job that may be queued, if it is larger than every poll; `check` counts on it.
     virtual void reserve(MessageSizes sizes) = 0;
 
+    /// For a device that is only overheard: it is lost when it has not been heard for this long.
+    virtual void expectTraffic(Duration silence) = 0;
+
     virtual void addRule(const DeadlineRule& rule) = 0;
     virtual void addRule(const SpacingRule& rule) = 0;
     virtual void addRule(const HoldOffRule& rule) = 0;
@@ -66,6 +69,8 @@ public:
     virtual JobId enqueue(Priority priority, Job job, Duration delay = {}) = 0;
     /// False if it has been sent already.
     virtual bool cancel(JobId job) = 0;
+    /// Calls `action` after the delay, unless the device is lost first.
+    virtual void after(Duration delay, std::function<void()> action) = 0;
     /// Calls `start` once every request serialised before this one has finished: for steps that must not interleave.
     /// If the request finishes or the device is lost before that, `start` is never called.
     virtual void serialise(RequestId request, std::function<void()> start) = 0;
@@ -105,6 +110,10 @@ public:
     /// The port failed or the device fell silent. Queued jobs are gone and control has ended: forget both, so that
     /// nothing is replayed. Requests that are left unfinished here end as unknown.
     virtual void lost() = 0;
+
+    /// The link is about to close, and control has been released: time for last frames, such as giving up a
+    /// connection. True if there are some; the link then stays open until `request` is finished.
+    virtual bool leave(RequestId /*request*/) { return false; }
 
     /// A frame that answers no request. True if it came from this device.
     virtual bool overhear(const Message& /*message*/) { return false; }

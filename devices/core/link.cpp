@@ -60,12 +60,16 @@ MonoTime Link::service()
         m_port = Port::Opening;
         m_transport->open(*this);
     }
+    MonoTime wake = m_port == Port::Closed ? MonoTime::max() : m_transport->service(m_clock.now());
     if (m_running && m_clock.now() >= m_running->ends) {
         const Message nothing;
         complete(m_running->exchange.accepts ? nullptr : &nothing);
     }
     supervise(m_clock.now());
-    const MonoTime wake = m_port == Port::Open ? transact() : m_clock.now() + reopenPause / 5;
+    wake = std::min(wake, m_port == Port::Open ? transact() : m_clock.now() + reopenPause / 5);
+    for (const auto& agent : m_agents) {
+        wake = std::min(wake, agent->nextTimer());
+    }
     flush();
     return std::min(wake, m_nextReport);
 }
@@ -84,9 +88,12 @@ void Link::supervise(MonoTime now)
     if (m_port == Port::Open && now >= m_portChangedAt + steadyAfter) {
         setAlarm(portAlarm, Severity::Alarm, std::nullopt);
     }
-    // A frame that needs no reply may still be on its way out.
-    const bool sending = m_running && !m_running->exchange.accepts;
-    if (m_stopBy && (now >= *m_stopBy || (!sending && std::ranges::all_of(m_agents, &DeviceAgent::idle)))) {
+    if (!m_stopBy) {
+        return;
+    }
+    const bool allLeft = std::ranges::count_if(m_agents, &DeviceAgent::leave) == std::ssize(m_agents);
+    const bool sending = m_running && !m_running->exchange.accepts; // A frame without a reply is still on its way out.
+    if (now >= *m_stopBy || (allLeft && !sending)) {
         closePort({});
         m_stopped = true;
     }
@@ -104,6 +111,10 @@ MonoTime Link::transact()
             return decision.wake;
         }
         start(*decision.job);
+        if (m_running) { // What was sent may have started a time-out in the transport.
+            const MonoTime ends = m_running->ends;
+            return std::min(ends, m_transport->service(m_clock.now()));
+        }
     }
     return m_running ? m_running->ends : m_clock.now();
 }

@@ -39,6 +39,10 @@ public:
     virtual void close() = 0;
     virtual void send(const Message& message) = 0;
 
+    /// For a transport with time-outs of its own: does what is due, and returns when to call it again at the latest.
+    /// It is called from open() until close(), and also after anything has been received.
+    virtual MonoTime service(MonoTime /*now*/) { return MonoTime::max(); }
+
     /// How long a transaction can take: the time on the wire, plus the time-out if a reply is due.
     virtual Duration worstCase(MessageSizes sizes) const = 0;
     /// How long the line must rest between a received frame and the next request.
