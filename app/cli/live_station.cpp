@@ -3,6 +3,19 @@
 #include "app/history/recorder.h"
 
 namespace app::cli {
+namespace {
+
+QString withHint(const devices::Event& raised, const std::vector<devices::Alarm>& active)
+{
+    for (const devices::Alarm& alarm : active) {
+        if (alarm.source == raised.source && alarm.text == raised.text && !alarm.hint.isEmpty()) {
+            return alarm.text + (alarm.text.endsWith(u'.') ? " " : ". ") + alarm.hint;
+        }
+    }
+    return raised.text;
+}
+
+} // namespace
 
 LiveStation::LiveStation(Console& console) : m_console(console)
 {
@@ -65,16 +78,14 @@ bool LiveStation::finishRecording()
 
 void LiveStation::reportBatch(const devices::Batch& batch)
 {
+    QStringList raised;
     for (const devices::Event& event : batch.events) {
         if (event.kind == devices::EventKind::AlarmRaised) {
-            const std::vector<devices::Alarm> alarms = station().alarms();
-            const auto alarm = std::ranges::find_if(alarms, [&event](const devices::Alarm& each) {
-                return each.source == event.source && each.text == event.text;
-            });
-            reportNow(event.source, alarm == alarms.end() ? event.text : (event.text + u' ' + alarm->hint).trimmed());
+            raised << event.text;
+            reportNow(event.source, withHint(event, station().alarms()));
         } else if (event.kind == devices::EventKind::AlarmCleared) {
             reportNow(event.source, tr("Cleared: %1").arg(event.text));
-        } else if (event.kind == devices::EventKind::Link) {
+        } else if (event.kind == devices::EventKind::Link && !raised.contains(event.text)) {
             reportNow(event.source, event.text);
         }
     }

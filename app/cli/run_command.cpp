@@ -54,7 +54,6 @@ void runToTheEnd(service::SequenceRunner& runner, LiveStation& live, Console& co
         live.note(name, outcome.join(u' '));
         live.stop(name);
     });
-    live.reportEvents();
     live.note(name, RunText::tr("Sequence started."));
     runner.start();
     live.exec();
@@ -80,6 +79,7 @@ ExitStatus runSequence(const Invocation& invocation)
                     .history = chosenHistory(invocation, *file)})) {
         return ExitStatus::BadInput;
     }
+    live.reportEvents();
     service::SequenceRunner runner(live.station(), std::move(*sequence));
     runToTheEnd(runner, live, console);
     const service::Verdict verdict = runner.record().verdict;

@@ -150,7 +150,8 @@ Command simulateCommand()
                 "file that reaches them, for the window and the other commands. The station's own ports are not "
                 "opened.\n\nWhile it runs, the lines \"fault NAME on\" and \"fault NAME off\" on standard input switch "
                 "faults. Each is repeated on standard output once it has taken effect."),
-            .examples = {"coater.toml --write simulated.toml", "--demo --list-faults"},
+            .examples = {"coater.toml --write simulated.toml", "--demo --write demo.toml --fault plasma.out1.arcing",
+                         "--demo --list-faults"},
             .options = {{"write", SimulateText::tr("The station file to write. Required."), "FILE"},
                         QCommandLineOption(
                             "tcp", SimulateText::tr("Offer serial lines on loopback TCP instead of pseudo-terminals.")),

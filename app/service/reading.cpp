@@ -53,6 +53,10 @@ void readAnew(devices::StationView& station, devices::SignalId signal, const QSt
             handler(*latest);
         } else if (station.deviceStatus(signal.device).presence != devices::Presence::Online) {
             handler(std::unexpected(whyUnreachable(station, signal.device)));
+        } else if (latest && latest->quality == devices::Quality::NotReadable) {
+            handler(
+                std::unexpected(ReadingText::tr("%1 has no value: the device does not report it over this interface.")
+                                    .arg(station.layout().nameOf(signal))));
         } else {
             const QString reason =
                 latest && !latest->good() ? devices::qualityLabel(latest->quality) + u'.' : result.reason;

@@ -80,7 +80,10 @@ QString syntaxAdvice(const QString& line, const QString& description)
     const QRegularExpressionMatch match = assignment.match(line);
     const QString key = match.captured(1);
     QString value = match.captured(2);
-    if (value.isEmpty() || value.startsWith(u'[') || value.startsWith(u'{')) {
+    if (match.hasMatch() && value.isEmpty()) {
+        return TomlText::tr("Give %1 a value, or remove the line.").arg(key);
+    }
+    if (!match.hasMatch() || value.startsWith(u'[') || value.startsWith(u'{')) {
         return TomlText::tr("Write one key = value to a line, close each bracket, and start comments with #.");
     }
     if (value.contains(u'"') || value.contains(u'\'')) {

@@ -44,6 +44,16 @@ QString fromWindows1252(const QByteArray& bytes)
     return text;
 }
 
+/// Line by line, since one line pasted into a UTF-8 file must not garble the others.
+QString fromMixedEncodings(const QByteArray& bytes)
+{
+    QStringList lines;
+    for (const QByteArray& line : bytes.split('\n')) {
+        lines << (line.isValidUtf8() ? QString::fromUtf8(line) : fromWindows1252(line));
+    }
+    return lines.join(u'\n');
+}
+
 QString withPlainLineEnds(QString text)
 {
     return text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
@@ -112,9 +122,10 @@ std::expected<TextFile, Problem> decodeText(const QByteArray& bytes, const QStri
             return std::unexpected(
                 Problem{name, line, FileText::tr("This line is not valid %1.").arg(decoder.name()), advice});
         }
-        file.text = fromWindows1252(bytes);
-        file.warnings.push_back(
-            {name, line, FileText::tr("The file is not UTF-8, and was read as Windows-1252."), advice});
+        file.text = fromMixedEncodings(bytes);
+        file.warnings.push_back({name, line,
+                                 FileText::tr("This line is not UTF-8; it and any like it were read as Windows-1252."),
+                                 advice});
     }
     file.text = withPlainLineEnds(std::move(file.text));
     // Joined files have marks further down, and DOS editors end a file with Ctrl-Z.

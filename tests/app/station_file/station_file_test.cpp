@@ -108,6 +108,7 @@ TEST(StationFile, EachMistakeGivesOneProblemWithItsLineAndAWayOut)
         {oneLamp("buad = 9600"), 4, "Unknown key \"buad\" in [links.line]. Did you mean \"baud\"?"},
         {oneLamp("baud = '9600'"), 4, "baud must be a whole number, without quotes. For example: baud = 9600"},
         {oneLamp("baud = 9600.5"), 4, "whole number"},
+        {oneLamp("baud ="), 4, "Give baud a value"},
         {oneLamp("baud = 5"), 4, "baud cannot be 5. Choose from 300 to 115200."},
         {oneLamp("baud = 300"), 4, "Too slow."},
         {oneLamp("baud = 9600\nBaud = 4800"), 5, "already given in line 4"},

@@ -42,8 +42,8 @@ TEST(TextFile, ALegacyCodePageIsReadWithAWarningAtItsLine)
     const auto file = decodeText("a\r\n\xb5s \x80 \x96 \x9f", "f");
     ASSERT_TRUE(file);
     EXPECT_EQ(file->text, QStringLiteral("a\n\u00b5s \u20ac \u2013 \u0178"));
-    EXPECT_THAT(describe(file->warnings).toStdString(), HasSubstr("f:2: The file is not UTF-8"));
-    EXPECT_EQ(decodeText("caf\xe9", "f")->text, QStringLiteral("caf\u00e9"));
+    EXPECT_THAT(describe(file->warnings).toStdString(), HasSubstr("f:2: This line is not UTF-8"));
+    EXPECT_EQ(decodeText("\xc3\xbc\ncaf\xe9", "f")->text, QStringLiteral("\u00fc\ncaf\u00e9"));
 }
 
 TEST(TextFile, DamagedAndBinaryFilesAreRefused)

@@ -31,6 +31,7 @@ Program::Program(const Workspace& workspace, const QStringList& arguments, const
     // What a killed program leaves behind then goes with the workspace.
     environment.insert("HOME", workspace.path());
     environment.insert("TMPDIR", workspace.path());
+    environment.insert(workspace.environment);
     m_process.setProcessEnvironment(environment);
     m_process.setWorkingDirectory(workspace.path());
     m_process.start(programPath(name), arguments);

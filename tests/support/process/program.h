@@ -14,6 +14,8 @@ public:
     void write(const QString& name, const QByteArray& bytes) const;
     QByteArray read(const QString& name) const;
 
+    QProcessEnvironment environment; ///< Added to that of each program.
+
 private:
     QTemporaryDir m_folder;
 };
