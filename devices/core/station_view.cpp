@@ -34,7 +34,7 @@ std::vector<PartId> StationView::controlledParts() const
 
 std::vector<Alarm> StationView::alarms() const
 {
-    std::vector<Alarm> all;
+    std::vector<Alarm> all = m_ownAlarms;
     for (const LinkStatus& link : m_links) {
         all.insert(all.end(), link.alarms.begin(), link.alarms.end());
     }
@@ -59,6 +59,14 @@ RequestId StationView::submit(const Request& request, QObject* context, ResultHa
     }
     dispatch(id, request);
     return id;
+}
+
+void StationView::setOwnAlarms(std::vector<Alarm> alarms)
+{
+    if (alarms != m_ownAlarms) {
+        m_ownAlarms = std::move(alarms);
+        emit alarmsChanged();
+    }
 }
 
 void StationView::apply(const Batch& batch)

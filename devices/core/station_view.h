@@ -50,6 +50,8 @@ public:
 
     /// Takes in what the links report.
     void apply(const Batch& batch);
+    /// Alarms of the program itself, such as a full disk. They replace those given before.
+    void setOwnAlarms(std::vector<Alarm> alarms);
 
 signals:
     /// Holds every sample and event since the last one. Readings and states are already up to date.
@@ -72,6 +74,7 @@ private:
     std::vector<std::vector<Reading>> m_readings;
     std::vector<DeviceStatus> m_devices;
     std::vector<LinkStatus> m_links;
+    std::vector<Alarm> m_ownAlarms;
     std::map<RequestId, Waiter> m_waiters;
     RequestId m_lastRequest = 0;
 };

@@ -39,7 +39,7 @@ public:
         }
         if (std::ranges::count(serialSpeeds, link.options.get<std::int64_t>("baud")) == 0) {
             return ConfigProblem{
-                "link",
+                "baud",
                 tr("A TruPlasma cannot run at this link's baud rate. Use 9600, 19200, 38400, 57600 or 115200.")};
         }
         return std::nullopt;
