@@ -1,0 +1,191 @@
+#include "devices/links/modbus/tcp_link.h"
+
+#include "devices/links/modbus/pdu.h"
+#include "devices/links/modbus/rtu_link.h"
+#include "devices/links/serial/line_settings.h"
+
+#include <QCoreApplication>
+#include <QModbusTcpClient>
+#include <QNetworkProxy>
+#include <QTcpSocket>
+#include <QTimer>
+
+namespace devices::links::modbus {
+namespace {
+
+constexpr std::chrono::milliseconds connectPatience = 3s;
+/// How long a reply is still counted as late. The link has its own, much shorter time-out.
+constexpr std::chrono::milliseconds replyPatience = 30s;
+/// A connection that has carried nothing back for so long is given up, or TCP would go on resending our old
+/// commands, and deliver them when the network returns.
+constexpr std::chrono::milliseconds silencePatience = 3s;
+
+std::optional<TcpAddress> serverOf(const QString& port)
+{
+    const auto address = parseTcpAddress(port);
+    return address ? address : parseTcpAddress(port + ":502");
+}
+
+class TcpTransport final : public Transport {
+    Q_DECLARE_TR_FUNCTIONS(Modbus)
+
+public:
+    explicit TcpTransport(const LinkConfig& link)
+        : m_address(serverOf(link.port).value_or(TcpAddress())), m_timeout(link.options.get<Duration>("timeout"))
+    {
+        if (link.options.find<std::int64_t>("baud")) {
+            LinkConfig line = link;
+            line.options.fillFrom(serialOptions());
+            m_line = LineSettings::of(line);
+        }
+        m_patience.setSingleShot(true);
+        QObject::connect(&m_patience, &QTimer::timeout, &m_patience, [this] { fail(tr("No answer")); });
+    }
+
+    ~TcpTransport() override { close(); }
+
+    void open(Listener& listener) override
+    {
+        // A fresh client knows no transaction of the last connection.
+        m_client = std::make_unique<QModbusTcpClient>();
+        m_listener = &listener;
+        const bool isIpv6 = m_address.host.contains(u':');
+        m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter,
+                                         isIpv6 ? u'[' + m_address.host + u']' : m_address.host);
+        m_client->setConnectionParameter(QModbusDevice::NetworkPortParameter, m_address.port);
+        m_client->setNumberOfRetries(0);
+        m_client->setTimeout(static_cast<int>(replyPatience.count()));
+        socket().setProxy(QNetworkProxy::NoProxy);
+        QObject::connect(&socket(), &QTcpSocket::connected, &m_patience, [this] {
+            m_patience.stop();
+            socket().setSocketOption(QAbstractSocket::LowDelayOption, 1);
+            m_listener->opened();
+        });
+        QObject::connect(&socket(), &QTcpSocket::errorOccurred, &m_patience, [this] { fail(socket().errorString()); });
+        m_patience.start(connectPatience);
+        if (!m_client->connectDevice()) {
+            fail(m_client->errorString());
+        }
+    }
+
+    /// The client may be in the midst of a signal, so it lives on until the next open().
+    void close() override
+    {
+        m_patience.stop();
+        if (std::exchange(m_listener, nullptr) != nullptr) {
+            socket().disconnect(&m_patience);
+            socket().abort();
+        }
+    }
+
+    void send(const Message& message) override
+    {
+        QModbusReply* reply = m_client->sendRawRequest(toRequest(message), message.address);
+        if (reply == nullptr) {
+            fail(m_client->errorString());
+            return;
+        }
+        QObject::connect(reply, &QModbusReply::finished, &m_patience,
+                         [this, reply, number = ++m_sent] { finished(*reply, number == m_sent); });
+        if (!m_patience.isActive()) {
+            m_patience.start(silencePatience + std::chrono::ceil<std::chrono::milliseconds>(m_timeout));
+        }
+    }
+
+    Duration worstCase(MessageSizes sizes) const override
+    {
+        if (!m_line) {
+            return m_timeout;
+        }
+        const Framing& framing = rtuFraming();
+        return m_timeout + m_line->wireTime(sizes.request + sizes.reply.value_or(0) + 2 * framing.overhead()) +
+               2 * framing.gap(m_line->wireTime(1));
+    }
+
+    void count(LinkCounters& counters) const override { counters.lateReplies += std::exchange(m_uncountedLate, 0); }
+
+private:
+    QTcpSocket& socket() const { return *qobject_cast<QTcpSocket*>(m_client->device()); }
+
+    /// Qt calls the reply to function 17 invalid, so only the raw result is looked at.
+    void finished(QModbusReply& reply, bool isLatest)
+    {
+        reply.deleteLater();
+        const QModbusResponse response = reply.rawResult();
+        if (m_listener == nullptr || !response.isValid()) {
+            return;
+        }
+        m_patience.stop();
+        if (response.exceptionCode() == QModbusPdu::GatewayPathUnavailable ||
+            response.exceptionCode() == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
+            return;
+        }
+        if (isLatest) {
+            m_listener->received(toMessage(reply.serverAddress(), response));
+        } else {
+            ++m_uncountedLate;
+        }
+    }
+
+    void fail(const QString& detail)
+    {
+        if (Listener* listener = m_listener) {
+            close();
+            listener->failed(
+                tr("There is no connection to %1:%2: %3.").arg(m_address.host, QString::number(m_address.port), detail),
+                tr("Check the network, the gateway and the devices behind it. Chamberlain keeps trying."));
+        }
+    }
+
+    TcpAddress m_address;
+    Duration m_timeout;
+    std::optional<LineSettings> m_line; ///< Behind the gateway.
+    QTimer m_patience;
+    Listener* m_listener = nullptr;
+    std::uint64_t m_sent = 0;
+    mutable std::uint64_t m_uncountedLate = 0;
+    std::unique_ptr<QModbusTcpClient> m_client;
+};
+
+class TcpLink final : public LinkKind {
+    Q_DECLARE_TR_FUNCTIONS(Modbus)
+
+public:
+    QString key() const override { return QStringLiteral("modbus-tcp"); }
+
+    std::vector<Option> options() const override
+    {
+        std::vector<Option> all = serialOptions();
+        std::erase_if(all, [](const Option& option) { return option.key == u"dtr" || option.key == u"rts"; });
+        Option& baud = *std::ranges::find(all, QStringLiteral("baud"), &Option::key);
+        baud.fallback.reset();
+        baud.help = tr("Speed of the RTU line behind the gateway, if there is one. Time-outs allow for it.");
+        return all;
+    }
+
+    std::optional<ConfigProblem> check(const StationLayout& layout, std::size_t link) const override
+    {
+        const QString& port = layout.links[link].port;
+        if (serverOf(port)) {
+            return std::nullopt;
+        }
+        return ConfigProblem{"port", tr("\"%1\" is no Modbus TCP server. Write \"tcp://host:502\", or use kind = "
+                                        "\"modbus-rtu\" for a serial port.")
+                                         .arg(port)};
+    }
+
+    std::unique_ptr<Transport> makeTransport(const StationLayout& layout, std::size_t link) const override
+    {
+        return std::make_unique<TcpTransport>(layout.links[link]);
+    }
+};
+
+} // namespace
+
+const LinkKind& tcpLink()
+{
+    static const TcpLink instance;
+    return instance;
+}
+
+} // namespace devices::links::modbus
