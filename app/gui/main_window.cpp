@@ -24,6 +24,7 @@ using widgets::Tone;
 namespace {
 
 constexpr const char* themeKey = "theme";
+constexpr const char* userOrigin = "window";
 
 QString layoutGroupOf(const StationFile& file)
 {
@@ -71,16 +72,17 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
     addHelpMenu();
 
     connect(&m_context, &widgets::PanelContext::trendRequested, this, &MainWindow::addToTrend);
-    // Queued, since what follows deletes the station.
+    connect(&session.station(), &Station::updated, this, &MainWindow::noteFailedReleases);
     connect(&session.station(), &Station::stopped, this, [this] {
-        if (m_afterStop) {
-            QTimer::singleShot(0, qApp, std::exchange(m_afterStop, {}));
-        }
+        m_phase = Phase::Stopped;
+        concludeStop();
     });
 }
 
 MainWindow::~MainWindow()
 {
+
+    m_afterStop = {};
     // Controls use the context, which as a member would go before the children do.
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete m_workspace;
@@ -162,8 +164,8 @@ void MainWindow::showRestored()
 void MainWindow::closeStation(std::function<void()> then)
 {
     const std::vector<devices::PartId> parts = m_session.station().controlledParts();
-    if (parts.empty() || m_stopping) {
-        stopStation("window", std::move(then));
+    if (parts.empty() || m_phase != Phase::Running) {
+        stopStation(userOrigin, std::move(then));
         return;
     }
     auto* question = new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
@@ -172,7 +174,7 @@ void MainWindow::closeStation(std::function<void()> then)
         question->addItem(widgets::titleOf(m_context.layout(), part), m_context.layout().info(part).onRelease);
     }
     question->addAcceptButton(tr("Release and close"));
-    connect(question, &QDialog::accepted, this, [this, then = std::move(then)] { stopStation("window", then); });
+    connect(question, &QDialog::accepted, this, [this, then = std::move(then)] { stopStation(userOrigin, then); });
     // The list must be the whole truth when it is accepted.
     connect(&m_session.station(), &Station::deviceStatusChanged, question, [this, question, parts] {
         if (!std::ranges::includes(parts, m_session.station().controlledParts())) {
@@ -185,9 +187,14 @@ void MainWindow::closeStation(std::function<void()> then)
 void MainWindow::stopStation(const QString& origin, std::function<void()> then)
 {
     m_afterStop = std::move(then);
-    if (std::exchange(m_stopping, true)) {
+    m_attended = origin == userOrigin;
+    if (m_phase == Phase::Stopped) {
+        concludeStop();
+    }
+    if (m_phase != Phase::Running) {
         return;
     }
+    m_phase = Phase::Stopping;
     if (!m_session.station().controlledParts().empty()) {
         m_context.notify(Tone::Muted, tr("Releasing control\u2026"));
     }
@@ -196,6 +203,36 @@ void MainWindow::stopStation(const QString& origin, std::function<void()> then)
     m_settings.setValue("geometry/main", saveGeometry());
     m_workspace->saveLayout(m_settings);
     m_settings.endGroup();
+}
+
+void MainWindow::noteFailedReleases(const devices::Batch& batch)
+{
+    for (const devices::Event& event : batch.events) {
+        const bool failed =
+            event.newValue == u"lost" || (event.newValue == u"release" && event.outcome != devices::Outcome::Confirmed);
+        if (m_phase == Phase::Stopping && event.kind == devices::EventKind::Control && failed) {
+            m_failedReleases.emplace(event.source, event.text);
+            qWarning("%s: the release was not confirmed. %s", qUtf8Printable(event.source), qUtf8Printable(event.text));
+        }
+    }
+}
+
+void MainWindow::concludeStop()
+{
+    if (m_attended && !m_failedReleases.empty()) {
+        auto* report = new widgets::Question(this, Tone::Alarm, tr("The release was not confirmed"),
+                                             tr("Check the state of these at the equipment."));
+        for (const auto& [name, reason] : std::exchange(m_failedReleases, {})) {
+            report->addItem(name, reason);
+        }
+        connect(report, &QDialog::finished, this, &MainWindow::concludeStop);
+        // The links have closed, so the values behind it are no longer live.
+        m_workspace->setEnabled(false);
+        report->show();
+    } else if (m_afterStop) {
+        // Later, since it deletes this window and the station.
+        QTimer::singleShot(0, qApp, std::exchange(m_afterStop, {}));
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -36,10 +36,14 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    enum class Phase { Running, Stopping, Stopped };
+
     void addFileMenu();
     void addViewMenu();
     void addHelpMenu();
     void addToTrend(devices::SignalId id);
+    void noteFailedReleases(const devices::Batch& batch);
+    void concludeStop();
 
     Session& m_session;
     QSettings& m_settings;
@@ -48,7 +52,9 @@ private:
     HistoryViews m_history;
     Workspace* m_workspace;
     std::function<void()> m_afterStop;
-    bool m_stopping = false;
+    Phase m_phase = Phase::Running;
+    bool m_attended = false; ///< A user asked for the stop, and can read a report.
+    std::map<QString, QString> m_failedReleases;
 };
 
 /// The theme that was chosen last.

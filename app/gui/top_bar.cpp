@@ -40,6 +40,7 @@ QComboBox* makeLevelSelector(widgets::PanelContext& context)
 TopBar::TopBar(widgets::PanelContext& context, bool simulated)
 {
     setObjectName("topBar");
+    setProperty("simulated", simulated);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 8, 14, 8);
     row->setSpacing(10);
@@ -47,6 +48,8 @@ TopBar::TopBar(widgets::PanelContext& context, bool simulated)
         QLabel* mark = widgets::makeLabel(tr("SIMULATION"));
         mark->setObjectName("simulationMark");
         mark->setToolTip(tr("No real equipment is connected. Every value comes from a simulator."));
+        row->addWidget(new widgets::IconLabel("flask", widgets::Tone::Simulated));
+        row->addSpacing(-5);
         row->addWidget(mark);
     }
     auto* banner = new widgets::alarms::AlarmBanner(context.station());

@@ -76,6 +76,10 @@ NavigationEntry* Workspace::addPage(const QString& key, const QString& title, co
     m_pages.push_back({key, title, entry, frame});
     connect(entry, &QAbstractButton::toggled, this, [this, frame](bool checked) {
         if (checked) {
+            // Qt would move the focus from the old page to the first control of the new one.
+            if (m_stack->isAncestorOf(QApplication::focusWidget())) {
+                m_stack->setFocus();
+            }
             m_stack->setCurrentWidget(frame);
         }
     });

@@ -41,7 +41,7 @@ void AlarmBanner::paintEvent(QPaintEvent* /*event*/)
     const State state = calm ? State{{}, "ok", Tone::Muted} : stateOf(m_alarms.front().severity);
     const QColor ink = colors().of(state.tone);
     painter.setPen(calm ? colors().border : ink);
-    painter.setBrush(calm ? colors().window : colors().wash(state.tone));
+    painter.setBrush(calm ? colors().surface : colors().wash(state.tone));
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
     paintFocus(painter, *this);
     paintIcon(painter, QRect(10, (height() - 18) / 2, 18, 18), state.icon, ink);

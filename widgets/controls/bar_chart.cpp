@@ -65,6 +65,8 @@ BarChart::BarChart(PanelContext& context, const QStringList& categories, std::ve
 
     auto* view = new QChartView(m_chart);
     view->setFrameShape(QFrame::NoFrame);
+    view->setBackgroundRole(QPalette::Base);
+    view->viewport()->setAutoFillBackground(false);
     view->setFocusPolicy(Qt::NoFocus);
     view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* column = new QVBoxLayout;

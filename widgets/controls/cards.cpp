@@ -2,6 +2,7 @@
 
 #include "widgets/controls/text.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QTabBar>
@@ -130,7 +131,8 @@ void CardPage::arrange()
     }
     const std::vector<std::size_t> places = balanceColumns(heights, count);
     for (std::size_t index = 0; index < m_cards.size(); ++index) {
-        columns[places[index]]->addWidget(m_cards[index]);
+        const bool last = index + 1 == places.size() || places[index + 1] != places[index];
+        columns[places[index]]->addWidget(m_cards[index], last ? 1 : 0);
         m_cards[index]->show();
     }
 }
@@ -138,6 +140,12 @@ void CardPage::arrange()
 LazyTabs::LazyTabs()
 {
     tabBar()->setDrawBase(false);
+    // Qt would move the focus from the old page to the first control of the new one.
+    connect(this, &QTabWidget::tabBarClicked, this, [this] {
+        if (QWidget* focused = QApplication::focusWidget(); isAncestorOf(focused)) {
+            focused->clearFocus();
+        }
+    });
     connect(this, &QTabWidget::currentChanged, this, [this] {
         if (isVisible()) {
             buildCurrent();

@@ -97,7 +97,8 @@ void NumberField::refresh()
     }
     const Reading& reading = m_context.station().reading(m_id);
     const QString shown = reading.good() ? editableValue(info(), reading.latest->number) : QString();
-    setPlaceholderText(reading.good() ? QString() : missingText(reading, m_context.station().clock().utc()));
+    m_missing = reading.good() ? QString() : missingText(reading, m_context.station().clock().utc());
+    update();
     setStyleProperty(this, "state", {});
     if (shown != text()) {
         setText(shown);
@@ -149,6 +150,20 @@ void NumberField::revert()
     m_phase = Phase::Showing;
     m_context.setDraft(m_id, std::nullopt);
     refresh();
+}
+
+// A placeholder would be too large for the reason and the age to fit.
+void NumberField::paintEvent(QPaintEvent* event)
+{
+    NumberEdit::paintEvent(event);
+    if (m_phase == Phase::Showing && !m_missing.isEmpty()) {
+        QPainter painter(this);
+        const QRect area = rect().adjusted(2, 0, width() > 110 ? -8 : -4, 0);
+        painter.setFont(uiFont(width() > 110 ? 12 : 11));
+        painter.setPen(colors().muted);
+        painter.drawText(area, Qt::AlignRight | Qt::AlignVCenter,
+                         painter.fontMetrics().elidedText(m_missing, Qt::ElideMiddle, area.width()));
+    }
 }
 
 void NumberField::keyPressEvent(QKeyEvent* event)

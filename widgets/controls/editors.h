@@ -39,6 +39,7 @@ public:
     NumberField(PanelContext& context, devices::SignalId id);
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
@@ -55,6 +56,7 @@ private:
     PanelContext& m_context;
     devices::SignalId m_id;
     Phase m_phase = Phase::Showing;
+    QString m_missing;
 };
 
 /// A writable flag. A click writes the opposite of what the device has.

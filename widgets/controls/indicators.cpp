@@ -15,6 +15,7 @@ using namespace devices;
 
 namespace {
 
+constexpr int unitGap = 5;
 constexpr int lampSide = 10;
 constexpr int lampIndent = 20;
 constexpr int badgeIcon = 13;
@@ -59,10 +60,10 @@ void paintFocus(QPainter& painter, const QWidget& widget)
     }
 }
 
-ValueDisplay::ValueDisplay(PanelContext& context, SignalId id, Size size)
-    : m_font(valueFont(size)), m_unit(context.layout().info(id).unit)
+ValueDisplay::ValueDisplay(PanelContext& context, SignalId id, Size size, Qt::Edge side)
+    : m_font(valueFont(size)), m_unit(context.layout().info(id).unit), m_left(side == Qt::LeftEdge)
 {
-    representSignal(context, this, id, Qt::LeftEdge);
+    representSignal(context, this, id, m_left ? Qt::RightEdge : Qt::LeftEdge);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     context.watch(this, id.device, {id}, [this, &context, id] {
         const SignalInfo& info = context.layout().info(id);
@@ -76,7 +77,7 @@ ValueDisplay::ValueDisplay(PanelContext& context, SignalId id, Size size)
         if (text == m_text && reading.good() == m_good) {
             return;
         }
-        if (!reading.good() || !m_good) {
+        if (!reading.good() || !m_good || info.type == ValueType::Text) {
             setPlainToolTip(this, describeSignal(context.station(), id));
         }
         m_text = text;
@@ -108,24 +109,24 @@ void ValueDisplay::paintEvent(QPaintEvent* /*event*/)
         // The age is at the end of a missing value's text, and must stay.
         const QString text =
             painter.fontMetrics().elidedText(m_text, m_good ? Qt::ElideRight : Qt::ElideMiddle, area.width());
-        painter.drawText(area, Qt::AlignRight | Qt::AlignVCenter, text);
+        painter.drawText(area, (m_left ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter, text);
         return;
     }
-    const double baseline = std::round((height() + QFontMetricsF(m_font).capHeight()) / 2);
-    painter.setFont(unitFont(m_font));
-    const int unitWidth = std::max(m_unitWidth, painter.fontMetrics().horizontalAdvance(m_unit));
-    painter.setPen(colors().muted);
-    painter.drawText(QPointF(area.width() - unitWidth, baseline), m_unit);
-
+    const int unitWidth = std::max(m_unitWidth, QFontMetrics(unitFont(m_font)).horizontalAdvance(m_unit));
+    const int room = area.width() - (unitWidth > 0 ? unitWidth + unitGap : 0);
     // A number is never cut: one that is too long gets smaller.
-    const int end = area.width() - (unitWidth > 0 ? unitWidth + 5 : 0);
     QFont font = m_font;
-    while (font.pixelSize() > 7 && digitsWidth(font, m_text) > end) {
+    while (font.pixelSize() > 7 && digitsWidth(font, m_text) > room) {
         font.setPixelSize(font.pixelSize() - 1);
     }
+    const QPointF end(m_left ? digitsWidth(font, m_text) : room,
+                      std::round((height() + QFontMetricsF(m_font).capHeight()) / 2));
     painter.setFont(font);
     painter.setPen(colors().text);
-    drawDigits(painter, QPointF(end, baseline), m_text);
+    drawDigits(painter, end, m_text);
+    painter.setFont(unitFont(m_font));
+    painter.setPen(colors().muted);
+    painter.drawText(end + QPointF(unitGap, 0), m_unit);
 }
 
 Lamp::Lamp(const QString& label, Tone tone) : m_label(label), m_tone(tone)
@@ -225,7 +226,7 @@ void BarGraph::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     constexpr int top = 7;
     constexpr int gap = 2;
-    const int segments = width() > 300 ? 50 : 25;
+    const int segments = width() > 400 ? 50 : 20;
     const int filled = qRound(m_level.value_or(0) * width());
     for (int segment = 0; segment < segments; ++segment) {
         const int left = segment * (width() + gap) / segments;

@@ -8,18 +8,19 @@
 
 namespace widgets {
 
-/// A value with its unit, right-aligned in fixed-width digits. A missing one is grey, with the reason and its age.
+/// A value with its unit, in fixed-width digits. A missing one is grey, with the reason and its age.
 class ValueDisplay : public QWidget {
     Q_OBJECT
 public:
     enum class Size { Normal, Medium, Large };
 
-    ValueDisplay(PanelContext& context, devices::SignalId id, Size size = Size::Normal);
+    ValueDisplay(PanelContext& context, devices::SignalId id, Size size = Size::Normal, Qt::Edge side = Qt::RightEdge);
 
     /// As shown, without the unit.
     QString text() const { return m_text; }
     /// Reserves this much for the unit, so that the digits of stacked values line up.
     void setUnitWidth(int pixels) { m_unitWidth = pixels; }
+
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
 
@@ -31,6 +32,7 @@ private:
     QString m_unit;
     int m_unitWidth = 0;
     QString m_text;
+    bool m_left;
     bool m_good = false;
     bool m_numeric = false;
 };

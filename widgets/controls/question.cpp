@@ -9,6 +9,11 @@
 #include <QPushButton>
 
 namespace widgets {
+namespace {
+
+constexpr int questionBodyWidth = 420;
+
+} // namespace
 
 Question::Question(QWidget* origin, Tone tone, const QString& title, const QString& text)
     : QDialog(origin != nullptr ? origin->window() : nullptr),
@@ -22,11 +27,12 @@ Question::Question(QWidget* origin, Tone tone, const QString& title, const QStri
     setAutoFillBackground(true);
 
     m_body->setSpacing(10);
-    m_body->addWidget(makeParagraph(title, TextRole::Heading));
+    m_body->addStrut(questionBodyWidth);
+    addWidget(makeParagraph(title, TextRole::Heading));
     if (!text.isEmpty()) {
         QLabel* paragraph = makeParagraph(text);
         paragraph->setTextInteractionFlags(Qt::TextSelectableByMouse);
-        m_body->addWidget(paragraph);
+        addWidget(paragraph);
     }
     auto* top = new QHBoxLayout;
     top->setSpacing(14);
@@ -42,30 +48,36 @@ Question::Question(QWidget* origin, Tone tone, const QString& title, const QStri
     m_buttons->addWidget(m_decline);
 
     auto* column = new QVBoxLayout(this);
+    column->setSizeConstraint(QLayout::SetFixedSize);
     column->setContentsMargins(22, 20, 22, 18);
     column->setSpacing(20);
     column->addLayout(top);
     column->addLayout(m_buttons);
     m_decline->setFocus();
-    fit();
 }
 
 void Question::addItem(const QString& heading, const QString& text)
 {
+    QLabel*& label = m_headings[text];
+    if (label != nullptr) {
+        label->setText(label->text() + "; " + heading);
+        return;
+    }
+    label = makeParagraph(heading, TextRole::Strong);
     auto* item = new QWidget;
     auto* column = new QVBoxLayout(item);
     column->setContentsMargins({});
     column->setSpacing(2);
-    column->addWidget(makeParagraph(heading, TextRole::Strong));
+    column->addWidget(label);
     column->addWidget(makeParagraph(text, TextRole::Muted));
     addWidget(item);
 }
 
 void Question::addWidget(QWidget* widget)
 {
+    widget->setMaximumWidth(questionBodyWidth);
     m_body->addWidget(widget);
     widget->show();
-    fit();
 }
 
 QPushButton* Question::addAcceptButton(const QString& label)
@@ -77,16 +89,7 @@ QPushButton* Question::addAcceptButton(const QString& label)
     button->setProperty("tone", "accent");
     connect(button, &QPushButton::clicked, this, &QDialog::accept);
     m_buttons->addWidget(button);
-    fit();
     return button;
-}
-
-void Question::fit()
-{
-    constexpr int width = 500;
-    ensurePolished();
-    layout()->invalidate();
-    setFixedSize(width, layout()->totalHeightForWidth(width));
 }
 
 void Question::showEvent(QShowEvent* event)

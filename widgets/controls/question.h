@@ -4,7 +4,10 @@
 
 #include <QDialog>
 
+#include <map>
+
 class QBoxLayout;
+class QLabel;
 class QPushButton;
 
 namespace widgets {
@@ -17,7 +20,7 @@ public:
     /// It belongs to the window of `origin`, which may be null.
     Question(QWidget* origin, Tone tone, const QString& title, const QString& text);
 
-    /// Adds a paragraph under a strong heading.
+    /// Adds a paragraph under a strong heading. Items with the same text share one, so a long list stays short.
     void addItem(const QString& heading, const QString& text);
     void addWidget(QWidget* widget);
     /// Adds the button that accepts, named "accept". Without it this is a report, with only Close.
@@ -27,11 +30,10 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void fit();
-
     QBoxLayout* m_body;
     QBoxLayout* m_buttons;
     QPushButton* m_decline;
+    std::map<QString, QLabel*> m_headings;
     bool m_asks = false;
 };
 

@@ -69,7 +69,8 @@ SignalForm::SignalForm(PanelContext& context, const std::vector<SignalId>& ids)
                 grid->addWidget(label, row, 0);
             }
             QWidget* control = makeControl(context, id);
-            control->setFixedWidth(columns > 1 && info.part ? 94 : 128);
+            const bool wide = (columns == 1 || !info.part) && (info.type == ValueType::Text || !info.choices.empty());
+            control->setFixedWidth(wide ? 150 : 94);
             grid->addWidget(control, row, info.part ? columnOf(*info.part) : 1, 1, info.part ? 1 : columns,
                             Qt::AlignRight | Qt::AlignVCenter);
         }

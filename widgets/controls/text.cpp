@@ -135,6 +135,9 @@ QStringList describeSignal(const StationView& station, SignalId id)
     const SignalInfo& info = station.layout().info(id);
     const Reading& reading = station.reading(id);
     QStringList lines{info.label, info.help};
+    if (reading.good() && info.type == ValueType::Text) {
+        lines << reading.latest->text;
+    }
     if (const QString range = displayRange(info); !range.isEmpty()) {
         lines << ScreenText::tr("Range: %1").arg(range);
     }

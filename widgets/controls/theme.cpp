@@ -89,6 +89,7 @@ QString styleSheetFor(const Colors& c)
         {"warning", c.warning},
         {"alarm", c.alarm},
         {"simulated", c.simulated},
+        {"simulatedWash", c.wash(Tone::Simulated)},
         {"warningWash", c.wash(Tone::Warning)},
         {"alarmWash", c.wash(Tone::Alarm)},
         {"action", action},

@@ -3,6 +3,7 @@
 #include "devices/core/model.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/text.h"
+#include "widgets/controls/tiles.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -16,74 +17,105 @@ using namespace devices;
 namespace {
 
 constexpr int tilesInRow = 3;
+constexpr int partStateWidth = 176;
 
 /// Those of exactly this part, or of the device as a whole. A part's `output_on` is left to its badge.
 std::vector<SignalId> headlineOf(const Scope& scope)
 {
-    std::vector<SignalId> ids = Scope{scope.context, scope.device}.findSignals(
-        QStringList(scope.description().headline.begin(), scope.description().headline.end()));
-    const std::vector<SignalId> flags = outputFlags({scope.context, scope.device});
+    const DeviceDescription& description = scope.description();
+    const Scope whole{scope.context, scope.device};
+    const bool undivided = description.parts.size() == 1 && description.parts.front().key.isEmpty();
+    const std::vector<SignalId> flags = outputFlags(whole);
+    std::vector<SignalId> ids =
+        whole.findSignals(QStringList(description.headline.begin(), description.headline.end()));
     std::erase_if(ids, [&](SignalId id) {
-        return scope.context.layout().info(id).part != scope.part || std::ranges::count(flags, id) > 0;
+        const auto part = undivided ? std::optional<std::size_t>(0) : scope.context.layout().info(id).part;
+        return part != scope.part || std::ranges::count(flags, id) > 0;
     });
     return ids;
 }
 
-QLayout* makeTiles(PanelContext& context, const std::vector<SignalId>& ids)
-{
-    auto* grid = new QGridLayout;
-    grid->setHorizontalSpacing(20);
-    grid->setVerticalSpacing(8);
-    for (int column = 0; column < tilesInRow; ++column) {
-        grid->setColumnStretch(column, 1);
-    }
-    int place = 0;
-    for (const SignalId id : ids) {
-        const SignalInfo& info = context.layout().info(id);
-        auto* tile = new QVBoxLayout;
-        tile->setSpacing(0);
-        tile->addWidget(makeLabel(info.label, TextRole::Caption), 0, Qt::AlignRight);
-        if (info.type == ValueType::Flag) {
-            tile->addWidget(new Lamp(context, id, {}));
-        } else {
-            tile->addWidget(new ValueDisplay(context, id, ValueDisplay::Size::Medium));
-        }
-        if (info.range && info.choices.empty()) {
-            const auto setpoint = Scope{context, id.device}.findSignal(info.key + "_setpoint");
-            tile->addWidget(new BarGraph(context, id, setpoint));
-        }
-        tile->addStretch();
-        grid->addLayout(tile, place / tilesInRow, place % tilesInRow);
-        ++place;
-    }
-    return grid;
-}
-
-QWidget* makePartRow(const Scope& scope)
+/// A part's name, with its badges below it or, to save height, beside it.
+QWidget* makePartState(const Scope& scope, QBoxLayout::Direction direction)
 {
     const PartId part{scope.device, *scope.part};
     auto* output = new Badge;
     auto* control = new Badge;
-    auto* badges = new QVBoxLayout;
+    auto* badges = new QHBoxLayout;
     badges->setSpacing(4);
-    if (const PartInfo& info = scope.context.layout().info(part); !info.key.isEmpty()) {
-        badges->addWidget(makeLabel(info.label, TextRole::Strong));
-    }
     badges->addWidget(output);
     badges->addWidget(control);
     badges->addStretch();
-    badges->addStrut(124);
-
     auto* widget = new QWidget;
-    auto* row = new QHBoxLayout(widget);
-    row->setContentsMargins(0, 4, 0, 4);
-    row->addLayout(badges);
-    row->addLayout(makeTiles(scope.context, headlineOf(scope)), 1);
+    widget->setMinimumWidth(direction == QBoxLayout::TopToBottom ? partStateWidth : partStateWidth + 70);
+    auto* box = new QBoxLayout(direction, widget);
+    box->setContentsMargins({});
+    if (const PartInfo& info = scope.context.layout().info(part); !info.key.isEmpty()) {
+        box->addWidget(makeLabel(info.label, TextRole::Strong));
+    }
+    box->addLayout(badges);
+    box->addStretch();
     scope.context.watch(widget, scope.device, outputFlags(scope), [&context = scope.context, part, output, control] {
         output->setState(outputState(context, part));
         control->setState(controlState(context, part));
     });
     return widget;
+}
+
+QLayout* makePartTiles(const Scope& scope)
+{
+    auto* row = new QHBoxLayout;
+    row->addWidget(makePartState(scope, QBoxLayout::TopToBottom));
+    row->addLayout(makeTiles(scope.context, headlineOf(scope), tilesInRow), 1);
+    return row;
+}
+
+QWidget* makeSmallDisplay(PanelContext& context, SignalId id)
+{
+    if (context.layout().info(id).type == ValueType::Flag) {
+        return new Lamp(context, id, {});
+    }
+    return new ValueDisplay(context, id);
+}
+
+/// A line for each part, for a device that has many.
+QLayout* makePartTable(const Scope& scope)
+{
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(2);
+    grid->setColumnStretch(0, 1);
+    for (const std::size_t part : scope.parts()) {
+        const int row = static_cast<int>(part) + 1;
+        grid->addWidget(makePartState(scope.in(part), QBoxLayout::LeftToRight), row, 0);
+        int column = 0;
+        for (const SignalId id : headlineOf(scope.in(part))) {
+            grid->addWidget(makeSmallDisplay(scope.context, id), row, ++column);
+            if (grid->itemAtPosition(0, column) == nullptr) {
+                grid->addWidget(makeLabel(scope.context.layout().info(id).label, TextRole::Caption), 0, column,
+                                Qt::AlignRight);
+            }
+        }
+    }
+    return grid;
+}
+
+/// Names and values, two to a line.
+QLayout* makePairs(PanelContext& context, const std::vector<SignalId>& ids)
+{
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(24);
+    grid->setVerticalSpacing(0);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    int place = 0;
+    for (const SignalId id : ids) {
+        auto* pair = new QHBoxLayout;
+        pair->addWidget(makeLabel(context.layout().info(id).label, TextRole::Muted), 1);
+        pair->addWidget(makeSmallDisplay(context, id));
+        grid->addLayout(pair, place / 2, place % 2);
+        ++place;
+    }
+    return grid;
 }
 
 } // namespace
@@ -113,13 +145,19 @@ QWidget* Overview::makeDeviceCard(const Scope& scope)
     scope.context.watch(card, scope.device, outputFlags(scope),
                         [scope, state] { state->setState(deviceState(scope.context, scope.device)); });
 
-    for (const std::size_t part : scope.parts()) {
+    const auto addSection = [card](QLayout* section) {
         card->body()->addWidget(makeRule());
-        card->body()->addWidget(makePartRow(scope.in(part)));
+        card->body()->addLayout(section);
+    };
+    if (scope.parts().size() > 2) {
+        addSection(makePartTable(scope));
+    } else {
+        for (const std::size_t part : scope.parts()) {
+            addSection(makePartTiles(scope.in(part)));
+        }
     }
     if (const std::vector<SignalId> own = headlineOf(scope); !own.empty()) {
-        card->body()->addWidget(makeRule());
-        card->body()->addLayout(makeTiles(scope.context, own));
+        addSection(makePairs(scope.context, own));
     }
     card->body()->addStretch();
     return card;

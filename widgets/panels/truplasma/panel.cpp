@@ -2,6 +2,7 @@
 
 #include "widgets/controls/bar_chart.h"
 #include "widgets/controls/signal_form.h"
+#include "widgets/controls/tiles.h"
 #include "widgets/panels/truplasma/blink_note.h"
 #include "widgets/panels/truplasma/operation_page.h"
 #include "widgets/panels/truplasma/waveform_view.h"
@@ -42,10 +43,36 @@ void addArcChart(const Scope& scope, CardPage& page)
     page.addCard(card);
 }
 
+/// Quantities that are only read get large digits and bars.
+QWidget* makeMeasurementPage(const Scope& scope)
+{
+    auto* page = new CardPage(480);
+    for (const devices::GroupInfo& group : scope.description().groups) {
+        const std::vector<devices::SignalId> ids = signalsOfGroup(scope, group.key);
+        if (group.page != u"measurements" || ids.empty()) {
+            continue;
+        }
+        const bool quantities = std::ranges::all_of(ids, [&scope](devices::SignalId id) {
+            const devices::SignalInfo& info = scope.context.layout().info(id);
+            return info.access == devices::Access::ReadOnly && !info.unit.isEmpty() && !info.part;
+        });
+        Card* card = quantities ? new Card(group.label) : makeFormCard(scope.context, group.label, ids);
+        if (quantities) {
+            card->body()->addLayout(makeTiles(scope.context, ids, 2));
+            card->body()->addStretch();
+        }
+        page->addCard(card);
+    }
+    return page;
+}
+
 QWidget* makeTab(const Scope& scope, const QString& key)
 {
     if (key == u"operation") {
         return makeOperationPage(scope);
+    }
+    if (key == u"measurements") {
+        return makeMeasurementPage(scope);
     }
     CardPage* page = makeFormPage(scope, key, [&scope](const devices::GroupInfo& group, Card& card) {
         if (group.key == u"blink" && scope.description().parts.size() == 2) {
