@@ -20,7 +20,6 @@ QString withHint(const devices::Event& raised, const std::vector<devices::Alarm>
 LiveStation::LiveStation(Console& console) : m_console(console)
 {
     connect(&m_termination, &Termination::requested, this, &LiveStation::interrupted);
-    connect(&m_recordingWatch, &QTimer::timeout, this, &LiveStation::reportRecording);
 }
 
 bool LiveStation::open(Session::Setup setup)
@@ -34,7 +33,7 @@ bool LiveStation::open(Session::Setup setup)
     // Queued, so that it also ends a loop that has not started yet.
     connect(&station(), &Station::stopped, &m_loop, &QEventLoop::quit, Qt::QueuedConnection);
     if (m_session->recorder() != nullptr) {
-        m_recordingWatch.start(std::chrono::milliseconds(500));
+        connect(&station(), &Station::alarmsChanged, this, &LiveStation::reportRecording);
     }
     return true;
 }

@@ -44,7 +44,6 @@ private:
     Termination m_termination; ///< Outlives the session, so that a second Ctrl-C cannot cut the release short.
     QEventLoop m_loop;
     std::unique_ptr<Session> m_session;
-    QTimer m_recordingWatch;
     bool m_stopping = false;
     bool m_recording = true;
 };

@@ -3,6 +3,19 @@
 #include "app/history/recorder.h"
 
 namespace app {
+namespace {
+
+void raiseRecordingProblems(const history::Recorder& recorder, Station& station)
+{
+    auto* watch = new QTimer(&station);
+    QObject::connect(watch, &QTimer::timeout, &station, [&recorder, &station] {
+        const auto problem = recorder.status().problem;
+        station.setOwnAlarms(problem ? std::vector{*problem} : std::vector<devices::Alarm>());
+    });
+    watch->start(std::chrono::milliseconds(500));
+}
+
+} // namespace
 
 Session::Session() = default;
 Session::~Session() = default;
@@ -29,6 +42,9 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
         session->m_recorder = std::move(*recorder);
     }
     session->m_station = std::make_unique<Station>(session->m_layout, session->m_clock, session->m_recorder.get());
+    if (session->m_recorder) {
+        raiseRecordingProblems(*session->m_recorder, *session->m_station);
+    }
     return session;
 }
 

@@ -22,8 +22,8 @@ struct CaughtSignal {
 
 // A handler can reach nothing but globals. SIGTTIN would freeze a background job that reads its terminal, and the
 // keepalives with it.
-std::array<CaughtSignal, 5> caughtSignals{
-    {{SIGINT, "SIGINT"}, {SIGTERM, "SIGTERM"}, {SIGHUP, "SIGHUP"}, {SIGPIPE}, {SIGTTIN}}};
+std::array<CaughtSignal, 6> caughtSignals{
+    {{SIGINT, "SIGINT"}, {SIGTERM, "SIGTERM"}, {SIGHUP, "SIGHUP"}, {SIGPIPE}, {SIGXFSZ}, {SIGTTIN}}};
 
 /// Never closed, since a handler may be running on another thread.
 std::array<int, 2> signalPipe{-1, -1};

@@ -7,7 +7,7 @@ class QSocketNotifier;
 namespace app {
 
 /// While it exists, Ctrl-C, SIGTERM and the loss of the terminal do not end the process but emit requested(), so that
-/// outputs are switched off first; and writing to a closed pipe is an error, not the end. One at a time.
+/// outputs are switched off first; and a closed pipe or a limit on file size is an error, not the end. One at a time.
 class Termination final : public QObject {
     Q_OBJECT
 public:
