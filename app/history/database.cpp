@@ -35,6 +35,7 @@ constexpr std::array schema{
     "CREATE TABLE event (id INTEGER PRIMARY KEY, time INTEGER NOT NULL, kind INTEGER NOT NULL, source TEXT,"
     " text TEXT, old_value TEXT, new_value TEXT, outcome TEXT, origin TEXT)",
     "CREATE INDEX event_by_time ON event (time)",
+    "CREATE INDEX event_by_kind ON event (kind, time)",
     "CREATE TABLE capture (id INTEGER PRIMARY KEY, time INTEGER NOT NULL, step INTEGER NOT NULL,"
     " pretrigger INTEGER NOT NULL, cause TEXT, signals TEXT NOT NULL, data BLOB NOT NULL)",
     "PRAGMA application_id = 0x43686D62",

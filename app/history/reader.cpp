@@ -8,17 +8,6 @@
 
 namespace app::history {
 
-const StoredSignal* Contents::find(QStringView name) const
-{
-    auto found = std::ranges::find(signalTable, name, &StoredSignal::name);
-    if (found == signalTable.end()) {
-        found = std::ranges::find_if(signalTable, [name](const StoredSignal& each) {
-            return name.compare(each.name, Qt::CaseInsensitive) == 0;
-        });
-    }
-    return found == signalTable.end() ? nullptr : &*found;
-}
-
 Cursor::Cursor(Reader& reader, SignalKey signal, Millis time)
     : m_reader(&reader), m_signal(signal), m_recent(reader.recent(signal))
 {
@@ -74,17 +63,7 @@ std::expected<void, QString> Reader::read(const std::function<void()>& work)
 
 void Reader::refresh()
 {
-    if (Rows rows = m_database->query("SELECT station, simulated, first, last FROM history"); rows.next()) {
-        m_contents.station = rows.text(0);
-        m_contents.simulated = rows.integer(1) != 0;
-        const Millis first = std::clamp(rows.integer(2), -endOfTime, endOfTime);
-        m_contents.extent =
-            rows.isNull(2) ? std::nullopt : std::optional(Span{first, std::clamp(rows.integer(3), first, endOfTime)});
-    }
-    const SignalKey lastKnown = m_contents.signalTable.empty() ? 0 : m_contents.signalTable.back().key;
-    if (m_database->integer("SELECT max(id) FROM signal").value_or(lastKnown) != lastKnown) {
-        m_contents.signalTable = loadSignals(*m_database);
-    }
+    updateContents(*m_database, m_contents);
     m_journal.update(*m_database);
     m_damaged = m_journal.damagedRows();
 }
@@ -117,6 +96,40 @@ std::vector<Bucket> Reader::overview(SignalKey signal, Span span, int pixels)
     }
     if (const Cursor after(*this, signal, span.to + 1); after.current() != nullptr) {
         found.push_back(bucketOf(*after.current()));
+    }
+    return found;
+}
+
+std::vector<Bucket> Reader::detail(SignalKey signal, Span span)
+{
+    constexpr Millis partsOfSpan = 1000;
+    constexpr std::int64_t maxPoints = 50'000;
+    const int level = levelFor((span.to - span.from) / partsOfSpan);
+    const Span inner{stepAround(span.from, level).to + 1, stepAround(span.to, level).from - 1};
+    const std::vector<Bucket> middle = buckets(signal, inner, level);
+    std::int64_t points = 0;
+    for (const Bucket& bucket : middle) {
+        points += std::max<std::int64_t>(bucket.count, 1);
+    }
+
+    Cursor cursor(*this, signal, span.from);
+    std::vector<Bucket> found;
+    const auto takeUpTo = [&](Millis end) {
+        for (; cursor.current() != nullptr && cursor.current()->time <= end; cursor.advance()) {
+            found.push_back(bucketOf(*cursor.current()));
+        }
+    };
+    if (cursor.previous()) {
+        found.push_back(bucketOf(*cursor.previous()));
+    }
+    if (points > maxPoints) {
+        takeUpTo(inner.from - 1);
+        found.insert(found.end(), middle.begin(), middle.end());
+        cursor = Cursor(*this, signal, inner.to + 1);
+    }
+    takeUpTo(span.to);
+    if (cursor.current() != nullptr) {
+        found.push_back(bucketOf(*cursor.current()));
     }
     return found;
 }

@@ -7,16 +7,6 @@
 
 namespace app::history {
 
-struct Contents {
-    QString station;
-    bool simulated = false;
-    std::optional<Span> extent; ///< From the first sample to the last. None while there is none.
-    std::vector<StoredSignal> signalTable;
-
-    /// By name; in any letter case unless that is ambiguous.
-    const StoredSignal* find(QStringView name) const;
-};
-
 class Reader;
 
 /// Walks through the points of one signal in order of time, holding one block.
@@ -69,6 +59,9 @@ public:
     /// What it takes to draw a span that many pixels wide: buckets of half a pixel to two, and the nearest point on
     /// either side. The cost does not depend on the span.
     std::vector<Bucket> overview(SignalKey signal, Span span, int pixels);
+    /// What it takes to measure a span: each point if there are few enough, else buckets that lie wholly within it;
+    /// and the nearest point on either side.
+    std::vector<Bucket> detail(SignalKey signal, Span span);
 
 private:
     friend class Cursor;

@@ -84,6 +84,7 @@ std::expected<void, QString> Recorder::enrol(Writer& writer, const devices::Stat
         }
         database.run("UPDATE history SET station = ?, simulated = ?", layout.name, m_options.simulated);
         storeSignals(database, described);
+        updateContents(database, m_contents);
     });
     m_slots.resize(layout.devices.size());
     for (std::size_t i = 0; i < ids.size(); ++i) {

@@ -47,6 +47,8 @@ public:
     bool flush();
 
     RecorderStatus status() const;
+    /// What the history held once it was open: also the signals of imports, and of devices that are gone.
+    const Contents& contentsAtStart() const { return m_contents; }
 
 private:
     /// What waits to be written.
@@ -70,6 +72,7 @@ private:
     void report(const std::expected<void, QString>& outcome);
 
     const RecorderOptions m_options;
+    Contents m_contents;
     std::vector<std::vector<Slot>> m_slots;
     std::unique_ptr<QThread> m_thread;
 

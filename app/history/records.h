@@ -78,6 +78,16 @@ struct StoredSignal {
     bool headline = false;
 };
 
+struct Contents {
+    QString station;
+    bool simulated = false;
+    std::optional<Span> extent; ///< From the first sample to the last. None while there is none.
+    std::vector<StoredSignal> signalTable;
+
+    /// By name; in any letter case unless that is ambiguous.
+    const StoredSignal* find(QStringView name) const;
+};
+
 /// A record of the oscilloscope: values on a grid of time, NaN where there was none.
 struct Capture {
     struct Channel {

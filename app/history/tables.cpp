@@ -83,6 +83,18 @@ std::optional<ValueType> commonType(const devices::SignalInfo& old, const device
     return old.type == now.type ? now.type : ValueType::Real;
 }
 
+devices::Event eventOf(const Rows& rows)
+{
+    return {.time = toUtc(rows.integer(0)),
+            .kind = static_cast<devices::EventKind>(rows.integer(1)),
+            .source = rows.text(2),
+            .text = rows.text(3),
+            .oldValue = rows.text(4),
+            .newValue = rows.text(5),
+            .outcome = rows.isNull(6) ? std::nullopt : std::optional(meaningOf(outcomeWords, rows.text(6))),
+            .origin = rows.text(7)};
+}
+
 void retire(Database& database, const StoredSignal& signal)
 {
     QString name;
@@ -125,6 +137,21 @@ std::vector<StoredSignal> loadSignals(Database& database)
                          .headline = rows.integer(10) != 0});
     }
     return found;
+}
+
+void updateContents(Database& database, Contents& contents)
+{
+    if (Rows rows = database.query("SELECT station, simulated, first, last FROM history"); rows.next()) {
+        contents.station = rows.text(0);
+        contents.simulated = rows.integer(1) != 0;
+        const Millis first = std::clamp(rows.integer(2), -endOfTime, endOfTime);
+        contents.extent =
+            rows.isNull(2) ? std::nullopt : std::optional(Span{first, std::clamp(rows.integer(3), first, endOfTime)});
+    }
+    const SignalKey lastKnown = contents.signalTable.empty() ? 0 : contents.signalTable.back().key;
+    if (database.integer("SELECT max(id) FROM signal").value_or(lastKnown) != lastKnown) {
+        contents.signalTable = loadSignals(database);
+    }
 }
 
 void storeSignals(Database& database, std::span<StoredSignal> described)
@@ -185,20 +212,32 @@ void visitEvents(Database& database, Span span, const std::function<bool(const d
     Rows rows = database.query("SELECT time, kind, source, text, old_value, new_value, outcome, origin FROM event"
                                " WHERE time BETWEEN ? AND ? ORDER BY time, id",
                                span.from, span.to);
-    while (rows.next()) {
-        const devices::Event event{.time = toUtc(rows.integer(0)),
-                                   .kind = static_cast<devices::EventKind>(rows.integer(1)),
-                                   .source = rows.text(2),
-                                   .text = rows.text(3),
-                                   .oldValue = rows.text(4),
-                                   .newValue = rows.text(5),
-                                   .outcome = rows.isNull(6) ? std::nullopt
-                                                             : std::optional(meaningOf(outcomeWords, rows.text(6))),
-                                   .origin = rows.text(7)};
-        if (!visit(event)) {
-            return;
+    while (rows.next() && visit(eventOf(rows))) {
+    }
+}
+
+std::vector<devices::Event> spreadEvents(Database& database, devices::EventKind kind, Span span, int atMost)
+{
+    const int number = static_cast<int>(kind);
+    const auto count = database.integer("SELECT count(*) FROM (SELECT 1 FROM event WHERE kind = ?"
+                                        " AND time BETWEEN ? AND ? LIMIT ?)",
+                                        number, span.from, span.to, atMost + 1);
+    const bool all = count <= atMost;
+    // The parts are aligned, so that the choice stays the same while the span moves.
+    const Millis part = (span.to - span.from) / atMost + 1;
+    std::vector<devices::Event> events;
+    for (bool more = count > 0; more;) {
+        Rows rows = database.query("SELECT time, kind, source, text, old_value, new_value, outcome, origin FROM event"
+                                   " WHERE kind = ? AND time BETWEEN ? AND ? ORDER BY time, id LIMIT ?",
+                                   number, span.from, span.to, all ? atMost : 1);
+        more = false;
+        while (rows.next()) {
+            const Millis time = toMillis(events.emplace_back(eventOf(rows)).time);
+            more = !all && time >= span.from && time <= span.to;
+            span.from = more ? time - (time % part + part) % part + part : span.from;
         }
     }
+    return events;
 }
 
 void storeCapture(Database& database, const Capture& capture)

@@ -15,6 +15,8 @@ namespace app::history {
 StoredSignal describeSignal(const devices::StationLayout& layout, devices::SignalId id);
 
 std::vector<StoredSignal> loadSignals(Database& database);
+/// Reads the signals only if there are new ones.
+void updateContents(Database& database, Contents& contents);
 /// Gives each signal its key, and leaves the others of the history alone. If a name is known with another unit or
 /// kind of value, the old data goes on as NAME.old1.
 void storeSignals(Database& database, std::span<StoredSignal> described);
@@ -26,6 +28,8 @@ QString loadText(Database& database, double number);
 void storeEvent(Database& database, const devices::Event& event);
 /// In order of time, until `visit` returns false.
 void visitEvents(Database& database, Span span, const std::function<bool(const devices::Event&)>& visit);
+/// The events of one kind. If there are more than `atMost`, the first in each of that many parts of the span.
+std::vector<devices::Event> spreadEvents(Database& database, devices::EventKind kind, Span span, int atMost);
 
 struct CaptureEntry {
     std::int64_t id = 0;
