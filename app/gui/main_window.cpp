@@ -169,7 +169,7 @@ void MainWindow::closeStation(std::function<void()> then)
         return;
     }
     auto* question = new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
-                                           tr("Recording stops as well."));
+                                           tr("Recording stops, and this happens to what is under control:"));
     for (const devices::PartId part : parts) {
         question->addItem(widgets::titleOf(m_context.layout(), part), m_context.layout().info(part).onRelease);
     }

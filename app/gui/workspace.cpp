@@ -198,8 +198,9 @@ void Workspace::openPart(devices::PartId part)
 {
     const QString key = partPrefix.toString() + m_context.layout().nameOf(part);
     if (!raiseWindow(key)) {
-        openWindow(key, widgets::titleOf(m_context.layout(), part),
-                   widgets::panels::makePanel({m_context, part.device, part.index}), {680, 680});
+        QWidget* panel = widgets::panels::makePanel({m_context, part.device, part.index});
+        panel->setProperty(widgets::ControlBar::soloProperty, true);
+        openWindow(key, widgets::titleOf(m_context.layout(), part), panel, {680, 680});
     }
 }
 

@@ -106,6 +106,7 @@ ControlBar::ControlBar(PanelContext& context, PartId part, const std::vector<Sig
         setPlainToolTip(popOut, {popOut->accessibleName()});
         connect(popOut, &QToolButton::clicked, this, [&context, part] { context.openWindow(part); });
         head->addWidget(popOut);
+        m_popOut = popOut;
     }
 
     QPushButton* take = makeButton({});
@@ -158,6 +159,16 @@ ControlBar::ControlBar(PanelContext& context, PartId part, const std::vector<Sig
                                           : context.station().permits(part.device, TakeControl{part.index}),
                      {watching ? tr("Lets you change set points and switch.") : context.layout().info(part).onRelease});
     });
+}
+
+void ControlBar::showEvent(QShowEvent* event)
+{
+    for (const QObject* holder = this; holder != nullptr && m_popOut != nullptr; holder = holder->parent()) {
+        if (holder->property(soloProperty).toBool()) {
+            m_popOut->hide();
+        }
+    }
+    QWidget::showEvent(event);
 }
 
 std::vector<SignalId> outputFlags(const Scope& scope)

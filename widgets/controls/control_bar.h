@@ -22,6 +22,15 @@ class ControlBar : public QWidget {
 public:
     /// For `ceilings`, see requestCommand().
     ControlBar(PanelContext& context, devices::PartId part, const std::vector<devices::SignalId>& ceilings = {});
+
+    /// Set on a widget that holds one part's own panel. Bars within it offer no further window.
+    static constexpr const char* soloProperty = "showsOnePart";
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* m_popOut = nullptr;
 };
 
 /// A push button with an icon; Accent and Alarm fill it with colour. A click leaves the keyboard's focus where it is.

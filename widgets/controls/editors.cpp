@@ -158,11 +158,7 @@ void NumberField::paintEvent(QPaintEvent* event)
     NumberEdit::paintEvent(event);
     if (m_phase == Phase::Showing && !m_missing.isEmpty()) {
         QPainter painter(this);
-        const QRect area = rect().adjusted(2, 0, width() > 110 ? -8 : -4, 0);
-        painter.setFont(uiFont(width() > 110 ? 12 : 11));
-        painter.setPen(colors().muted);
-        painter.drawText(area, Qt::AlignRight | Qt::AlignVCenter,
-                         painter.fontMetrics().elidedText(m_missing, Qt::ElideMiddle, area.width()));
+        drawMissing(painter, rect().adjusted(2, 0, width() > 110 ? -8 : -4, 0), Qt::AlignRight, m_missing);
     }
 }
 
@@ -315,13 +311,13 @@ void ChoiceBox::paintEvent(QPaintEvent* /*event*/)
     QStyleOptionComboBox option;
     initStyleOption(&option);
     painter.drawComplexControl(QStyle::CC_ComboBox, option);
-    const bool chosen = currentIndex() >= 0;
     const QRect area = rect().adjusted(8, 0, -18, 0);
-    painter.setFont(uiFont(chosen ? 13 : 11));
-    painter.setPen(chosen && isEnabled() ? colors().text : colors().muted);
-    painter.drawText(
-        area, Qt::AlignVCenter,
-        painter.fontMetrics().elidedText(chosen ? currentText() : placeholderText(), Qt::ElideMiddle, area.width()));
+    if (currentIndex() < 0) {
+        drawMissing(painter, area, Qt::AlignLeft, placeholderText());
+        return;
+    }
+    painter.setPen(isEnabled() ? colors().text : colors().muted);
+    painter.drawText(area, Qt::AlignVCenter, fontMetrics().elidedText(currentText(), Qt::ElideRight, area.width()));
 }
 
 QWidget* makeControl(PanelContext& context, SignalId id)

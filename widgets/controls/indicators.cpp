@@ -103,13 +103,16 @@ void ValueDisplay::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     paintFocus(painter, *this);
     const QRect area = rect().adjusted(0, 0, -4, 0);
+    const Qt::Alignment side = m_left ? Qt::AlignLeft : Qt::AlignRight;
+    if (!m_good) {
+        drawMissing(painter, area, side, m_text);
+        return;
+    }
     if (!m_numeric) {
-        painter.setFont(m_good ? m_font : uiFont(area.width() < 110 ? 11 : 12));
-        painter.setPen(m_good ? colors().text : colors().muted);
-        // The age is at the end of a missing value's text, and must stay.
-        const QString text =
-            painter.fontMetrics().elidedText(m_text, m_good ? Qt::ElideRight : Qt::ElideMiddle, area.width());
-        painter.drawText(area, (m_left ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter, text);
+        painter.setFont(m_font);
+        painter.setPen(colors().text);
+        painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter),
+                         painter.fontMetrics().elidedText(m_text, Qt::ElideRight, area.width()));
         return;
     }
     const int unitWidth = std::max(m_unitWidth, QFontMetrics(unitFont(m_font)).horizontalAdvance(m_unit));

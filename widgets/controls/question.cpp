@@ -75,6 +75,7 @@ void Question::addItem(const QString& heading, const QString& text)
 
 void Question::addWidget(QWidget* widget)
 {
+    widget->setParent(this);
     widget->setMaximumWidth(questionBodyWidth);
     m_body->addWidget(widget);
     widget->show();

@@ -1,6 +1,7 @@
 #include "widgets/controls/text.h"
 
 #include "devices/core/values.h"
+#include "widgets/controls/theme.h"
 
 #include <QCoreApplication>
 #include <QLabel>
@@ -128,6 +129,15 @@ QString missingText(const Reading& reading, UtcTime now)
     const QString reason = qualityLabel(reading.latest->quality);
     const bool ages = reading.lastGood && reading.latest->quality != Quality::NotReadable;
     return ages ? reason + QStringLiteral(" \u00b7 ") + ageText(now - reading.lastGood->time) : reason;
+}
+
+void drawMissing(QPainter& painter, const QRect& area, Qt::Alignment side, const QString& text)
+{
+    painter.setFont(uiFont(area.width() < 110 ? 11 : 12));
+    painter.setPen(colors().muted);
+    const bool fits = painter.fontMetrics().horizontalAdvance(text) <= area.width();
+    painter.drawText(area, static_cast<int>(side | Qt::AlignVCenter),
+                     fits ? text : QChar(u'\u2013') + text.section(u'\u00b7', 1));
 }
 
 QStringList describeSignal(const StationView& station, SignalId id)

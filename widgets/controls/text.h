@@ -32,6 +32,8 @@ QString displayQuantity(const devices::SignalInfo& info, double value);
 QString displayRange(const devices::SignalInfo& info);
 /// Why a reading has no value, and how long ago it last had one: "no answer · 12 s".
 QString missingText(const devices::Reading& reading, devices::UtcTime now);
+/// Draws that text small and grey. Where it does not fit, a dash takes the place of the reason, and the age stays.
+void drawMissing(QPainter& painter, const QRect& area, Qt::Alignment side, const QString& text);
 /// Label, help, range, the last good value if there is none now, and the name for files and the command line.
 QStringList describeSignal(const devices::StationView& station, devices::SignalId id);
 

@@ -1,0 +1,1 @@
+chamberlain_test_library(WIDGETS LINKS widgets_controls devices_truplasma)

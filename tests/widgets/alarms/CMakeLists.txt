@@ -1,0 +1,1 @@
+chamberlain_test(WIDGETS LINKS widgets_alarms tests_support_widgets)
