@@ -11,8 +11,10 @@ struct LineFaultText {
     Q_DECLARE_TR_FUNCTIONS(Simulation)
 };
 
-/// Faults that spoil a reply hit one in so many, so that the rest can be seen to get through.
-constexpr unsigned spoiledOneIn = 5;
+/// Faults that spoil a reply leave so many between, so that the rest can be seen to get through. The number varies,
+/// or it could fall in step with the polls and always hit the same one.
+constexpr unsigned fewestUnspoiled = 2;
+constexpr unsigned mostUnspoiled = 6;
 /// The latency timer of common USB adapters.
 constexpr Duration batchPeriod = 16ms;
 constexpr qsizetype batchSize = 16;
@@ -62,7 +64,8 @@ void SimulatedLine::write(const QByteArray& bytes, MonoTime now)
 
 void SimulatedLine::reply(QByteArray frame, MonoTime start)
 {
-    const bool spoiled = ++m_replies % spoiledOneIn == 0;
+    const bool spoiled = m_unspoiled == 0;
+    m_unspoiled = spoiled ? std::uniform_int_distribution(fewestUnspoiled, mostUnspoiled)(m_random) : m_unspoiled - 1;
     const auto anyIndex = [&] { return static_cast<qsizetype>(m_random() % static_cast<std::size_t>(frame.size())); };
     if (hasFault("receive_wire_broken") || (spoiled && hasFault("lost_replies"))) {
         return;

@@ -37,7 +37,7 @@ private:
     std::vector<Simulator*> m_simulators;
     std::deque<std::pair<MonoTime, QByteArray>> m_arrivals;
     std::minstd_rand m_random;
-    unsigned m_replies = 0;
+    unsigned m_unspoiled = 4;
     bool m_adapterPowered = true;
 };
 

@@ -1,0 +1,1 @@
+chamberlain_test(LINKS devices_truplasma tests_support_devices tests_support_process)
