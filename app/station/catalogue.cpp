@@ -1,6 +1,11 @@
 #include "app/station/catalogue.h"
 
+#include "devices/links/can/can_link.h"
+#include "devices/links/modbus/rtu_link.h"
+#include "devices/links/modbus/tcp_link.h"
 #include "devices/links/serial/serial_link.h"
+#include "devices/simulation/can/can_server.h"
+#include "devices/simulation/modbus/tcp_server.h"
 #include "devices/simulation/serial_server.h"
 #include "devices/truplasma/model.h"
 
@@ -21,6 +26,9 @@ const std::vector<LinkEntry>& linkEntries()
 {
     static const std::vector<LinkEntry> entries{
         {&links::serialLink(), simulation::makeSerialServer},
+        {&links::modbus::rtuLink(), simulation::makeSerialServer},
+        {&links::modbus::tcpLink(), simulation::modbus::makeTcpServer},
+        {&links::canLink(), simulation::makeCanServer},
     };
     return entries;
 }

@@ -219,6 +219,11 @@ void LayoutReader::checkLink(LinkDraft& link)
         tables.push_back(&device->table);
     }
     auto problem = link.config.kind->check(m_layout, *link.index);
+    for (const devices::Device* device : m_layout.devicesOn(*link.index)) {
+        if (!problem) {
+            problem = device->config.model->checkAmongOthers(m_layout, *device);
+        }
+    }
     if (!problem) {
         problem = m_catalogue.checkTiming(m_layout, *link.index);
     }

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace app {
 namespace {
@@ -148,12 +149,10 @@ CheckedValue readNumber(const Option& option, const TomlNode& node)
 template <typename Number>
 CheckedValue readList(const Option& option, const TomlNode& node)
 {
-    if (node.shape != TomlNode::Shape::List) {
-        return wrongType(option, node);
-    }
     const Option eachItem{.key = option.key, .type = option.type, .range = option.range};
     std::vector<Number> list;
-    for (const TomlNode& child : node.children) {
+    // A single number stands for a list of one.
+    for (const TomlNode& child : node.shape == TomlNode::Shape::List ? std::span(node.children) : std::span(&node, 1)) {
         CheckedValue item = readNumber<Number>(eachItem, child);
         if (!item) {
             return item;

@@ -3,6 +3,8 @@
 #include "devices/core/request.h"
 #include "devices/core/sample.h"
 
+#include <map>
+
 namespace devices {
 
 /// The numbers are stored in histories.
@@ -46,6 +48,8 @@ struct DeviceStatus {
     Presence presence = Presence::Connecting;
     std::vector<Control> control; ///< For each part.
     std::vector<Alarm> alarms;
+    /// Signals that the device's present set-up puts out of reach, and why.
+    std::map<std::size_t, QString> unavailable;
 
     bool operator==(const DeviceStatus&) const = default;
 };

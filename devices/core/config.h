@@ -54,6 +54,9 @@ struct LinkConfig {
     const LinkKind* kind = nullptr;
     QString port;
     Options options;
+
+    /// `listen_only = true`: nothing is ever sent on it.
+    bool listensOnly() const { return options.find<bool>("listen_only").value_or(false); }
 };
 
 struct DeviceConfig {
@@ -65,6 +68,7 @@ struct DeviceConfig {
     bool readOnly = false;
     std::optional<Duration> poll; ///< Period of the fast values, if not the model's own.
     Options options;
+    bool overheard = false; ///< Its link only listens, which makes it read-only. StationLayout::addDevice() sets it.
 };
 
 /// Why a link or device cannot work as configured, and the key whose line to point at.

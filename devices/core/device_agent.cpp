@@ -14,6 +14,7 @@ namespace {
 
 constexpr Duration longestSilence = 3s;
 constexpr int readAttempts = 3;
+constexpr Duration longestFetch = 60s;
 constexpr std::size_t mostOpenRequests = 1000;
 const auto silenceAlarm = QLatin1StringView("silent");
 
@@ -69,6 +70,16 @@ void DeviceAgent::carryOut(RequestId id, const ReadSignal& action)
         finish(id, Outcome::Unknown, m_lossCause);
         return;
     }
+    if (m_driver->starting()) {
+        m_earlyReaders.push_back({id, action.signal});
+        return;
+    }
+    const auto waiting = m_fetching.emplace(action.signal, id); // The driver may publish at once.
+    if (m_driver->fetch(action.signal)) {
+        after(longestFetch, [this, id] { finish(id, Outcome::Unknown, tr("The value did not arrive.")); });
+        return;
+    }
+    m_fetching.erase(waiting);
     for (auto& [job, state] : m_polls) {
         if (state.enabled && std::ranges::count(state.poll.indexes, action.signal) > 0) {
             state.readers.push_back({id, action.signal});
@@ -123,6 +134,13 @@ void DeviceAgent::answerRead(const Reader& reader)
     }
 }
 
+void DeviceAgent::answerFetched(std::size_t signal)
+{
+    while (const auto waiting = m_fetching.extract(signal)) {
+        answerRead({waiting.mapped(), signal});
+    }
+}
+
 const Job* DeviceAgent::findJob(JobId job) const
 {
     if (const auto poll = m_polls.find(job); poll != m_polls.end()) {
@@ -154,6 +172,8 @@ void DeviceAgent::end(JobId job, const Exchange& exchange, const Message* reply)
                 publishBad(signal, Quality::NoAnswer);
             }
         }
+    } else if (exchange.provesPresence && !exchange.provesPresence(*reply)) {
+        ++m_misses;
     } else if (exchange.accepts) {
         heard();
     }
@@ -234,6 +254,15 @@ bool DeviceAgent::checkPresence()
     return true;
 }
 
+void DeviceAgent::unusable(const QString& cause, const QString& hint)
+{
+    raiseAlarm(silenceAlarm, std::nullopt, Severity::Alarm, cause, hint);
+    m_lossCause = cause;
+    if (m_status.presence != Presence::Lost) {
+        lose(cause);
+    }
+}
+
 void DeviceAgent::lose(const QString& cause)
 {
     m_lossCause = cause;
@@ -250,6 +279,8 @@ void DeviceAgent::lose(const QString& cause)
     for (auto& [job, state] : m_polls) {
         state.readers.clear();
     }
+    m_earlyReaders.clear();
+    m_fetching.clear();
     m_timers.clear();
     m_leaving.reset();
     m_desk.discardWaiting(tr("It was not sent. %1").arg(cause));
@@ -293,6 +324,9 @@ void DeviceAgent::proceed()
 {
     while (nextTimer() <= now()) {
         m_timers.extract(m_timers.begin()).mapped()();
+    }
+    for (const Reader& reader : std::exchange(m_earlyReaders, {})) {
+        carryOut(reader.request, ReadSignal{reader.signal});
     }
     m_desk.proceed();
 }

@@ -30,6 +30,7 @@ public:
     std::size_t index() const { return m_status.device; }
     const DeviceStatus& status() const { return m_status; }
 
+    void plan() { m_driver->plan(); }
     void submit(RequestId id, const Request& request);
     void releaseAll(const QString& origin);
     /// Whether nothing is under control and no write or command is open.
@@ -60,13 +61,19 @@ public:
 
     const Device& device() const override { return m_context.layout.devices[index()]; }
     const LinkConfig& link() const override { return m_context.layout.links[device().config.link]; }
+    std::vector<const Device*> devicesOnLink() const override
+    {
+        return m_context.layout.devicesOn(device().config.link);
+    }
     MonoTime now() const override { return m_context.clock.now(); }
     JobId addPoll(Poll poll) override;
     void setEnabled(JobId poll, bool enabled) override;
     void expedite(JobId poll) override { m_context.scheduler.expedite(poll); }
     void setProbe(Job job) override;
     void reserve(MessageSizes sizes) override;
+    bool fits(MessageSizes sizes) const override;
     void expectTraffic(Duration silence) override { m_expectedWithin = silence; }
+    void unusable(const QString& cause, const QString& hint) override;
     void addRule(const DeadlineRule& rule) override { m_context.scheduler.addRule(index(), rule); }
     void addRule(const SpacingRule& rule) override { rules().add(index(), rule); }
     void addRule(const HoldOffRule& rule) override { rules().add(index(), rule); }
@@ -79,6 +86,7 @@ public:
     void publish(std::size_t signal, double number) override;
     void publishText(std::size_t signal, const QString& text) override;
     void publishBad(std::size_t signal, Quality quality) override;
+    void setUnavailable(std::size_t signal, const QString& reason) override;
     void raiseAlarm(const QString& key, std::optional<std::size_t> part, Severity severity, const QString& text,
                     const QString& hint) override;
     void clearAlarm(const QString& key) override;
@@ -108,6 +116,7 @@ private:
     void carryOut(RequestId id, const TakeControl& action);
     void carryOut(RequestId id, const ReleaseControl& action);
     void answerRead(const Reader& reader);
+    void answerFetched(std::size_t signal);
     void heard();
     void record(Sample sample);
     void log(EventKind kind, const QString& source, const QString& text, const QString& newValue);
@@ -118,9 +127,11 @@ private:
     RequestDesk m_desk;
     RequestId m_lastInternal = RequestDesk::firstInternal;
     std::map<JobId, PollState> m_polls;
+    std::vector<Reader> m_earlyReaders;
     std::map<JobId, Job> m_jobs;
     std::optional<JobId> m_probe;
     std::vector<std::optional<Sample>> m_latest;
+    std::multimap<std::size_t, RequestId> m_fetching; ///< By signal.
     std::optional<UtcTime> m_replyTime;
     std::multimap<MonoTime, std::function<void()>> m_timers;
     std::optional<Duration> m_expectedWithin;

@@ -63,6 +63,11 @@ void DeviceAgent::reserve(MessageSizes sizes)
     m_context.scheduler.reserve(transactionOf({.sizes = sizes}).worstCase);
 }
 
+bool DeviceAgent::fits(MessageSizes sizes) const
+{
+    return rules().budget(transactionOf({.sizes = sizes}).worstCase).holds();
+}
+
 JobId DeviceAgent::enqueue(Priority priority, Job job, Duration delay)
 {
     const JobId id = m_context.scheduler.enqueue(transactionOf(job), priority, delay);
@@ -93,7 +98,9 @@ void DeviceAgent::record(Sample sample)
 {
     sample.time = m_replyTime ? *m_replyTime : m_context.clock.utc();
     m_latest[sample.signal.index] = sample;
+    const std::size_t signal = sample.signal.index;
     m_context.out.samples.push_back(std::move(sample));
+    answerFetched(signal);
 }
 
 void DeviceAgent::publish(std::size_t signal, double number)
@@ -115,6 +122,16 @@ void DeviceAgent::publishBad(std::size_t signal, Quality quality)
     // One sample opens a gap; more would say nothing new.
     if (!m_latest[signal] || m_latest[signal]->quality != quality) {
         record({.signal = {index(), signal}, .quality = quality});
+    }
+    answerFetched(signal);
+}
+
+void DeviceAgent::setUnavailable(std::size_t signal, const QString& reason)
+{
+    if (reason.isEmpty()) {
+        m_statusChanged |= m_status.unavailable.erase(signal) > 0;
+    } else {
+        m_statusChanged |= std::exchange(m_status.unavailable[signal], reason) != reason;
     }
 }
 

@@ -16,6 +16,9 @@ struct Exchange {
     std::function<bool(const Message&)> accepts;
     /// Gets null after a time-out, and an empty message where no reply was due. Not called if the device is lost first.
     std::function<void(const Message*)> done;
+    /// If not every reply shows that the device can be used, as on a bus that first sets its slaves up: whether this
+    /// one does.
+    std::function<bool(const Message&)> provesPresence;
 };
 
 /// A transaction to be scheduled. Its frame is made only when its turn has come, so it carries the state of that
@@ -42,6 +45,8 @@ public:
 
     virtual const Device& device() const = 0;
     virtual const LinkConfig& link() const = 0;
+    /// All devices of the link, this one included: whom a broadcast reaches.
+    virtual std::vector<const Device*> devicesOnLink() const = 0;
     virtual MonoTime now() const = 0;
 
     virtual JobId addPoll(Poll poll) = 0;
@@ -54,9 +59,14 @@ public:
     virtual void setProbe(Job job) = 0;
     /// The largest job that may be queued, if it is larger than every poll; `check` counts on it.
     virtual void reserve(MessageSizes sizes) = 0;
+    /// Whether a transaction of this size leaves time for every deadline of the link. Ask from Driver::plan() on.
+    virtual bool fits(MessageSizes sizes) const = 0;
 
     /// For a device that is only overheard: it is lost when it has not been heard for this long.
     virtual void expectTraffic(Duration silence) = 0;
+    /// The device answers but cannot be used, or has restarted. It is lost, with this alarm, until it is heard again.
+    /// Driver::lost() may be called from within.
+    virtual void unusable(const QString& cause, const QString& hint) = 0;
 
     virtual void addRule(const DeadlineRule& rule) = 0;
     virtual void addRule(const SpacingRule& rule) = 0;
@@ -79,6 +89,8 @@ public:
     virtual void publish(std::size_t signal, double number) = 0;
     virtual void publishText(std::size_t signal, const QString& text) = 0;
     virtual void publishBad(std::size_t signal, Quality quality) = 0;
+    /// Refuses writes of the signal with this reason, which its control also shows. An empty one ends that.
+    virtual void setUnavailable(std::size_t signal, const QString& reason) = 0;
 
     /// Does nothing while the same alarm is active. `key` is unique within the device.
     virtual void raiseAlarm(const QString& key, std::optional<std::size_t> part, Severity severity, const QString& text,
@@ -100,6 +112,9 @@ class Driver {
 public:
     virtual ~Driver() = default;
 
+    /// Every driver of the link has declared its deadlines: time to add polls whose size depends on them.
+    virtual void plan() {}
+
     virtual void take(RequestId request, const TakeControl& action) = 0;
     /// May come while the take is still under way.
     virtual void release(RequestId request, std::size_t part) = 0;
@@ -111,9 +126,16 @@ public:
     /// nothing is replayed. Requests that are left unfinished here end as unknown.
     virtual void lost() = 0;
 
+    /// True while the device answers, but its connection is still being set up. Reads wait until that is over.
+    virtual bool starting() const { return false; }
+
     /// The link is about to close, and control has been released: time for last frames, such as giving up a
     /// connection. True if there are some; the link then stays open until `request` is finished.
     virtual bool leave(RequestId /*request*/) { return false; }
+
+    /// Someone waits for a signal. True if the driver will soon publish it, good or bad, whichever poll brings it:
+    /// for values that take turns in one frame. Otherwise the poll that names it is sent.
+    virtual bool fetch(std::size_t /*signal*/) { return false; }
 
     /// A frame that answers no request. True if it came from this device.
     virtual bool overhear(const Message& /*message*/) { return false; }

@@ -33,6 +33,9 @@ std::expected<void, QString> checkAction(const Device& device, const Action& act
     if (isAlwaysAllowed(action)) {
         return {};
     }
+    if (device.config.overheard) {
+        return std::unexpected(GuardText::tr("The link of %1 only listens.").arg(device.config.name));
+    }
     if (device.config.readOnly) {
         return std::unexpected(GuardText::tr("The station file marks %1 as read_only.").arg(device.config.name));
     }
@@ -72,6 +75,9 @@ std::expected<void, QString> checkAction(const Device& device, const DeviceStatu
             return std::unexpected(GuardText::tr("Control is just changing hands."));
         }
     }
+    if (const auto* write = std::get_if<WriteSignal>(&action); write && status.unavailable.contains(write->signal)) {
+        return std::unexpected(status.unavailable.at(write->signal));
+    }
     if (const auto part = controlNeeded(device.description, action)) {
         const Control control = status.control[*part];
         if (isSwitchOff(device.description, action) ? control == Control::Watching : control != Control::Held) {
@@ -87,7 +93,8 @@ std::optional<std::size_t> controlNeeded(const DeviceDescription& description, c
 {
     if (const auto* write = std::get_if<WriteSignal>(&action)) {
         const SignalInfo& info = description.signalTable.at(write->signal);
-        return info.access == Access::Setpoint ? std::optional(info.part.value_or(0)) : std::nullopt;
+        return info.access == Access::Setpoint || info.needsControl ? std::optional(info.part.value_or(0))
+                                                                    : std::nullopt;
     }
     if (const auto* run = std::get_if<RunCommand>(&action)) {
         const CommandInfo& info = description.commands.at(run->command);

@@ -28,6 +28,8 @@ QString joinName(const Device& device, const QString& key)
 
 void StationLayout::addDevice(DeviceConfig config)
 {
+    config.overheard = links[config.link].listensOnly();
+    config.readOnly = config.readOnly || config.overheard;
     DeviceDescription description = config.model->describe(config, links.at(config.link));
     devices.push_back({std::move(config), std::move(description)});
 }

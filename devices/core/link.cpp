@@ -17,6 +17,7 @@ constexpr Duration frozenAfter = 30s;
 constexpr Duration longestShutDown = 6s;
 
 const auto portAlarm = QLatin1StringView("port");
+const auto troubleAlarm = QLatin1StringView("trouble");
 const auto timingAlarm = QLatin1StringView("timing");
 
 QString roundedUp(Duration duration)
@@ -43,6 +44,9 @@ Link::Link(const StationLayout& layout, std::size_t link, const Clock& clock, st
         if (layout.devices[device].config.link == link) {
             m_agents.push_back(std::make_unique<DeviceAgent>(context, device));
         }
+    }
+    for (const auto& agent : m_agents) {
+        agent->plan();
     }
 }
 
@@ -106,7 +110,7 @@ MonoTime Link::transact()
             return m_restUntil;
         }
         updateProbing();
-        const Scheduler::Decision decision = m_scheduler.next();
+        const Scheduler::Decision decision = m_scheduler.next(m_transport->pollsRestUntil());
         if (!decision.job) {
             return decision.wake;
         }
@@ -175,6 +179,12 @@ void Link::received(const Message& message)
     m_wake();
 }
 
+void Link::troubled(const QString& cause, const QString& hint)
+{
+    setAlarm(troubleAlarm, Severity::Warning, cause.isEmpty() ? std::nullopt : std::optional(cause), hint);
+    m_wake();
+}
+
 void Link::opened()
 {
     m_port = Port::Open;
@@ -199,6 +209,7 @@ void Link::failed(const QString& cause, const QString& hint)
 void Link::closePort(const QString& cause)
 {
     m_transport->close();
+    setAlarm(troubleAlarm, Severity::Warning, std::nullopt);
     const bool wasOpen = std::exchange(m_port, Port::Closed) == Port::Open;
     m_portChangedAt = m_clock.now();
     m_nextReport = {};

@@ -47,6 +47,7 @@ private:
     void opened() override;
     void failed(const QString& cause, const QString& hint) override;
     void received(const Message& message) override;
+    void troubled(const QString& cause, const QString& hint) override;
 
     void supervise(MonoTime now);
     MonoTime transact();

@@ -40,6 +40,12 @@ public:
     {
         return std::nullopt;
     }
+    /// Finds what is wrong with one of the layout's devices beside the others on its link.
+    virtual std::optional<ConfigProblem> checkAmongOthers(const StationLayout& /*layout*/,
+                                                          const Device& /*device*/) const
+    {
+        return std::nullopt;
+    }
     /// The bus addresses that the device occupies.
     virtual std::vector<int> addresses(const DeviceConfig& device, const LinkConfig& /*link*/) const
     {

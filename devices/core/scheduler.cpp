@@ -116,7 +116,7 @@ bool Scheduler::isServed(const Entry& entry) const
     return entry.kind != Kind::Probe && entry.enabled;
 }
 
-Scheduler::Decision Scheduler::bestDue(MonoTime now) const
+Scheduler::Decision Scheduler::bestDue(MonoTime now, MonoTime pollsFrom) const
 {
     Decision decision;
     std::tuple<int, bool, MonoTime> best;
@@ -125,9 +125,9 @@ Scheduler::Decision Scheduler::bestDue(MonoTime now) const
             continue;
         }
         const Transaction& transaction = entry.transaction;
-        const MonoTime ready = transaction.traffic == 0
-                                   ? entry.due
-                                   : std::max(entry.due, m_rules.allowedAt(transaction.device, transaction.traffic));
+        const MonoTime due = entry.kind == Kind::Queued ? entry.due : std::max(entry.due, pollsFrom);
+        const MonoTime ready =
+            transaction.traffic == 0 ? due : std::max(due, m_rules.allowedAt(transaction.device, transaction.traffic));
         if (ready > now) {
             decision.wake = std::min(decision.wake, ready);
             continue;
@@ -146,10 +146,10 @@ Scheduler::Decision Scheduler::bestDue(MonoTime now) const
     return decision;
 }
 
-Scheduler::Decision Scheduler::next() const
+Scheduler::Decision Scheduler::next(MonoTime pollsFrom) const
 {
     const MonoTime now = m_clock.now();
-    const Decision best = bestDue(now);
+    const Decision best = bestDue(now, pollsFrom);
     const auto urgency = m_rules.mostUrgent();
     if (!urgency) {
         return best;

@@ -46,7 +46,8 @@ public:
     /// Makes every poll of the device due, as when it has just been connected.
     void refresh(std::size_t device);
 
-    Decision next() const;
+    /// Polls and probes wait until `pollsFrom`, unless a deadline needs them.
+    Decision next(MonoTime pollsFrom = {}) const;
     void started(JobId job);
     void finished(JobId job, bool answered);
 
@@ -69,7 +70,7 @@ private:
 
     JobId add(const Entry& entry);
     bool isServed(const Entry& entry) const;
-    Decision bestDue(MonoTime now) const;
+    Decision bestDue(MonoTime now, MonoTime pollsFrom) const;
     MonoTime nextDue(JobId id, const Entry& entry, MonoTime now) const;
 
     const Clock& m_clock;

@@ -55,7 +55,11 @@ struct SignalInfo {
     PollClass poll = PollClass::Slow;
     QString address; ///< Where it is on the wire, for people: "float 920".
     QString help;
-    QString warning; ///< If set, a write asks first with this text. Marks bus settings.
+    QString warning;           ///< If set, a write asks first with this text. Marks bus settings.
+    bool needsControl = false; ///< For a setting without a write of its own, which travels with the set points.
+    QString fullScale;         ///< Key of a signal whose value, while it has one, is the top of this one's bars.
+    /// A fallback, or another view of a set point. The questions before taking control and switching on leave it out.
+    bool auxiliary = false;
 };
 
 /// A signal of a station: which device, and which row of its table.

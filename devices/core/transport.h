@@ -30,6 +30,8 @@ public:
         /// The port could not be opened, or broke; it is closed now. The texts say why, and what to do.
         virtual void failed(const QString& cause, const QString& hint) = 0;
         virtual void received(const Message& message) = 0;
+        /// The port works, but badly, as a CAN bus with many errors does. An empty cause ends the warning.
+        virtual void troubled(const QString& /*cause*/, const QString& /*hint*/) {}
     };
 
     virtual ~Transport() = default;
@@ -47,6 +49,8 @@ public:
     virtual Duration worstCase(MessageSizes sizes) const = 0;
     /// How long the line must rest between a received frame and the next request.
     virtual Duration turnaround() const { return {}; }
+    /// Until when polls must wait, to leave a shared bus to others. Commands and deadlines do not.
+    virtual MonoTime pollsRestUntil() const { return {}; }
     /// Fills in the counters that only the transport knows.
     virtual void count(LinkCounters& /*counters*/) const {}
 };

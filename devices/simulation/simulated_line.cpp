@@ -108,6 +108,14 @@ QByteArray SimulatedLine::read(MonoTime now)
 {
     for (Simulator* simulator : m_simulators) {
         simulator->advance(now);
+        while (const auto request = simulator->otherMaster(now)) {
+            const QByteArray frame = m_framing.wrapRequest(*request);
+            const MonoTime sent = now + m_settings.wireTime(frame.size());
+            schedule(frame, sent);
+            if (const auto answer = simulator->receive(*request, now)) {
+                reply(m_framing.wrapReply(*answer), sent + simulator->replyDelay());
+            }
+        }
     }
     QByteArray bytes;
     while (!m_arrivals.empty() && m_arrivals.front().first <= now) {

@@ -17,6 +17,8 @@ public:
     std::optional<Message> receive(const Message& request, MonoTime now);
     /// From the end of a request to the start of its reply.
     virtual Duration replyDelay() const = 0;
+    /// What another master on the line has to ask this device by now, if there is one.
+    virtual std::optional<Message> otherMaster(MonoTime /*now*/) { return std::nullopt; }
 
 protected:
     virtual std::vector<Fault> deviceFaults() const = 0;

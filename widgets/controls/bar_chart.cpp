@@ -102,7 +102,7 @@ void BarChart::refresh()
     for (std::size_t series = 0; series < m_series.size(); ++series) {
         int category = 0;
         for (const devices::SignalId id : m_series[series].ids) {
-            const double value = m_context.station().reading(id).number().value_or(0);
+            const double value = m_context.station().reading(id).number().value_or(0) * m_series[series].factor;
             largest = std::max(largest, value);
             if (barHeight(series, category) != value) {
                 m_sets[series]->replace(category, value);

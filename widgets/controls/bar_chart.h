@@ -18,6 +18,7 @@ public:
     struct Series {
         QString label;
         std::vector<devices::SignalId> ids;
+        double factor = 1; ///< From the signals' unit to the chart's.
     };
 
     BarChart(PanelContext& context, const QStringList& categories, std::vector<Series> series);

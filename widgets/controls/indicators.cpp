@@ -206,7 +206,13 @@ BarGraph::BarGraph(PanelContext& context, SignalId actual, std::optional<SignalI
         ids.push_back(*setpoint);
         range = range ? range : context.layout().info(*setpoint).range;
     }
-    const auto share = [&context, range](std::optional<SignalId> id) -> std::optional<double> {
+    const auto scale = Scope{context, actual.device}.findSignal(context.layout().info(actual).fullScale);
+    if (scale) {
+        ids.push_back(*scale);
+    }
+    const auto share = [&context, fixed = range, scale](std::optional<SignalId> id) -> std::optional<double> {
+        const auto top = scale ? context.station().reading(*scale).number() : std::nullopt;
+        const std::optional<Range> range = top ? Range{0, *top} : fixed;
         const auto value = id ? context.station().reading(*id).number() : std::nullopt;
         if (!value || !range || range->max <= range->min) {
             return std::nullopt;

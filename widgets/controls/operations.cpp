@@ -25,6 +25,14 @@ std::optional<bool> isOutputOn(PanelContext& context, PartId part)
     return Scope{context, part.device, part.index}.flag("output_on");
 }
 
+std::vector<SignalId> availableSetpoints(PanelContext& context, PartId part)
+{
+    std::vector<SignalId> ids = setpointsOf(context.layout(), part);
+    const DeviceStatus& status = context.station().deviceStatus(part.device);
+    std::erase_if(ids, [&status](SignalId id) { return status.unavailable.contains(id.index); });
+    return ids;
+}
+
 /// A question is withdrawn when its action has become impossible, so it cannot be answered in another situation.
 void askWhilePermitted(PanelContext& context, Question* question, std::size_t device, const Action& action)
 {
@@ -56,7 +64,7 @@ void askToSwitchOn(PanelContext& context, QWidget* origin, CommandId command, co
                                   info.question.isEmpty() ? OperationText::tr("Switch it on?") : info.question);
     auto* form = new SetpointForm(context);
     bool proposes = false;
-    for (const SignalId id : setpointsOf(context.layout(), part)) {
+    for (const SignalId id : availableSetpoints(context, part)) {
         const SignalInfo& setpoint = context.layout().info(id);
         const bool numeric = setpoint.type != ValueType::Flag && setpoint.type != ValueType::Choice;
         if (context.hasDraft(id)) {
@@ -132,7 +140,8 @@ std::vector<SignalId> setpointsOf(const StationLayout& layout, PartId part)
     std::vector<SignalId> ids;
     const std::vector<SignalInfo>& table = layout.devices[part.device].description.signalTable;
     for (std::size_t index = 0; index < table.size(); ++index) {
-        if (table[index].access == Access::Setpoint && table[index].part.value_or(0) == part.index) {
+        if (table[index].access == Access::Setpoint && !table[index].auxiliary &&
+            table[index].part.value_or(0) == part.index) {
             ids.push_back({part.device, index});
         }
     }
@@ -186,7 +195,7 @@ void requestControl(PanelContext& context, QWidget* origin, PartId part)
 {
     const QString title = titleOf(context.layout(), part);
     const QString subject = OperationText::tr("Taking control of %1").arg(title);
-    std::vector<SignalId> unknown = setpointsOf(context.layout(), part);
+    std::vector<SignalId> unknown = availableSetpoints(context, part);
     std::erase_if(unknown, [&context](SignalId id) { return context.station().reading(id).good(); });
     if (isOutputOn(context, part) != true || unknown.empty()) {
         context.send(part.device, TakeControl{part.index}, subject);

@@ -47,8 +47,14 @@ std::optional<ConfigProblem> SerialLinkKind::check(const StationLayout& layout, 
 
 std::unique_ptr<Transport> SerialLinkKind::makeTransport(const StationLayout& layout, std::size_t link) const
 {
-    const LineSettings settings = LineSettings::of(layout.links[link]);
-    return std::make_unique<SerialTransport>(makeBytePort(settings), settings, *framing(layout, link));
+    return transportOn(makeBytePort(LineSettings::of(layout.links[link])), layout, link);
+}
+
+std::unique_ptr<Transport> SerialLinkKind::transportOn(std::unique_ptr<BytePort> port, const StationLayout& layout,
+                                                       std::size_t link) const
+{
+    return std::make_unique<SerialTransport>(std::move(port), LineSettings::of(layout.links[link]),
+                                             *framing(layout, link));
 }
 
 const SerialLinkKind& serialLink()

@@ -1,7 +1,6 @@
 #include "tests/support/devices/serial_rig.h"
 
 #include "devices/links/serial/serial_link.h"
-#include "devices/links/serial/serial_transport.h"
 
 namespace tests {
 
@@ -47,17 +46,17 @@ private:
 SerialRig::SerialRig(StationLayout station) : LinkRig(std::move(station))
 {
     const LinkConfig& config = layout.links.front();
-    const Framing& framing = *dynamic_cast<const links::SerialLinkKind&>(*config.kind).framing(layout, 0);
+    const auto& kind = dynamic_cast<const links::SerialLinkKind&>(*config.kind);
     const auto settings = links::LineSettings::of(config);
     std::vector<simulation::Simulator*> simulators;
     simulators.reserve(layout.devices.size());
     for (const Device& device : layout.devices) {
         simulators.push_back(m_simulators.emplace_back(device.config.model->makeSimulator(device, config)).get());
     }
-    m_line = std::make_unique<simulation::SimulatedLine>(settings, framing, simulators);
+    m_line = std::make_unique<simulation::SimulatedLine>(settings, *kind.framing(layout, 0), simulators);
     auto port = std::make_unique<Port>(*this);
     m_port = port.get();
-    connect(std::make_unique<links::SerialTransport>(std::move(port), settings, framing));
+    connect(kind.transportOn(std::move(port), layout, 0));
 }
 
 void SerialRig::inject(const QByteArray& bytes, Duration delay)
