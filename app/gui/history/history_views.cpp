@@ -1,0 +1,128 @@
+#include "app/gui/history/history_views.h"
+
+#include "app/gui/history/history_pages.h"
+#include "app/history/recorder.h"
+#include "app/station/session.h"
+#include "widgets/controls/indicators.h"
+#include "widgets/controls/text.h"
+#include "widgets/scope/scope_page.h"
+#include "widgets/trend/time_ticks.h"
+#include "widgets/trend/trend_page.h"
+
+#include <QBoxLayout>
+#include <QFileInfo>
+#include <QLabel>
+#include <QTabWidget>
+
+namespace app::gui {
+namespace {
+
+QWidget* makeRecordingStatus(history::Recorder* recorder)
+{
+    auto* status = new QWidget;
+    status->setObjectName("recordingStatus");
+    auto* icon = new widgets::IconLabel("off", widgets::Tone::Muted, 14);
+    QLabel* label = widgets::makeLabel(HistoryViews::tr("Not recording"));
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* row = new QHBoxLayout(status);
+    row->setContentsMargins(8, 0, 8, 0);
+    row->addWidget(icon);
+    row->addWidget(label, 1);
+    if (recorder != nullptr) {
+        const auto show = [=] {
+            const history::RecorderStatus now = recorder->status();
+            const QString size = QLocale::c().formattedDataSize(now.fileSize, 1, QLocale::DataSizeSIFormat);
+            icon->setIcon(now.problem ? "alarm" : "ok", now.problem ? widgets::Tone::Alarm : widgets::Tone::Live);
+            label->setText(
+                now.problem ? now.problem->text
+                            : HistoryViews::tr("Recording to %1 \u00b7 %2").arg(QFileInfo(now.path).fileName(), size));
+            widgets::setPlainToolTip(status, {now.path, now.problem ? now.problem->hint : QString()});
+        };
+        auto* timer = new QTimer(status);
+        QObject::connect(timer, &QTimer::timeout, status, show);
+        timer->start(1000);
+        show();
+    }
+    return status;
+}
+
+/// Beside the station file, or beside the history if the station is built in or lies where the user cannot write.
+QString setupStem(const QString& stationPath, const history::Recorder* recorder)
+{
+    const bool usable = !stationPath.isEmpty() && QFileInfo(QFileInfo(stationPath).absolutePath()).isWritable();
+    return stemOf(usable ? stationPath : recorder != nullptr ? recorder->status().path : QString());
+}
+
+} // namespace
+
+struct HistoryViews::Parts {
+    Session& session;
+    HistoryPages pages;
+    QPointer<QWidget> status;
+};
+
+HistoryViews::HistoryViews(Session& session, const QString& stationPath, QObject* parent)
+    : QObject(parent),
+      m_parts(new Parts{session,
+                        {std::make_unique<HistorySource>(session.station(), session.recorder()), &session.station(),
+                         setupStem(stationPath, session.recorder())},
+                        makeRecordingStatus(session.recorder())})
+{
+}
+
+HistoryViews::~HistoryViews()
+{
+    delete m_parts->status.data();
+}
+
+std::vector<HistoryPage> HistoryViews::pages() const
+{
+    return {{"trend", tr("Trend"), m_parts->pages.trend()}, {"scope", tr("Oscilloscope"), m_parts->pages.scope()}};
+}
+
+QWidget* HistoryViews::statusWidget() const
+{
+    return m_parts->status;
+}
+
+void HistoryViews::addToTrend(devices::SignalId signal)
+{
+    m_parts->pages.trend()->addSignal(m_parts->session.station().layout().nameOf(signal));
+}
+
+void HistoryViews::exportCsv(QWidget* parent)
+{
+    m_parts->pages.exportCsv(parent);
+}
+
+std::expected<std::unique_ptr<QWidget>, QString> openRecording(const QString& historyPath)
+{
+    auto source = HistorySource::open(historyPath);
+    if (!source) {
+        return std::unexpected(source.error());
+    }
+    auto tabs = std::make_unique<QTabWidget>();
+    tabs->setObjectName("recording");
+    tabs->setWindowTitle(QFileInfo(historyPath).fileName());
+    const widgets::trend::TimeSpan extent = (*source)->extent();
+    const QString period =
+        HistoryViews::tr("Recorded from %1 to %2")
+            .arg(widgets::trend::timeText(extent.from).chopped(4), widgets::trend::timeText(extent.to).chopped(4));
+    auto* corner = new QWidget;
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 4, 12, 4);
+    row->addWidget(widgets::makeLabel((*source)->stationName(), widgets::TextRole::Strong));
+    row->addWidget(widgets::makeLabel(period, widgets::TextRole::Muted));
+    if ((*source)->isSimulated()) {
+        row->addWidget(new widgets::Badge({HistoryViews::tr("Simulated"), "flask", widgets::Tone::Simulated}));
+    }
+    tabs->setCornerWidget(corner);
+
+    auto* pages = new HistoryPages(std::move(*source), nullptr, stemOf(historyPath));
+    tabs->addTab(pages->trend(), HistoryViews::tr("Trend"));
+    tabs->addTab(pages->scope(), HistoryViews::tr("Oscilloscope"));
+    pages->setParent(tabs.get());
+    return tabs;
+}
+
+} // namespace app::gui

@@ -1,0 +1,51 @@
+#include "app/gui/history/reader_thread.h"
+
+namespace app::gui {
+
+ReaderThread::ReaderThread(QString path) : m_path(std::move(path))
+{
+    m_thread.setObjectName(QStringLiteral("history reader"));
+    m_there.moveToThread(&m_thread);
+    m_thread.start();
+}
+
+ReaderThread::~ReaderThread()
+{
+    enqueue([this] {
+        m_reader.reset();
+        m_thread.quit();
+    });
+    m_thread.wait();
+}
+
+void ReaderThread::wait(const std::function<void(const Access&)>& job)
+{
+    QMetaObject::invokeMethod(&m_there, [&] { job(access()); }, Qt::BlockingQueuedConnection);
+}
+
+ReaderThread::Access ReaderThread::access()
+{
+    if (m_path.isEmpty()) {
+        return std::unexpected(QCoreApplication::translate("ReaderThread", "This station is not being recorded."));
+    }
+    if (!m_reader) {
+        auto opened = history::Reader::open(m_path);
+        if (!opened) {
+            return std::unexpected(opened.error());
+        }
+        m_reader = std::move(*opened);
+    }
+    return m_reader.get();
+}
+
+void ReaderThread::enqueue(std::function<void()> work)
+{
+    QMetaObject::invokeMethod(&m_there, std::move(work), Qt::QueuedConnection);
+}
+
+void ReaderThread::reply(std::function<void()> work)
+{
+    QMetaObject::invokeMethod(&m_here, std::move(work), Qt::QueuedConnection);
+}
+
+} // namespace app::gui
