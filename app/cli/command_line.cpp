@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/check_command.h"
+#include "app/cli/export_command.h"
 #include "app/cli/get_command.h"
 #include "app/cli/help.h"
 #include "app/cli/list_command.h"
@@ -21,7 +22,7 @@ struct CommandLineText {
 std::vector<Command> allCommands()
 {
     return {
-        checkCommand(), listCommand(), getCommand(), logCommand(), runCommand(), simulateCommand(),
+        checkCommand(), listCommand(), getCommand(), logCommand(), runCommand(), exportCommand(), simulateCommand(),
     };
 }
 
