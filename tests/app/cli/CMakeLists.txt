@@ -1,0 +1,1 @@
+chamberlain_test(LINKS app_cli tests_support_process)
