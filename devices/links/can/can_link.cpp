@@ -51,13 +51,15 @@ public:
         return timeOf(sizes.request) + (sizes.reply ? m_settings.timeout + timeOf(*sizes.reply) : Duration());
     }
 
+    MonoTime pollsRestUntil() const override { return m_restUntil; }
+
 private:
     Duration timeOf(qsizetype bytes) const { return canFrameTime(bytes, m_settings.bitrate); }
     void charge(const QByteArray& data) { m_charged += timeOf(data.size()) * 100 / m_loadPercent + 1us; }
 
     void portOpened() override { m_listener->opened(); }
     void portFailed(const QString& cause, const QString& hint) override { m_listener->failed(cause, hint); }
-    void busTroubled(const QString& /*cause*/, const QString& /*hint*/) override {}
+    void busTroubled(const QString& cause, const QString& hint) override { m_listener->troubled(cause, hint); }
 
     void frameReceived(const CanFrame& frame) override
     {
