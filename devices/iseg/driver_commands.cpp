@@ -1,0 +1,218 @@
+// A ModuleDriver's commands.
+
+#include "devices/core/values.h"
+#include "devices/iseg/driver.h"
+
+namespace devices::iseg {
+namespace {
+
+constexpr Slot statusSlot{item::generalStatus};
+
+} // namespace
+
+void ModuleDriver::run(RequestId request, std::size_t command)
+{
+    constexpr auto ofModule = std::to_underlying(ModuleCommand::Count);
+    constexpr auto ofChannel = std::to_underlying(ChannelCommand::Count);
+    if (command >= ofModule) {
+        runOnChannel(request, ChannelCommand{(command - ofModule) % ofChannel},
+                     static_cast<int>((command - ofModule) / ofChannel));
+    } else if (ModuleCommand{command} != ModuleCommand::CutOff) {
+        inTurn(request, [this, request, command] { runOnModule(request, ModuleCommand{command}); });
+    } else if (!refuses(request, m_held != 0 ? QString() : tr("No channel is under control. Take control first."))) {
+        cutOff(request, m_held);
+    }
+}
+
+void ModuleDriver::runOnChannel(RequestId request, ChannelCommand command, int channel)
+{
+    if (command == ChannelCommand::Off) {
+        switchOff(request, bitOf(channel));
+        return;
+    }
+    if (command == ChannelCommand::CutOff) {
+        cutOff(request, bitOf(channel));
+        return;
+    }
+    if (command == ChannelCommand::On) {
+        m_switchingOn[request] = channel;
+    }
+    inTurn(request, [=, this] {
+        if ((state().fitted() & bitOf(channel)) == 0) {
+            refuses(request, tr("This module has no channel %1.").arg(channel));
+        } else if (command == ChannelCommand::On) {
+            switchOn(request, channel);
+        } else {
+            resetFaults(request, channel);
+        }
+    });
+}
+
+void ModuleDriver::runOnModule(RequestId request, ModuleCommand command)
+{
+    using enum ModuleCommand;
+    if (command == ResetSafetyLoop) {
+        resetSafetyLoop(request);
+    } else if (command == LogOn) {
+        m_module.logOffAndOn([this, request](bool announced) {
+            m_host.finish(request, announced ? Outcome::Confirmed : Outcome::Unknown,
+                          announced ? QString() : tr("The module did not announce itself."));
+        });
+    } else if (refuses(request, forbidsBroadcast()) ||
+               refuses(request, command == NmtResetHardware ? lacksControl(~Bits{0}) : QString())) {
+        return;
+    } else if (command == Save) {
+        save(request);
+    } else {
+        constexpr std::array services{nmt::Start, nmt::Stop, nmt::ResetCan, nmt::ResetHardware};
+        if (command == NmtResetCan || command == NmtResetHardware) { // Only a stopped module obeys them.
+            m_module.broadcast(nmt::Stop, {}, [] {});
+        }
+        m_module.broadcast(
+            services.at(std::to_underlying(command) - std::to_underlying(NmtStart)), {}, [this, request] {
+                m_host.finish(request, Outcome::Confirmed, tr("It was sent. Modules do not answer NMT services."));
+            });
+        if (command == NmtResetCan) {
+            m_module.broadcast(nmt::Start, {}, [] {});
+        }
+    }
+}
+
+void ModuleDriver::switchOn(RequestId request, int channel)
+{
+    const Slot own{item::channelStatus, channel};
+    const Proof proof{{own}, [this, own] { return state().flag(own, status::On); }, tr("The channel did not stay on.")};
+    std::vector<Slot> conditions = m_module.latchedFaults();
+    conditions.insert(conditions.end(), {statusSlot, {item::setVoltage, channel}});
+    readFirst(request, conditions, [=, this] {
+        if (m_switchingOn.erase(request) == 0 || refuses(request, forbidsSwitchOn(channel))) {
+            return;
+        }
+        m_switchboard.switchOn(channel, [=, this](Outcome outcome, const QString& reason) {
+            if (outcome == Outcome::Confirmed) {
+                prove(proof, finisher(request));
+            } else {
+                m_host.finish(request, outcome, reason);
+            }
+        });
+    });
+}
+
+QString ModuleDriver::forbidsSwitchOn(int channel) const
+{
+    if (std::ranges::any_of(m_module.latchedFaults(), [&](Slot slot) { return state().flag(slot, channel); })) {
+        return tr("Channel %1 has a fault. Reset its faults first.").arg(channel);
+    }
+    if (!state().flag(statusSlot, general::LoopClosed)) {
+        return tr("The safety loop has been open. Close it and reset it first.");
+    }
+    const QByteArray setpoint = state().bytes({item::setVoltage, channel});
+    const double nominal = state().channelNominal(channel).voltage;
+    if (const auto limit = state().setup().maxVoltage(channel);
+        limit && toNumber(setpoint) > toNumber(scale(*limit, nominal, setpoint.size()))) {
+        return tr("The set voltage of %1 V is above the station file's max_voltage of %2 V. Lower it first.")
+            .arg(formatValue({}, unscaleAsWritten(setpoint, nominal)), formatValue({}, *limit));
+    }
+    return {};
+}
+
+void ModuleDriver::cancelSwitchOn(Bits channels, const QString& reason)
+{
+    std::erase_if(m_switchingOn, [&](const auto& each) {
+        return (channels & bitOf(each.second)) != 0 && refuses(each.first, reason);
+    });
+    m_switchboard.cancelSwitchOn(channels, reason);
+}
+
+void ModuleDriver::switchOff(RequestId request, Bits channels)
+{
+    m_module.whenKnown(request, [=, this] {
+        m_switchboard.switchOff(channels, [=, this](Outcome outcome, const QString& reason) {
+            // The mask has decided; the status is read so that output_on is right by then.
+            m_module.read(m_module.ofChannels(item::channelStatus, channels), Priority::Command,
+                          [=, this](bool) { m_host.finish(request, outcome, reason); });
+        });
+    });
+    cancelSwitchOn(channels, tr("A switch-off came first."));
+}
+
+/// The mask is cleared too, or the next set voltage might bring a channel back by itself.
+void ModuleDriver::cutOff(RequestId request, Bits channels)
+{
+    m_module.whenKnown(request, [=, this] {
+        const std::vector<Slot> statuses = m_module.ofChannels(item::channelStatus, channels);
+        const std::vector<Slot> setpoints = m_module.ofChannels(item::setVoltage, channels);
+        Proof proof{
+            statuses,
+            [=, this] { return std::ranges::all_of(setpoints, [this](Slot slot) { return state().bits(slot) == 0; }); },
+            tr("The module did not cut off.")};
+        proof.accesses.insert(proof.accesses.end(), setpoints.begin(), setpoints.end());
+        m_module.write(
+            {item::cutOff}, [=, this] { return toBytes(channels & state().fitted(), 2); }, Priority::SwitchOff, [] {});
+        m_switchboard.switchOff(channels, [=, this](Outcome, const QString&) { prove(proof, finisher(request)); });
+    });
+    cancelSwitchOn(channels, tr("A switch-off came first."));
+}
+
+void ModuleDriver::beforeReset(RequestId request, Bits channels, Then then)
+{
+    readFirst(request, m_module.ofChannels(item::channelStatus, channels), [this, request, then = std::move(then)] {
+        m_switchboard.switchOff(0, [=, this](Outcome outcome, const QString& reason) {
+            if (!refuses(request, outcome == Outcome::Confirmed ? QString() : reason)) {
+                then();
+            }
+        });
+    });
+}
+
+void ModuleDriver::resetFaults(RequestId request, int channel)
+{
+    beforeReset(request, bitOf(channel), [=, this] {
+        const std::vector<Slot> faults = m_module.latchedFaults();
+        for (const Slot slot : faults) {
+            send(slot, toBytes(bitOf(channel), 2), [] {});
+        }
+        const auto cleared = [=, this] {
+            return std::ranges::none_of(faults, [&](Slot slot) { return state().flag(slot, channel); });
+        };
+        prove({faults, cleared, tr("The fault is still there.")}, finisher(request));
+    });
+}
+
+void ModuleDriver::resetSafetyLoop(RequestId request)
+{
+    const bool hasLimitFlag = state().deviceClass()->number == 0;
+    const Bits good = bitOf(general::LoopClosed) | (hasLimitFlag ? bitOf(general::KillOrLimitGood) : 0);
+    const Proof proof{{statusSlot},
+                      [=, this] { return (state().bits(statusSlot) & good) == good; },
+                      tr("The safety loop is still open, or the hardware voltage limit too low.")};
+    beforeReset(request, ~Bits{0}, [=, this] {
+        readFirst(request, {statusSlot}, [=, this] {
+            send(statusSlot, toBytes((state().bits(statusSlot) & ~bitOf(general::Save)) | good, 1),
+                 [=, this] { prove(proof, finisher(request)); });
+        });
+    });
+}
+
+void ModuleDriver::save(RequestId request)
+{
+    constexpr Duration savingTime = 10s;
+    const Proof proof{{statusSlot},
+                      [this] { return !state().flag(statusSlot, general::Save); },
+                      tr("The module is still saving."),
+                      25};
+    const Then conclude = [=, this] {
+        prove(proof, [=, this](Outcome outcome, const QString& reason) {
+            m_module.broadcast(nmt::Start, {}, [=, this] {
+                m_host.finish(request, outcome == Outcome::Confirmed ? outcome : Outcome::Unknown, reason);
+            });
+        });
+    };
+    readFirst(request, {statusSlot}, [=, this] {
+        m_module.broadcast(nmt::Stop, {}, [] {});
+        send(statusSlot, toBytes(state().bits(statusSlot) | bitOf(general::Save), 1),
+             [=, this] { m_host.after(savingTime, conclude); });
+    });
+}
+
+} // namespace devices::iseg

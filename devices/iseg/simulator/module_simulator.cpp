@@ -1,0 +1,162 @@
+// A ModuleSimulator's life on the bus: its time, its faults and the frames that it sends unasked.
+
+#include "devices/iseg/simulator/module_simulator.h"
+
+namespace devices::iseg {
+namespace {
+
+constexpr Duration processStep = 20ms;
+
+} // namespace
+
+ModuleSimulator::ModuleSimulator(int deviceClass, int channels, int address, int kilobitRate)
+    : m_class(*findClass(deviceClass)),
+      m_address(address),
+      m_board(deviceClass, item::equipped.in(m_class) ? channels : m_class.channels),
+      m_saved(m_board),
+      m_kilobitRate(static_cast<Bits>(kilobitRate)),
+      m_filter(static_cast<Bits>(m_class.filterDividend > 0 ? m_class.filterDividend / 50 : 50))
+{
+}
+
+std::vector<simulation::Fault> ModuleSimulator::deviceFaults() const
+{
+    std::vector<simulation::Fault> all{
+        {"safety_loop_open", tr("The safety loop is open")},
+        {"supply_low", tr("The 24 V supply is low")},
+        {"overheated", tr("The board is above 55 °C")},
+        {"passive_mode", tr("It is set to passive message mode")},
+        {"mask_keeps_tripped", tr("The on/off mask keeps the bit of a channel that has tripped")},
+        {"ch0.short_circuit", tr("Channel 0 has a short circuit")},
+        {"ch0.overvoltage", tr("Channel 0 gets a voltage from outside")},
+    };
+    if (item::regulationErrors.in(m_class)) {
+        all.push_back({"ch0.unstable", tr("Channel 0 does not regulate")});
+    }
+    if (m_class.number == 0) {
+        all.push_back({"voltage_limit_low", tr("The hardware voltage limit is too low")});
+    }
+    for (std::size_t number = 0; number < m_board.channels.size(); ++number) {
+        all.push_back({QStringLiteral("ch%1.overcurrent").arg(number),
+                       tr("Channel %1 draws half its nominal current more").arg(number)});
+    }
+    return all;
+}
+
+void ModuleSimulator::faultChanged(const QString& key, bool active)
+{
+    if (key == u"passive_mode") {
+        m_active = !active;
+    }
+    for (std::size_t number = 0; number < m_board.channels.size(); ++number) {
+        const auto has = [&](const char* name) { return hasFault(QStringLiteral("ch%1.").arg(number) + name); };
+        Board::Channel& channel = m_board.channels[number];
+        channel.extraLoad = has("short_circuit") ? 10 : (has("overcurrent") ? 0.5 : 0);
+        channel.overvoltage = has("overvoltage");
+        channel.unstable = has("unstable");
+    }
+}
+
+void ModuleSimulator::advance(MonoTime now)
+{
+    if (!m_now) {
+        m_now = now;
+        m_nextAnnouncement = now + 100ms;
+    }
+    if (now - *m_now >= processStep) {
+        step(now);
+    }
+    if (m_loggedOn && now - m_accessedAt >= 1min) {
+        m_loggedOn = false;
+    }
+    if (!m_loggedOn && now >= m_nextAnnouncement) {
+        m_nextAnnouncement = now + 1s;
+        const Bits body = generalStatus() << 8 | static_cast<Bits>(m_class.number);
+        send({Identifier{m_address, m_active, false, true}.number(), Slot{item::logOn}.dataId() + toBytes(body, 2)},
+             now);
+    }
+}
+
+void ModuleSimulator::step(MonoTime now)
+{
+    const bool overheated = hasFault(QStringLiteral("overheated"));
+    m_loopBroken = m_loopBroken || hasFault(QStringLiteral("safety_loop_open"));
+    m_limitTooLow = m_limitTooLow || hasFault(QStringLiteral("voltage_limit_low"));
+    m_board.inhibited = m_loopBroken || m_limitTooLow || overheated;
+    if (m_loopBroken || overheated) {
+        m_board.dropChannels(~Bits{0});
+    }
+    m_board.run(toSeconds(now - *std::exchange(m_now, now)));
+
+    // Each new reason is reported once: a channel with a fault, the loop, a supply or the temperature.
+    const Bits alarming = ~generalStatus() & (bitOf(general::LoopClosed) | bitOf(general::SuppliesGood));
+    const Bits reasons = m_board.faulty() << 8 | alarming | (overheated ? bitOf(general::overheated) : 0);
+    if ((reasons & ~std::exchange(m_reported, reasons)) != 0 && m_active) {
+        Bits detail = reasons & bitOf(general::overheated);
+        int bit = 0;
+        for (const Board::Fault fault : {Board::Trip, Board::Regulation, Board::CurrentLimit, Board::VoltageLimit}) {
+            detail |= m_board.faults[fault] != 0 ? bitOf(bit) : 0;
+            ++bit;
+        }
+        send({Identifier{m_address}.number(),
+              Slot{item::generalStatus}.dataId() + toBytes(generalStatus() << 8 | detail, 2)},
+             now);
+    }
+}
+
+void ModuleSimulator::frameHeard(const links::CanFrame& frame, MonoTime now)
+{
+    if (frame.data.isEmpty() || now < m_bootingUntil) {
+        return;
+    }
+    if (frame.id == nmt::identifier) {
+        obeyService(frame.data);
+        return;
+    }
+    auto identifier = Identifier::of(frame.id);
+    const auto id = static_cast<std::uint8_t>(frame.data[0]);
+    if (!identifier || identifier->address != m_address || identifier->priorityBit != m_active ||
+        id < item::voltage.id) {
+        return;
+    }
+    m_accessedAt = now;
+    const bool single = Item{id}.isSingle();
+    const Item access{static_cast<std::uint8_t>(id & (single ? 0xF0 : 0xFC)), identifier->extended};
+    const std::size_t number = single ? id & 0x0F : 0;
+    if (number >= m_board.channels.size()) {
+        return;
+    }
+    if (!identifier->read) {
+        single ? writeSingle(access, m_board.channels[number], frame.data.sliced(1))
+               : writeGroup(access, frame.data.sliced(1));
+    } else if (const QByteArray data = single ? readSingle(access, number) : readGroup(access); !data.isEmpty()) {
+        identifier->read = false;
+        send({identifier->number(), frame.data.left(1) + data}, now + replyDelay());
+    }
+}
+
+void ModuleSimulator::obeyService(const QByteArray& data)
+{
+    const auto service = static_cast<std::uint8_t>(data[0] & 0xFC);
+    if (service == nmt::Start || service == nmt::Stop) {
+        m_preparedUntil = *m_now + (service == nmt::Stop ? 30s : 0s);
+        return;
+    }
+    if (service == nmt::BitRate && *m_now < m_preparedUntil) {
+        writeSetting(item::bitRate, data.sliced(1));
+    } else if (service == nmt::Temperature && *m_now < m_preparedUntil) {
+        m_temperatureOffset +=
+            (static_cast<double>(toNumber(data.sliced(1))) - toNumber(readGroup(item::supplies).right(2))) / 10;
+    } else if (service == nmt::ResetCan && *m_now < m_preparedUntil) {
+        m_loggedOn = false;
+    } else if (service == nmt::ResetHardware && *m_now < m_preparedUntil) {
+        m_board = m_saved;
+        m_writtenMask = 0;
+        m_loggedOn = false;
+        m_preparedUntil = {};
+        m_nextAnnouncement = m_bootingUntil = *m_now + (m_class.valueBytes == 2 ? 2s : 8s);
+        faultChanged({}, false);
+    }
+}
+
+} // namespace devices::iseg
