@@ -14,7 +14,7 @@ namespace {
 
 constexpr Duration longestSilence = 3s;
 constexpr int readAttempts = 3;
-constexpr Duration longestFetch = 60s;
+constexpr Duration longestFetch = 10min;
 constexpr std::size_t mostOpenRequests = 1000;
 const auto silenceAlarm = QLatin1StringView("silent");
 

@@ -32,6 +32,7 @@ public:
 
     void plan() { m_driver->plan(); }
     void submit(RequestId id, const Request& request);
+    Duration releaseTime() const { return m_driver->releaseTime(); }
     void releaseAll(const QString& origin);
     /// Whether nothing is under control and no write or command is open.
     bool idle() const;

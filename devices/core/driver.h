@@ -129,6 +129,9 @@ public:
     /// True while the device answers, but its connection is still being set up. Reads wait until that is over.
     virtual bool starting() const { return false; }
 
+    /// What releasing every part may take beyond the usual few seconds.
+    virtual Duration releaseTime() const { return {}; }
+
     /// The link is about to close, and control has been released: time for last frames, such as giving up a
     /// connection. True if there are some; the link then stays open until `request` is finished.
     virtual bool leave(RequestId /*request*/) { return false; }

@@ -253,6 +253,7 @@ void Link::shutDown(const QString& origin)
     if (!m_stopBy) {
         m_stopBy = m_clock.now() + longestShutDown;
         for (const auto& agent : m_agents) {
+            m_stopBy = std::max(*m_stopBy, m_clock.now() + longestShutDown + agent->releaseTime());
             agent->releaseAll(origin);
         }
         m_wake();
