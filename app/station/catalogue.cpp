@@ -1,5 +1,6 @@
 #include "app/station/catalogue.h"
 
+#include "devices/iseg/model.h"
 #include "devices/links/can/can_link.h"
 #include "devices/links/modbus/rtu_link.h"
 #include "devices/links/modbus/tcp_link.h"
@@ -39,6 +40,7 @@ const std::vector<const devices::DeviceModel*>& deviceModels()
 {
     static const std::vector<const devices::DeviceModel*> models{
         &devices::truplasma::model(),
+        &devices::iseg::model(),
     };
     return models;
 }
