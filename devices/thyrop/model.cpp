@@ -1,0 +1,64 @@
+#include "devices/thyrop/model.h"
+
+#include "devices/thyrop/driver.h"
+#include "devices/thyrop/simulator/card_simulator.h"
+
+#include <algorithm>
+
+namespace devices::thyrop {
+namespace {
+
+constexpr std::array<std::int64_t, 7> cardSpeeds{4800, 9600, 19200, 38400, 57600, 115200, 230400};
+
+class Model final : public DeviceModel {
+    Q_DECLARE_TR_FUNCTIONS(ThyroP)
+
+public:
+    QString key() const override { return QStringLiteral("thyro-p"); }
+    QString label() const override { return QStringLiteral("Thyro-P"); }
+
+    /// The time-outs are the longest with which four controllers share a line at 4800 baud, or three behind a gateway.
+    std::vector<Attachment> attachments() const override
+    {
+        const auto over = [](const char* kind, Duration timeout, double lastAddress) {
+            return Attachment{.linkKind = kind,
+                              .factoryAddress = 100,
+                              .addresses = {1, lastAddress},
+                              .factorySettings = {{{"baud", cardSpeeds.front()}, {"timeout", timeout}}}};
+        };
+        return {over("modbus-rtu", 120ms, 247), over("modbus-tcp", 160ms, 255)};
+    }
+
+    std::optional<ConfigProblem> check(const DeviceConfig& /*device*/, const LinkConfig& link) const override
+    {
+        if (const auto baud = link.options.find<std::int64_t>("baud");
+            baud && std::ranges::count(cardSpeeds, *baud) == 0) {
+            return ConfigProblem{"link", tr("A Thyro-P cannot run at this link's baud rate. Use 4800, 9600, 19200, "
+                                            "38400, 57600, 115200 or 230400.")};
+        }
+        return std::nullopt;
+    }
+
+    DeviceDescription describe(const DeviceConfig& /*device*/, const LinkConfig& /*link*/) const override
+    {
+        return signalTable().description;
+    }
+
+    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override { return std::make_unique<ModbusDriver>(host); }
+
+    std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device,
+                                                         const LinkConfig& /*link*/) const override
+    {
+        return std::make_unique<CardSimulator>(device.config.address);
+    }
+};
+
+} // namespace
+
+const DeviceModel& model()
+{
+    static const Model instance;
+    return instance;
+}
+
+} // namespace devices::thyrop

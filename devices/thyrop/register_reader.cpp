@@ -1,0 +1,249 @@
+#include "devices/thyrop/register_reader.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <numeric>
+
+namespace devices::thyrop {
+namespace {
+
+constexpr Duration fallbackAfter = 1s;
+constexpr Duration fastPeriod = 200ms;
+/// As long on the wire as the longest write, so smaller blocks would gain nothing.
+constexpr int smallestBlock = 4;
+constexpr int largestBlock = 120;
+
+QString dateText(double number)
+{
+    return QString::number(number, 'f', 0).rightJustified(8, u'0').insert(4, u'-').insert(7, u'-');
+}
+
+} // namespace
+
+RegisterReader::RegisterReader(DriverHost& host, const std::vector<SignalRow>& rows, Hooks hooks)
+    : m_host(host), m_rows(rows), m_hooks(std::move(hooks)), m_byAddress(rows.size())
+{
+    const auto addressOf = [&rows](std::size_t row) { return rows[row].field.address; };
+    std::iota(m_byAddress.begin(), m_byAddress.end(), 0);
+    std::ranges::stable_sort(m_byAddress, {}, addressOf);
+
+    for (const SignalRow& row : rows) {
+        if (row.field.condition) {
+            m_selectors.emplace(row.field.condition->selector, 0);
+        }
+    }
+    for (auto& [address, poll] : m_selectors) {
+        const auto then = [this, id = &poll](const modbus::Reply& reply) {
+            if (reply || reply.error().exception) {
+                m_host.setEnabled(*id, false);
+            } else {
+                m_host.expedite(*id);
+            }
+        };
+        poll = host.addPoll({PollClass::Fast, {}, pollJob({address}, then, poll)});
+        host.expedite(poll);
+    }
+
+    // The status alone is the shortest frame, so a silent controller costs its neighbours the least.
+    const auto status = std::ranges::equal_range(m_byAddress, registers::status, {}, addressOf);
+    host.addRule(DeadlineRule{QCoreApplication::translate("ThyroP", "A request before the error set point applies"),
+                              traffic::any, fallbackAfter, addBlock({status.begin(), status.end()}).poll});
+
+    // No other request has this function, so its reply is like no other.
+    Job probe = modbus::jobFor(modbus::serverIdRequest(host.device().config.address), {}, traffic::any);
+    probe.prepare = [this, usual = probe.prepare] { return m_hooks.firstFrame().value_or(usual()); };
+    host.setProbe(probe);
+}
+
+void RegisterReader::plan()
+{
+    int most = largestBlock;
+    while (most > smallestBlock && !m_host.fits(modbus::sizesOf(modbus::readRequest(0, 0, most)))) {
+        --most;
+    }
+    std::vector<std::size_t> run;
+    for (const std::size_t index : m_byAddress) {
+        const SignalRow& row = m_rows[index];
+        if (row.field.address == registers::status) {
+            continue;
+        }
+        if (!run.empty()) {
+            const SignalRow& first = m_rows[run.front()];
+            if (row.field.address > m_rows[run.back()].field.span().end() || row.info.poll != first.info.poll ||
+                row.field.span().end() - first.field.address > most) {
+                addBlock(std::exchange(run, {}));
+            }
+        }
+        run.push_back(index);
+    }
+    addBlock(run);
+}
+
+Job RegisterReader::readJob(Span span, modbus::ReplyHandler then)
+{
+    const auto done = [this, span, then = std::move(then)](const modbus::Reply& reply) {
+        takeIn(span, reply);
+        then(reply);
+    };
+    return modbus::jobFor(modbus::readRequest(m_host.device().config.address, span.first, span.count), done,
+                          traffic::any);
+}
+
+Job RegisterReader::pollJob(Span span, modbus::ReplyHandler then, const JobId& poll)
+{
+    Job job = readJob(span, std::move(then));
+    job.prepare = [this, usual = job.prepare, id = &poll] {
+        std::optional<Exchange> first = m_hooks.firstFrame();
+        if (!first) {
+            return usual();
+        }
+        first->done = [this, id, done = first->done](const Message* reply) {
+            done(reply);
+            if (reply != nullptr) {
+                m_host.expedite(*id); // It has lost its turn.
+            }
+        };
+        return *first;
+    };
+    return job;
+}
+
+RegisterReader::Block& RegisterReader::addBlock(std::vector<std::size_t> rows, Block* parent)
+{
+    const SignalRow& first = m_rows[rows.front()];
+    const Span span{first.field.address, m_rows[rows.back()].field.span().end() - first.field.address};
+    Block& block = m_blocks.emplace_back(Block{.span = span, .rows = std::move(rows), .parent = parent});
+    const auto then = [this, &block](const modbus::Reply& reply) { polled(block, reply); };
+    block.poll = m_host.addPoll({first.info.poll, block.rows, pollJob(span, then, block.poll),
+                                 first.info.poll == PollClass::Fast ? std::optional(fastPeriod) : std::nullopt});
+    return block;
+}
+
+void RegisterReader::polled(Block& block, const modbus::Reply& reply)
+{
+    if (reply) {
+        // The phases that a controller lacks take no time on the line.
+        const auto isAbsent = [this](std::size_t row) {
+            return m_rows[row].field.condition &&
+                   decode(m_rows[row].field, m_image) == std::unexpected(Quality::NotFitted);
+        };
+        if (std::ranges::all_of(block.rows, isAbsent)) {
+            m_host.setEnabled(block.poll, false);
+        }
+        return;
+    }
+    const std::optional<int> exception = reply.error().exception;
+    if ((exception == QModbusPdu::IllegalDataAddress || exception == QModbusPdu::IllegalDataValue) &&
+        m_rows[block.rows.back()].field.address > block.span.first) {
+        split(block);
+    } else if (exception) {
+        for (const std::size_t row : block.rows) {
+            m_host.publishBad(row, Quality::Refused);
+        }
+    }
+}
+
+void RegisterReader::split(Block& block)
+{
+    block.isSplit = true;
+    if (block.halves.empty()) {
+        const auto addressOf = [this](std::size_t row) { return m_rows[row].field.address; };
+        const auto middle =
+            std::ranges::upper_bound(block.rows, (block.span.first + addressOf(block.rows.back())) / 2, {}, addressOf);
+        block.halves = {&addBlock({block.rows.begin(), middle}, &block), &addBlock({middle, block.rows.end()}, &block)};
+    }
+    for (const Block* half : block.halves) {
+        wake(*half);
+    }
+    m_host.setEnabled(block.poll, false);
+}
+
+void RegisterReader::wake(const Block& block)
+{
+    if (!block.isSplit && (block.parent == nullptr || block.parent->isSplit)) {
+        m_host.setEnabled(block.poll, true);
+        m_host.expedite(block.poll);
+    }
+}
+
+void RegisterReader::refresh(Span span)
+{
+    for (const Block& block : m_blocks) {
+        if (block.span.first < span.end() && span.first < block.span.end()) {
+            wake(block);
+        }
+    }
+}
+
+void RegisterReader::takeIn(Span span, const modbus::Reply& reply)
+{
+    if (!reply) {
+        return;
+    }
+    for (int address = span.first; address < span.end(); ++address) {
+        const std::uint16_t word = (*reply)[static_cast<std::size_t>(address - span.first)];
+        const auto before = wordIn(m_image, address);
+        m_image[address] = word;
+        if (before && before != word && m_selectors.contains(address)) {
+            for (const SignalRow& row : m_rows) {
+                if (row.field.condition && row.field.condition->selector == address) {
+                    refresh(row.field.span());
+                }
+            }
+        }
+    }
+    const auto addressOf = [this](std::size_t row) { return m_rows[row].field.address; };
+    for (auto row = std::ranges::lower_bound(m_byAddress, span.first, {}, addressOf);
+         row != m_byAddress.end() && span.contains(m_rows[*row].field.span()); ++row) {
+        publish(*row);
+    }
+    m_hooks.wasRead(span);
+}
+
+void RegisterReader::publish(std::size_t row)
+{
+    const Field& field = m_rows[row].field;
+    // Cut off from its controller, the card can only repeat what it last knew.
+    const bool isStale = (wordIn(m_image, registers::status).value_or(0) & cardFaultBit) != 0 &&
+                         m_rows[row].info.access != Access::Setpoint &&
+                         (field.address != registers::status || field.encoding == Encoding::NoBit);
+    const auto value = isStale ? std::unexpected(Quality::Invalid) : decode(field, m_image);
+    if (!value) {
+        m_host.publishBad(row, value.error());
+    } else if (field.encoding == Encoding::Date) {
+        m_host.publishText(row, dateText(*value));
+    } else if (field.encoding == Encoding::Unsaved) {
+        const auto differs = [this](const auto& saved) { return wordIn(m_image, saved.first) != saved.second; };
+        m_host.publish(row, std::ranges::any_of(m_saved, differs) ? 1 : 0);
+    } else {
+        m_host.publish(row, *value);
+    }
+}
+
+/// Another controller may answer next, so nothing learnt of this one is kept.
+void RegisterReader::lost()
+{
+    m_image.clear();
+    for (Block& block : m_blocks) {
+        block.isSplit = false;
+        m_host.setEnabled(block.poll, block.parent == nullptr);
+    }
+    for (const auto& [address, poll] : m_selectors) {
+        m_host.setEnabled(poll, true);
+        m_host.expedite(poll);
+    }
+}
+
+void RegisterReader::changing(Span span)
+{
+    m_saved.insert(m_image.lower_bound(span.first), m_image.lower_bound(span.end()));
+}
+
+void RegisterReader::saved()
+{
+    m_saved.clear();
+    refresh({registers::status});
+}
+
+} // namespace devices::thyrop

@@ -1,0 +1,1 @@
+chamberlain_test(LINKS devices_thyrop tests_support_devices)

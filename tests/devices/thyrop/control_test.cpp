@@ -1,0 +1,234 @@
+// The rules that protect the equipment.
+
+#include "tests/devices/thyrop/heater_rig.h"
+
+namespace tests::thyrop {
+namespace {
+
+TEST(ThyroControl, WatchingTakingAndReleasingWriteNothing)
+{
+    HeaterRig rig(heaters(), 0s);
+    rig.preset(0, {4096, 1000});
+    rig.runFor(12s);
+    EXPECT_EQ(rig.value("heater.setpoint"), 25);
+    EXPECT_THAT(rig.set("heater.setpoint", 10), IsRefused("Take control"));
+    EXPECT_THAT(rig.set("heater.error_setpoint", 10), IsRefused("Take control"));
+    EXPECT_THAT(rig.run("heater.on"), IsRefused("Take control"));
+    EXPECT_TRUE(rig.take("heater").confirmed());
+    rig.runFor(2s);
+    EXPECT_TRUE(rig.release("heater").confirmed());
+    rig.runFor(2s);
+    EXPECT_THAT(rig.writes(), IsEmpty());
+}
+
+TEST(ThyroControl, ASetPointThatWeWroteReturnsToTheErrorSetPoint)
+{
+    const std::array<std::function<void(HeaterRig&)>, 3> endings{
+        [](HeaterRig& rig) { EXPECT_TRUE(rig.release("heater").confirmed()); },
+        [](HeaterRig& rig) { rig.link().shutDown("test"); }, [](HeaterRig& rig) { rig.mainThreadAlive = false; }};
+    for (const auto& end : endings) {
+        HeaterRig rig;
+        rig.heat(50);
+        EXPECT_EQ(rig.value("heater.setpoint"), 50);
+        EXPECT_GT(rig.read("heater.total_power"), 10'000);
+        rig.preset(1, {1638});
+        end(rig);
+        ASSERT_TRUE(rig.runUntil([&] { return rig.control("heater") == Control::Watching; }, 40s));
+        EXPECT_THAT(rig.writes(), ElementsAre(Written(0, 8192), Written(0, 1638)));
+    }
+}
+
+TEST(ThyroControl, NoSetPointOutlivesARelease)
+{
+    for (Duration head = 0ms; head < 500ms; head += 25ms) {
+        HeaterRig rig;
+        ASSERT_TRUE(rig.take("heater").confirmed());
+        rig.startSet("heater.setpoint", 40);
+        rig.startSet("heater.motor_setpoint", 10);
+        rig.startSet("heater.setpoint", 60);
+        rig.runFor(head);
+        EXPECT_TRUE(rig.release("heater").confirmed());
+        rig.runFor(1s);
+        EXPECT_EQ(rig.card().word(72), 0) << head.count();
+    }
+}
+
+TEST(ThyroControl, AfterALossTheFirstFrameWithdrawsTheSetPoint)
+{
+    for (const bool unplugged : {true, false}) {
+        HeaterRig rig;
+        rig.heat(50);
+        ASSERT_TRUE(rig.set("heater.error_setpoint", 10).confirmed());
+        const auto cut = [&](bool active) {
+            if (!unplugged) {
+                rig.setFault("heater.silent", active);
+            } else if (active) {
+                rig.unplug();
+            } else {
+                rig.plug();
+            }
+        };
+        cut(true);
+        const RequestId queued = rig.startSet("heater.setpoint", 80);
+        rig.runFor(5s);
+        EXPECT_EQ(rig.control("heater"), Control::Watching);
+        EXPECT_FALSE(rig.resultOf(queued).value().confirmed());
+        rig.sent.clear();
+        cut(false);
+        EXPECT_FALSE(rig.runUntil([&] { return rig.card().word(72) > 1638; }, 8s));
+        EXPECT_TRUE(rig.sent.front().bytes.startsWith(hex("64 10 00 00 00 01 02 06 66")));
+        EXPECT_EQ(rig.read("heater.setpoint"), 10);
+        EXPECT_EQ(rig.control("heater"), Control::Watching);
+    }
+}
+
+TEST(ThyroControl, AControllerThatHearsButCannotAnswerIsNotKeptHeating)
+{
+    HeaterRig rig;
+    rig.heat();
+    rig.setFault("receive_wire_broken");
+    rig.runFor(3s);
+    EXPECT_EQ(rig.card().word(72), 0);
+}
+
+TEST(ThyroControl, AWatcherWritesNothingAfterALoss)
+{
+    HeaterRig rig;
+    rig.unplug();
+    rig.runFor(2s);
+    rig.plug();
+    rig.runFor(3s);
+    EXPECT_EQ(rig.presence("heater"), Presence::Online);
+    EXPECT_THAT(rig.writes(), IsEmpty());
+}
+
+TEST(ThyroControl, SwitchingOffGoesFirstAndCancelsASwitchOn)
+{
+    HeaterRig rig;
+    rig.heat();
+    ASSERT_TRUE(rig.run("heater.save").confirmed());
+    const RequestId on = rig.startRun("heater.on");
+    rig.startSet("heater.max_power", 1000);
+    rig.runFor(500ms);
+    rig.sent.clear();
+    EXPECT_TRUE(rig.run("heater.off").confirmed());
+    EXPECT_TRUE(rig.sent.front().bytes.startsWith(hex("64 06 02 73 00 01")));
+    EXPECT_THAT(rig.await(on), IsRefused("switch-off"));
+    rig.runFor(5s);
+    EXPECT_EQ(rig.value("heater.output_on"), 0);
+    EXPECT_EQ(rig.value("heater.total_power"), 0);
+    EXPECT_TRUE(rig.run("heater.on").confirmed());
+    EXPECT_EQ(rig.value("heater.output_on"), 1);
+}
+
+TEST(ThyroControl, ASwitchOffThatGetsLostIsSentAgainButASwitchOnIsNot)
+{
+    HeaterRig rig;
+    rig.heat();
+    int toLose = 1;
+    rig.intercept = [&toLose](const QByteArray& frame) { return frame[1] == 6 && toLose-- > 0; };
+    EXPECT_TRUE(rig.run("heater.off").confirmed());
+    toLose = 1;
+    EXPECT_THAT(rig.run("heater.on"), IsRefused("not answered"));
+    EXPECT_THAT(rig.writes(), ElementsAre(Written(0, 8192), Written(627, 1), Written(627, 1), Written(627, 0)));
+}
+
+TEST(ThyroControl, AcknowledgingATripSwitchesNothingOn)
+{
+    HeaterRig rig;
+    rig.preset(0, {8192});
+    rig.setFault("heater.short_circuit");
+    rig.runFor(1s);
+    rig.setFault("heater.short_circuit", false);
+    EXPECT_THAT(rig.run("heater.acknowledge"), IsRefused("Take control"));
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    EXPECT_THAT(rig.run("heater.on"), IsRefused("Acknowledge"));
+    EXPECT_TRUE(rig.run("heater.acknowledge").confirmed());
+    EXPECT_THAT(rig.writes(), ElementsAre(Written(627, 1), Written(624, 1)));
+    EXPECT_EQ(rig.read("heater.pulse_switch_off"), 0);
+    EXPECT_EQ(rig.read("heater.total_power"), 0);
+}
+
+TEST(ThyroControl, AResetLosesWhatIsUnsavedAndLeavesTheOutputOff)
+{
+    HeaterRig rig;
+    rig.heat();
+    ASSERT_TRUE(rig.set("heater.soft_start_time", 200).confirmed());
+    ASSERT_TRUE(rig.run("heater.off").confirmed());
+    rig.sent.clear();
+    EXPECT_TRUE(rig.run("heater.reset").confirmed());
+    EXPECT_THAT(rig.writes(), ElementsAre(Written(0, 0), Written(625, 1), Written(627, 1)));
+    EXPECT_EQ(rig.read("heater.soft_start_time"), 120);
+    EXPECT_EQ(rig.read("heater.unsaved_changes"), 0);
+}
+
+TEST(ThyroControl, ChangesAreUnsavedUntilSavedOrUndone)
+{
+    HeaterRig rig;
+    for (const auto& [milliseconds, unsaved] : {std::pair(200, 1), std::pair(120, 0), std::pair(300, 1)}) {
+        ASSERT_TRUE(rig.set("heater.soft_start_time", milliseconds).confirmed());
+        EXPECT_EQ(rig.read("heater.unsaved_changes"), unsaved);
+    }
+    ASSERT_TRUE(rig.run("heater.save").confirmed());
+    EXPECT_EQ(rig.read("heater.unsaved_changes"), 0);
+}
+
+TEST(ThyroControl, TheExternalErrorReachesItsRelay)
+{
+    HeaterRig rig;
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    EXPECT_TRUE(rig.run("heater.raise_external_error").confirmed());
+    EXPECT_EQ(rig.read("heater.k1.state"), 1);
+    EXPECT_TRUE(rig.run("heater.clear_external_error").confirmed());
+    EXPECT_THAT(rig.writes(), ElementsAre(Written(628, 1), Written(628, 0)));
+}
+
+TEST(ThyroControl, AnAbsoluteSetPointIsTakenOnlyInTheUnitOfTheRegulation)
+{
+    HeaterRig rig(heaters(), 0s);
+    EXPECT_EQ(rig.read("heater.voltage_setpoint"), 0);
+    EXPECT_EQ(rig.quality("heater.power_setpoint"), Quality::NotFitted);
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    rig.preset(192, {4});
+    EXPECT_THAT(rig.set("heater.voltage_setpoint", 230), IsRefused("regulation is \"power\""));
+    EXPECT_THAT(rig.set("heater.power_setpoint", 50'000), IsRefused("above max_power"));
+    EXPECT_TRUE(rig.set("heater.power_setpoint", 9726.68).confirmed());
+    EXPECT_THAT(rig.writes(), ElementsAre(Written(4, 0xFAB8), Written(5, 0x4617)));
+    rig.runFor(1s);
+    EXPECT_NEAR(rig.value("heater.total_power").value(), 9726.68, 5);
+    EXPECT_NEAR(rig.value("heater.setpoint").value(), 20.1, 0.01);
+    EXPECT_TRUE(rig.release("heater").confirmed());
+    EXPECT_EQ(rig.card().word(0), 0);
+}
+
+TEST(ThyroControl, TheReturnFromLocalOperationCausesNoJump)
+{
+    HeaterRig rig;
+    rig.heat(50);
+    rig.setFault("heater.local");
+    rig.setFault("heater.local_down");
+    rig.runFor(20s);
+    rig.setFault("heater.local_down", false);
+    EXPECT_EQ(rig.value("heater.local_operation"), 1);
+    EXPECT_THAT(rig.alarms(), HasSubstr("Local operation"));
+    EXPECT_THAT(rig.set("heater.setpoint", 80), IsRefused("local operation"));
+    rig.runFor(1s);
+    const int local = rig.card().word(72);
+    EXPECT_NEAR(local, 0.3 * 16383, 10);
+    rig.setFault("heater.local", false);
+    EXPECT_FALSE(rig.runUntil([&] { return rig.card().word(72) != local; }, 5s));
+    EXPECT_EQ(rig.value("heater.local_operation"), 0);
+}
+
+TEST(ThyroControl, AWatcherShowsLocalOperationAndWritesNothing)
+{
+    HeaterRig rig;
+    rig.setFault("heater.local");
+    rig.setFault("heater.local_up");
+    rig.runFor(3s);
+    EXPECT_EQ(rig.value("heater.local_operation"), 1);
+    EXPECT_THAT(rig.writes(), IsEmpty());
+}
+
+} // namespace
+} // namespace tests::thyrop
