@@ -8,6 +8,7 @@
 #include "devices/simulation/can/can_server.h"
 #include "devices/simulation/modbus/tcp_server.h"
 #include "devices/simulation/serial_server.h"
+#include "devices/thyrop/model.h"
 #include "devices/truplasma/model.h"
 
 #include <algorithm>
@@ -41,6 +42,7 @@ const std::vector<const devices::DeviceModel*>& deviceModels()
     static const std::vector<const devices::DeviceModel*> models{
         &devices::truplasma::model(),
         &devices::iseg::model(),
+        &devices::thyrop::model(),
     };
     return models;
 }
