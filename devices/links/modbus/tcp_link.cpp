@@ -85,8 +85,10 @@ public:
             fail(m_client->errorString());
             return;
         }
-        QObject::connect(reply, &QModbusReply::finished, &m_patience,
-                         [this, reply, number = ++m_sent] { finished(*reply, number == m_sent); });
+        // A reply finishes a second time when its connection closes.
+        QObject::connect(
+            reply, &QModbusReply::finished, &m_patience,
+            [this, reply, number = ++m_sent] { finished(*reply, number == m_sent); }, Qt::SingleShotConnection);
         if (!m_patience.isActive()) {
             m_patience.start(silencePatience + std::chrono::ceil<std::chrono::milliseconds>(m_timeout));
         }
@@ -107,12 +109,12 @@ public:
 private:
     QTcpSocket& socket() const { return *qobject_cast<QTcpSocket*>(m_client->device()); }
 
-    /// Qt calls the reply to function 17 invalid, so only the raw result is looked at.
+    /// Qt calls exceptions and the reply to function 17 invalid, so only the raw result is looked at.
     void finished(QModbusReply& reply, bool isLatest)
     {
         reply.deleteLater();
         const QModbusResponse response = reply.rawResult();
-        if (m_listener == nullptr || !response.isValid()) {
+        if (m_listener == nullptr || response.functionCode() == QModbusPdu::Invalid) {
             return;
         }
         m_patience.stop();
