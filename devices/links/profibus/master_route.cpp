@@ -1,0 +1,240 @@
+// The master's side of one slave: start-up, cyclic exchange, the frame count bit and retries.
+
+#include "devices/links/profibus/route.h"
+
+#include <QCoreApplication>
+
+namespace devices::links::profibus {
+namespace {
+
+/// How long a slave may take to get ready before that is reported.
+constexpr Duration patienceAtStart = 2s;
+constexpr int headerWithSaps = 5;
+/// The standard six bytes of a diagnosis, and a usual extension.
+constexpr int usualDiagnosis = 32;
+
+class MasterRoute final : public Route {
+    Q_DECLARE_TR_FUNCTIONS(Profibus)
+
+public:
+    explicit MasterRoute(RouteSetup setup)
+        : m_setup(std::move(setup)),
+          m_own(linkOption("master_address")),
+          m_retries(linkOption("retries")),
+          m_parameters{true, m_setup.slave.watchdog, linkOption("min_tsdr"), m_setup.slave.identFor(m_setup.device())}
+    {
+        const Slave& slave = m_setup.slave;
+        const auto setUp = static_cast<int>(std::max(slave.configuration.size(), m_parameters.toBytes().size()));
+        m_sizes = {headerWithSaps + std::max(slave.outputSize(), setUp),
+                   headerWithSaps + std::max(slave.inputSize(), usualDiagnosis)};
+        m_cycle = m_setup.addCycle({SlaveDriver::anyFrame, m_sizes, [this] { return cycle(); }}, m_setup.cyclic);
+    }
+
+    Job exchangeJob() override
+    {
+        return {SlaveDriver::anyFrame, m_sizes, [this] {
+                    giveUpRetry(); // A switch-off must not wait behind the repetition of older outputs.
+                    return m_step == Step::Exchange ? send(Sap::None, m_setup.driver.outputs()) : cycle();
+                }};
+    }
+
+    void hurry() override { m_setup.host.expedite(m_cycle); }
+
+    void reset() override
+    {
+        m_step = Step::Diagnose;
+        m_unanswered.reset();
+        m_count.reset();
+        m_startedAt.reset();
+    }
+
+    /// A slave without a watchdog would otherwise stay locked against every other master.
+    bool leave(RequestId request) override
+    {
+        m_setup.host.setEnabled(m_cycle, false);
+        if (m_step == Step::Diagnose) {
+            return false;
+        }
+        const auto unlock = [this, request] {
+            giveUpRetry();
+            Exchange exchange =
+                send(Sap::Parameters, Parameters{false, {}, m_parameters.responseDelay, m_parameters.ident}.toBytes());
+            exchange.done = [this, request](const Message*) { m_setup.host.finish(request, Outcome::Confirmed); };
+            return exchange;
+        };
+        m_setup.host.enqueue(Priority::Command, {SlaveDriver::anyFrame, m_sizes, unlock});
+        return true;
+    }
+
+private:
+    enum class Step { Diagnose, Parameters, Configure, Verify, Exchange };
+
+    int linkOption(const char* key) const
+    {
+        return static_cast<int>(m_setup.host.link().options.get<std::int64_t>(key));
+    }
+
+    Exchange cycle()
+    {
+        if (m_unanswered && m_attempts <= m_retries) {
+            return transmit(*m_unanswered);
+        }
+        giveUpRetry();
+        if (m_step == Step::Parameters) {
+            return send(Sap::Parameters, m_parameters.toBytes());
+        }
+        if (m_step == Step::Configure) {
+            return send(Sap::CheckConfiguration, m_setup.slave.configuration);
+        }
+        if (m_step == Step::Exchange && !std::exchange(m_wantsDiagnosis, false)) {
+            return send(Sap::None, m_setup.driver.outputs());
+        }
+        return send(Sap::Diagnosis, {});
+    }
+
+    /// Nobody knows whether the slave has seen the last frame, so the count starts anew.
+    void giveUpRetry()
+    {
+        if (std::exchange(m_unanswered, std::nullopt)) {
+            m_count.reset();
+        }
+    }
+
+    Exchange send(Sap sap, const QByteArray& data)
+    {
+        const unsigned valid = m_count ? control::countValid : 0;
+        m_count = m_count.value_or(0) ^ control::countBit;
+        m_attempts = 0;
+        return transmit({m_setup.device().address, m_own, control::request | control::sendAndRequest | valid | *m_count,
+                         sap, data});
+    }
+
+    Exchange transmit(const Frame& request)
+    {
+        ++m_attempts;
+        const bool acknowledged = request.sap == Sap::Parameters || request.sap == Sap::CheckConfiguration;
+        return {.request = request.toMessage(),
+                .accepts =
+                    [request, acknowledged](const Message& reply) {
+                        const auto frame = Frame::from(reply);
+                        if (!frame) {
+                            return acknowledged && reply.data.isEmpty();
+                        }
+                        return frame->source == request.destination && frame->destination == request.source &&
+                               (frame->sap == request.sap || frame->data.isEmpty());
+                    },
+                .done =
+                    [this, request](const Message* reply) {
+                        reply != nullptr ? answered(request, Frame::from(*reply)) : unanswered(request);
+                    },
+                .provesPresence =
+                    [this](const Message& reply) { return m_step == Step::Exchange && hasInputs(Frame::from(reply)); }};
+    }
+
+    bool hasInputs(const std::optional<Frame>& reply) const
+    {
+        return reply && reply->carriesImage() && reply->data.size() == m_setup.slave.inputSize();
+    }
+
+    void unanswered(const Frame& request)
+    {
+        m_unanswered = request;
+        if (request.sap == Sap::None) {
+            m_setup.driver.missed();
+        }
+        if (m_attempts <= m_retries && m_step != Step::Diagnose) {
+            hurry();
+        } else if (m_step == Step::Diagnose && m_attempts > m_retries && std::exchange(m_troubled, false)) {
+            m_setup.report({tr("%1 no longer answers."), tr("Check that it is powered, and the cable.")});
+        }
+    }
+
+    void answered(const Frame& request, const std::optional<Frame>& reply)
+    {
+        // After a time-out a second reply may be on its way. A diagnosis, whose reply looks different, lets it pass.
+        m_wantsDiagnosis = m_wantsDiagnosis || (request.sap == Sap::None &&
+                                                (m_attempts > 1 || (request.control & control::countValid) == 0));
+        m_unanswered.reset();
+        if (request.sap == Sap::None) {
+            exchanged(request, *reply);
+        } else if (request.sap != Sap::Diagnosis) {
+            advance(request.sap == Sap::Parameters ? Step::Configure : Step::Verify);
+        } else if (const auto diagnosis = Diagnosis::from(reply->data)) {
+            diagnosed(*diagnosis);
+        } else {
+            fail({tr("The station at the address of %1 gives no diagnosis, so it is no DP slave."),
+                  tr("Check the address.")});
+        }
+    }
+
+    void exchanged(const Frame& request, const Frame& reply)
+    {
+        m_wantsDiagnosis = m_wantsDiagnosis || reply.function() != control::data;
+        if (hasInputs(reply)) {
+            m_troubled = false;
+            m_setup.driver.exchanged(request.data, reply.data);
+        } else if (reply.function() == control::notActive) {
+            fail(*Diagnosis{Diagnosis::WantsParameters}.trouble());
+        } else if (reply.carriesImage()) {
+            fail({tr("%1 sends %2 bytes of inputs, not %3.")
+                      .arg("%1", QString::number(reply.data.size()), QString::number(m_setup.slave.inputSize())),
+                  tr("Check the model and its options in the station file.")});
+        } else {
+            m_setup.driver.missed();
+        }
+    }
+
+    void diagnosed(const Diagnosis& diagnosis)
+    {
+        m_setup.showExtension(diagnosis);
+        const auto trouble = diagnosis.trouble();
+        if (const auto mismatch = diagnosis.mismatch(m_parameters.ident, m_own)) {
+            fail(*mismatch);
+        } else if (m_step == Step::Diagnose) { // Any fault that it shows is left from an earlier start.
+            m_startedAt = m_setup.host.now();
+            advance(Step::Parameters);
+        } else if (!trouble) {
+            advance(Step::Exchange);
+        } else if (m_step == Step::Exchange ||
+                   diagnosis.has(Diagnosis::ParameterFault | Diagnosis::ConfigurationFault | Diagnosis::NotSupported) ||
+                   m_setup.host.now() > m_startedAt.value_or(MonoTime()) + patienceAtStart) {
+            fail(*trouble);
+        }
+    }
+
+    void advance(Step step)
+    {
+        m_step = step;
+        hurry();
+    }
+
+    void fail(const Trouble& trouble)
+    {
+        reset();
+        m_troubled = true;
+        m_setup.report(trouble);
+    }
+
+    RouteSetup m_setup;
+    int m_own;
+    int m_retries;
+    Parameters m_parameters;
+    MessageSizes m_sizes;
+    JobId m_cycle = 0;
+    Step m_step = Step::Diagnose;
+    std::optional<MonoTime> m_startedAt;
+    std::optional<unsigned> m_count; ///< The frame count bit of the last request. None before a first one.
+    std::optional<Frame> m_unanswered;
+    int m_attempts = 0;
+    bool m_wantsDiagnosis = false;
+    bool m_troubled = false; ///< The alarm names a fault that the slave itself reported.
+};
+
+} // namespace
+
+std::unique_ptr<Route> makeMasterRoute(RouteSetup setup)
+{
+    return std::make_unique<MasterRoute>(std::move(setup));
+}
+
+} // namespace devices::links::profibus

@@ -1,0 +1,85 @@
+#include "devices/links/profibus/route.h"
+
+#include <QCoreApplication>
+
+namespace devices::links::profibus {
+namespace {
+
+struct RouteText {
+    Q_DECLARE_TR_FUNCTIONS(Profibus)
+};
+
+std::unique_ptr<Route> makeRoute(RouteSetup setup)
+{
+    if (const auto map = GatewayMap::of(setup.device(), setup.slave)) {
+        return makeGatewayRoute(std::move(setup), *map);
+    }
+    return setup.host.link().listensOnly() ? makeListeningRoute(std::move(setup)) : makeMasterRoute(std::move(setup));
+}
+
+} // namespace
+
+void RouteSetup::showExtension(const Diagnosis& diagnosis) const
+{
+    const QString key = QStringLiteral("diagnosis");
+    if (!diagnosis.has(Diagnosis::Extended)) {
+        host.clearAlarm(key);
+        return;
+    }
+    host.raiseAlarm(key, std::nullopt, Severity::Warning,
+                    RouteText::tr("The bus interface reports a fault of its own (extended diagnosis %1).")
+                        .arg(QString::fromLatin1(diagnosis.extension.toHex(' ').toUpper())),
+                    RouteText::tr("The device's GSD file explains these bytes."));
+}
+
+JobId RouteSetup::addCycle(Job job, std::vector<std::size_t> indexes) const
+{
+    const JobId poll = host.addPoll({PollClass::Fast, std::move(indexes), std::move(job), slave.period});
+    if (slave.watchdog) {
+        host.addRule(DeadlineRule{RouteText::tr("DP watchdog"), SlaveDriver::anyFrame, *slave.watchdog, poll});
+    }
+    return poll;
+}
+
+SlaveDriver::SlaveDriver(DriverHost& host, const Slave& slave, std::vector<std::size_t> cyclic)
+    : m_host(host), m_route(makeRoute({host, *this, slave, std::move(cyclic)}))
+{
+}
+
+SlaveDriver::~SlaveDriver() = default;
+
+void SlaveDriver::lost()
+{
+    m_route->reset();
+    forget();
+}
+
+bool SlaveDriver::leave(RequestId request)
+{
+    return m_route->leave(request);
+}
+
+bool SlaveDriver::overhear(const Message& message)
+{
+    return m_route->overhear(message);
+}
+
+JobId SlaveDriver::exchange(Priority priority, Traffic traffic, std::function<void()> begin, Duration delay)
+{
+    Job job = m_route->exchangeJob();
+    job.traffic |= traffic;
+    if (begin) {
+        job.prepare = [begin = std::move(begin), prepare = job.prepare] {
+            begin();
+            return prepare();
+        };
+    }
+    return m_host.enqueue(priority, std::move(job), delay);
+}
+
+void SlaveDriver::hurry()
+{
+    m_route->hurry();
+}
+
+} // namespace devices::links::profibus
