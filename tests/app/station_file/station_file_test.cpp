@@ -74,6 +74,13 @@ TEST(StationFile, EveryTypeOfValueIsRead)
               std::tuple(7, QString("Desk"), true, 100ms));
 }
 
+TEST(StationFile, ASingleNumberIsAListOfOne)
+{
+    const StationFile station = stationIn(oneLamp({}, "bulbs = 3"));
+    EXPECT_THAT(station.layout.devices.at(0).config.options.get<std::vector<std::int64_t>>("bulbs"),
+                testing::ElementsAre(3));
+}
+
 TEST(StationFile, AWrittenStationReadsBackTheSame)
 {
     const devices::StationLayout layout =
@@ -129,7 +136,7 @@ TEST(StationFile, EachMistakeGivesOneProblemWithItsLineAndAWayOut)
         {oneLamp({}, "ident = 1"), 8, "Unknown key \"ident\""},
         {oneLamp({}, "gain = nan"), 8, "must be a number"},
         {oneLamp({}, "gain = 1,5"), 8, "decimal point"},
-        {oneLamp({}, "bulbs = 1"), 8, "a list of whole numbers"},
+        {oneLamp({}, "bulbs = 'one'"), 8, "a list of whole numbers"},
         {oneLamp({}, "bulbs = [1,\n5]"), 9, "Choose from 1 to 4."},
         {oneLamp({}, "label = 2024-01-01"), 8, "text in quotes"},
         {oneLamp({}, "size = '2x Big'\n" + second + "model = 'lamp'\naddress = 2"), 12,
