@@ -4,6 +4,7 @@
 #include "app/cli/export_command.h"
 #include "app/cli/get_command.h"
 #include "app/cli/help.h"
+#include "app/cli/import_command.h"
 #include "app/cli/list_command.h"
 #include "app/cli/log_command.h"
 #include "app/cli/run_command.h"
@@ -22,7 +23,8 @@ struct CommandLineText {
 std::vector<Command> allCommands()
 {
     return {
-        checkCommand(), listCommand(), getCommand(), logCommand(), runCommand(), exportCommand(), simulateCommand(),
+        checkCommand(), listCommand(),   getCommand(),    logCommand(),
+        runCommand(),   exportCommand(), importCommand(), simulateCommand(),
     };
 }
 

@@ -80,21 +80,12 @@ std::expected<void, QString> readFormat(const QCommandLineParser& options, histo
         }
         format = history::TableFormat::germanExcel();
     }
-    if (options.isSet("separator")) {
-        const QString given = options.value("separator");
-        const QString mark = given.toLower() == u"tab" || given == u"\\t" ? QStringLiteral("\t") : given;
-        if (mark.size() != 1 || !QStringView(u",;\t| ").contains(mark[0])) {
-            return std::unexpected(ExportCommandText::tr("--separator must be one of ',' ';' '|' ' ' or tab."));
-        }
-        format.separator = mark[0].toLatin1();
+    const auto marks = readCsvMarks(options);
+    if (!marks) {
+        return std::unexpected(marks.error());
     }
-    if (options.isSet("decimal")) {
-        const QString mark = options.value("decimal");
-        if (mark != u"." && mark != u",") {
-            return std::unexpected(ExportCommandText::tr("--decimal must be '.' or ','."));
-        }
-        format.decimal = mark[0].toLatin1();
-    }
+    format.separator = marks->separator ? marks->separator->toLatin1() : format.separator;
+    format.decimal = marks->decimal ? marks->decimal->toLatin1() : format.decimal;
     format.json = options.isSet("json");
     return {};
 }
@@ -179,6 +170,27 @@ ExitStatus runExport(const Invocation& invocation)
 }
 
 } // namespace
+
+std::expected<CsvMarks, QString> readCsvMarks(const QCommandLineParser& options)
+{
+    CsvMarks marks;
+    if (options.isSet("separator")) {
+        const QString given = options.value("separator");
+        const QString mark = given.toLower() == u"tab" || given == u"\\t" ? QStringLiteral("\t") : given;
+        if (mark.size() != 1 || !QStringView(u",;\t| ").contains(mark[0])) {
+            return std::unexpected(ExportCommandText::tr("--separator must be one of ',' ';' '|' ' ' or tab."));
+        }
+        marks.separator = mark[0];
+    }
+    if (options.isSet("decimal")) {
+        const QString mark = options.value("decimal");
+        if (mark != u"." && mark != u",") {
+            return std::unexpected(ExportCommandText::tr("--decimal must be '.' or ','."));
+        }
+        marks.decimal = mark[0];
+    }
+    return marks;
+}
 
 Command exportCommand()
 {

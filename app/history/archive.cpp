@@ -90,6 +90,7 @@ std::optional<std::vector<Bucket>> Archive::page(const BlockRef& row)
 std::vector<Bucket> Archive::buckets(Span span, int level)
 {
     std::vector<Bucket> buckets;
+    buckets.reserve(static_cast<std::size_t>(std::clamp<Millis>((span.to - span.from) / stepOf(level) + 3, 0, 4096)));
     collect(span, level, std::min(level, coarsestLevel), buckets);
     return buckets;
 }
@@ -140,13 +141,8 @@ void Archive::insert(std::span<const Point> points)
         rest = rest.subspan(part.size());
     }
 
-    std::vector<Bucket> added;
-    summarise(points, finestLevel, added);
-    for (int level = finestLevel; level <= coarsestLevel && !added.empty(); ++level) {
-        addToPages(points, added, level);
-        std::vector<Bucket> coarser;
-        summarise(added, level + 1, coarser);
-        added = std::move(coarser);
+    for (int level = finestLevel; level <= coarsestLevel && !points.empty(); ++level) {
+        addToPages(points, level);
     }
 }
 
@@ -160,19 +156,21 @@ void Archive::addBlocks(std::span<const Point> points)
     }
 }
 
-void Archive::addToPages(std::span<const Point> points, std::span<const Bucket> added, int level)
+void Archive::addToPages(std::span<const Point> points, int level)
 {
     const std::vector<BlockRef> pages = rows(level, {points.front().time, points.back().time});
-    while (!added.empty()) {
-        const Span span = stepAround(added.front().first, level + levelsPerPage);
-        const auto part = within(added, span);
-        added = added.subspan(part.size());
+    while (!points.empty()) {
+        const Span span = stepAround(points.front().time, level + levelsPerPage);
+        const auto part = within(points, span);
+        points = points.subspan(part.size());
 
         const auto found = std::ranges::find(pages, span, &BlockRef::span);
         const auto row = found == pages.end() ? std::nullopt : std::optional(*found);
         if (const auto stored = row ? page(*row) : std::nullopt) {
-            storePage(row, span, level, unite(*stored, part, level));
-        } else if (row || (within(points, span).size() >= bucketsPerPage && deservesPage(span))) {
+            std::vector<Bucket> added;
+            summarise(part, level, added);
+            storePage(row, span, level, unite(*stored, added, level));
+        } else if (row || (part.size() >= blockSize / 2 && deservesPage(span))) {
             std::vector<Bucket> all;
             collect(span, level, level - 1, all);
             storePage(row, span, level, all);

@@ -45,7 +45,7 @@ private:
     void collect(Span span, int level, int storedLevel, std::vector<Bucket>& buckets);
     void collectPoints(Span span, int level, std::vector<Bucket>& buckets);
     void addBlocks(std::span<const Point> points);
-    void addToPages(std::span<const Point> points, std::span<const Bucket> added, int level);
+    void addToPages(std::span<const Point> points, int level);
     void storePage(const std::optional<BlockRef>& row, Span span, int level, std::span<const Bucket> buckets);
     bool deservesPage(Span span) const;
 

@@ -104,8 +104,9 @@ std::span<const Bucket> within(std::span<const Bucket> buckets, Span span)
 
 void mergeInto(std::vector<Point>& points, std::span<const Point> more)
 {
+    const auto seam = std::max<std::ptrdiff_t>(std::ssize(points) - 1, 0);
     points.insert(points.end(), more.begin(), more.end());
-    if (!std::ranges::is_sorted(points, {}, &Point::time)) {
+    if (!std::ranges::is_sorted(points.begin() + seam, points.end(), {}, &Point::time)) {
         std::ranges::stable_sort(points, {}, &Point::time);
     }
 }

@@ -230,14 +230,15 @@ std::vector<std::int64_t> ColumnReader::takeIntegers(std::size_t count)
     }
     const std::uint8_t* const planes = m_bytes.data() + m_position;
     m_position += width * length;
-    values[0] = static_cast<std::int64_t>(value);
-    for (std::size_t i = 0; i < length; ++i) {
-        std::uint64_t code = 0;
-        for (std::size_t plane = 0; plane < width; ++plane) {
-            code |= std::uint64_t{planes[plane * length + i]} << (8 * plane);
+    for (std::size_t plane = 0; plane < width; ++plane) {
+        const std::uint8_t* const bytes = planes + plane * length;
+        for (std::size_t i = 0; i < length; ++i) {
+            values[i + 1] |= static_cast<std::int64_t>(std::uint64_t{bytes[i]} << (8 * plane));
         }
-        value += unzigzag(code);
-        values[i + 1] = static_cast<std::int64_t>(value);
+    }
+    for (std::int64_t& each : values) {
+        value += unzigzag(static_cast<std::uint64_t>(each));
+        each = static_cast<std::int64_t>(value);
     }
     return values;
 }

@@ -214,7 +214,8 @@ std::expected<void, QString> Recorder::write(Writer& writer, Load& load)
         }
     });
     if (outcome) {
-        load = {};
+        load.points.clear();
+        load = {.points = std::move(load.points)}; // Keeps their room.
     }
     return outcome;
 }

@@ -11,7 +11,6 @@ namespace {
 
 /// Bounds the work of one cut, and how far below its limit a history can fall.
 constexpr std::int64_t maxBlocksPerCut = 1000;
-constexpr std::int64_t largeBlock = 8192;
 
 std::int64_t bytesInUse(Database& database)
 {
@@ -62,10 +61,13 @@ std::optional<Millis> Pruner::nextCut(Database& database) const
         }
     }
     if (m_retention.maxSize) {
-        const std::int64_t excess = bytesInUse(database) - *m_retention.maxSize;
-        if (excess > 0) {
-            const std::int64_t surplus = excess + *m_retention.maxSize / 100;
-            return endOfOldest(database, std::clamp<std::int64_t>(surplus / largeBlock, 1, maxBlocksPerCut));
+        const std::int64_t used = bytesInUse(database);
+        if (used > *m_retention.maxSize) {
+            // Half of what seems needed, since the oldest blocks may be larger than the others.
+            const std::int64_t blocks = database.integer("SELECT count(*) FROM block WHERE level = 0").value_or(0);
+            const double share = 1.01 - static_cast<double>(*m_retention.maxSize) / static_cast<double>(used);
+            const auto surplus = static_cast<std::int64_t>(static_cast<double>(blocks) * share / 2);
+            return endOfOldest(database, std::clamp<std::int64_t>(surplus, 1, maxBlocksPerCut));
         }
     }
     return std::nullopt;

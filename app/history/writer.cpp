@@ -160,14 +160,19 @@ void Writer::endRun()
 
 void Writer::insert(SignalKey signal, std::span<const Point> points)
 {
-    std::vector<Point> all = std::exchange(m_tracks[signal].journalled, {});
-    m_journalled -= all.size();
-    all.insert(all.end(), points.begin(), points.end());
-    if (all.empty()) {
+    std::vector<Point>& journalled = m_tracks[signal].journalled;
+    if (journalled.empty() && points.empty()) {
         return;
     }
     Tail tail = loadTail(*m_database, signal);
-    mergeInto(tail.points, all);
+    mergeInto(tail.points, journalled);
+    mergeInto(tail.points, points);
+    m_journalled -= journalled.size();
+    // The room is kept for the next round, unless the oscilloscope has left far too much.
+    if (journalled.capacity() > 4 * journalled.size()) {
+        journalled.shrink_to_fit();
+    }
+    journalled.clear();
     const std::span<const Point> merged = tail.points;
     const std::size_t sealed = merged.size() / Archive::blockSize * Archive::blockSize;
     Archive(*m_database, signal).insert(merged.first(sealed));

@@ -1,0 +1,158 @@
+#include "app/history/csv_table.h"
+
+#include "app/history/table_writer.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace app::history {
+namespace {
+
+constexpr int maxTitleRows = 200;
+
+std::optional<double> eitherNumber(QStringView text)
+{
+    const auto number = parseCsvNumber(text, u'.');
+    return number ? number : parseCsvNumber(text, u',');
+}
+
+bool findTime(const CsvReader& row, const std::vector<QStringList>& above, CsvLayout& layout)
+{
+    static const QRegularExpression timeWord(QStringLiteral("time|date|zeit|datum|epoch|unix|^t(s)?\\b"),
+                                             QRegularExpression::CaseInsensitiveOption);
+    for (const TimeForm form : {TimeForm::DateAndTime, TimeForm::Text, TimeForm::UnixSeconds, TimeForm::UnixMillis,
+                                TimeForm::SpreadsheetDays}) {
+        for (std::size_t column = 0; column < row.cells().size(); ++column) {
+            const bool written = form == TimeForm::DateAndTime || form == TimeForm::Text;
+            const auto namesTime = [column](const QStringList& header) {
+                return header.value(static_cast<qsizetype>(column)).contains(timeWord);
+            };
+            if ((written || std::ranges::any_of(above, namesTime)) && partsOf(row, column, form)) {
+                layout.timeColumn = column;
+                layout.timeForm = form;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+std::size_t filledWidth(const QStringList& row)
+{
+    return static_cast<std::size_t>(std::ranges::count_if(row, [](const QString& cell) { return !cell.isEmpty(); }));
+}
+
+/// Some loggers put the units into a row of their own, below the names.
+bool isUnitRow(const QStringList& row, const QStringList& names, std::size_t firstValue, std::size_t timeColumn)
+{
+    static const QRegularExpression unit(QStringLiteral(
+        R"(^[\[(]?(|-|%|1|[pnuµμmckMG]?(V|A|W|Hz|s|m|g|l|J|Wh|VA|Pa|bar|Torr|Ohm|Ω)(/\w+)?|°?[CFK]|deg ?[CF]|h|min|sccm|slm|rpm|ppm|hPa|1/\w+)[\])]?$)"));
+    int units = 0;
+    int others = 0;
+    for (qsizetype i = 0; i < row.size(); ++i) {
+        const auto column = static_cast<std::size_t>(i);
+        if ((column < timeColumn || column >= firstValue) && !row[i].isEmpty()) {
+            ++(row[i].contains(unit) ? units : others);
+            others += names.value(i).isEmpty() ? 1000 : 0;
+        }
+    }
+    return units > others;
+}
+
+} // namespace
+
+std::optional<TimeParts> partsOf(const CsvReader& row, std::size_t column, TimeForm form)
+{
+    const QStringView text = row.cell(column).text;
+    if (form == TimeForm::Text) {
+        return splitTime(text);
+    }
+    if (form == TimeForm::DateAndTime) {
+        auto parts = splitTime(text);
+        const auto time = parseTimeOfDay(row.cell(column + 1).text);
+        if (!parts || parts->hasTime || !time) {
+            return std::nullopt;
+        }
+        parts->timeOfDay = *time;
+        return parts;
+    }
+    constexpr double daysTo1970 = 25'569;
+    const double number = eitherNumber(text).value_or(0);
+    const bool days = form == TimeForm::SpreadsheetDays;
+    const double time = days                            ? (number - daysTo1970) * 86'400'000
+                        : form == TimeForm::UnixSeconds ? number * 1000
+                                                        : number;
+    if (std::isnan(time) || time < 6.3e11 || time > 4.1e12) {
+        return std::nullopt;
+    }
+    return TimeParts{
+        {1970, 1, 1}, DateOrder::YearFirst, std::llround(time), true, days ? std::nullopt : std::optional<Millis>(0)};
+}
+
+/// A title may hold a date as well, so the row that starts the longest run of rows with a time wins.
+std::optional<TableStart> findTable(QStringView text, QChar separator)
+{
+    std::optional<TableStart> best;
+    std::vector<QStringList> above;
+    CsvReader row(text, separator);
+    for (int count = 0; count < maxTitleRows; ++count) {
+        TableStart start{.layout = {.rows = row}, .above = above};
+        if (!row.next()) {
+            break;
+        }
+        if (!above.empty() && row.cells().size() > 1 && findTime(row, above, start.layout)) {
+            constexpr std::size_t enough = 20;
+            std::size_t run = 1;
+            std::size_t alike = 0;
+            for (CsvReader next = row;
+                 run < enough && next.next() && partsOf(next, start.layout.timeColumn, start.layout.timeForm); ++run) {
+                alike += std::ssize(next.cells()) == above.back().size() ? 1 : 0;
+            }
+            alike += std::ssize(row.cells()) == above.back().size() ? 1 : 0;
+            start.score = (run + alike) * 2 + (filledWidth(above.back()) > 1 ? 1 : 0);
+            if (!best || start.score > best->score) {
+                best = std::move(start);
+            }
+            if (run == enough) {
+                break;
+            }
+            // The rest of this run starts no table.
+            for (std::size_t skipped = 1; skipped < run; ++skipped) {
+                row.next();
+            }
+        }
+        QStringList& cells = above.emplace_back();
+        for (std::size_t i = 0; i < std::min(row.cells().size(), maxCsvColumns + 2); ++i) {
+            cells << withoutFormulaGuard(row.cells()[i].text).trimmed().toString();
+        }
+        above.erase(above.begin(), above.end() - std::min<std::ptrdiff_t>(std::ssize(above), 2));
+    }
+    return best;
+}
+
+std::vector<CsvColumn> readHeader(const TableStart& start)
+{
+    static const QRegularExpression withUnit(QStringLiteral(R"(^(.*\S)\s*(?:\[([^\[\]]*)\]|\(([^()]{1,10})\))$)"));
+    const CsvLayout& layout = start.layout;
+    const std::size_t firstValue = layout.timeColumn + (layout.timeForm == TimeForm::DateAndTime ? 2 : 1);
+    const bool unitRow =
+        start.above.size() == 2 && isUnitRow(start.above[1], start.above[0], firstValue, layout.timeColumn);
+    const QStringList& names = unitRow ? start.above.front() : start.above.back();
+    std::vector<CsvColumn> columns;
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        CsvColumn column{.index = static_cast<std::size_t>(i), .title = names[i]};
+        if (const auto match = withUnit.match(names[i]); match.hasMatch()) {
+            column.title = match.captured(1);
+            column.unit = (match.captured(2) + match.captured(3)).trimmed();
+        } else if (unitRow) {
+            column.unit = start.above[1].value(i).remove(QRegularExpression(QStringLiteral(R"([\[\]()]|^-$)")));
+        }
+        if (column.index < layout.timeColumn || column.index >= firstValue) {
+            columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
+} // namespace app::history

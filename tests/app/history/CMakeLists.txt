@@ -1,0 +1,1 @@
+chamberlain_test(LINKS app_history tests_support_process)

@@ -1,0 +1,230 @@
+#include "app/history/import.h"
+#include "devices/core/values.h"
+#include "tests/app/history/fixture.h"
+
+#include <QStringEncoder>
+
+#include <rapidcheck.h>
+
+#include <clocale>
+#include <cmath>
+
+namespace tests {
+namespace {
+
+using namespace app::history;
+using testing::HasSubstr;
+
+class Csv : public HistoryTest {
+protected:
+    void recordAMix()
+    {
+        startRecording();
+        add(Voltage, 0, 24.1F);
+        add(Serial, 0, 0, "=A1;\"x\"");
+        add(Pressure, 250, 1.5e-9);
+        add(On, 250, 1);
+        addBad(Voltage, 1500);
+        add(State, 2001, 3);
+        add(Voltage, 2500, -100'000);
+        add(Pressure, 3000, 1013.25);
+        recorder.reset();
+    }
+
+    /// The export of a new history into which the bytes were imported, or why they were refused.
+    std::string imported(const QByteArray& bytes, const CsvHints& hints = {}, const ExportRequest& request = {})
+    {
+        const QString name = QString::number(++m_imports) + ".history";
+        writeFile("in.csv", bytes);
+        const auto result = importCsv(path(name), path("in.csv"), hints);
+        return result ? csv(request, name) : result.error().text.toStdString();
+    }
+
+private:
+    int m_imports = 0;
+};
+
+TEST_F(Csv, RawRowsHaveACellOnlyWhereThereIsAGoodSample)
+{
+    recordAMix();
+    EXPECT_EQ(csv(), "time,psu.voltage [V],psu.pressure [mbar],psu.on,psu.state,psu.serial\n"
+                     "2026-01-01T00:00:00.000+00:00,24.1,,,,\"'=A1;\"\"x\"\"\"\n"
+                     "2026-01-01T00:00:00.250+00:00,,1.5e-09,true,,\n"
+                     "2026-01-01T00:00:01.500+00:00,,,,,\n"
+                     "2026-01-01T00:00:02.001+00:00,,,,ramp,\n"
+                     "2026-01-01T00:00:02.500+00:00,-100000,,,,\n"
+                     "2026-01-01T00:00:03.000+00:00,,1013.25,,,\n");
+}
+
+TEST_F(Csv, AGridHoldsNoValueAcrossABadSampleOrAPause)
+{
+    recordAMix();
+    startRecording();
+    add(Voltage, 5000, 7);
+    recorder->flush();
+    const auto all = openReader()->contents().signalTable;
+    EXPECT_EQ(csv({.columns = {all[0], all[2]}, .every = 1000}), "time,psu.voltage [V],psu.on\n"
+                                                                 "2026-01-01T00:00:00.000+00:00,24.1,\n"
+                                                                 "2026-01-01T00:00:01.000+00:00,24.1,true\n"
+                                                                 "2026-01-01T00:00:02.000+00:00,,true\n"
+                                                                 "2026-01-01T00:00:03.000+00:00,-100000,true\n"
+                                                                 "2026-01-01T00:00:04.000+00:00,,\n"
+                                                                 "2026-01-01T00:00:05.000+00:00,7,\n");
+    EXPECT_EQ(csv({.columns = {all[0]},
+                   .from = newYear + 100,
+                   .to = newYear + 1100,
+                   .every = 1000,
+                   .format = TableFormat::germanExcel()}),
+              "\xEF\xBB\xBFtime;psu.voltage [V]\n01.01.2026 00:00:00,100;24,1\n01.01.2026 00:00:01,100;24,1\n");
+    EXPECT_EQ(csv({.columns = {all[0]}, .to = newYear, .format = {.json = true}}),
+              "[\n{\"time\":\"2026-01-01T00:00:00.000+00:00\",\"psu.voltage\":24.1}\n]\n");
+}
+
+TEST_F(Csv, ExportThenImportGivesTheSameValuesInEveryFormatAndLocale)
+{
+    recordAMix();
+    const ZoneChange berlin("Europe/Berlin");
+    QLocale::setDefault(QLocale(QLocale::German));
+    std::setlocale(LC_ALL, "de_DE.UTF-8");
+    std::string expected = csv();
+    const std::string emptyRow = "2026-01-01T01:00:01.500+01:00,,,,,\n";
+    expected.erase(expected.find(emptyRow), emptyRow.size());
+    for (const TableFormat& format :
+         {TableFormat(), TableFormat::germanExcel(), TableFormat{',', ','}, TableFormat{'\t'}}) {
+        EXPECT_EQ(imported(QByteArray::fromStdString(csv({.format = format}))), expected) << format.separator;
+    }
+    std::setlocale(LC_ALL, "C");
+    QLocale::setDefault(QLocale::c());
+}
+
+TEST_F(Csv, TextThatLooksLikeANumberStaysText)
+{
+    startRecording();
+    add(Serial, 0, 0, "007.10");
+    recorder.reset();
+    EXPECT_THAT(imported(QByteArray::fromStdString(csv())), HasSubstr(",\"007.10\"\n"));
+}
+
+TEST_F(Csv, TheHourThatAutumnRepeatsKeepsItsOrder)
+{
+    const ZoneChange berlin("Europe/Berlin");
+    EXPECT_EQ(imported("Zeit;p\n25.10.2026 02:10;1\n25.10.2026 02:50;2\n25.10.2026 02:10;3\n25.10.2026 03:00;4\n"),
+              "time,p\n2026-10-25T02:10:00.000+02:00,1\n2026-10-25T02:50:00.000+02:00,2\n"
+              "2026-10-25T02:10:00.000+01:00,3\n2026-10-25T03:00:00.000+01:00,4\n");
+}
+
+TEST_F(Csv, FilesOfOtherLoggersReadLikeACleanOne)
+{
+    const std::string expected = "time,T [\u00b0C],p [mbar]\n2026-03-14T15:09:26.000+00:00,21.5,1013.25\n"
+                                 "2026-03-14T15:09:27.500+00:00,-3,2e-07\n";
+    const QString clean =
+        "time,T [\u00b0C],p [mbar]\r\n2026-03-14 15:09:26,21.5,1013.25\r\n2026-03-14 15:09:27.5,-3,2e-7\r\n";
+    const std::vector<QByteArray> files{
+        clean.toLatin1(),
+        QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(clean),
+        "sep=;\nLogger 7;;;\nStart;14.03.2026 15:09:00;;\n\nDatum;Zeit;T (\u00b0C);p (mbar)\n"
+        "14.03.2026;15:09:26;21,5;1.013,25\n;;;\n14.03.26;15:09:27,5;-3;2,0E-07\nEnde\n",
+        "\tStamp\tT\tp\n\t\t\u00b0C\tmbar\n\t3/14/2026 3:09:26 PM\t21.5\t1,013.25\n\t3/14/2026 3:09:27.500 "
+        "PM\t\u22123\t2e-7\n",
+        "\"time\", \"T [\u00b0C]\", \"p [mbar]\"\n\"14 Mar 2026 17:09:27.5 +0200\", \"-3\", \"2e-7\"\n"
+        "# paused\n\"20260314T150926Z\", \"+21.5\", \"1013.25\"",
+        "timestamp|T [\u00b0C]|p [mbar]\n1773500966|21.5|1013.25\n1773500967.5|-3|2e-7\n",
+        "time,T [\u00b0C],p [mbar]\n46095.631550926,21.5,1013.25\n46095.631568287,-3,2e-7\n"};
+    for (const QByteArray& file : files) {
+        EXPECT_EQ(imported(file), expected) << file.toStdString();
+    }
+}
+
+TEST_F(Csv, WhatCanBeReadInTwoWaysNeedsAnOption)
+{
+    const QByteArray dates = "time,a\n03/04/2026 10:00,1\n";
+    EXPECT_THAT(imported(dates), HasSubstr("in.csv:2: In \"03/04/2026 10:00\", either number could be the month."));
+    EXPECT_THAT(imported(dates, {.dateOrder = DateOrder::MonthFirst}), HasSubstr("2026-03-04T10"));
+    EXPECT_THAT(imported(dates + "13/04/2026 10:00,2\n"), HasSubstr("2026-04-03T10"));
+    const QByteArray numbers = "time;a\n2026-03-04 10:00;1.234\n";
+    EXPECT_THAT(imported(numbers), HasSubstr("--decimal"));
+    EXPECT_THAT(imported(numbers, {.decimal = u','}), HasSubstr(",1234\n"));
+}
+
+TEST_F(Csv, ABadFileIsRefusedWithItsLineAndChangesNothing)
+{
+    recordAMix();
+    const std::string before = csv();
+    for (const auto& [rows, reason] : std::initializer_list<std::pair<const char*, const char*>>{
+             {"2026-02-30 10:00,1\n", "in.csv:3: \"2026-02-30 10:00\" is no date"},
+             {"soon,1\n2026-02-02 10:00,1\n", "in.csv:3: \"soon\" is not a time"},
+             {"2026-02-02 10:00,1,5\n", "in.csv:3: This row has more cells"},
+             {"2026-02-02 10:00,\"1\n", "in.csv:3: A quote is never closed"}}) {
+        writeFile("in.csv", QByteArray("time,new\n2026-02-01 10:00,1\n") + rows);
+        const auto result = importCsv(path(), path("in.csv"), {});
+        EXPECT_THAT(result ? "" : result.error().text.toStdString(), HasSubstr(reason));
+    }
+    EXPECT_EQ(csv(), before);
+}
+
+TEST_F(Csv, AnImportConvertsUnitsAndReplacesNothing)
+{
+    recordAMix();
+    writeFile("in.csv", "time,PSU.voltage [kV]\n2026-01-01T00:00:00Z,9\n2026-01-01T00:00:09Z,0.5\n");
+    EXPECT_EQ(importCsv(path(), path("in.csv"), {}).value().values, 1);
+    EXPECT_EQ(importCsv(path(), path("in.csv"), {}).value().known, 2);
+    EXPECT_EQ(points().front(), (Point{0, 24.1F}));
+    EXPECT_EQ(points().end()[-2], (Point{9000, 500}));
+}
+
+TEST_F(Csv, SilenceAndUnreadableCellsBecomeGaps)
+{
+    EXPECT_EQ(imported("time,a [V]\n2026-01-01 00:00:00,1\n2026-01-01 00:00:01,2\n2026-01-01 00:01:00,OVER\n"
+                       "2026-01-01 00:01:30,3\n",
+                       {}, {.every = 30'000}),
+              "time,a [V]\n2026-01-01T00:00:00.000+00:00,1\n2026-01-01T00:00:30.000+00:00,\n"
+              "2026-01-01T00:01:00.000+00:00,\n2026-01-01T00:01:30.000+00:00,3\n");
+}
+
+TEST_F(Csv, ACancelledExportLeavesTheOldFileAndNoExportReplacesAHistory)
+{
+    startRecording();
+    addMany(Voltage, 20'000, 1, [](int i) { return i; });
+    recorder.reset();
+    writeFile("out.csv", "old");
+    {
+        const auto reader = openReader();
+        const ExportRequest request{.columns = reader->contents().signalTable};
+        EXPECT_THAT(errorOf(exportFile(*reader, request, path("out.csv"), [](double share) { return share < 0.5; })),
+                    HasSubstr("cancelled"));
+        EXPECT_THAT(errorOf(exportFile(*reader, request, path())), HasSubstr("part of a history"));
+    }
+    EXPECT_EQ(readFile("out.csv"), "old");
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files).size(), 2);
+}
+
+TEST(CsvText, NumbersAreWrittenAsEverywhereElseAndReadBack)
+{
+    EXPECT_TRUE(rc::check([](int digits, std::int8_t exponent, bool single) {
+        const devices::SignalInfo info{.type = single ? devices::ValueType::Float32 : devices::ValueType::Real};
+        const double value = digits * std::pow(10.0, exponent % 20);
+        QFile nowhere;
+        TableWriter::Cell cell;
+        TableWriter(nowhere, {}, {}).makeValue(cell, info, value);
+        RC_ASSERT(cell == devices::formatValue(info, value).toStdString());
+        RC_ASSERT(single || parseCsvNumber(QString::fromStdString(cell), u'.') == value);
+    }));
+}
+
+TEST(CsvText, AnyJumbleEndsInALayoutOrAReason)
+{
+    const QStringList pieces{"2026-01-02", "3/4/26", " ", "10:00", ",",    ";",   "\t", "\n",
+                             "\n",         "\"",     "1", ".",     "time", "[V]", "-",  "#"};
+    EXPECT_TRUE(rc::check([&](const std::vector<std::uint8_t>& picks) {
+        QString text = picks.size() % 2 == 0 ? "time,a\n2026-01-01," : "";
+        for (const std::uint8_t pick : picks) {
+            text += pieces[pick % pieces.size()];
+        }
+        const auto found = findCsvLayout(text, {});
+        const bool answered = found ? !found->columns.empty() : !found.error().cause.isEmpty();
+        RC_ASSERT(answered);
+    }));
+}
+
+} // namespace
+} // namespace tests
