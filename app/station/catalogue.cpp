@@ -1,9 +1,11 @@
 #include "app/station/catalogue.h"
 
+#include "devices/coolvac/model.h"
 #include "devices/iseg/model.h"
 #include "devices/links/can/can_link.h"
 #include "devices/links/modbus/rtu_link.h"
 #include "devices/links/modbus/tcp_link.h"
+#include "devices/links/profibus/profibus_link.h"
 #include "devices/links/serial/serial_link.h"
 #include "devices/simulation/can/can_server.h"
 #include "devices/simulation/modbus/tcp_server.h"
@@ -31,6 +33,7 @@ const std::vector<LinkEntry>& linkEntries()
         {&links::modbus::rtuLink(), simulation::makeSerialServer},
         {&links::modbus::tcpLink(), simulation::modbus::makeTcpServer},
         {&links::canLink(), simulation::makeCanServer},
+        {&links::profibusLink(), simulation::makeSerialServer},
     };
     return entries;
 }
@@ -43,6 +46,7 @@ const std::vector<const devices::DeviceModel*>& deviceModels()
         &devices::truplasma::model(),
         &devices::iseg::model(),
         &devices::thyrop::model(),
+        &devices::coolvac::model(),
     };
     return models;
 }

@@ -2,6 +2,7 @@
 
 #include "devices/core/model.h"
 #include "widgets/panels/generic_panel.h"
+#include "widgets/panels/thyrop/panel.h"
 #include "widgets/panels/truplasma/panel.h"
 
 namespace widgets::panels {
@@ -10,6 +11,7 @@ QWidget* makePanel(const Scope& scope)
 {
     static const std::map<QString, QWidget* (*)(const Scope&)> panels{
         {"truplasma-bipolar-4000", truplasma::makePanel},
+        {"thyro-p", thyrop::makePanel},
     };
     const devices::DeviceModel* model = scope.context.layout().devices[scope.device].config.model;
     const auto panel = model != nullptr ? panels.find(model->key()) : panels.end();
