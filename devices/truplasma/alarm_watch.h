@@ -1,20 +1,12 @@
 #pragma once
 
+#include "devices/truplasma/alarm_book.h"
 #include "devices/truplasma/exchanges.h"
-
-#include <QCoreApplication>
-
-#include <map>
 
 namespace devices::truplasma {
 
-/// Turns an output's alarm, warning and interlock bits into named alarms.
-///
-/// The unit reports one code at a time, and a lasting warning can hide others. So codes are collected for as long as
-/// their bit is set, and a bit without a code is an alarm too.
+/// Reads an output's alarm codes over the serial port, for as long as its status says that there are some.
 class AlarmWatch {
-    Q_DECLARE_TR_FUNCTIONS(TruPlasma)
-
 public:
     struct Signals {
         std::size_t code = 0;
@@ -31,20 +23,13 @@ public:
 
 private:
     Exchange read();
-    void note(const AlarmReport& report);
-    void raiseUnnamed();
-    void clear(Severity severity);
-    QString keyOf(const QString& name) const;
-    QString unnamedKey(Severity severity) const;
-    bool isSet(Severity severity) const;
+    void publish(const AlarmReport& report);
 
     DriverHost& m_host;
-    std::size_t m_part;
+    AlarmBook m_book;
     int m_address;
     Signals m_indexes;
     JobId m_poll;
-    Status m_status;
-    std::map<int, Severity> m_codes;
     bool m_replyLost = false;
     bool m_quietPublished = false;
 };

@@ -1,14 +1,10 @@
 #include "devices/truplasma/channel_access.h"
 
-#include "devices/core/values.h"
-
-#include <cmath>
+#include "devices/truplasma/read_back.h"
 
 namespace devices::truplasma {
 namespace {
 
-/// A temperature input without a sensor reads about 260 °C.
-constexpr double unfittedAbove = 240;
 /// A new setting can take 50 ms to show.
 constexpr Duration settleTime = 100ms;
 constexpr int readsPerStep = 3;
@@ -58,7 +54,7 @@ void ChannelAccess::publish(const Target& target, const Value& value)
     for (const std::size_t signal : m_fields.at(target)) {
         if (!value) {
             m_host.publishBad(signal, value.error().quality());
-        } else if (*value > unfittedAbove && m_rows[signal].info.unit == u"°C") {
+        } else if (isUnfitted(m_rows[signal].info, *value)) {
             m_host.publishBad(signal, Quality::NotFitted);
         } else {
             m_host.publish(signal, fieldOf(signal, *value));
@@ -141,28 +137,14 @@ void ChannelAccess::readBack(Write write, Duration delay)
         } else if (write.reads < readsPerStep) {
             readBack(write, settleTime);
         } else if (raw) {
-            judge(write, fieldOf(write.signal, *raw));
+            const auto [outcome, reason] =
+                judgeDifference(info, write.value, fieldOf(write.signal, *raw), write.acknowledged);
+            m_host.finish(write.request, outcome, reason);
         } else {
             m_host.finish(write.request, Outcome::Unknown, tr("It was sent, but could not be read back."));
         }
     };
     m_host.enqueue(Priority::Command, readJob(targetOf(write.signal), then), delay);
-}
-
-/// The unit holds another value than the one written.
-void ChannelAccess::judge(const Write& write, double held)
-{
-    const SignalInfo& info = m_rows[write.signal].info;
-    const QString shown = formatQuantity(info, held);
-    if (!write.acknowledged) {
-        m_host.finish(write.request, Outcome::Refused,
-                      tr("The unit did not answer the write, and holds %1.").arg(shown));
-    } else if (info.type == ValueType::Float32 &&
-               std::abs(held - write.value) < std::pow(10.0, -info.decimals) * 0.51) {
-        m_host.finish(write.request, Outcome::Confirmed, tr("The unit rounded it to %1.").arg(shown));
-    } else {
-        m_host.finish(write.request, Outcome::Refused, tr("The unit acknowledged it, but holds %1.").arg(shown));
-    }
 }
 
 } // namespace devices::truplasma

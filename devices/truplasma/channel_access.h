@@ -47,7 +47,6 @@ private:
     void readFirst(Write write);
     void send(Write write, double raw);
     void readBack(Write write, Duration delay);
-    void judge(const Write& write, double held);
 
     DriverHost& m_host;
     const std::vector<SignalRow>& m_rows;

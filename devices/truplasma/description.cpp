@@ -36,6 +36,7 @@ public:
             {"active_interfaces", tr("Active interfaces"), "communication"},
             {"control_source", tr("Control source"), "communication"},
             {"serial_port", tr("RS-232 / RS-485"), "communication"},
+            {"profibus", tr("PROFIBUS"), "communication"},
             {"common_settings", tr("Common settings"), "communication"},
             {"operating_mode", tr("Operating mode"), "configuration"},
             {"frequency_duty", tr("Frequency and duty"), "configuration"},
@@ -45,6 +46,8 @@ public:
             {"blink_actual", tr("Actual blink status"), "configuration"},
             {"equalizer", tr("Power equalizer"), "configuration"},
             {"identity", tr("Identity"), "measurements"},
+            {"nominal", tr("Nominal values"), "measurements"},
+            {"pulse_power", tr("Mean power of the pulses"), "measurements"},
             {"supplies", tr("Supplies"), "measurements"},
             {"cmpc_temperatures", tr("CMPC temperatures"), "measurements"},
             {"crossconn_temperatures", tr("Crossconn 1 temperatures"), "measurements"},
@@ -91,16 +94,14 @@ public:
 
 } // namespace
 
-DeviceDescription describeUnit(const Rating& rating)
+DeviceDescription describeUnit(const Rating& rating, std::vector<SignalInfo> signalTable)
 {
-    DeviceDescription description{.pages = Outline::pages(), .groups = Outline::groups()};
+    DeviceDescription description{
+        .pages = Outline::pages(), .groups = Outline::groups(), .signalTable = std::move(signalTable)};
     for (std::size_t output = 0; output < rating.outputs; ++output) {
         Outline::addOutput(description);
     }
     description.headline.emplace_back("water_outlet_temperature");
-    for (SignalRow& row : signalRows(rating)) {
-        description.signalTable.push_back(std::move(row.info));
-    }
     return description;
 }
 

@@ -70,21 +70,8 @@ void SerialDriver::write(RequestId request, const WriteSignal& action)
 
 void SerialDriver::run(RequestId request, std::size_t command)
 {
-    OutputControl& output = m_outputs[command / commandsPerOutput].control();
-    switch (static_cast<OutputCommand>(command % commandsPerOutput)) {
-    case OutputCommand::On:
-        output.switchOn(request);
-        break;
-    case OutputCommand::Off:
-        output.switchOff(request);
-        break;
-    case OutputCommand::ResetAlarms:
-        output.pulse(request, control::resetAlarms);
-        break;
-    case OutputCommand::ResetCounters:
-        output.pulse(request, control::resetCounters);
-        break;
-    }
+    m_outputs[command / commandsPerOutput].control().run(request,
+                                                         static_cast<OutputCommand>(command % commandsPerOutput));
 }
 
 void SerialDriver::lost()

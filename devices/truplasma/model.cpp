@@ -1,6 +1,8 @@
 #include "devices/truplasma/model.h"
 
 #include "devices/truplasma/driver.h"
+#include "devices/truplasma/profibus/profibus_driver.h"
+#include "devices/truplasma/simulator/profibus_simulator.h"
 #include "devices/truplasma/simulator/serial_simulator.h"
 
 #include <numeric>
@@ -8,6 +10,9 @@
 namespace devices::truplasma {
 namespace {
 
+namespace dp = links::profibus;
+
+constexpr int factoryStationAddress = 120;
 constexpr std::array<std::int64_t, 5> serialSpeeds{9600, 19200, 38400, 57600, 115200};
 
 class Model final : public DeviceModel {
@@ -24,15 +29,33 @@ public:
         for (const Rating& rating : ratings()) {
             variant.allowed.emplace_back(QString(rating.key));
         }
-        return {{.linkKind = "serial",
-                 .factoryAddress = 1,
-                 .addresses = {1, anyAddress - 1},
-                 .factorySettings = {{{"baud", serialSpeeds.back()}}},
-                 .options = {variant}}};
+        std::vector<Option> onProfibus{variant};
+        for (const char* key : profibus::scaleKeys) {
+            onProfibus.push_back({key,
+                                  OptionType::Integer,
+                                  tr("The unit's integer scale, where the link only listens and so cannot ask for it."),
+                                  {},
+                                  Range{1, 65535}});
+        }
+        std::vector<Attachment> all = dp::slaveAttachments(factoryStationAddress, onProfibus);
+        all.insert(all.begin(), {.linkKind = "serial",
+                                 .factoryAddress = 1,
+                                 .addresses = {1, anyAddress - 1},
+                                 .factorySettings = {{{"baud", serialSpeeds.back()}}},
+                                 .options = {variant}});
+        return all;
+    }
+
+    std::optional<ConfigProblem> checkAmongOthers(const StationLayout& layout, const Device& device) const override
+    {
+        return dp::checkSlaveAmongOthers(layout, device.config, profibus::slaveOf(ratingOf(device.config)));
     }
 
     std::optional<ConfigProblem> check(const DeviceConfig& device, const LinkConfig& link) const override
     {
+        if (dp::carriesProfibus(link)) {
+            return dp::checkSlave(device, link, profibus::slaveOf(ratingOf(device)));
+        }
         if (addresses(device, link).back() == anyAddress) {
             return ConfigProblem{"address",
                                  tr("Output 2 would get address 65535, which every unit answers. Use a lower one.")};
@@ -45,8 +68,11 @@ public:
         return std::nullopt;
     }
 
-    std::vector<int> addresses(const DeviceConfig& device, const LinkConfig& /*link*/) const override
+    std::vector<int> addresses(const DeviceConfig& device, const LinkConfig& link) const override
     {
+        if (dp::carriesProfibus(link)) {
+            return dp::slaveAddresses(device, link);
+        }
         std::vector<int> all(ratingOf(device).outputs);
         std::iota(all.begin(), all.end(), device.address);
         return all;
@@ -54,15 +80,26 @@ public:
 
     const Framing* framing() const override { return &truplasma::framing(); }
 
-    DeviceDescription describe(const DeviceConfig& device, const LinkConfig& /*link*/) const override
+    DeviceDescription describe(const DeviceConfig& device, const LinkConfig& link) const override
     {
-        return describeUnit(ratingOf(device));
+        const Rating& rating = ratingOf(device);
+        return describeUnit(rating, dp::carriesProfibus(link) ? infosOf(profibus::rowsOf(rating))
+                                                              : infosOf(signalRows(rating)));
     }
 
-    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override { return std::make_unique<SerialDriver>(host); }
+    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override
+    {
+        if (dp::carriesProfibus(host.link())) {
+            return std::make_unique<profibus::ProfibusDriver>(host);
+        }
+        return std::make_unique<SerialDriver>(host);
+    }
 
     std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device, const LinkConfig& link) const override
     {
+        if (dp::carriesProfibus(link)) {
+            return std::make_unique<ProfibusSimulator>(device.config, link);
+        }
         const auto speed =
             std::ranges::find(serialSpeeds, link.options.get<std::int64_t>("baud")) - serialSpeeds.begin();
         return std::make_unique<SerialSimulator>(ratingOf(device.config), device.config.address, 1 << speed);

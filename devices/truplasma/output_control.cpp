@@ -19,8 +19,8 @@ constexpr Duration retryPause = 40ms;
 
 } // namespace
 
-OutputControl::OutputControl(DriverHost& host, std::size_t part, Send send)
-    : m_host(host), m_part(part), m_send(std::move(send))
+OutputControl::OutputControl(DriverHost& host, std::size_t part, Send send, Verify verify)
+    : m_host(host), m_part(part), m_send(std::move(send)), m_verify(std::move(verify))
 {
 }
 
@@ -53,6 +53,24 @@ void OutputControl::set(RequestId request, Quantity quantity, float value)
 {
     m_state.changes.push_back({request, quantity, value});
     m_send(Priority::Command, 0s);
+}
+
+void OutputControl::run(RequestId request, OutputCommand command)
+{
+    switch (command) {
+    case OutputCommand::On:
+        switchOn(request);
+        break;
+    case OutputCommand::Off:
+        switchOff(request);
+        break;
+    case OutputCommand::ResetAlarms:
+        pulse(request, control::resetAlarms);
+        break;
+    case OutputCommand::ResetCounters:
+        pulse(request, control::resetCounters);
+        break;
+    }
 }
 
 void OutputControl::switchOn(RequestId request)
@@ -107,7 +125,6 @@ void OutputControl::replied(const Status& status)
     } else if (!m_state.relaysSince) {
         m_state.relaysSince = m_host.now();
     }
-    // While we only read, a switch-off has not been able to act yet.
     if (m_state.off && (m_sent.bits & control::power) == 0 && !status.has(StatusBit::PowerOn)) {
         finish(m_state.off, Outcome::Confirmed);
     } else if (m_state.off && waited(m_state.off.since, patience)) {
@@ -121,7 +138,7 @@ void OutputControl::replied(const Status& status)
         claim(status);
         break;
     case Phase::Claiming:
-        if (m_state.claimSent && status.has(StatusBit::SerialControl)) {
+        if (m_state.claimSent && status.has(StatusBit::InControl)) {
             enter(Phase::Held);
             finish(m_state.take, Outcome::Confirmed);
             hold(status);
@@ -158,7 +175,7 @@ void OutputControl::claim(const Status& status)
 
 void OutputControl::hold(const Status& status)
 {
-    if (!status.has(StatusBit::SerialControl)) {
+    if (!status.has(StatusBit::InControl)) {
         endControl(Outcome::Refused, tr("Another control source has taken the output over."));
         return;
     }
@@ -203,7 +220,7 @@ void OutputControl::advanceRelease(const Status& status)
     if (m_sent.bits != m_state.bits) {
         return; // That frame left before this step began.
     }
-    const bool stillOn = status.has(StatusBit::PowerOn) && status.has(StatusBit::SerialControl);
+    const bool stillOn = status.has(StatusBit::PowerOn) && status.has(StatusBit::InControl);
     if (m_state.phase == Phase::PoweringOff && (!stillOn || waited(m_state.phaseSince, powerOffPatience))) {
         m_state.bits = control::take;
         enter(Phase::OpeningRelays);
@@ -286,6 +303,8 @@ void OutputControl::finishSent(Outcome outcome, const QString& reason)
     std::erase_if(m_state.changes, [&](const Change& change) {
         if (change.sent && change.value != m_sent.setpoints[change.quantity]) {
             m_host.finish(change.request, Outcome::Refused, tr("A newer set point replaced it."));
+        } else if (change.sent && outcome == Outcome::Confirmed && m_verify) {
+            m_verify(change.request, change.quantity, change.value);
         } else if (change.sent) {
             m_host.finish(change.request, outcome, reason);
         }

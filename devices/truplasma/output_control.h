@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/core/driver.h"
-#include "devices/truplasma/protocol.h"
+#include "devices/truplasma/signals.h"
 
 #include <QCoreApplication>
 
@@ -9,8 +9,8 @@
 
 namespace devices::truplasma {
 
-/// Decides what each Run frame of one output carries: zeros while watching, and under control the set points and
-/// control bits, through taking, the start sequence, switching off and releasing.
+/// Decides what each frame to one output carries, on either interface: zeros while watching, and under control the set
+/// points and control bits, through taking, the start sequence, switching off and releasing.
 ///
 /// The bits are levels that every frame repeats, and the unit acts on their edges. So a bit that the unit has dropped
 /// by itself is dropped here too, and only a command raises it again.
@@ -22,15 +22,15 @@ public:
     using Send = std::function<void(Priority, Duration)>;
     using GivenSetpoints = std::array<std::optional<float>, 3>;
 
-    OutputControl(DriverHost& host, std::size_t part, Send send);
+    /// For an interface that can read set points back: finishes the request of one that has gone out.
+    using Verify = std::function<void(RequestId, Quantity, float)>;
+
+    OutputControl(DriverHost& host, std::size_t part, Send send, Verify verify = {});
 
     void take(RequestId request, const GivenSetpoints& setpoints);
     void release(RequestId request);
     void set(RequestId request, Quantity quantity, float value);
-    void switchOn(RequestId request);
-    void switchOff(RequestId request);
-    /// Raises a control bit for exactly one frame.
-    void pulse(RequestId request, std::uint8_t bit);
+    void run(RequestId request, OutputCommand command);
 
     /// What the frame that goes out now carries. One of the next three must follow.
     Demand nextDemand();
@@ -40,6 +40,7 @@ public:
     /// Back to watching. Open requests are left to the host.
     void forget();
 
+    bool watching() const { return m_state.phase == Phase::Watching; }
     /// The set points that the unit has acknowledged, while under control.
     std::optional<Quantities> setpoints() const;
 
@@ -80,6 +81,10 @@ private:
         std::optional<MonoTime> relaysSince;
     };
 
+    void switchOn(RequestId request);
+    void switchOff(RequestId request);
+    /// Raises a control bit for exactly one demand.
+    void pulse(RequestId request, std::uint8_t bit);
     void enter(Phase phase);
     void join(Waiting& waiting, RequestId request);
     void finish(Waiting& waiting, Outcome outcome, const QString& reason = {});
@@ -99,6 +104,7 @@ private:
     DriverHost& m_host;
     std::size_t m_part;
     Send m_send;
+    Verify m_verify;
     State m_state;
     Demand m_sent;
     MonoTime m_statusAt;

@@ -69,7 +69,7 @@ enum class StatusBit : unsigned {
     RelaysOn = 0,
     PowerOn = 1,
     Ready = 2,
-    SerialControl = 3,
+    InControl = 3, ///< The interface that asks has control.
     MessageRead = 5,
     Plasma = 7,
     Full = 12,

@@ -257,7 +257,7 @@ void Table::statusBits()
     status("relays_on",          tr("Relays on"),          StatusBit::RelaysOn);
     status("output_on",          tr("Power on"),           StatusBit::PowerOn);
     status("plasma_on",          tr("Plasma"),             StatusBit::Plasma);
-    status("serial_control",     tr("RS control"),         StatusBit::SerialControl);
+    status("serial_control",     tr("RS control"),         StatusBit::InControl);
     status("interlock_open",     tr("Interlock open"),     StatusBit::Interlock);
     status("warning_active",     tr("Warning"),            StatusBit::Warning);
     status("alarm_active",       tr("Alarm"),              StatusBit::Alarm);

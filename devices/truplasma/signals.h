@@ -4,6 +4,8 @@
 #include "devices/truplasma/protocol.h"
 #include "devices/truplasma/ratings.h"
 
+#include <algorithm>
+
 namespace devices::truplasma {
 
 /// A whole channel, or one bit of it.
@@ -38,7 +40,23 @@ std::vector<SignalRow> signalRows(const Rating& rating);
 enum class OutputCommand : std::size_t { On, Off, ResetAlarms, ResetCounters };
 constexpr std::size_t commandsPerOutput = 4;
 
-DeviceDescription describeUnit(const Rating& rating);
+/// The unit's parts, pages and commands, around the signals of one interface.
+DeviceDescription describeUnit(const Rating& rating, std::vector<SignalInfo> signalTable);
+
+/// A temperature input without a sensor reads about 260 °C.
+inline bool isUnfitted(const SignalInfo& info, double value)
+{
+    return value > 240 && info.unit == u"°C";
+}
+
+/// The signals of a table of rows.
+template <typename Row>
+std::vector<SignalInfo> infosOf(const std::vector<Row>& rows)
+{
+    std::vector<SignalInfo> infos;
+    std::ranges::transform(rows, std::back_inserter(infos), &Row::info);
+    return infos;
+}
 
 /// Channels that the driver or the simulator must know by name.
 namespace channels {

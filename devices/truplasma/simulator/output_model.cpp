@@ -3,6 +3,7 @@
 #include "devices/truplasma/messages.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace devices::truplasma {
@@ -35,6 +36,40 @@ OutputModel::OutputModel(const Rating& rating, unsigned seed) : m_rating(rating)
 {
     settings.imaxThreshold = rating.nominal.current * 13 / 10;
     settings.ixThreshold = rating.nominal.current;
+}
+
+void OutputModel::obey(const Demand& demand, unsigned sources)
+{
+    const auto isSet = [&demand](std::uint8_t bit) { return (demand.bits & bit) != 0; };
+    const auto rose = [&isSet, before = std::exchange(m_bits, demand.bits)](std::uint8_t bit) {
+        return isSet(bit) && (before & bit) == 0;
+    };
+    if (rose(control::take)) {
+        settings.source = 1U << std::countr_zero(sources);
+    }
+    if (!obeys(sources)) {
+        return;
+    }
+    setpoints = demand.setpoints;
+    if (rose(control::resetAlarms)) {
+        m_messages.clear();
+    }
+    if (rose(control::resetCounters)) {
+        m_arcs = {};
+    }
+    if (rose(control::relays)) {
+        closeRelays();
+    }
+    if (rose(control::power)) {
+        powerOn();
+    }
+    m_powerOn = m_powerOn && isSet(control::power);
+    if (!isSet(control::relays) || !isSet(control::take)) {
+        openRelays();
+    }
+    if (!isSet(control::take)) {
+        settings.source = displaySource;
+    }
 }
 
 void OutputModel::closeRelays()

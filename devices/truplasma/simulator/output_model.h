@@ -8,6 +8,9 @@
 
 namespace devices::truplasma {
 
+/// The front panel's bit among the control sources.
+constexpr double displaySource = 8;
+
 /// The settings of a simulated output that act on its process, with the values that it starts with.
 struct OutputSettings {
     double arcCriteria = 4;
@@ -34,8 +37,8 @@ struct OutputSettings {
     double blinkOff = 1;
     double blinkDelay = 0.01;
     double equalizer = 0;
-    double initialSource = 8;
-    double source = 8;
+    double initialSource = displaySource;
+    double source = displaySource;
 };
 
 /// What acts on an output from outside.
@@ -55,16 +58,12 @@ public:
     OutputSettings settings;
     Quantities setpoints{};
 
-    /// The relays close a moment later, and the unit then takes a while to be ready for power.
-    void closeRelays();
+    /// Takes a frame from an interface. `sources` are the bits of the control sources that mean this interface.
+    void obey(const Demand& demand, unsigned sources);
+    bool obeys(unsigned sources) const { return (static_cast<unsigned>(settings.source) & sources) != 0; }
     void openRelays();
-    /// Ignored unless the unit is ready.
-    void powerOn();
-    void powerOff() { m_powerOn = false; }
     /// As if it had been started some time ago.
     void runAt(const Quantities& values);
-    void resetCounters() { m_arcs = {}; }
-    void resetAlarms() { m_messages.clear(); }
     /// An alarm stays until it is reset, and opens the relays.
     void trip(int code);
 
@@ -78,6 +77,9 @@ public:
     double hardArcRate() const { return m_rates[ArcsImax] + m_rates[ArcsUxI]; }
 
 private:
+    /// The relays close a moment later, and the unit then takes a while to be ready for power.
+    void closeRelays();
+    void powerOn();
     bool relaysOn() const;
     bool ready() const;
     bool has(Severity severity) const;
@@ -88,6 +90,7 @@ private:
     const Rating& m_rating;
     std::minstd_rand m_random;
     std::optional<double> m_sinceRelayCommand; ///< s
+    std::uint8_t m_bits = 0;
     bool m_powerOn = false;
     bool m_interlockOpen = false;
     double m_sinceIgnitable = 0; ///< s

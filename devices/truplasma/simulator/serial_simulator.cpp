@@ -31,18 +31,12 @@ SerialSimulator::SerialSimulator(const Rating& rating, int address, int speed)
     }
 }
 
-std::map<Channel, SerialSimulator::Cell> SerialSimulator::cellsOf(std::size_t index)
+std::map<Channel, Cell> SerialSimulator::cellsOf(std::size_t index)
 {
     using enum ChannelType;
     OutputModel& output = m_unit.outputs[index];
     OutputSettings& settings = output.settings;
     const double current = m_rating.nominal.current;
-    const auto reading = [](std::function<double()> read) { return Cell{.reading = std::move(read)}; };
-    const auto constant = [&](double value) { return reading([value] { return value; }); };
-    const auto follows = [&](const double& value) { return reading([&value] { return value; }); };
-    const auto sensor = [&](UnitModel::Sensor which) {
-        return reading([this, which] { return m_unit.temperature(which); });
-    };
     return {
         {{Byte, 18}, {&m_interfaces, {1, 255}}},
         {{Byte, 19}, {&settings.initialSource, {1, 255}}},
@@ -56,44 +50,44 @@ std::map<Channel, SerialSimulator::Cell> SerialSimulator::cellsOf(std::size_t in
         {{Byte, 261}, {&settings.imaxOffset, {0, 100}}},
         {{Byte, 265}, {&settings.burstCount, {1, 100}}},
         {{Byte, 602}, {&settings.blinkMode, {0, 2}}},
-        {{Byte, 604}, reading([this] { return m_unit.blinkStatus(); })},
-        {{Byte, 605}, reading([this] { return m_unit.blinkStatus(); })},
+        {{Byte, 604}, Cell::of([this] { return m_unit.blinkStatus(); })},
+        {{Byte, 605}, Cell::of([this] { return m_unit.blinkStatus(); })},
         {{Byte, 650}, {&settings.offTime, {1, 20}}},
         {{Byte, 803}, {&settings.equalizer, {0, 1}}},
         {{Word, 3}, {&m_address, {1, 65535}}},
         {{Word, 5}, {&m_timeout, {0, 65}}},
-        {{Word, 13}, reading([this, index] { return m_address + static_cast<double>(index); })},
+        {{Word, 13}, Cell::of([this, index] { return m_address + static_cast<double>(index); })},
         {{Word, 275}, {&settings.burstBreak, {25, 10000}}},
         {{Word, 276}, {&settings.burstOnTime, {1, 1000}}},
-        {{DoubleWord, 100}, constant(m_serialNumber)},
-        {{DoubleWord, 900}, constant(2019022600)},
-        {{DoubleWord, 901}, constant(2019022601)},
+        {{DoubleWord, 100}, Cell::constant(m_serialNumber)},
+        {{DoubleWord, 900}, Cell::constant(2019022600)},
+        {{DoubleWord, 901}, Cell::constant(2019022601)},
         {{Float, 205}, {&settings.imaxThreshold, {current / 10, current * 13 / 10}}},
         {{Float, 207}, {&settings.ixThreshold, {current / 10, current}}},
         {{Float, 208}, {&settings.uxThreshold, {0, 800}}},
-        {{Float, 233}, reading([&output] { return std::round(10 * output.microArcRate()) / 10; })},
-        {{Float, 234}, reading([&output] { return std::round(10 * output.hardArcRate()) / 10; })},
+        {{Float, 233}, Cell::of([&output] { return std::round(10 * output.microArcRate()) / 10; })},
+        {{Float, 234}, Cell::of([&output] { return std::round(10 * output.hardArcRate()) / 10; })},
         {{Float, 237}, {&settings.hardRamp, {0, 2}}},
         {{Float, 250}, {&settings.hardBreak, {10, 2000}}},
         {{Float, 251}, {&settings.microBreak, {10, 1000}}},
         {{Float, 256}, {&settings.duThreshold, {0, 100}}},
-        {{Float, 600}, follows(settings.blinkOn)},
-        {{Float, 601}, follows(settings.blinkOff)},
+        {{Float, 600}, Cell::follows(settings.blinkOn)},
+        {{Float, 601}, Cell::follows(settings.blinkOff)},
         {{Float, 602}, {&settings.blinkDelay, {0, 4}}},
         {{Float, 616}, {&settings.blinkOn, {1, 500}}},
         {{Float, 617}, {&settings.blinkOff, {1, 500}}},
-        {{Float, 920}, reading([this] { return m_unit.supplyVoltage(); })},
-        {{Float, 921}, constant(0)},
-        {{Float, 932}, sensor(UnitModel::OutputCores)},
-        {{Float, 933}, sensor(UnitModel::CmpcAir)},
-        {{Float, 936}, sensor(UnitModel::HeatExchanger)},
-        {{Float, 937}, sensor(UnitModel::CrossconnAir)},
-        {{Float, 938}, sensor(UnitModel::WaterInlet)},
-        {{Float, 939}, sensor(UnitModel::WaterOutlet)},
+        {{Float, 920}, Cell::of([this] { return m_unit.supplyVoltage(); })},
+        {{Float, 921}, Cell::constant(0)},
+        {{Float, 932}, m_unit.sensor(UnitModel::OutputCores)},
+        {{Float, 933}, m_unit.sensor(UnitModel::CmpcAir)},
+        {{Float, 936}, m_unit.sensor(UnitModel::HeatExchanger)},
+        {{Float, 937}, m_unit.sensor(UnitModel::CrossconnAir)},
+        {{Float, 938}, m_unit.sensor(UnitModel::WaterInlet)},
+        {{Float, 939}, m_unit.sensor(UnitModel::WaterOutlet)},
         {{Float, 51130}, {&settings.frequency, {5, 50}}},
         {{Float, 51131}, {&settings.duty, {1, 99}}},
-        {{Float, 51140}, follows(settings.frequency)},
-        {{Float, 51141}, follows(settings.duty)},
+        {{Float, 51140}, Cell::follows(settings.frequency)},
+        {{Float, 51141}, Cell::follows(settings.duty)},
     };
 }
 
@@ -107,7 +101,7 @@ std::vector<simulation::Fault> SerialSimulator::deviceFaults() const
 
 bool SerialSimulator::hasControl(std::size_t index) const
 {
-    return (static_cast<unsigned>(m_unit.outputs[index].settings.source) & (rs232 | rs485)) != 0;
+    return m_unit.outputs[index].obeys(rs232 | rs485);
 }
 
 void SerialSimulator::advance(MonoTime now)
@@ -174,34 +168,12 @@ SerialSimulator::Reply SerialSimulator::run(std::size_t index, QByteArrayView bo
     Port& port = m_ports[index];
     OutputModel& output = m_unit.outputs[index];
     const auto bits = static_cast<std::uint8_t>(body[12]);
-    const auto rising = static_cast<std::uint8_t>(bits & ~std::exchange(port.bits, bits));
+    output.obey({setpoints, bits}, rs232 | rs485);
     port.lastRun = m_now;
-    if ((rising & control::take) != 0) {
-        output.settings.source = rs232;
-    }
-    port.supervised = hasControl(index) && (bits & control::take) != 0;
-    if (hasControl(index)) {
-        output.setpoints = setpoints;
-        const std::array<std::pair<bool, void (OutputModel::*)()>, 6> effects{{
-            {(bits & control::resetAlarms) != 0, &OutputModel::resetAlarms},
-            {(bits & control::resetCounters) != 0, &OutputModel::resetCounters},
-            {(rising & control::relays) != 0, &OutputModel::closeRelays},
-            {(rising & control::power) != 0, &OutputModel::powerOn},
-            {(bits & control::power) == 0, &OutputModel::powerOff},
-            {(bits & control::relays) == 0 || (bits & control::take) == 0, &OutputModel::openRelays},
-        }};
-        for (const auto& [applies, effect] : effects) {
-            if (applies) {
-                (output.*effect)();
-            }
-        }
-        if ((bits & control::take) == 0) {
-            output.settings.source = UnitModel::display;
-        }
-    }
+    port.supervised = hasControl(index);
 
     Status status = output.status();
-    status.set(StatusBit::SerialControl, hasControl(index));
+    status.set(StatusBit::InControl, hasControl(index));
     status.set(StatusBit::MessageRead, output.messages().contains(port.lastMessage));
     QByteArray flags(4, 0);
     qToLittleEndian(status.bits, flags.data());
@@ -224,14 +196,13 @@ SerialSimulator::Reply SerialSimulator::access(std::size_t index, ChannelType ty
     }
     const Cell& cell = found->second;
     if (!writing) {
-        return {.body = wire::word(channel.number) +
-                        wire::value(type, cell.setting != nullptr ? *cell.setting : cell.reading())};
+        return {.body = wire::word(channel.number) + wire::value(type, cell.value())};
     }
     const double value = wire::valueAt(body, 2, type);
     if (cell.setting == nullptr || hasFault("eeprom_locked")) {
         return {Acknowledge::EepromLocked};
     }
-    if (!Range{static_cast<float>(cell.limits.min), static_cast<float>(cell.limits.max)}.contains(value)) {
+    if (!cell.admits(value)) {
         return {value < cell.limits.min ? Acknowledge::BelowLimit : Acknowledge::AboveLimit};
     }
     *cell.setting = value;

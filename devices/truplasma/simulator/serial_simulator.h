@@ -20,17 +20,9 @@ public:
     Duration replyDelay() const override { return 20ms; }
 
 private:
-    /// A channel is a setting with limits, or a reading.
-    struct Cell {
-        double* setting = nullptr;
-        Range limits;
-        std::function<double()> reading;
-    };
-
     /// What the interface keeps for each output.
     struct Port {
         std::map<Channel, Cell> cells;
-        std::uint8_t bits = 0;
         MonoTime lastRun;
         bool supervised = false;
         int lastMessage = 0;

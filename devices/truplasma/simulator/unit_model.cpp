@@ -62,9 +62,9 @@ void UnitModel::faultChanged(const QString& key, bool active)
                                  .heavyArcing = m_faults.hasFault(outputFault(index, "arcing"))};
         OutputModel& output = outputs[index];
         if (key == outputFault(index, "front_panel") && active) {
-            output.settings.source = display;
+            output.settings.source = displaySource;
             output.runAt({600, 20, 3});
-        } else if (key == outputFault(index, "front_panel") && output.settings.source == display) {
+        } else if (key == outputFault(index, "front_panel") && output.settings.source == displaySource) {
             output.openRelays();
         }
     }
@@ -97,14 +97,14 @@ void UnitModel::step(double seconds)
     m_heat += (power * (m_lowFlow ? 12 : 1) - m_heat) * seconds / thermalLag;
 }
 
-double UnitModel::temperature(Sensor sensor)
+double UnitModel::temperature(Sensor which)
 {
-    if (sensor == CrossconnAir && m_faults.hasFault("unfitted_sensor")) {
+    if (which == CrossconnAir && m_faults.hasFault("unfitted_sensor")) {
         return 260.3;
     }
-    const double idle = sensor == WaterInlet ? 0 : 1.5;
+    const double idle = which == WaterInlet ? 0 : 1.5;
     const double noise = std::normal_distribution<double>(0, 0.1)(m_random);
-    return std::round(10 * (coolantTemperature + idle + heating[sensor] * m_heat + noise)) / 10;
+    return std::round(10 * (coolantTemperature + idle + heating[which] * m_heat + noise)) / 10;
 }
 
 double UnitModel::supplyVoltage()

@@ -7,14 +7,35 @@
 
 namespace devices::truplasma {
 
+/// What lies behind a channel of either interface: a setting with its limits, or a reading.
+struct Cell {
+    double* setting = nullptr;
+    Range limits;
+    std::function<double()> reading;
+
+    static Cell of(std::function<double()> read) { return {.reading = std::move(read)}; }
+    static Cell constant(double number)
+    {
+        return of([number] { return number; });
+    }
+    static Cell follows(const double& number)
+    {
+        return of([&number] { return number; });
+    }
+
+    double value() const { return setting != nullptr ? *setting : reading(); }
+    /// The limits count as the floats that they are on the wire.
+    bool admits(double number) const
+    {
+        return Range{static_cast<float>(limits.min), static_cast<float>(limits.max)}.contains(number);
+    }
+};
+
 /// A simulated unit, whatever the interface: its outputs, its cooling, and the faults of both.
 class UnitModel {
     Q_DECLARE_TR_FUNCTIONS(TruPlasma)
 
 public:
-    /// The control source's bit for the front panel.
-    static constexpr double display = 8;
-
     enum Sensor : std::uint8_t { OutputCores, CmpcAir, HeatExchanger, CrossconnAir, WaterInlet, WaterOutlet };
 
     /// `faults` says which of ours are active, and must outlive it.
@@ -26,13 +47,17 @@ public:
     void faultChanged(const QString& key, bool active);
     void advance(MonoTime now);
 
-    double temperature(Sensor sensor);
+    Cell sensor(Sensor which)
+    {
+        return Cell::of([this, which] { return temperature(which); });
+    }
     double supplyVoltage();
     /// The four bits of the blink status.
     unsigned blinkStatus() const;
 
 private:
     void step(double seconds);
+    double temperature(Sensor which);
 
     const simulation::FaultTarget& m_faults;
     std::minstd_rand m_random;

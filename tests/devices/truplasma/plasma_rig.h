@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/links/profibus/profibus_link.h"
 #include "devices/links/serial/serial_link.h"
 #include "devices/truplasma/model.h"
 #include "tests/support/devices/serial_rig.h"
@@ -29,13 +30,34 @@ inline QByteArray framed(const QByteArray& body)
            static_cast<char>(sum);
 }
 
+enum class Interface { Serial, Profibus };
+
 /// Units on one line, all of them online.
 class PlasmaRig : public SerialRig {
 public:
     explicit PlasmaRig(const std::vector<DeviceSpec>& units = {unit()}, Options linkOptions = {})
-        : SerialRig(oneLinkLayout(links::serialLink(), units, std::move(linkOptions)))
+        : PlasmaRig(Interface::Serial, units, std::move(linkOptions))
     {
-        runFor(1s);
+    }
+
+    explicit PlasmaRig(Interface interface, const std::vector<DeviceSpec>& units = {unit()}, Options linkOptions = {})
+        : SerialRig(oneLinkLayout(interface == Interface::Serial ? links::serialLink() : links::profibusLink(), units,
+                                  std::move(linkOptions))),
+          m_interface(interface)
+    {
+        runFor(interface == Interface::Serial ? 1s : 4s);
+    }
+
+    /// The 13 bytes for an output in each data exchange on PROFIBUS.
+    std::vector<QByteArray> images(int output = 1) const
+    {
+        std::vector<QByteArray> found;
+        for (const Sent& frame : sent) {
+            if (frame.bytes.size() > 13 * output && frame.bytes[0] == 0x68 && (frame.bytes[4] & 0x80) == 0) {
+                found.push_back(frame.bytes.mid(7 + 13 * (output - 1), 13));
+            }
+        }
+        return found;
     }
 
     /// The 6040 frames to an address.
@@ -48,29 +70,45 @@ public:
         return frames;
     }
 
-    /// Their control bits, without repeats.
-    std::vector<int> controlBits(char address = 1) const
+    /// The control bits sent to an output, without repeats, and on PROFIBUS moved to their places in a 6040 frame.
+    std::vector<int> controlBits(char output = 1) const
     {
         std::vector<int> bits;
-        for (const Sent& frame : runFrames(address)) {
-            const int now = static_cast<unsigned char>(frame.bytes[20]);
-            if (bits.empty() || bits.back() != now) {
-                bits.push_back(now);
+        if (m_interface == Interface::Serial) {
+            for (const Sent& frame : runFrames(output)) {
+                bits.push_back(static_cast<unsigned char>(frame.bytes[20]));
+            }
+        } else {
+            for (const QByteArray& image : images(output)) {
+                bits.push_back((image[0] & 0x01) << 3 | (image[0] & 0x0C) >> 2 | (image[0] & 0x10) << 3 |
+                               (image[0] & 0x20) >> 3);
             }
         }
+        bits.erase(std::ranges::unique(bits).begin(), bits.end());
         return bits;
     }
 
-    /// The frames that set a channel.
+    /// The frames that set a channel; on PROFIBUS, the tasks that do, without repeats.
     std::vector<QByteArray> writes() const
     {
-        std::vector<QByteArray> frames;
-        for (const Sent& frame : sent) {
-            if (frame.bytes[6] == 0x61 && (frame.bytes[7] & 0x0F) == 1 && frame.bytes[7] != 0x01) {
-                frames.push_back(frame.bytes);
+        std::vector<QByteArray> found;
+        if (m_interface == Interface::Serial) {
+            for (const Sent& frame : sent) {
+                if (frame.bytes[6] == 0x61 && (frame.bytes[7] & 0x0F) == 1 && frame.bytes[7] != 0x01) {
+                    found.push_back(frame.bytes);
+                }
+            }
+            return found;
+        }
+        for (const int output : {1, 2}) {
+            QByteArray before;
+            for (const QByteArray& image : images(output)) {
+                if (std::exchange(before, image.last(6)) != image.last(6) && (image[8] & 1) != 0) {
+                    found.push_back(image.last(6));
+                }
             }
         }
-        return frames;
+        return found;
     }
 
     void prepare(const QString& output = "plasma.out1", double volts = 600, double amperes = 20, double kilowatts = 5)
@@ -87,6 +125,9 @@ public:
         ASSERT_TRUE(run(output + ".on").confirmed());
         runFor(1500ms);
     }
+
+private:
+    Interface m_interface;
 };
 
 MATCHER_P(IsRefused, reason, "")

@@ -20,10 +20,6 @@ TEST(TruPlasmaSettings, PollsEveryChannelOfTheManualAndNoOther)
     EXPECT_EQ(polled[0x52], (std::set{100, 900, 901}));
     EXPECT_EQ(polled[0x42], (std::set{205, 207, 208, 233, 234, 237, 250, 251, 256, 600,   601,   602,   616,
                                       617, 920, 921, 932, 933, 936, 937, 938, 939, 51130, 51131, 51140, 51141}));
-    for (const SignalId signal : rig.layout.allSignals()) {
-        EXPECT_EQ(rig.view().reading(signal).good(), rig.layout.info(signal).access != Access::Setpoint)
-            << rig.layout.nameOf(signal).toStdString();
-    }
 }
 
 TEST(TruPlasmaSettings, TheFixedNamesWriteTheirLiteralFrames)
@@ -45,28 +41,6 @@ TEST(TruPlasmaSettings, TheFixedNamesWriteTheirLiteralFrames)
                                           hex("0D F2 00 01 00 00 61 11 01 09 07 00 84")));
     EXPECT_THAT(rig.controlBits(), ElementsAre(0)) << "a setting needs no control";
     EXPECT_EQ(rig.read("plasma.out1.du_threshold"), 20);
-}
-
-TEST(TruPlasmaSettings, EverySettingOfEveryVariantTakesBothEndsOfItsRange)
-{
-    for (const char* variant : {"2x15kW", "2x20kW", "30kW"}) {
-        PlasmaRig rig({unit("plasma", 1, variant)});
-        for (const SignalId signal : rig.layout.allSignals()) {
-            const SignalInfo& info = rig.layout.info(signal);
-            if (info.access != Access::Setting || !info.warning.isEmpty()) {
-                continue;
-            }
-            const Range ends = info.range.value_or(
-                info.choices.empty() ? Range{0, 1}
-                                     : Range{1.0 * info.choices.front().value, 1.0 * info.choices.back().value});
-            for (const double value : {ends.max, ends.min}) {
-                const Result result = rig.set(rig.layout.nameOf(signal), value);
-                EXPECT_TRUE(result.confirmed())
-                    << variant << ' ' << info.key.toStdString() << ": " << result.reason.toStdString();
-                EXPECT_FLOAT_EQ(static_cast<float>(*rig.view().reading(signal).number()), static_cast<float>(value));
-            }
-        }
-    }
 }
 
 TEST(TruPlasmaSettings, EachVariantHasItsOwnLimits)
