@@ -131,7 +131,9 @@ TEST(TruPlasmaProfibus, AnImageThatStandsStillIsNoValueAndEndsControl)
 TEST(TruPlasmaProfibus, FollowsAPlcWithoutSendingAByte)
 {
     PlasmaRig rig(Interface::Profibus, {unit("plasma", 120)}, {{{"listen_only", true}}});
-    rig.runFor(20s);
+    for (int step = 0; step < 250; ++step) { // The simulated PLC acts only when the line is looked at.
+        rig.runFor(80ms);
+    }
     EXPECT_NEAR(rig.value("plasma.out2.power").value_or(0), 4, 0.05);
     EXPECT_THAT(rig.take("plasma.out1"), IsRefused("only listens"));
     EXPECT_TRUE(rig.sent.empty());
