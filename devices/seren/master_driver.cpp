@@ -1,0 +1,283 @@
+#include "devices/links/devicenet/connection.h"
+#include "devices/seren/driver.h"
+#include "devices/seren/output_control.h"
+#include "devices/seren/readout.h"
+
+namespace devices::seren {
+namespace {
+
+using links::devicenet::Connection;
+using links::devicenet::attribute::assemblyData;
+
+constexpr Duration shortestPollGap = 50ms;
+/// Requests wait no longer for a connection that keeps failing.
+constexpr Duration longestStart = 5s;
+/// Polls, and the reads that stand in for them.
+constexpr Traffic spacedTraffic = 4;
+constexpr Traffic pollTraffic = Connection::pollTraffic | spacedTraffic;
+constexpr Traffic readTraffic = Connection::explicitTraffic | spacedTraffic;
+constexpr MessageSizes largestPoll{assemblies[1].sizes.command, assemblies[1].sizes.response};
+const auto blindAlarm = QLatin1StringView("not_watchable");
+
+class MasterDriver final : public Driver, private Connection::Client, private OutputControl::Port {
+    Q_DECLARE_TR_FUNCTIONS(Seren)
+
+public:
+    explicit MasterDriver(DriverHost& host)
+        : m_host(host),
+          m_readout(host),
+          m_control(host, *this),
+          m_read(host.addPoll(
+              {PollClass::Fast, Readout::polledSignals(), {readTraffic, largestPoll, [this] { return read(); }}})),
+          m_connection(host, *this, host.addPoll({PollClass::Fast, Readout::polledSignals(), pollJob()}))
+    {
+        host.addRule(SpacingRule{tr("Between polls"), spacedTraffic, shortestPollGap});
+        host.setEnabled(m_read, false);
+    }
+
+    void take(RequestId request, const TakeControl& action) override
+    {
+        if (m_obstacle.isEmpty()) {
+            m_control.take(request, action);
+        } else {
+            m_host.finish(request, Outcome::Refused, m_obstacle);
+        }
+    }
+
+    void release(RequestId request, std::size_t /*part*/) override { m_control.release(request); }
+
+    void write(RequestId request, const WriteSignal& action) override
+    {
+        if (action.signal == AssemblySet) {
+            m_host.serialise(request, [=, this] { chooseSet(request, static_cast<int>(action.value)); });
+        } else {
+            m_control.write(request, action);
+        }
+    }
+
+    void run(RequestId request, std::size_t command) override
+    {
+        command == SwitchOn ? m_control.switchOn(request) : m_control.switchOff(request);
+    }
+
+    void lost() override
+    {
+        stopReading();
+        m_control.reset(tr("The connection to the generator was lost."));
+        m_connection.lost();
+        m_choosing.reset();
+        m_unreadSince.reset();
+        m_obstacle.clear();
+    }
+
+    bool starting() const override
+    {
+        const bool underWay = m_connection.starting() || (m_set > 1 && !m_connection.polling());
+        return underWay && (!m_unreadSince || m_host.now() - *m_unreadSince < longestStart);
+    }
+
+    bool leave(RequestId request) override
+    {
+        stopReading();
+        return m_connection.leave(request);
+    }
+
+    bool overhear(const Message& message) override { return m_connection.overhear(message); }
+
+private:
+    Job pollJob()
+    {
+        return {pollTraffic, largestPoll, [this] { return m_control.mustLookFirst() ? read() : poll(); }};
+    }
+
+    Exchange poll()
+    {
+        return m_connection.poll(m_control.nextPoll(), [this](const QByteArray* data) { takeIn(data, true); });
+    }
+
+    /// Every poll of set 1 is a command, so it is watched by reading the response's assembly.
+    Exchange read()
+    {
+        const auto done = [this](const links::devicenet::Response* response) {
+            if (response != nullptr && !*response) {
+                goBlind(response->error());
+                return;
+            }
+            takeIn(response != nullptr ? &**response : nullptr, false);
+            if (m_connection.polling()) {
+                hurry(Priority::Command);
+            }
+        };
+        return m_connection.get(assemblyData(assemblies[0].responseInstance), done);
+    }
+
+    void takeIn(const QByteArray* data, bool polled)
+    {
+        if (data == nullptr) {
+            m_readout.showNone(Quality::NoAnswer);
+            m_control.missed();
+            return;
+        }
+        m_unreadSince.reset();
+        std::optional<Values> values = decodeResponse(m_set, *data);
+        if (values && m_ratedPower) {
+            (*values)[RatedPower] = *m_ratedPower;
+        }
+        m_control.responded(values ? &*values : nullptr, polled);
+        if (!values) {
+            m_readout.showNone(Quality::Invalid);
+            return;
+        }
+        if (const auto own = m_control.ownSetpoint(activeSetpoint(*values))) {
+            values->emplace(activeSetpoint(*values), *own);
+        }
+        m_readout.show(*values);
+    }
+
+    void goBlind(const links::devicenet::Error& error)
+    {
+        const QString cause =
+            tr("Assembly set 1 cannot be watched without commanding the generator, which refuses a read: %1.")
+                .arg(error.text());
+        const QString hint = tr("Change to assembly set 2.");
+        m_unreadSince.reset();
+        m_obstacle = cause + u' ' + hint;
+        m_readout.showNone(Quality::Refused);
+        m_host.raiseAlarm(blindAlarm, std::nullopt, Severity::Warning, cause, hint);
+        m_host.setEnabled(m_read, false);
+        m_control.endControl(m_obstacle);
+    }
+
+    void chooseSet(RequestId request, int set)
+    {
+        if (starting()) {
+            m_host.after(shortestPollGap, [=, this] { chooseSet(request, set); });
+        } else if (set == m_set) {
+            m_host.finish(request, Outcome::Confirmed);
+        } else if (m_control.commanding()) {
+            m_host.finish(request, Outcome::Refused, tr("Release control first: the connection must be made anew."));
+        } else if (m_set == 0) {
+            m_host.finish(request, Outcome::Refused,
+                          m_obstacle.isEmpty() ? tr("The generator is not connected yet.") : m_obstacle);
+        } else {
+            stopReading();
+            m_choosing = request;
+            m_connection.choosePath(assemblyData(assemblyOf(set).commandInstance), [=, this](const auto& error) {
+                m_choosing.reset();
+                if (set == m_set) {
+                    m_host.finish(request, Outcome::Confirmed);
+                } else {
+                    m_host.finish(
+                        request, Outcome::Refused,
+                        error
+                            ? tr("The generator refuses: %1. Set 3 needs firmware 11.3W02 or later.").arg(error->text())
+                            : tr("The generator has kept its assembly set."));
+                }
+            });
+        }
+    }
+
+    void stopReading()
+    {
+        m_set = 0;
+        m_unreadSince = m_unreadSince.value_or(m_host.now());
+        m_host.setEnabled(m_read, false);
+        cancelExtra();
+    }
+
+    void cancelExtra()
+    {
+        if (const auto extra = std::exchange(m_extra, std::nullopt)) {
+            m_host.cancel(extra->first);
+        }
+    }
+
+    void connected(const links::devicenet::Identity& identity, links::devicenet::PollSizes sizes) override
+    {
+        const auto* assembly = std::ranges::find(assemblies, sizes, &Assembly::sizes);
+        if (identity.vendor != vendorId || assembly == assemblies.end()) {
+            m_connection.reject(tr("The node at this address is no Seren generator: \"%1\" of vendor %2, with polls of "
+                                   "%3 and %4 bytes.")
+                                    .arg(identity.productName, QString::number(identity.vendor),
+                                         QString::number(sizes.command), QString::number(sizes.response)),
+                                tr("Correct the address in the station file, and open the station again."));
+            return;
+        }
+        m_set = assembly->set;
+        m_ratedPower = productOf(identity).ratedPower;
+        m_obstacle.clear();
+        m_host.clearAlarm(blindAlarm);
+        m_control.connected(m_set);
+        m_readout.showConnection(m_set, &identity);
+        if (m_set == 1) {
+            m_host.setEnabled(m_read, true);
+        } else {
+            startPolling();
+        }
+    }
+
+    void disconnected(const QString& cause, Quality quality) override
+    {
+        m_obstacle = quality == Quality::Refused ? cause : QString();
+        m_readout.showDisconnected(quality);
+        stopReading();
+        if (quality == Quality::Refused) { // It has come to rest, so the next attempt counts afresh.
+            m_unreadSince.reset();
+        }
+        m_control.reset(cause);
+        m_host.controlEnded(0, cause);
+        if (const auto request = std::exchange(m_choosing, std::nullopt)) {
+            m_host.finish(*request, Outcome::Unknown, cause);
+        }
+    }
+
+    void hurry(Priority priority) override
+    {
+        if (m_extra && m_extra->second <= priority) {
+            return;
+        }
+        cancelExtra();
+        if (!m_connection.polling()) {
+            m_host.expedite(m_read);
+            return;
+        }
+        Job job = pollJob();
+        job.prepare = [this, prepare = job.prepare] {
+            m_extra.reset();
+            return prepare();
+        };
+        m_extra = {m_host.enqueue(priority, job), priority};
+    }
+
+    void startPolling() override
+    {
+        m_connection.startPolling([this] { m_host.setEnabled(m_read, false); });
+    }
+
+    void reconnect(std::function<void()> released) override
+    {
+        m_connection.reconnect(std::move(released));
+        stopReading();
+    }
+
+    DriverHost& m_host;
+    Readout m_readout;
+    OutputControl m_control;
+    JobId m_read;
+    Connection m_connection;
+    int m_set = 0; ///< None while there is no connection.
+    std::optional<double> m_ratedPower;
+    std::optional<MonoTime> m_unreadSince;
+    QString m_obstacle; ///< Why control cannot be taken.
+    std::optional<std::pair<JobId, Priority>> m_extra;
+    std::optional<RequestId> m_choosing;
+};
+
+} // namespace
+
+std::unique_ptr<Driver> makeMasterDriver(DriverHost& host)
+{
+    return std::make_unique<MasterDriver>(host);
+}
+
+} // namespace devices::seren

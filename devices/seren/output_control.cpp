@@ -1,0 +1,244 @@
+// How requests begin and end. output_plan.cpp has what they command.
+
+#include "devices/seren/output_control.h"
+
+namespace devices::seren {
+namespace {
+
+/// For a request to show in the responses.
+constexpr Duration patience = 3s;
+/// A command repeats what a response has said, so it must follow it soon.
+constexpr Duration responseLifetime = 400ms;
+
+} // namespace
+
+void OutputControl::take(RequestId request, const TakeControl& action)
+{
+    begin(request, Kind::Take, action.setpoints);
+}
+
+void OutputControl::write(RequestId request, const WriteSignal& action)
+{
+    begin(request, Kind::Write, {action});
+}
+
+void OutputControl::switchOn(RequestId request)
+{
+    m_switchOns.push_back(request);
+    begin(request, Kind::SwitchOn, {});
+}
+
+void OutputControl::begin(RequestId request, Kind kind, std::vector<WriteSignal> writes)
+{
+    if (kind == Kind::Take) {
+        m_waitingTake = request;
+    }
+    m_host.serialise(request, [=, this, writes = std::move(writes)] {
+        m_change = Change{request, kind, writes};
+        if (kind != Kind::Take && (!m_commanding || m_release)) {
+            conclude(Outcome::Refused, tr("Control ended before it was sent."));
+            return;
+        }
+        m_port.hurry(Priority::Command);
+        m_host.after(patience, [this, request] {
+            if (m_change && m_change->request == request) {
+                giveUp();
+            }
+        });
+    });
+}
+
+void OutputControl::switchOff(RequestId request)
+{
+    if (!m_commanding && !m_waitingTake) { // Only the connection is left to release.
+        m_host.finish(request, m_lastStop.outcome, m_lastStop.reason);
+        return;
+    }
+    startStop();
+    m_stop->requests.push_back(request);
+}
+
+void OutputControl::release(RequestId request)
+{
+    if (m_commanding || m_stop) {
+        m_release = request;
+        startStop();
+        return;
+    }
+    const QString reason = tr("Control was released before it was taken.");
+    if (m_change) {
+        conclude(Outcome::Refused, reason);
+    } else if (const auto take = std::exchange(m_waitingTake, std::nullopt)) {
+        m_host.finish(*take, Outcome::Refused, reason);
+    }
+    m_host.finish(request, Outcome::Confirmed);
+}
+
+void OutputControl::startStop()
+{
+    const QString overruled = tr("A switch-off overruled it.");
+    if (m_change && m_change->kind == Kind::SwitchOn) {
+        conclude(Outcome::Refused, overruled);
+    } else if (m_change && m_change->stage == Stage::Planned) {
+        m_change->stage = Stage::Reading;
+    }
+    for (const RequestId request : std::exchange(m_switchOns, {})) {
+        m_host.finish(request, Outcome::Refused, overruled);
+    }
+    m_own[RfEnabled] = 0;
+    m_port.hurry(Priority::SwitchOff);
+    if (m_stop) {
+        return;
+    }
+    m_stop = Stop{.since = m_host.now()};
+    m_host.after(patience, [this] {
+        if (m_stop && m_host.now() >= m_stop->since + patience) {
+            concludeStop(Outcome::Unknown,
+                         tr("The generator has not reported RF as off. It may be ramping down; check it."));
+        }
+    });
+}
+
+void OutputControl::concludeStop(Outcome outcome, const QString& reason)
+{
+    m_lastStop = {0, outcome, reason};
+    const std::optional<Stop> stop = std::exchange(m_stop, std::nullopt);
+    for (const RequestId request : stop->requests) {
+        m_host.finish(request, outcome, reason);
+    }
+    if (const auto release = std::exchange(m_release, std::nullopt)) {
+        reset(tr("Control was released."));
+        m_port.reconnect([=, this] { m_host.finish(*release, outcome, reason); });
+    }
+}
+
+void OutputControl::conclude(Outcome outcome, const QString& reason)
+{
+    const Change change = *std::exchange(m_change, std::nullopt);
+    m_changeIsOut = false;
+    std::erase(m_switchOns, change.request);
+    m_host.finish(change.request, outcome, reason);
+    if (change.kind != Kind::Take) {
+        return;
+    }
+    m_waitingTake.reset();
+    if (outcome != Outcome::Confirmed) {
+        endControl(reason);
+    }
+}
+
+void OutputControl::endControl(const QString& cause)
+{
+    const bool polls = m_commanding && m_set == 1;
+    reset(cause);
+    m_host.controlEnded(0, cause);
+    if (polls) {
+        m_port.reconnect({});
+    }
+}
+
+void OutputControl::reset(const QString& cause)
+{
+    std::vector<RequestId> unknown = m_stop ? m_stop->requests : std::vector<RequestId>();
+    if (m_release) {
+        unknown.push_back(*m_release);
+    }
+    if (m_change) {
+        m_host.finish(m_change->request, m_change->stage == Stage::Sent ? Outcome::Unknown : Outcome::Refused, cause);
+    }
+    if (m_waitingTake) {
+        m_host.finish(*m_waitingTake, Outcome::Refused, cause);
+    }
+    for (const RequestId request : unknown) {
+        m_host.finish(request, Outcome::Unknown, cause);
+    }
+    m_commanding = m_owesCommand = m_changeIsOut = m_commandIsOut = false;
+    m_own.clear();
+    m_switchOns.clear();
+    m_change.reset();
+    m_waitingTake.reset();
+    m_stop.reset();
+    m_release.reset();
+}
+
+bool OutputControl::mustLookFirst() const
+{
+    return m_set == 1 && isSet(m_own, RfEnabled) && (m_missed || m_host.now() - m_validAt > responseLifetime);
+}
+
+QByteArray OutputControl::nextPoll()
+{
+    if (m_change && m_change->stage == Stage::Planned && m_set != 1 &&
+        m_host.now() - m_change->plannedAt > responseLifetime) {
+        m_change->stage = Stage::Reading;
+    }
+    m_changeIsOut = m_change && m_change->stage == Stage::Planned;
+    if (m_set != 1 && !(m_commanding && (m_changeIsOut || m_stop || m_owesCommand))) {
+        return ignoredCommand(m_set);
+    }
+    Values command = present();
+    if (m_changeIsOut) {
+        m_change->stage = Stage::Sent;
+        for (const auto& [field, value] : m_change->changes) {
+            command[field] = value;
+            if (field == RfEnabled || field == MatchLoad || field == MatchTune ||
+                wireOf(field).responseIn(m_set) == absent) {
+                m_own[field] = value;
+            }
+        }
+    }
+    if (m_stop) {
+        m_stop->sent = true;
+    }
+    m_commandIsOut = true;
+    return encodeCommand(m_set, command);
+}
+
+void OutputControl::missed()
+{
+    m_commandIsOut = m_changeIsOut = false;
+    m_missed = true;
+    if (m_change && m_change->stage == Stage::Planned && m_set != 1) {
+        m_change->stage = Stage::Reading;
+    }
+    hurryIfNeeded();
+}
+
+void OutputControl::responded(const Values* values, bool polled)
+{
+    if (polled && std::exchange(m_commandIsOut, false)) {
+        m_owesCommand = false;
+        if (m_change && (m_changeIsOut || m_set == 1) && m_change->stage == Stage::Sent) {
+            m_change->answered = true;
+        }
+        if (m_set == 2) {
+            m_own.erase(PowerSetpoint);
+        }
+    }
+    if (values != nullptr) {
+        m_latest = *values;
+        m_validAt = m_host.now();
+        m_missed = false;
+        followGenerator();
+        const bool ramping = isSet(m_latest, RampEnabled);
+        if (m_stop && m_stop->sent && !isSet(m_latest, RfEnabled) && (ramping || !isSet(m_latest, OutputOn))) {
+            concludeStop(Outcome::Confirmed);
+        }
+        if (m_change && m_change->stage == Stage::Sent) {
+            verify();
+        } else if (m_change && m_change->stage == Stage::Reading &&
+                   !(m_stop && m_commanding && m_change->kind != Kind::Take)) {
+            plan();
+        }
+    }
+    hurryIfNeeded();
+}
+
+void OutputControl::hurryIfNeeded()
+{
+    if (m_stop || m_change || m_owesCommand) {
+        m_port.hurry(m_stop ? Priority::SwitchOff : Priority::Command);
+    }
+}
+
+} // namespace devices::seren

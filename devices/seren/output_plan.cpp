@@ -1,0 +1,207 @@
+// What a request commands, and how the responses show that it has worked.
+
+#include "devices/core/values.h"
+#include "devices/seren/limits.h"
+#include "devices/seren/output_control.h"
+
+#include <cmath>
+
+namespace devices::seren {
+namespace {
+
+bool isPosition(Field field)
+{
+    return field == MatchLoad || field == MatchTune;
+}
+
+} // namespace
+
+std::optional<double> OutputControl::ownSetpoint(Field field) const
+{
+    const bool held = m_commanding && !m_waitingTake;
+    return held && field == activeSetpoint(m_latest) ? valueOf(m_own, field) : std::nullopt;
+}
+
+Values OutputControl::present() const
+{
+    Values values = m_latest;
+    for (const auto& [field, value] : m_own) {
+        values[field] = value;
+    }
+    return values;
+}
+
+std::optional<QString> OutputControl::obstacleToRf() const
+{
+    if (!isSet(m_latest, InterlockOk)) {
+        return tr("The external interlock is open.");
+    }
+    if (!isSet(m_latest, TemperatureOk)) {
+        return tr("The generator is too hot.");
+    }
+    return isChangeable(m_latest, RfEnabled)
+               ? std::nullopt
+               : std::optional(tr("The generator does not let RF be switched over DeviceNet."));
+}
+
+std::expected<Values, QString> OutputControl::planTake() const
+{
+    const bool serial = valueOf(m_latest, ControlMode).value_or(serialControl) == serialControl;
+    const bool enabled = valueOf(m_latest, RfEnabled) != 0.0;
+    const bool running = isSet(m_latest, OutputOn) && !m_stop;
+    const Field setpoint = activeSetpoint(m_latest);
+    if (running && !enabled && m_set == 3) {
+        return std::unexpected(
+            tr("RF is on without being enabled: it is ramping down, or another source controls it."));
+    }
+    Values changes{{ControlMode, serialControl}, {RfEnabled, running && (enabled || !serial)}};
+    for (const WriteSignal& write : m_change->writes) {
+        const auto planned = planWrite(m_host.device().description, m_set, m_latest, Field{write.signal}, write.value);
+        if (!planned) {
+            return planned;
+        }
+        changes.insert(planned->begin(), planned->end());
+    }
+    if (m_set != 2 && !changes.contains(setpoint)) {
+        if (running) {
+            return std::unexpected(tr("RF is on, and assembly set %1 does not report the set point. Take control in "
+                                      "the window and enter it, or change to assembly set 2.")
+                                       .arg(m_set));
+        }
+        changes[setpoint] = 0;
+    }
+    return changes;
+}
+
+std::expected<Values, QString> OutputControl::planChange() const
+{
+    if (m_change->kind == Kind::Take) {
+        return planTake();
+    }
+    if (m_change->kind == Kind::SwitchOn) {
+        const auto obstacle = obstacleToRf();
+        return obstacle ? std::unexpected(*obstacle) : std::expected<Values, QString>(Values{{RfEnabled, 1}});
+    }
+    const Field field{m_change->writes.front().signal};
+    if (!reaches(m_set, field) || !isChangeable(m_latest, field)) {
+        return std::unexpected(tr("The generator does not let this be changed now."));
+    }
+    return planWrite(m_host.device().description, m_set, present(), field, m_change->writes.front().value);
+}
+
+void OutputControl::plan()
+{
+    const auto changes = planChange();
+    if (!changes) {
+        conclude(Outcome::Refused, changes.error());
+        return;
+    }
+    m_change->before = m_latest;
+    m_change->changes = *changes;
+    m_change->plannedAt = m_host.now();
+    m_change->stage = Stage::Planned;
+    if (m_change->kind != Kind::Take) {
+        return;
+    }
+    // From here on m_own has the RF switch, so that a trip or a switch-off before the poll holds.
+    m_own = *changes;
+    m_change->changes.erase(RfEnabled);
+    if (m_set == 2) {
+        m_own = {{RfEnabled, changes->at(RfEnabled)}};
+    }
+    const bool began = !std::exchange(m_commanding, true);
+    if (m_set == 1 && began) {
+        m_port.startPolling();
+    } else if (m_set == 2 && std::ranges::includes(m_latest, *changes)) {
+        conclude(Outcome::Confirmed);
+    }
+}
+
+bool OutputControl::hasTakenEffect() const
+{
+    if (m_change->kind == Kind::SwitchOn) {
+        return isSet(m_latest, OutputOn) && valueOf(m_latest, RfEnabled) != 0.0;
+    }
+    return std::ranges::all_of(m_change->changes, [this](const auto& change) {
+        const auto [field, wanted] = change;
+        const auto read = valueOf(m_latest, field);
+        if (!read) {
+            return m_change->answered;
+        }
+        const bool nearer =
+            isPosition(field) && std::abs(*read - wanted) < std::abs(m_change->before.at(field) - wanted);
+        return *read == wanted || nearer;
+    });
+}
+
+void OutputControl::verify()
+{
+    const auto planned = valueOf(m_change->changes, PowerSetpoint);
+    const bool rangeChange = m_change->changes.contains(PowerRange) && planned;
+    if (hasTakenEffect()) {
+        conclude(Outcome::Confirmed);
+    } else if ((m_change->kind == Kind::SwitchOn && obstacleToRf()) ||
+               (rangeChange && valueOf(m_latest, PowerSetpoint).value_or(*planned) != *planned)) {
+        giveUp();
+    } else if (m_set == 3 && !m_change->answered && m_change->kind != Kind::SwitchOn) {
+        plan(); // Its answer was lost, and set 3 has no other way to tell the set point.
+    }
+}
+
+void OutputControl::giveUp()
+{
+    if (m_change->stage != Stage::Sent) {
+        conclude(Outcome::Refused, tr("It was not sent: the generator gave no valid response to start from."));
+        return;
+    }
+    QString reason = tr("The generator did not take it over.");
+    if (m_change->kind == Kind::SwitchOn) {
+        m_own[RfEnabled] = 0;
+        m_owesCommand = true;
+        reason = obstacleToRf().value_or(tr("RF did not come on."));
+    } else if (m_change->kind == Kind::Write) {
+        const Field field{m_change->writes.front().signal};
+        const SignalInfo& info = m_host.device().description.signalTable[field];
+        if (const auto read = valueOf(m_latest, field)) {
+            reason = tr("The generator reports %1.").arg(formatQuantity(info, *read));
+        }
+        // A set point that was scaled for a range that did not come is sent again, and a target is taken back.
+        if (field == PowerRange && m_change->changes.contains(PowerSetpoint)) {
+            m_own[PowerSetpoint] = m_change->changes[PowerSetpoint];
+            m_owesCommand = true;
+        } else if (isPosition(field)) {
+            m_own.erase(field);
+            m_owesCommand = true;
+        }
+    }
+    const bool sure = m_change->answered && m_validAt > m_change->plannedAt;
+    conclude(sure ? Outcome::Refused : Outcome::Unknown, sure ? reason : tr("No valid response confirmed it."));
+    hurryIfNeeded();
+}
+
+void OutputControl::followGenerator()
+{
+    if (!m_commanding) {
+        return;
+    }
+    const bool taking = m_change && m_change->kind == Kind::Take;
+    const bool switching = m_change && m_change->kind == Kind::SwitchOn && m_change->stage == Stage::Sent;
+    const bool running = isSet(m_latest, OutputOn) && (taking || valueOf(m_latest, RfEnabled) != 0.0);
+    // RF that has gone off by itself must not come back with the next poll, or when the interlock closes.
+    if (isSet(m_own, RfEnabled) && !running && !switching) {
+        m_own[RfEnabled] = 0;
+        m_owesCommand = true;
+    }
+    std::erase_if(m_own, [this](const auto& own) {
+        return isPosition(own.first) &&
+               (!isSet(m_latest, MatchConnected) || valueOf(m_latest, own.first) == own.second);
+    });
+    if (!taking && valueOf(m_latest, ControlMode).value_or(serialControl) != serialControl) {
+        if (m_change && m_change->stage == Stage::Sent && hasTakenEffect()) {
+            conclude(Outcome::Confirmed);
+        }
+        endControl(tr("The generator's control mode is no longer serial."));
+    }
+}
+
+} // namespace devices::seren

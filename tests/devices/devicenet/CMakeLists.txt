@@ -1,0 +1,1 @@
+chamberlain_test(LINKS devices_seren tests_support_can)
