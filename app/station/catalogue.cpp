@@ -3,10 +3,12 @@
 #include "devices/coolvac/model.h"
 #include "devices/iseg/model.h"
 #include "devices/links/can/can_link.h"
+#include "devices/links/devicenet/devicenet_link.h"
 #include "devices/links/modbus/rtu_link.h"
 #include "devices/links/modbus/tcp_link.h"
 #include "devices/links/profibus/profibus_link.h"
 #include "devices/links/serial/serial_link.h"
+#include "devices/seren/model.h"
 #include "devices/simulation/can/can_server.h"
 #include "devices/simulation/modbus/tcp_server.h"
 #include "devices/simulation/serial_server.h"
@@ -33,6 +35,7 @@ const std::vector<LinkEntry>& linkEntries()
         {&links::modbus::rtuLink(), simulation::makeSerialServer},
         {&links::modbus::tcpLink(), simulation::modbus::makeTcpServer},
         {&links::canLink(), simulation::makeCanServer},
+        {&links::devicenet::link(), simulation::makeCanServer},
         {&links::profibusLink(), simulation::makeSerialServer},
     };
     return entries;
@@ -43,10 +46,11 @@ const std::vector<LinkEntry>& linkEntries()
 const std::vector<const devices::DeviceModel*>& deviceModels()
 {
     static const std::vector<const devices::DeviceModel*> models{
-        &devices::truplasma::model(),
-        &devices::iseg::model(),
-        &devices::thyrop::model(),
-        &devices::coolvac::model(),
+        &devices::truplasma::model(), // TruPlasma Bipolar 4000 plasma supply
+        &devices::thyrop::model(),    // Thyro-P power controller
+        &devices::coolvac::model(),   // COOLVAC cryopumps
+        &devices::iseg::model(),      // iseg EHQ high-voltage module
+        &devices::seren::model(),     // Seren RF generator
     };
     return models;
 }

@@ -2,6 +2,7 @@
 
 #include "devices/core/model.h"
 #include "widgets/panels/generic_panel.h"
+#include "widgets/panels/seren/panel.h"
 #include "widgets/panels/thyrop/panel.h"
 #include "widgets/panels/truplasma/panel.h"
 
@@ -11,6 +12,7 @@ QWidget* makePanel(const Scope& scope)
 {
     static const std::map<QString, QWidget* (*)(const Scope&)> panels{
         {"truplasma-bipolar-4000", truplasma::makePanel},
+        {"seren-rf", seren::makePanel},
         {"thyro-p", thyrop::makePanel},
     };
     const devices::DeviceModel* model = scope.context.layout().devices[scope.device].config.model;
