@@ -61,6 +61,7 @@ public:
             command.part = part;
             description.commands.push_back(std::move(command));
         };
+        description.headline.push_back(description.keyIn(part, u"voltage"));
         add(u"on", {.label = tr("Switch on"),
                     .kind = CommandKind::SwitchOn,
                     .undo = description.keyIn(part, u"off"),
@@ -86,11 +87,6 @@ DeviceDescription describeModule(const Setup& setup)
     DeviceDescription description = ModuleOutline::withoutChannels();
     for (int channel = 0; channel < setup.channels; ++channel) {
         ModuleOutline::addChannel(description);
-    }
-    for (std::size_t part = 0; part < std::min<std::size_t>(description.parts.size(), 2); ++part) {
-        for (const QStringView name : {u"voltage", u"output_on"}) {
-            description.headline.push_back(description.keyIn(part, name));
-        }
     }
     description.headline.emplace_back("temperature");
     for (SignalRow& row : signalRows(setup)) {

@@ -118,6 +118,8 @@ void Module::errorReported(const QByteArray& data)
     }
     if (m_known && !std::exchange(m_readingFaults, true)) {
         read(latchedFaults(), Priority::Command, [this](bool) { m_readingFaults = false; });
+    } else if (m_known) { // The reads that are under way may have passed this fault.
+        expedite(latchedFaults());
     }
 }
 

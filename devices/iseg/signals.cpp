@@ -81,7 +81,7 @@ private:
         } else if (coding == Volts || coding == NominalVolts || coding == Supply || coding == NegativeSupply) {
             Last{row}.in("V", 1);
         } else if (coding == Amperes || coding == NominalAmperes) {
-            Last{row}.in("A", coding == Amperes && m_channel ? 9 : 6);
+            Last{row}.in("A", item == item::current ? 9 : 6);
         }
         if (m_channel) {
             row.info.key.prepend(QStringLiteral("ch%1.").arg(*m_channel));

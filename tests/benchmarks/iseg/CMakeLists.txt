@@ -1,0 +1,1 @@
+chamberlain_benchmark(LINKS devices_iseg tests_support_can)
