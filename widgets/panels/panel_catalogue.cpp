@@ -2,6 +2,7 @@
 
 #include "devices/core/model.h"
 #include "widgets/panels/generic_panel.h"
+#include "widgets/panels/iseg/panel.h"
 #include "widgets/panels/seren/panel.h"
 #include "widgets/panels/thyrop/panel.h"
 #include "widgets/panels/truplasma/panel.h"
@@ -14,6 +15,7 @@ QWidget* makePanel(const Scope& scope)
         {"truplasma-bipolar-4000", truplasma::makePanel},
         {"seren-rf", seren::makePanel},
         {"thyro-p", thyrop::makePanel},
+        {"iseg-ehq", iseg::makePanel},
     };
     const devices::DeviceModel* model = scope.context.layout().devices[scope.device].config.model;
     const auto panel = model != nullptr ? panels.find(model->key()) : panels.end();
