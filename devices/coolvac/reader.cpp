@@ -14,9 +14,16 @@ constexpr Duration overheardLife = 10s;
 /// How long another master is given at first to come to a value.
 constexpr Duration overhearingPatience = 3s;
 
+constexpr Duration temperaturePeriod = 500ms;
+
+bool isTemperature(const Source& source)
+{
+    return source.parameter.number == firstStage || source.parameter.number == secondStage;
+}
+
 Duration periodOf(PollClass poll)
 {
-    return poll == PollClass::Fast ? Duration(500ms) : Duration(poll == PollClass::Slow ? 5s : 30s);
+    return poll == PollClass::Fast ? 2s : poll == PollClass::Slow ? 5s : 30s;
 }
 
 bool isArray(const Source& source)
@@ -176,7 +183,8 @@ void Reader::takeElement(Item& item, const Answer& answer)
 void Reader::conclude(Item& item, std::optional<Quality> failure)
 {
     const bool again = item.poll != PollClass::Once || failure == Quality::NoAnswer;
-    item.due = again ? m_host.now() + periodOf(failure == Quality::NotFitted ? PollClass::Setting : item.poll)
+    const Duration period = isTemperature(item.source) ? temperaturePeriod : periodOf(item.poll);
+    item.due = again ? m_host.now() + (failure == Quality::NotFitted ? periodOf(PollClass::Setting) : period)
                      : MonoTime::max();
     item.wanted = false;
     item.everRead = true;
@@ -212,9 +220,7 @@ void Reader::overhear(const Telegram& output, const Telegram& input)
         }
     }
     for (Item& item : m_items) {
-        const bool coarse =
-            (item.source.parameter.number == firstStage || item.source.parameter.number == secondStage) &&
-            status(item.part);
+        const bool coarse = isTemperature(item.source) && status(item.part);
         if (!coarse && now > item.overheardAt.value_or(MonoTime()) + overheardLife) {
             conclude(item, Quality::NotReadable);
         }
@@ -228,7 +234,7 @@ void Reader::overhearTemperatures(std::size_t part, const Telegram& input)
     if (!status(part) || m_host.now() < m_coarseDue[part]) {
         return;
     }
-    m_coarseDue[part] = m_host.now() + periodOf(PollClass::Fast);
+    m_coarseDue[part] = m_host.now() + temperaturePeriod;
     for (const auto& [number, kelvin] : {std::pair(firstStage, input.t1), std::pair(secondStage, input.t2)}) {
         Item* item = find(part, {number});
         if (item == nullptr || m_host.now() < item->overheardAt.value_or(MonoTime()) + overheardLife) {

@@ -1,0 +1,1 @@
+chamberlain_test(LINKS devices_coolvac tests_support_profibus)

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "devices/links/profibus/profibus_link.h"
+#include "devices/links/profibus/slave_driver.h"
+#include "devices/simulation/profibus/simulated_slave.h"
+#include "tests/support/profibus/gateway_rig.h"
+
+#include <gmock/gmock.h>
+
+namespace tests::profibus {
+
+using namespace devices;
+namespace dp = links::profibus;
+
+/// A slave with the COOLVAC's ident number and modules, which returns its outputs with 1 added to the last byte.
+/// `level` sets the first output byte; `echo` is the first input byte.
+class Mirror final : public DeviceModel {
+public:
+    class Device final : public simulation::SimulatedSlave {
+    public:
+        Device(const dp::Slave& slave, const DeviceConfig& device, const LinkConfig& link)
+            : SimulatedSlave(slave, device, link)
+        {
+        }
+        int exchanges = 0;
+        int expiries = 0;
+
+    private:
+        void advanceProcess(MonoTime /*now*/) override {}
+        QByteArray exchange(const QByteArray& output) override
+        {
+            ++exchanges;
+            return output.chopped(1) + '\1';
+        }
+        QByteArray firstInputs() override { return QByteArray(11, 0) + '\1'; }
+        void outputsCleared(bool byWatchdog) override { expiries += byWatchdog ? 1 : 0; }
+        QByteArray plcOutputs() override { return {12, 42}; }
+        std::vector<simulation::Fault> slaveFaults() const override { return {}; }
+    };
+
+    class Driver final : public dp::SlaveDriver {
+    public:
+        Driver(DriverHost& host, const dp::Slave& slave) : SlaveDriver(host, slave, {1}) {}
+
+    private:
+        void take(RequestId request, const TakeControl& /*action*/) override
+        {
+            host().finish(request, Outcome::Confirmed);
+        }
+        void release(RequestId request, std::size_t /*part*/) override { host().finish(request, Outcome::Confirmed); }
+        void run(RequestId request, std::size_t /*command*/) override { host().finish(request, Outcome::Refused); }
+        void write(RequestId request, const WriteSignal& action) override
+        {
+            exchange(Priority::Command, 0, [this, request, action] {
+                m_image.fill(static_cast<char>(action.value));
+                host().finish(request, Outcome::Confirmed);
+            });
+        }
+        QByteArray outputs() override { return m_image; }
+        void exchanged(const QByteArray& /*output*/, const QByteArray& input) override
+        {
+            host().publish(1, dp::byteAt(input, 0));
+        }
+        void forget() override { m_image = watching(); }
+
+        static QByteArray watching() { return hex("12 02 00 00 00 00 00 00 08 00 00 00"); }
+        QByteArray m_image = watching();
+    };
+
+    static dp::Slave slaveOf(const DeviceConfig& device)
+    {
+        return {0x1804, hex("F3 F1"), device.options.find<Duration>("watchdog")};
+    }
+
+    QString key() const override { return "mirror"; }
+    QString label() const override { return "Mirror"; }
+    std::vector<Attachment> attachments() const override { return dp::slaveAttachments(7, {}); }
+    DeviceDescription describe(const DeviceConfig& /*device*/, const LinkConfig& /*link*/) const override
+    {
+        return {.parts = {{}}, .signalTable = {{.key = "level", .access = Access::Setting}, {.key = "echo"}}};
+    }
+    std::unique_ptr<devices::Driver> makeDriver(DriverHost& host) const override
+    {
+        return std::make_unique<Driver>(host, slaveOf(host.device().config));
+    }
+    std::unique_ptr<simulation::Simulator> makeSimulator(const devices::Device& device,
+                                                         const LinkConfig& link) const override
+    {
+        return std::make_unique<Device>(slaveOf(device.config), device.config, link);
+    }
+};
+
+inline DeviceSpec mirror(const QString& name = "a", int address = 7, Options options = {})
+{
+    static const Mirror model;
+    return {name, &model, address, std::move(options)};
+}
+
+class BusRig : public SerialRig {
+public:
+    using SerialRig::SerialRig;
+    explicit BusRig(const std::vector<DeviceSpec>& specs = {mirror()}, Options link = {})
+        : SerialRig(oneLinkLayout(links::profibusLink(), specs, std::move(link)))
+    {
+    }
+
+    bool becomes(Presence wanted, const QString& device = "a")
+    {
+        return runUntil([&] { return presence(device) == wanted; });
+    }
+    Mirror::Device& slave(std::size_t index = 0) { return dynamic_cast<Mirror::Device&>(simulator(index)); }
+};
+
+} // namespace tests::profibus

@@ -1,0 +1,318 @@
+#include "devices/links/profibus/services.h"
+#include "tests/devices/profibus/bus_rig.h"
+
+#include <rapidcheck/gtest.h>
+
+namespace tests::profibus {
+namespace {
+
+using testing::HasSubstr;
+
+const std::vector<std::pair<QByteArray, QByteArray>>& startUp()
+{
+    static const std::vector<std::pair<QByteArray, QByteArray>> frames{
+        {hex("68 05 05 68 87 82 6D 3C 3E F0 16"), hex("A2 82 87 08 3E 3C 02 05 00 FF 18 04 AD 16")},
+        {hex("68 0C 0C 68 87 82 5D 3D 3E 80 01 01 0B 18 04 00 8A 16"), hex("E5")},
+        {hex("68 07 07 68 87 82 7D 3E 3E F3 F1 E6 16"), hex("E5")},
+        {hex("68 05 05 68 87 82 5D 3C 3E E0 16"), hex("A2 82 87 08 3E 3C 00 04 00 02 18 04 AD 16")},
+        {hex("68 0F 0F 68 07 02 7D 12 02 00 00 00 00 00 00 08 00 00 00 A2 16"),
+         hex("68 0F 0F 68 02 07 08 12 02 00 00 00 00 03 E7 08 03 64 0C 8A 16")},
+    };
+    return frames;
+}
+
+Options withWatchdog()
+{
+    return {{{"watchdog", Duration(1s)}}};
+}
+
+TEST(ProfibusMaster, StartsASlaveUpByteForByte)
+{
+    BusRig rig;
+    rig.intercept = [&](const QByteArray& /*bytes*/) {
+        rig.inject(startUp().at(rig.sent.size() - 1).second, 20ms);
+        return true;
+    };
+    const MonoTime opened = rig.clock.now();
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    ASSERT_EQ(rig.sent.size(), startUp().size());
+    for (std::size_t index = 0; index < rig.sent.size(); ++index) {
+        EXPECT_EQ(rig.sent[index].bytes, startUp()[index].first);
+    }
+    EXPECT_GE(rig.sent.front().time - opened, 500ms);
+    EXPECT_GE(rig.sent[1].time - rig.sent[0].time, 20ms + Duration(1s) * 33 / 19200);
+    EXPECT_EQ(rig.value("a.echo"), 0x12);
+}
+
+TEST(ProfibusSimulator, AnswersTheStartUpByteForByte)
+{
+    BusRig rig;
+    for (const auto& [request, reply] : std::span(startUp()).first(4)) {
+        const auto answer = rig.simulator().receive(dp::framing().scanRequest(request).message, rig.clock.now());
+        EXPECT_EQ(dp::framing().wrapReply(answer.value()), reply);
+    }
+}
+
+TEST(ProfibusSlave, SizesFollowFromGeneralAndSpecialIdentifiers)
+{
+    const auto sizes = [](const char* bytes) {
+        const dp::Slave slave{0, hex(bytes)};
+        return std::pair(slave.outputSize(), slave.inputSize());
+    };
+    EXPECT_EQ(sizes("F3 F1"), std::pair(12, 12));
+    EXPECT_EQ(sizes("00 F0"), std::pair(2, 2));
+    EXPECT_EQ(sizes("82 00 00 01  82 01 00 02  42 02 00 14  C1 05 05 16"), std::pair(9, 9));
+    EXPECT_EQ(sizes("13 21"), std::pair(2, 4));
+}
+
+TEST(ProfibusSlave, ALongWatchdogUsesBothFactors)
+{
+    EXPECT_EQ((dp::Parameters{true, 3s, 11, 0x0A31}.toBytes()), hex("88 96 02 0B 0A 31 00"));
+}
+
+RC_GTEST_PROP(ProfibusFrame, SurvivesTheWireButNotAWrongByte, (const std::vector<char>& data, bool withSap))
+{
+    const dp::Frame frame{2, 7, dp::control::data, withSap ? dp::Sap::Diagnosis : dp::Sap::None,
+                          QByteArray(data.data(), std::ssize(data))};
+    QByteArray bytes = dp::framing().wrapReply(frame.toMessage());
+    RC_ASSERT(dp::Frame::from(dp::framing().scanReply(bytes).message) == frame);
+    const auto position = *rc::gen::inRange<qsizetype>(1, bytes.size());
+    RC_ASSERT(dp::framing().scanReply(bytes.first(position)).kind == Scan::Kind::Incomplete);
+    bytes[position] = static_cast<char>(bytes[position] ^ *rc::gen::inRange(1, 256));
+    RC_ASSERT(dp::framing().scanReply(bytes).kind == Scan::Kind::Invalid);
+}
+
+RC_GTEST_PROP(ProfibusMaster, NoiseBecomesNoValue, (const std::vector<char>& noise))
+{
+    BusRig rig;
+    rig.intercept = [&](const QByteArray& /*bytes*/) {
+        rig.inject(QByteArray(noise.data(), std::ssize(noise)), 5ms);
+        return true;
+    };
+    rig.runFor(1s);
+    RC_ASSERT(!rig.value("a.echo"));
+}
+
+TEST(ProfibusMaster, RepeatsALostFrameUnchangedAndTheSlaveActsOnItOnce)
+{
+    BusRig rig;
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    const std::size_t first = rig.sent.size();
+    const int exchanges = rig.slave().exchanges;
+    rig.setFault("receive_wire_broken");
+    rig.runUntil([&] { return rig.sent.size() == first + 3; });
+    EXPECT_EQ(rig.sent[first].bytes, rig.sent[first + 1].bytes);
+    EXPECT_EQ(rig.sent[first].bytes[6], '\x5D');
+    EXPECT_EQ(rig.sent[first + 2].bytes[6], '\x6D') << "the count starts anew once the retries are spent";
+    EXPECT_EQ(rig.slave().exchanges, exchanges + 2);
+    EXPECT_EQ(rig.quality("a.echo"), Quality::NoAnswer);
+}
+
+TEST(ProfibusMaster, ASilentSlaveDoesNotStarveItsNeighboursWatchdog)
+{
+    BusRig rig({mirror("a", 7, withWatchdog()), mirror("b", 8, withWatchdog()), mirror("c", 9)});
+    ASSERT_TRUE(rig.becomes(Presence::Online, "c") && rig.becomes(Presence::Online, "b") &&
+                rig.becomes(Presence::Online));
+    rig.set("b.level", 5);
+    rig.setFault("a.silent");
+    rig.runFor(20s);
+    EXPECT_EQ(rig.presence("a"), Presence::Lost);
+    EXPECT_EQ(rig.slave(0).expiries, 1);
+    EXPECT_EQ(rig.slave(1).expiries, 0);
+    EXPECT_EQ(rig.value("b.echo"), 5);
+    EXPECT_EQ(rig.value("c.echo"), 0x12);
+    rig.setFault("a.silent", false);
+    EXPECT_TRUE(rig.becomes(Presence::Online));
+}
+
+TEST(ProfibusMaster, ARestartEndsControlAndReplaysNoOutputs)
+{
+    BusRig rig;
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.take("a");
+    rig.set("a.level", 9);
+    rig.runFor(1s);
+    rig.setFault("a.bus_restart");
+    ASSERT_TRUE(rig.becomes(Presence::Lost));
+    EXPECT_THAT(rig.alarms(), HasSubstr("it has restarted"));
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.runFor(1s);
+    EXPECT_EQ(rig.control("a"), Control::Watching);
+    EXPECT_EQ(rig.value("a.echo"), 0x12);
+    EXPECT_EQ(rig.alarms(), "");
+}
+
+TEST(ProfibusMaster, NamesEachDiagnosisFaultAndRecoversFromIt)
+{
+    const std::map<QString, std::string> words{
+        {"wrong_ident", "ident number 0x1805, not 0x1804"},   {"parameter_fault", "a rejects the master's parameters"},
+        {"configuration_fault", "rejects the configuration"}, {"static_diagnosis", "no valid data"},
+        {"locked", "locked by the master at address 1"},      {"extended_diagnosis", "extended diagnosis 02 01"},
+    };
+    for (const auto& [fault, text] : words) {
+        BusRig rig;
+        ASSERT_TRUE(rig.becomes(Presence::Online));
+        rig.setFault("a." + fault);
+        rig.runFor(5s);
+        EXPECT_THAT(rig.alarms(), HasSubstr(text));
+        EXPECT_EQ(rig.presence("a"), fault == "extended_diagnosis" ? Presence::Online : Presence::Lost);
+        rig.setFault("a." + fault, false);
+        rig.runFor(3s);
+        EXPECT_EQ(rig.alarms(), "") << text;
+        EXPECT_EQ(rig.value("a.echo"), 0x12) << text;
+    }
+}
+
+TEST(ProfibusMaster, SendsNothingWhileAnotherMasterIsOnTheLine)
+{
+    const std::map<QByteArray, std::string> traffic{
+        {hex("DC 01 01"), "Another master, at address 1"},
+        {hex("10 03 02 49 4E 16"), "Another master, at address 2"},
+        {hex("FF 00 F8 80"), "makes no sense at 19200"},
+    };
+    for (const auto& [bytes, text] : traffic) {
+        BusRig rig;
+        for (Duration at = 0s; at < 5s; at += 20ms) {
+            rig.inject(bytes, at);
+        }
+        rig.runFor(5s);
+        EXPECT_TRUE(rig.sent.empty()) << text;
+        EXPECT_THAT(rig.alarms(), HasSubstr(text));
+        EXPECT_TRUE(rig.becomes(Presence::Online));
+    }
+}
+
+TEST(ProfibusMaster, FallsSilentWhenAnotherMasterAppears)
+{
+    BusRig rig;
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.setFault("a.other_master");
+    ASSERT_TRUE(rig.becomes(Presence::Lost));
+    const std::size_t sent = rig.sent.size();
+    for (int step = 0; step < 100; ++step) {
+        rig.runFor(50ms);
+    }
+    EXPECT_EQ(rig.sent.size(), sent);
+}
+
+TEST(ProfibusMaster, KeepsGoingOnABadLineWithDataThatLooksLikeDelimiters)
+{
+    for (const char* fault :
+         {"echo", "noise", "batches", "late_replies", "lost_replies", "corrupt_replies", "truncated_replies"}) {
+        BusRig rig({mirror("a", 7, withWatchdog()), mirror("b", 8)});
+        rig.setFault(fault);
+        ASSERT_TRUE(rig.becomes(Presence::Online) && rig.becomes(Presence::Online, "b")) << fault;
+        rig.take("a");
+        for (const int level : {0xE5, 0xDC, 0x68, 0x10, 0xA2}) {
+            rig.set("a.level", level);
+            rig.runFor(3s);
+            EXPECT_EQ(rig.read("a.echo").value_or(level), level) << fault;
+        }
+        EXPECT_EQ(rig.control("a"), Control::Held) << fault;
+        EXPECT_TRUE(std::ranges::none_of(rig.samplesOf("b.echo"), [](const Sample& sample) {
+            return sample.number > 0x12;
+        })) << fault;
+    }
+}
+
+TEST(ProfibusMaster, UnlocksItsSlavesAsItLeaves)
+{
+    BusRig rig({mirror("a", 7, withWatchdog())});
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.link().shutDown("test");
+    ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }, 1s));
+    EXPECT_EQ(rig.sent.back().bytes.mid(7, 9), hex("3D 3E 40 01 01 0B 18 04 00"));
+    rig.runFor(3s);
+    EXPECT_EQ(rig.slave().expiries, 0);
+}
+
+Options listenOnly()
+{
+    return {{{"listen_only", true}}};
+}
+
+TEST(ProfibusListener, FollowsLiteralTrafficAmongTokensAndThenLosesIt)
+{
+    BusRig rig({mirror()}, listenOnly());
+    rig.setFault("a.silent");
+    QByteArray traffic;
+    for (const auto& [request, reply] : startUp()) {
+        traffic += hex("DC 02 02") + request + reply;
+    }
+    rig.inject(traffic, 100ms);
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    EXPECT_EQ(rig.value("a.echo"), 0x12);
+    EXPECT_EQ(rig.alarms(), "");
+    EXPECT_THAT(rig.set("a.level", 1).reason.toStdString(), HasSubstr("only listens"));
+    EXPECT_FALSE(rig.take("a").confirmed());
+    ASSERT_TRUE(rig.becomes(Presence::Lost));
+    EXPECT_EQ(rig.quality("a.echo"), Quality::NoAnswer);
+    rig.link().shutDown("test");
+    rig.runFor(1s);
+    EXPECT_TRUE(rig.sent.empty());
+}
+
+TEST(ProfibusListener, TakesNoImageOfAnotherSizeOrWithoutItsRequest)
+{
+    BusRig rig({mirror()}, listenOnly());
+    rig.setFault("a.silent");
+    rig.inject(hex("10 09 02 49 54 16") + startUp().back().second, 100ms);
+    rig.inject(hex("68 05 05 68 07 02 7D 08 00 8E 16  68 05 05 68 02 07 08 08 03 1C 16"), 200ms);
+    rig.runFor(1s);
+    EXPECT_THAT(rig.alarms(), HasSubstr("2 bytes of outputs and 2 of inputs"));
+    EXPECT_TRUE(std::ranges::none_of(rig.samples, &Sample::good));
+}
+
+TEST(ProfibusListener, FollowsTheSimulatedPlc)
+{
+    BusRig rig({mirror(), mirror("b", 8)}, listenOnly());
+    EXPECT_TRUE(rig.runUntil([&] { return rig.value("a.echo") == 42 && rig.value("b.echo") == 42; }));
+}
+
+DeviceSpec behindGateway(const QString& name, std::int64_t input, std::int64_t output)
+{
+    return mirror(name, 1, {{{"input_register", input}, {"output_register", output}}});
+}
+
+TEST(ProfibusGateway, WritesHoldingRegistersAndReadsInputRegisters)
+{
+    BusRig rig(gatewayLayout({behindGateway("a", 0, 0x800), behindGateway("b", 6, 0x806)}));
+    ASSERT_TRUE(rig.becomes(Presence::Online) && rig.becomes(Presence::Online, "b"));
+    EXPECT_EQ(rig.sent[0].bytes.chopped(2), hex("01 10 08 00 00 06 0C 12 02 00 00 00 00 00 00 08 00 00 00"));
+    EXPECT_EQ(rig.sent[1].bytes.chopped(2), hex("01 04 00 00 00 06"));
+    rig.set("b.level", 3);
+    rig.runFor(1s);
+    EXPECT_EQ(rig.value("a.echo"), 0x12);
+    EXPECT_EQ(rig.value("b.echo"), 3);
+}
+
+TEST(ProfibusGateway, ZerosForAMissingSlaveAreNoReadings)
+{
+    BusRig rig(gatewayLayout({behindGateway("a", 0, 0)}));
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.runFor(1s);
+    rig.samples.clear();
+    rig.setFault("a.off_the_bus");
+    rig.runFor(5s);
+    EXPECT_EQ(rig.presence("a"), Presence::Lost);
+    EXPECT_THAT(rig.alarms(), HasSubstr("only zeros"));
+    EXPECT_TRUE(
+        std::ranges::none_of(rig.samples, [](const Sample& sample) { return sample.good() && sample.number == 0; }));
+    rig.setFault("a.off_the_bus", false);
+    EXPECT_TRUE(rig.becomes(Presence::Online));
+}
+
+TEST(ProfibusGateway, RefusesMissingAndOverlappingRegisters)
+{
+    const StationLayout layout = gatewayLayout(
+        {behindGateway("a", 0, 0), behindGateway("b", 6, 5), mirror("c", 1), behindGateway("d", 65531, 20)});
+    const dp::Slave slave = Mirror::slaveOf({});
+    EXPECT_EQ(dp::checkSlaveAmongOthers(layout, layout.devices[0].config, slave).value().key, "output_register");
+    EXPECT_FALSE(dp::checkSlaveAmongOthers(layout, layout.devices[1].config, slave));
+    EXPECT_THAT(dp::checkSlave(layout.devices[2].config, layout.links[0], slave).value().text.toStdString(),
+                HasSubstr("input_register"));
+    EXPECT_EQ(dp::checkSlave(layout.devices[3].config, layout.links[0], slave).value().key, "input_register");
+}
+
+} // namespace
+} // namespace tests::profibus
