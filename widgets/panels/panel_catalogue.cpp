@@ -1,6 +1,7 @@
 #include "widgets/panels/panel_catalogue.h"
 
 #include "devices/core/model.h"
+#include "widgets/panels/coolvac/panel.h"
 #include "widgets/panels/generic_panel.h"
 #include "widgets/panels/iseg/panel.h"
 #include "widgets/panels/seren/panel.h"
@@ -16,6 +17,7 @@ QWidget* makePanel(const Scope& scope)
         {"seren-rf", seren::makePanel},
         {"thyro-p", thyrop::makePanel},
         {"iseg-ehq", iseg::makePanel},
+        {"coolvac", coolvac::makePanel},
     };
     const devices::DeviceModel* model = scope.context.layout().devices[scope.device].config.model;
     const auto panel = model != nullptr ? panels.find(model->key()) : panels.end();
