@@ -171,7 +171,9 @@ void MainWindow::closeStation(std::function<void()> then)
     auto* question = new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
                                            tr("Recording stops, and this happens to what is under control:"));
     for (const devices::PartId part : parts) {
-        question->addItem(widgets::titleOf(m_context.layout(), part), m_context.layout().info(part).onRelease);
+        if (widgets::Scope{m_context, part.device, part.index}.isFitted()) {
+            question->addItem(widgets::titleOf(m_context.layout(), part), m_context.layout().info(part).onRelease);
+        }
     }
     question->addAcceptButton(tr("Release and close"));
     connect(question, &QDialog::accepted, this, [this, then = std::move(then)] { stopStation(userOrigin, then); });

@@ -80,6 +80,11 @@ void CardPage::addCard(QWidget* card)
 {
     card->setParent(widget());
     m_cards.push_back(card);
+    rebalance();
+}
+
+void CardPage::rebalance()
+{
     m_columnCount = 0;
     if (isVisible()) {
         arrange();

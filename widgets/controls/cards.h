@@ -40,6 +40,8 @@ public:
     explicit CardPage(int columnWidth = 350);
 
     void addCard(QWidget* card);
+    /// Shares the cards out among the columns anew, after one has changed its height for good.
+    void rebalance();
     /// Spans all columns, below the cards.
     void addFooter(QWidget* widget);
     /// Lets the cards grow to the page's height.

@@ -217,6 +217,9 @@ State outputState(PanelContext& context, PartId part)
     if (on == false) {
         return {ControlBar::tr("Off"), "off", Tone::Muted};
     }
+    if (!scope.isFitted()) {
+        return {ControlBar::tr("Not fitted"), "unplugged", Tone::Muted};
+    }
     return scope.findSignal("output_on") ? State{ControlBar::tr("State unknown"), "unplugged", Tone::Muted} : State{};
 }
 

@@ -8,6 +8,7 @@
 
 #include <QAbstractItemView>
 #include <QBoxLayout>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QStylePainter>
 #include <QStyledItemDelegate>
@@ -80,6 +81,15 @@ NumberField::NumberField(PanelContext& context, SignalId id)
 {
     nameEditor(context, this, id);
     connect(this, &QLineEdit::textEdited, this, &NumberField::noteEdit);
+    // A click into a field that has the focus already must not turn a typed "5" and "12.0" into "125.0".
+    const auto reselect = [this] {
+        if (QGuiApplication::mouseButtons() == Qt::LeftButton && m_phase != Phase::Editing && hasFocus() &&
+            !hasSelectedText()) {
+            QTimer::singleShot(0, this, &QLineEdit::selectAll);
+        }
+    };
+    connect(this, &QLineEdit::selectionChanged, this, reselect);
+    connect(this, &QLineEdit::cursorPositionChanged, this, reselect);
     context.watch(this, id.device, {id}, [this] { refresh(); });
 }
 

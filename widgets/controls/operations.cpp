@@ -22,7 +22,8 @@ struct OperationText {
 
 std::optional<bool> isOutputOn(PanelContext& context, PartId part)
 {
-    return Scope{context, part.device, part.index}.flag("output_on");
+    const Scope scope{context, part.device, part.index};
+    return scope.isFitted() ? scope.flag("output_on") : false;
 }
 
 std::vector<SignalId> availableSetpoints(PanelContext& context, PartId part)
@@ -244,7 +245,7 @@ void switchAllOutputsOff(PanelContext& context, QWidget* origin)
         const std::vector<CommandInfo>& commands = context.layout().devices[device].description.commands;
         for (std::size_t index = 0; index < commands.size(); ++index) {
             const PartId part{device, commands[index].part.value_or(0)};
-            if (!commands[index].inAllOff) {
+            if (!commands[index].inAllOff || !Scope{context, device, commands[index].part}.isFitted()) {
                 continue;
             }
             if (context.station().control(part) == Control::Watching) {

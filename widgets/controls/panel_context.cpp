@@ -304,6 +304,13 @@ std::optional<double> Scope::number(const QString& name) const
     return id ? context.station().reading(*id).number() : std::nullopt;
 }
 
+bool Scope::isFitted() const
+{
+    const auto id = findSignal("output_on");
+    return !id || !context.station().reading(*id).latest ||
+           context.station().reading(*id).latest->quality != Quality::NotFitted;
+}
+
 std::optional<bool> Scope::flag(const QString& name) const
 {
     const auto value = number(name);

@@ -106,6 +106,8 @@ struct Scope {
     /// None if the signal is absent or has no value now.
     std::optional<double> number(const QString& name) const;
     std::optional<bool> flag(const QString& name) const;
+    /// False for a part that the description lists and this unit lacks, which its `output_on` tells.
+    bool isFitted() const;
 };
 
 } // namespace widgets

@@ -78,25 +78,41 @@ QWidget* makeSmallDisplay(PanelContext& context, SignalId id)
     return new ValueDisplay(context, id);
 }
 
-/// A line for each part, for a device that has many.
-QLayout* makePartTable(const Scope& scope)
+/// A line for each part that is fitted, for a device that has many.
+QLayout* makePartTable(const Scope& scope, CardPage& page)
 {
-    auto* grid = new QGridLayout;
-    grid->setVerticalSpacing(2);
-    grid->setColumnStretch(0, 1);
-    for (const std::size_t part : scope.parts()) {
-        const int row = static_cast<int>(part) + 1;
-        grid->addWidget(makePartState(scope.in(part), QBoxLayout::LeftToRight), row, 0);
-        int column = 0;
-        for (const SignalId id : headlineOf(scope.in(part))) {
-            grid->addWidget(makeSmallDisplay(scope.context, id), row, ++column);
-            if (grid->itemAtPosition(0, column) == nullptr) {
-                grid->addWidget(makeLabel(scope.context.layout().info(id).label, TextRole::Caption), 0, column,
-                                Qt::AlignRight);
-            }
-        }
+    constexpr int valueWidth = 110;
+    auto* table = new QVBoxLayout;
+    table->setSpacing(2);
+    auto* captions = new QHBoxLayout;
+    captions->addStretch();
+    for (const SignalId id : headlineOf(scope.in(0))) {
+        QLabel* caption = makeLabel(scope.context.layout().info(id).label, TextRole::Caption);
+        caption->setFixedWidth(valueWidth);
+        caption->setAlignment(Qt::AlignRight);
+        captions->addWidget(caption);
     }
-    return grid;
+    table->addLayout(captions);
+    for (const std::size_t part : scope.parts()) {
+        auto* line = new QWidget(page.widget());
+        auto* row = new QHBoxLayout(line);
+        row->setContentsMargins({});
+        row->addWidget(makePartState(scope.in(part), QBoxLayout::LeftToRight), 1);
+        for (const SignalId id : headlineOf(scope.in(part))) {
+            QWidget* value = makeSmallDisplay(scope.context, id);
+            value->setFixedWidth(valueWidth);
+            row->addWidget(value);
+        }
+        table->addWidget(line);
+        scope.context.watch(&page, scope.device, outputFlags(scope.in(part)),
+                            [line, &page, one = scope.in(part), shown = true]() mutable {
+                                if (std::exchange(shown, one.isFitted()) != one.isFitted()) {
+                                    line->setVisible(shown);
+                                    QTimer::singleShot(0, &page, &CardPage::rebalance);
+                                }
+                            });
+    }
+    return table;
 }
 
 /// Names and values, two to a line.
@@ -150,7 +166,7 @@ QWidget* Overview::makeDeviceCard(const Scope& scope)
         card->body()->addLayout(section);
     };
     if (scope.parts().size() > 2) {
-        addSection(makePartTable(scope));
+        addSection(makePartTable(scope, *this));
     } else {
         for (const std::size_t part : scope.parts()) {
             addSection(makePartTiles(scope.in(part)));

@@ -85,6 +85,18 @@ TEST_F(Editors, ARefusalRestoresTheReadingAndGivesTheReason)
     EXPECT_EQ(notices, QStringList{"Plasma, Output 1, Power set point: refused. Above the upper limit."});
 }
 
+TEST_F(Editors, TypingAfterEachClickReplacesTheValue)
+{
+    for (const char* digit : {"5", "7"}) {
+        QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, field->geometry().center());
+        QApplication::processEvents();
+        QTest::keyClicks(field, digit);
+        EXPECT_EQ(field->text(), digit);
+        QTest::keyClick(field, Qt::Key_Enter);
+        station.answer();
+    }
+}
+
 TEST_F(Editors, ArrowKeysStepWithoutSending)
 {
     field->setFocus();

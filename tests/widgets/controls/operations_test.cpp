@@ -185,6 +185,14 @@ TEST_F(Operations, AllOffListsAnOutputWhoseStateIsUnknown)
     EXPECT_TRUE(notices.isEmpty());
 }
 
+TEST_F(Operations, AllOffLeavesOutAnOutputThatIsNotFitted)
+{
+    station.setQuality("plasma.out2.output_on", Quality::NotFitted);
+    switchAllOutputsOff(context, &window);
+    EXPECT_EQ(openQuestion(), nullptr);
+    EXPECT_EQ(notices, QStringList{"No output is on."});
+}
+
 TEST_F(Operations, AllOffReportsSuccessOnlyOnceItIsConfirmed)
 {
     holdWith(600, 20, 5);

@@ -56,6 +56,8 @@ StationLayout rackOfFourChannels()
         rack.parts.push_back({QStringLiteral("ch%1").arg(part), QStringLiteral("Channel %1").arg(part)});
         rack.signalTable.push_back(
             {.key = rack.keyIn(part, u"voltage"), .label = "Voltage", .part = part, .group = "values"});
+        rack.signalTable.push_back({.key = rack.keyIn(part, u"output_on"), .type = ValueType::Flag, .part = part});
+        rack.headline.push_back(rack.keyIn(part, u"voltage"));
         rack.commands.push_back(
             {.key = rack.keyIn(part, u"on"), .label = "On", .kind = CommandKind::SwitchOn, .part = part});
     }
@@ -204,6 +206,17 @@ TEST(Waveform, PulsesShareWhatThePausesLeave)
     EXPECT_EQ(computeWaveform({PulseMode::Full, 20, 25, 80}).value().pulseB, 37.5);
     EXPECT_FALSE(computeWaveform({PulseMode::BiPulse, 20, 25, 80}));
     EXPECT_FALSE(computeWaveform({PulseMode::Full, 0, 25, 0}));
+}
+
+TEST_F(Panels, TheOverviewLeavesOutAChannelThatIsNotFitted)
+{
+    FakeStation rack(rackOfFourChannels());
+    PanelContext rackContext(rack);
+    Overview overview(rackContext);
+    overview.show();
+    EXPECT_THAT(textOf(&overview), HasSubstr("Channel 3"));
+    rack.setQuality("rack.ch3.output_on", Quality::NotFitted);
+    EXPECT_THAT(textOf(&overview), testing::AllOf(HasSubstr("Channel 2"), testing::Not(HasSubstr("Channel 3"))));
 }
 
 TEST_F(Panels, TheOverviewShowsTheHeadlineAndOpensItsDevice)
