@@ -40,17 +40,32 @@ void ModbusDriver::wasRead(Span span)
             }
         }
     }
+    if (span.contains({registers::regulation})) {
+        offerAbsoluteSetpoints();
+    }
     if (!span.contains({registers::inputs})) {
         return;
     }
-    if (isLocal(m_reader.image())) {
+    const bool wasLocal = std::exchange(m_local, isLocal(m_reader.image()));
+    if (m_local) {
         m_host.raiseAlarm(localAlarm, std::nullopt, Severity::Warning, tr("Local operation"),
                           tr("While this program has control, the bus's set point follows the local one, so that the "
                              "return to remote causes no jump."));
-        m_motorBefore.reset(); // The operator has made it their own.
+        if (!wasLocal) {
+            m_motorBefore.reset(); // The operator has made it their own.
+        }
         followLocalSetpoint();
     } else {
         m_host.clearAlarm(localAlarm);
+    }
+}
+
+void ModbusDriver::offerAbsoluteSetpoints()
+{
+    for (std::size_t signal = 0; signal < m_rows.size(); ++signal) {
+        if (m_rows[signal].info.access == Access::Setpoint) {
+            m_host.setUnavailable(signal, wrongUnit(m_rows[signal]).value_or(QString()));
+        }
     }
 }
 

@@ -23,6 +23,7 @@ private:
     // Watching and control, in driver.cpp.
     std::shared_ptr<Task> makeTask(RequestId request, Priority priority = Priority::Command);
     void wasRead(Span span);
+    void offerAbsoluteSetpoints();
     void followLocalSetpoint();
     void planReturns(bool ofSetpoint);
     void sendReturns(Task& task, const Task::Step& then);
@@ -31,6 +32,7 @@ private:
 
     // Writes and commands, in driver_requests.cpp.
     std::optional<QString> objection(const WriteSignal& action) const;
+    std::optional<QString> wrongUnit(const SignalRow& row) const;
     void send(Task& task, const WriteSignal& action);
     void noteSetpointSent(int address);
     double valueOf(const SignalRow& row) const;
@@ -49,6 +51,7 @@ private:
     Lane m_parameters;
     std::vector<std::weak_ptr<Task>> m_switchOns;
 
+    bool m_local = false;
     bool m_inControl = false;
     bool m_releasing = false;
     bool m_wroteSetpoint = false;

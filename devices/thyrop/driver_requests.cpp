@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace devices::thyrop {
 namespace {
@@ -74,10 +75,8 @@ std::optional<QString> ModbusDriver::objection(const WriteSignal& action) const
     if (statusHas(cardFaultBit) && row.info.access == Access::Setting) {
         return tr("The Modbus card cannot reach the controller (SSC fault).");
     }
-    if (!decode(row.field, image)) {
-        const SignalInfo& regulation = m_rows[*m_host.device().description.findSignal(u"regulation")].info;
-        return tr("The regulation is \"%1\", so the controller takes no set point in %2. Give it in per cent.")
-            .arg(formatValue(regulation, image.at(registers::regulation)), row.info.unit);
+    if (auto reason = wrongUnit(row)) {
+        return reason;
     }
     if (row.info.access == Access::Setpoint && percentRegisterOf(row.field.address) == registers::setpoint &&
         isLocal(image)) {
@@ -92,6 +91,17 @@ std::optional<QString> ModbusDriver::objection(const WriteSignal& action) const
         return tr("It must be 0, or at least %1.").arg(formatQuantity(row.info, row.leastAboveZero));
     }
     return std::nullopt;
+}
+
+std::optional<QString> ModbusDriver::wrongUnit(const SignalRow& row) const
+{
+    const auto active = wordIn(m_reader.image(), registers::regulation);
+    if (!row.field.condition || std::ranges::count(row.field.condition->values, active.value()) > 0) {
+        return std::nullopt;
+    }
+    const SignalInfo& regulation = m_rows[*m_host.device().description.findSignal(u"regulation")].info;
+    return tr("The regulation is \"%1\", so the controller takes no set point in %2. Give it in per cent.")
+        .arg(formatValue(regulation, *active), row.info.unit);
 }
 
 void ModbusDriver::send(Task& task, const WriteSignal& action)

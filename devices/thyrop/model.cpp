@@ -17,7 +17,7 @@ public:
     QString key() const override { return QStringLiteral("thyro-p"); }
     QString label() const override { return QStringLiteral("Thyro-P"); }
 
-    /// The time-outs are the longest with which four controllers share a line at 4800 baud, or three behind a gateway.
+    /// With these time-outs four controllers share a line at 4800 baud, or three behind a gateway.
     std::vector<Attachment> attachments() const override
     {
         const auto over = [](const char* kind, Duration timeout, double lastAddress) {

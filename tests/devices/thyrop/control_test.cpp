@@ -220,6 +220,19 @@ TEST(ThyroControl, TheReturnFromLocalOperationCausesNoJump)
     EXPECT_EQ(rig.value("heater.local_operation"), 0);
 }
 
+TEST(ThyroControl, AMotorSetPointIsWithdrawnAlsoWhereItIsTheOnlySource)
+{
+    HeaterRig rig;
+    rig.preset(288, {8});
+    rig.runFor(1s);
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    ASSERT_TRUE(rig.set("heater.motor_setpoint", 25).confirmed());
+    rig.runFor(2s);
+    EXPECT_EQ(rig.card().word(72), 4096);
+    EXPECT_TRUE(rig.release("heater").confirmed());
+    EXPECT_EQ(rig.card().word(72), 0);
+}
+
 TEST(ThyroControl, AWatcherShowsLocalOperationAndWritesNothing)
 {
     HeaterRig rig;

@@ -7,6 +7,9 @@
 
 #include <gmock/gmock.h>
 
+#include <ranges>
+#include <set>
+
 namespace tests::thyrop {
 
 using namespace devices;

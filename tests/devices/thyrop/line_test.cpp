@@ -1,6 +1,7 @@
 // Deadlines and faults on the line.
 
 #include "devices/core/timing_check.h"
+#include "devices/links/modbus/tcp_link.h"
 #include "tests/devices/thyrop/heater_rig.h"
 
 #include <rapidcheck.h>
@@ -86,6 +87,15 @@ TEST(ThyroLine, CheckRefusesALineOnWhichTheDeadlineCannotHold)
     EXPECT_THAT(checkTiming(heaters(5), 0).value().text.toStdString(),
                 testing::AllOf(HasSubstr("every 1s"), HasSubstr("5 deadlines on this link takes 830ms")));
     EXPECT_TRUE(checkTiming(heaters(3, {{{"timeout", Duration(300ms)}}}), 0));
+}
+
+TEST(ThyroLine, ThreeControllersFitBehindAGateway)
+{
+    const DeviceModel* model = &devices::thyrop::model();
+    std::vector<DeviceSpec> specs{{"a", model, 1}, {"b", model, 2}, {"c", model, 3}};
+    EXPECT_FALSE(checkTiming(oneLinkLayout(modbus::tcpLink(), specs, {}, "tcp://gateway"), 0));
+    specs.push_back({"d", model, 4});
+    EXPECT_TRUE(checkTiming(oneLinkLayout(modbus::tcpLink(), specs, {}, "tcp://gateway"), 0));
 }
 
 TEST(ThyroLine, BlocksShrinkToWhatTheDeadlinesLeave)

@@ -10,6 +10,9 @@
 #include <QGridLayout>
 #include <QLabel>
 
+#include <array>
+#include <ranges>
+
 namespace widgets::panels::thyrop {
 namespace {
 

@@ -54,8 +54,8 @@ private:
     QBoxLayout* add(const QString& key, const State& state, QString (*text)(const Scope&))
     {
         auto* card = new Card;
-        card->setObjectName(m_scope.context.layout().nameOf(*m_scope.findSignal(key)) + ":notice");
         QLabel* label = makeParagraph({}, TextRole::Strong);
+        label->setObjectName(m_scope.context.layout().nameOf(*m_scope.findSignal(key)) + ":notice");
         auto* row = new QHBoxLayout;
         row->setSpacing(10);
         row->addWidget(new Badge(state));

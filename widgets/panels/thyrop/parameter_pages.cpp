@@ -31,10 +31,11 @@ public:
         m_list->setAccessibleName(tr("Parameter tables"));
         for (const PageInfo& page : m_pages) {
             m_list->addItem(page.label);
-            m_list->item(m_list->count() - 1)->setSizeHint({0, 30});
+            m_list->item(m_list->count() - 1)->setSizeHint({0, 26});
         }
         m_search->setFixedWidth(176);
         m_list->setFixedWidth(176);
+        m_list->setSpacing(3);
         auto* side = new QVBoxLayout;
         side->setContentsMargins(0, 10, 0, 0);
         side->addWidget(m_search);
@@ -73,7 +74,7 @@ private:
         for (const GroupInfo& group : m_scope.description().groups) {
             const auto matches = [&](SignalId id) {
                 const SignalInfo& info = m_scope.context.layout().info(id);
-                const QString text = QStringList{info.label, info.key, info.address, group.label}.join(u' ');
+                const QString text = QStringList{info.label, info.key, info.address}.join(u' ');
                 return std::ranges::all_of(
                     words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
             };
