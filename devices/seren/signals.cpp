@@ -362,6 +362,8 @@ SignalInfo Table::describe(const Row& row)
     }
     if (row.field <= DeliveredPower) {
         info.fullScale = "full_scale";
+    } else if (row.field == DcBias) {
+        info.fullScale = "max_voltage";
     } else if (row.field == ControlMode) {
         info.warning = tr("Any mode but serial ends this program's control, and lets the new source switch RF on.");
     } else if (row.field == AssemblySet) {

@@ -97,11 +97,11 @@ private:
         body->addWidget(makeRule());
         body->addWidget(Meter::makeCaptions());
         body->addWidget(new Meter(m_context, {id(rf::ForwardPower), id(rf::PowerSetpoint)}));
-        for (const Meter::Setup& setup :
-             {Meter::Setup{id(rf::ReflectedPower)}, {id(rf::DcBias), id(rf::VoltageSetpoint)}}) {
-            body->addSpacing(6);
-            body->addWidget(new Meter(m_context, setup));
-        }
+        body->addSpacing(6);
+        body->addWidget(new Meter(m_context, {id(rf::DcBias), id(rf::VoltageSetpoint)}));
+        body->addSpacing(10);
+        body->addWidget(makeRule());
+        body->addWidget(new Meter(m_context, {id(rf::ReflectedPower)}));
         body->addSpacing(6);
         body->addLayout(tiles({rf::DeliveredPower, rf::Vswr}));
         body->addStretch();
