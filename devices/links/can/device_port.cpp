@@ -4,6 +4,7 @@
 
 #include <QCanBus>
 #include <QFile>
+#include <QVariant>
 
 #include <mutex>
 

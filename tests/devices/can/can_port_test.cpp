@@ -7,6 +7,9 @@
 #include "tests/support/can/can_rig.h"
 #include "tests/support/process/eventually.h"
 
+#include <QDir>
+#include <QTemporaryDir>
+
 #include <gmock/gmock.h>
 #include <rapidcheck/gtest.h>
 
