@@ -4,6 +4,7 @@
 #include "widgets/controls/indicators.h"
 #include "widgets/panels/thyrop/panel.h"
 
+#include <QCoreApplication>
 #include <QListWidget>
 
 #include <gmock/gmock.h>
