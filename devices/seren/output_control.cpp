@@ -173,7 +173,8 @@ QByteArray OutputControl::nextPoll()
         m_change->stage = Stage::Reading;
     }
     m_changeIsOut = m_change && m_change->stage == Stage::Planned;
-    if (m_set != 1 && !(m_commanding && (m_changeIsOut || m_stop || m_owesCommand))) {
+    const bool commands = m_commanding && (m_changeIsOut || m_stop || m_owesCommand);
+    if (m_set != 1 && !commands) {
         return ignoredCommand(m_set);
     }
     Values command = present();
@@ -226,8 +227,7 @@ void OutputControl::responded(const Values* values, bool polled)
         }
         if (m_change && m_change->stage == Stage::Sent) {
             verify();
-        } else if (m_change && m_change->stage == Stage::Reading &&
-                   !(m_stop && m_commanding && m_change->kind != Kind::Take)) {
+        } else if (m_change && m_change->stage == Stage::Reading && (!m_stop || m_change->kind == Kind::Take)) {
             plan();
         }
     }

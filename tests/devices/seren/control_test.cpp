@@ -151,7 +151,7 @@ TEST_P(SerenInEachSet, PollsKeepTheirDistanceAndRfNeedsAnOrderWhateverHappens)
     std::vector<RequestId> requests;
     bool ordered = false;
     int lose = 0;
-    rig.intercept = [&](const CanRig::Frame&) { return lose > 0 && --lose == 0; };
+    rig.intercept = [&](const CanRig::Frame&) { return --lose == 0; };
     EXPECT_TRUE(rc::check([&] {
         for (int step = 0; step < 6; ++step) {
             switch (*rc::gen::resize(100, rc::gen::inRange(0, 9))) {
