@@ -9,7 +9,7 @@ constexpr Duration unchangedStatusPeriod = 1s;
 constexpr double gasReleaseKelvin = 20;
 constexpr double safeAgainKelvin = 19.5;
 constexpr int programStep = 552;
-constexpr std::uint32_t readyStep = 8;
+constexpr std::uint32_t cryoReadyStep = 8;
 constexpr int errorNumber = 564;
 constexpr int warningNumber = 565;
 constexpr int headErrorNumber = 574;
@@ -72,7 +72,7 @@ void PumpWatch::takeSilence(Quality quality)
 bool PumpWatch::takeNumber(const Parameter& parameter, std::uint32_t raw)
 {
     if (parameter.number == programStep) {
-        m_wasReady = m_wasReady || (raw == readyStep && m_status && stateOf(*m_status) == PumpState::NotReady);
+        m_wasReady = m_wasReady || (raw == cryoReadyStep && m_status && stateOf(*m_status) == PumpState::NotReady);
     }
     const bool isError = parameter.number == errorNumber || parameter.number == headErrorNumber;
     if (!isError && parameter.number != warningNumber && parameter.number != headWarningNumber) {

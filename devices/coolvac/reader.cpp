@@ -23,7 +23,7 @@ bool isTemperature(const Source& source)
 
 Duration periodOf(PollClass poll)
 {
-    return poll == PollClass::Fast ? 2s : poll == PollClass::Slow ? 5s : 30s;
+    return poll == PollClass::Fast ? 2s : poll == PollClass::Slow ? 5s : 120s;
 }
 
 bool isArray(const Source& source)
@@ -78,20 +78,30 @@ void Reader::takeStatus(const Telegram& input)
     }
     const unsigned before = status(*part).value_or(0);
     m_pumps[*part].takeStatus(input.bits);
+    if (stateOf(before) != stateOf(status(*part).value_or(0))) {
+        for (Item& item : m_items) {
+            if (item.part == *part && (item.poll == PollClass::Fast || item.poll == PollClass::Slow)) {
+                item.due = {};
+            }
+        }
+    }
     if (((before ^ status(*part).value_or(0)) & status_bit::error) != 0) {
         want(*part, m_setup.coolDrive ? 564 : 520, false);
     }
 }
 
-/// Fast values get two turns in three, or one while someone waits for another value.
+/// Each class of values has its share of the turns, so that neither a long read nor a backlog stops the others.
 Reader::Item* Reader::choose()
 {
-    const bool waitedFor = std::ranges::any_of(m_items, &Item::wanted);
-    const bool fastTurn = (++m_turn % 3 == 0) == waitedFor;
-    const auto rank = [fastTurn](const Item& item) {
-        const bool fast = item.poll == PollClass::Fast;
-        const bool fits = fastTurn ? fast : item.wanted || !fast;
-        return std::tuple(!fits, fastTurn || !item.wanted, isArray(item.source), item.due, item.poll);
+    enum Share { Fast, Slow, Rest, Wanted };
+    constexpr std::array usual{Fast, Fast, Slow, Fast, Fast, Rest};
+    constexpr std::array whileWaitedFor{Fast, Wanted, Slow, Wanted, Fast, Wanted};
+    const Share turn =
+        (std::ranges::any_of(m_items, &Item::wanted) ? whileWaitedFor : usual).at(m_turn++ % usual.size());
+    const auto rank = [turn](const Item& item) {
+        const Share share = item.poll == PollClass::Fast ? Fast : item.poll == PollClass::Slow ? Slow : Rest;
+        const bool fits = turn == Wanted ? item.wanted : share == turn;
+        return std::tuple(!fits, isArray(item.source), item.due, item.poll);
     };
     Item* best = nullptr;
     for (Item& item : m_items) {
@@ -152,6 +162,9 @@ void Reader::publish(std::size_t part, const Parameter& parameter, const Answer&
     }
     if (parameter.number == secondStage) {
         m_pumps[part].takeT2(item->source.decode(*answer));
+    }
+    if (parameter.number == 522 || parameter.number == 523) { // 527 says whether these set points are in force.
+        want(part, 527, true);
     }
     if (m_pumps[part].takeNumber(parameter, *answer)) {
         want(part, m_setup.heads.empty() ? 171 : 579, true);

@@ -158,8 +158,8 @@ void Rows::statusWord()
     status("forevacuum_needed", tr("Forevacuum needed"), status_bit::forevacuumNeeded);
     status("error_active", tr("Error"), status_bit::error);
     status("network_error", tr("Pump network error"), status_bit::networkError);
-    status("command_not_executable", tr("Command not executable"), status_bit::notExecutable);
-    status("power_up", tr("Power-up not acknowledged"), status_bit::powerUp).help(tr("Reading parameter 513 acknowledges it."));
+    status("command_not_executable", tr("Not executable"), status_bit::notExecutable);
+    status("power_up", tr("New power-up"), status_bit::powerUp).help(tr("Reading parameter 513 acknowledges it."));
     group("queue", PollClass::Fast);
     add("commands_waiting", tr("Commands waiting"), ValueType::Integer, {});
     add("command_countdown", tr("Next command in"), ValueType::Integer, {}).in("s").help(tr("The module needs 2 s between two commands, to whichever pumps."));
@@ -270,7 +270,7 @@ void Rows::detailedStatus()
         return;
     }
     bit("valve_flag", tr("Forevacuum valve flag"), 537, 0);
-    bit("changed_to_total", tr("Changed from fast to total"), 537, 4);
+    bit("changed_to_total", tr("Fast became total"), 537, 4);
     bit("fast_regeneration_flag", tr("Fast regeneration flag"), 537, 5);
     group("drive", PollClass::Slow);
     bit("cold_head_running", tr("Cold head running"), 551, 2);
@@ -278,8 +278,8 @@ void Rows::detailedStatus()
     bit("compressor_on", tr("Compressor on"), 551, 21);
     bit("drive_forevacuum_needed", tr("Forevacuum needed"), 551, 22);
     bit("forevacuum_on", tr("Forevacuum on"), 551, 23);
-    bit("forevacuum_valve_open", tr("Forevacuum valve open"), 551, 24);
-    bit("gate_valve_open", tr("High-vacuum valve open"), 551, 27);
+    bit("forevacuum_valve_open", tr("Fore valve open"), 551, 24);
+    bit("gate_valve_open", tr("Gate valve open"), 551, 27);
     bit("service_mode_active", tr("Service mode"), 551, 30);
     bit("critical_gas_active", tr("Critical gas operation"), 551, 31);
     group("drive_process", PollClass::Slow);

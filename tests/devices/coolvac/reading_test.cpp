@@ -85,7 +85,7 @@ TEST(CoolvacReading, TemperaturesComeAtLeastEveryOtherSecondWithTwoPumps)
     EXPECT_GE(count, 30U);
 }
 
-TEST(CoolvacReading, AFullLogIsReadWhileTemperaturesGoOn)
+TEST(CoolvacReading, AFullLogIsReadWhileTemperaturesAndWarningsGoOn)
 {
     CryoRig rig({{{"pumps", Numbers{1}}}});
     for (int step = 0; step < 60; ++step) {
@@ -93,8 +93,10 @@ TEST(CoolvacReading, AFullLogIsReadWhileTemperaturesGoOn)
         rig.runFor(100ms);
     }
     const std::size_t before = rig.samplesOf("cryo.pump1.t2").size();
+    const std::size_t warnings = rig.samplesOf("cryo.pump1.warning").size();
     EXPECT_EQ(std::ranges::count(rig.text("cryo.pump1.alarm_log"), '\n'), 49);
     EXPECT_GT(rig.samplesOf("cryo.pump1.t2").size(), before + 15);
+    EXPECT_GT(rig.samplesOf("cryo.pump1.warning").size(), warnings + 3);
 }
 
 /// Pump 1 is at 65 K and 11 K, pump 2 at 295 K, and the module keeps showing its last answer.
