@@ -3,6 +3,8 @@
 
 #include <rapidcheck/gtest.h>
 
+#include <span>
+
 namespace tests::profibus {
 namespace {
 
