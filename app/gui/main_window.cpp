@@ -1,6 +1,7 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/fault_menu.h"
+#include "app/gui/link_switches.h"
 #include "app/gui/side_window.h"
 #include "app/gui/workspace.h"
 #include "app/station/session.h"
@@ -59,13 +60,14 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
 
     addFileMenu();
     addViewMenu();
-    QAction* allOff = menuBar()
-                          ->addMenu(tr("&Station"))
-                          ->addAction(widgets::themedIcon("power", Tone::Alarm), tr("All outputs &off"));
+    QMenu* stationMenu = menuBar()->addMenu(tr("&Station"));
+    QAction* allOff = stationMenu->addAction(widgets::themedIcon("power", Tone::Alarm), tr("All outputs &off"));
     allOff->setShortcut(Qt::SHIFT | Qt::Key_F12);
     allOff->setShortcutContext(Qt::ApplicationShortcut);
     allOff->setAutoRepeat(false);
     connect(allOff, &QAction::triggered, this, [this] { widgets::switchAllOutputsOff(m_context, this); });
+    stationMenu->addSeparator();
+    addLinkSwitches(*stationMenu, session.station(), m_context);
     if (session.simulation() != nullptr) {
         menuBar()->addMenu(makeFaultMenu(*session.simulation(), this));
     }
@@ -81,7 +83,6 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
 
 MainWindow::~MainWindow()
 {
-
     m_afterStop = {};
     // Controls use the context, which as a member would go before the children do.
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));

@@ -84,7 +84,7 @@ Station::Station(const devices::StationLayout& layout, const devices::Clock& clo
 {
     for (std::size_t link = 0; link < layout.links.size(); ++link) {
         if (!layout.devicesOn(link).empty()) {
-            m_threads[link] = std::make_unique<devices::links::LinkThread>(layout, link, clock, *m_inbox);
+            startLink(link);
         }
     }
     connect(&m_pace, &QTimer::timeout, this, &Station::collect);
@@ -98,15 +98,74 @@ Station::~Station()
 
 void Station::shutDown(const QString& origin)
 {
-    m_stopping = true;
+    m_stopping = m_shutDown = true;
     for (const auto& [link, thread] : m_threads) {
         thread->shutDown(origin);
     }
 }
 
+void Station::startLink(std::size_t link)
+{
+    m_threads[link] = std::make_unique<devices::links::LinkThread>(layout(), link, clock(), *m_inbox);
+}
+
+void Station::setConnected(std::size_t link, bool connected, const QString& origin)
+{
+    if (m_shutDown || !m_threads.contains(link) || connected == isConnected(link)) {
+        return;
+    }
+    if (connected) {
+        m_disconnected.erase(link);
+        announce(link, origin);
+        startLink(link);
+    } else if (m_disconnecting.emplace(link, origin).second) {
+        m_threads[link]->shutDown(origin);
+    }
+}
+
+/// Says for a link that is not running what it cannot say itself.
+void Station::announce(std::size_t link, const QString& origin)
+{
+    const bool connected = isConnected(link);
+    const devices::UtcTime now = clock().utc();
+    const QString& name = layout().links[link].name;
+    const QString text =
+        connected ? tr("The link is connected again.") : tr("The link is disconnected, and its port is free.");
+    devices::Batch batch{.events = {{.time = now,
+                                     .kind = devices::EventKind::Link,
+                                     .source = name,
+                                     .text = text,
+                                     .newValue = connected ? "connected" : "disconnected",
+                                     .origin = origin}},
+                         .linkStatus = {{.link = link}}};
+    if (!connected) {
+        batch.linkStatus[0].alarms.push_back(
+            {name, "disconnected", devices::Severity::Warning, text,
+             tr("Its devices are not watched or recorded. Connect it in the Station menu."), now});
+    }
+    for (std::size_t device = 0; device < layout().devices.size(); ++device) {
+        if (layout().devices[device].config.link != link) {
+            continue;
+        }
+        const devices::DeviceDescription& description = layout().devices[device].description;
+        batch.deviceStatus.push_back({device, connected ? devices::Presence::Connecting : devices::Presence::Lost,
+                                      std::vector(description.parts.size(), devices::Control::Watching)});
+        for (std::size_t index = 0; !connected && index < description.signalTable.size(); ++index) {
+            batch.samples.push_back({{device, index}, now, devices::Quality::NoAnswer});
+        }
+    }
+    m_inbox->deliver(batch);
+    emit connectionChanged(link);
+}
+
 void Station::dispatch(devices::RequestId id, const devices::Request& request)
 {
-    m_threads.at(layout().devices[request.device].config.link)->submit(id, request);
+    const std::size_t link = layout().devices[request.device].config.link;
+    if (isConnected(link)) {
+        m_threads.at(link)->submit(id, request);
+    } else {
+        m_inbox->deliver({.results = {{id, devices::Outcome::Refused, tr("The link is disconnected.")}}});
+    }
 }
 
 void Station::collect()
@@ -115,6 +174,10 @@ void Station::collect()
     for (const auto& [link, thread] : m_threads) {
         thread->heartbeat();
         allStopped = allStopped && thread->stopped();
+        if (thread->stopped() && m_disconnecting.contains(link)) {
+            m_disconnected.insert(link);
+            announce(link, m_disconnecting.extract(link).mapped());
+        }
     }
     if (const devices::Batch batch = m_inbox->take(); !batch.empty()) {
         apply(batch);

@@ -4,6 +4,8 @@
 
 #include <QTimer>
 
+#include <set>
+
 namespace devices::links {
 class LinkThread;
 }
@@ -24,8 +26,14 @@ public:
     /// nothing answers. `origin` goes into the log.
     void shutDown(const QString& origin);
 
+    /// Frees a link's port for another program while the rest run, or takes it back. What is under control on it is
+    /// released first. The change takes a moment, and ends in connectionChanged().
+    void setConnected(std::size_t link, bool connected, const QString& origin);
+    bool isConnected(std::size_t link) const { return !m_disconnected.contains(link); }
+
 signals:
     void stopped();
+    void connectionChanged(std::size_t link);
 
 protected:
     void dispatch(devices::RequestId id, const devices::Request& request) override;
@@ -34,11 +42,16 @@ private:
     class Inbox;
 
     void collect();
+    void startLink(std::size_t link);
+    void announce(std::size_t link, const QString& origin);
 
     std::unique_ptr<Inbox> m_inbox;
     std::map<std::size_t, std::unique_ptr<devices::links::LinkThread>> m_threads; ///< A link without devices has none.
+    std::map<std::size_t, QString> m_disconnecting;                               ///< By whom.
+    std::set<std::size_t> m_disconnected;
     QTimer m_pace;
     bool m_stopping = false;
+    bool m_shutDown = false;
 };
 
 } // namespace app

@@ -229,6 +229,29 @@ TEST_F(Window, AFaultFromTheMenuShowsInBannerAndListWithoutADialog)
     EXPECT_TRUE(eventually([banner] { return banner->message() == "No active alarms"; }));
 }
 
+TEST_F(Window, ALinkIsDisconnectedOnlyWithoutControlAndComesBack)
+{
+    open("bench.toml");
+    auto* banner = shown<widgets::alarms::AlarmBanner>(window());
+    press("navigation:device.plasma");
+    auto* setpoint = shown<QLineEdit>(window(), "plasma.out1.power_setpoint");
+    const auto* link = window()->findChild<QAction*>("link:psu");
+    press("plasma.out1:control");
+    ASSERT_TRUE(eventually([setpoint] { return setpoint->isEnabled(); }));
+    trigger("link:psu");
+    EXPECT_THAT(textOf(window()), HasSubstr("Release control of"));
+    EXPECT_TRUE(link->isChecked());
+
+    press("plasma.out1:control");
+    ASSERT_TRUE(eventually([this] { return textOf(window()).find("Release control") == std::string::npos; }));
+    trigger("link:psu");
+    ASSERT_TRUE(eventually([&] { return banner->message().contains("disconnected") && !link->isChecked(); }));
+    EXPECT_THAT(textOf(window()), HasSubstr("No answer"));
+    trigger("link:psu");
+    EXPECT_TRUE(powerReaches(0));
+    EXPECT_TRUE(eventually([banner] { return banner->message() == "No active alarms"; }));
+}
+
 TEST_F(Window, TheLayoutAndThemeComeBack)
 {
     open("bench.toml");
