@@ -91,7 +91,7 @@ QString displayValue(const SignalInfo& info, double value)
         return value != 0 ? ScreenText::tr("On") : ScreenText::tr("Off");
     }
     // A vacuum's pressure spans ten decades.
-    if (info.unit == u"mbar" || std::abs(value) >= 1e12) {
+    if ((info.unit == u"mbar" && info.access == devices::Access::ReadOnly) || std::abs(value) >= 1e12) {
         return withLocalPoint(QString::number(value, 'e', 2));
     }
     const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -info.decimals);

@@ -15,6 +15,7 @@
 #include <QApplication>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QScrollBar>
 #include <QSettings>
 #include <QTabBar>
@@ -243,7 +244,8 @@ TEST_F(Window, ALinkIsDisconnectedOnlyWithoutControlAndComesBack)
     EXPECT_TRUE(link->isChecked());
 
     press("plasma.out1:control");
-    ASSERT_TRUE(eventually([this] { return textOf(window()).find("Release control") == std::string::npos; }));
+    ASSERT_TRUE(
+        eventually([this] { return shown<QPushButton>(window(), "plasma.out1:control")->text() == "Take control"; }));
     trigger("link:psu");
     ASSERT_TRUE(eventually([&] { return banner->message().contains("disconnected") && !link->isChecked(); }));
     EXPECT_THAT(textOf(window()), HasSubstr("No answer"));
