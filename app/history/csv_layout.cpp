@@ -147,7 +147,7 @@ std::expected<CsvLayout, Problem> survey(const TableStart& start, const CsvHints
     int timelessRows = 0;
     for (CsvReader row = layout.rows; row.next();) {
         const CsvCell time = row.cell(layout.timeColumn);
-        const auto parts = partsOf(row, layout.timeColumn, layout.timeForm);
+        const auto parts = partsOf(row, layout);
         if (row.unclosed()) {
             return std::unexpected(Problem{.line = row.line(), .cause = LayoutText::tr("A quote is never closed.")});
         }
@@ -179,7 +179,7 @@ std::expected<CsvLayout, Problem> survey(const TableStart& start, const CsvHints
         ++rows;
         dates.count(*parts, row.line(), time.text);
         for (std::size_t i = 0; i < tallies.size(); ++i) {
-            if (const CsvCell cell = row.cell(layout.columns[i].index); !cell.text.isEmpty()) {
+            if (const CsvCell cell = layout.columns[i].cellOf(row); !cell.text.isEmpty()) {
                 tallies[i].count(cell, row.line(), !time.quoted || time.text.contains(separator));
             }
         }
@@ -208,9 +208,19 @@ std::expected<CsvLayout, Problem> survey(const TableStart& start, const CsvHints
 
 } // namespace
 
+CsvCell CsvColumn::cellOf(const CsvReader& row) const
+{
+    CsvCell cell = row.cell(index);
+    if (!unit.isEmpty() && cell.text.size() > unit.size() && cell.text.endsWith(unit) && !unit[0].isDigit()) {
+        const QStringView number = cell.text.chopped(unit.size()).trimmed();
+        cell.text = !number.isEmpty() && number.back().isDigit() ? number : cell.text;
+    }
+    return cell;
+}
+
 std::optional<Millis> CsvLayout::timeOf(const CsvReader& row, WallClock& clock) const
 {
-    const auto parts = partsOf(row, timeColumn, timeForm);
+    const auto parts = partsOf(row, *this);
     const auto shown = parts ? parts->onItsClock(dateOrder) : std::nullopt;
     if (!shown) {
         return std::nullopt;
@@ -220,7 +230,7 @@ std::optional<Millis> CsvLayout::timeOf(const CsvReader& row, WallClock& clock) 
 
 bool CsvLayout::hasTime(const CsvReader& row) const
 {
-    return partsOf(row, timeColumn, timeForm).has_value();
+    return partsOf(row, *this).has_value();
 }
 
 std::expected<CsvLayout, Problem> findCsvLayout(QStringView text, const CsvHints& hints)

@@ -16,7 +16,7 @@ struct CsvHints {
     std::optional<QTimeZone> zone; ///< Of times without a UTC offset. Without it, the computer's.
 };
 
-enum class TimeForm { Text, DateAndTime, UnixSeconds, UnixMillis, SpreadsheetDays };
+enum class TimeForm { Text, UnixSeconds, UnixMillis, SpreadsheetDays };
 
 struct CsvColumn {
     std::size_t index = 0;
@@ -24,6 +24,9 @@ struct CsvColumn {
     QString unit;
     devices::ValueType type = devices::ValueType::Real; ///< Flag, Real or Text.
     int decimals = 0;
+
+    /// Without the unit, which some loggers repeat after each number.
+    CsvCell cellOf(const CsvReader& row) const;
 };
 
 /// How a logger's file is to be read.
@@ -31,6 +34,7 @@ struct CsvLayout {
     CsvReader rows{{}, u','}; ///< Stands before the first row of values.
     std::size_t timeColumn = 0;
     TimeForm timeForm = TimeForm::Text;
+    std::optional<std::size_t> clockColumn; ///< Has the time of day, if the time column has only the date.
     DateOrder dateOrder = DateOrder::DayFirst;
     QChar decimal = u'.';
     bool dense = false; ///< Nearly every cell is filled, so an empty one is a gap.

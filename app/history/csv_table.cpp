@@ -10,6 +10,7 @@ namespace app::history {
 namespace {
 
 constexpr int maxTitleRows = 200;
+constexpr Millis dayInMillis = 86'400'000;
 
 std::optional<double> eitherNumber(QStringView text)
 {
@@ -17,20 +18,70 @@ std::optional<double> eitherNumber(QStringView text)
     return number ? number : parseCsvNumber(text, u',');
 }
 
+std::optional<TimeParts> readTime(QStringView text, TimeForm form)
+{
+    if (form == TimeForm::Text) {
+        return splitTime(text);
+    }
+    constexpr double daysTo1970 = 25'569;
+    const double number = eitherNumber(text).value_or(0);
+    const bool days = form == TimeForm::SpreadsheetDays;
+    const double time = days                            ? (number - daysTo1970) * dayInMillis
+                        : form == TimeForm::UnixSeconds ? number * 1000
+                                                        : number;
+    if (std::isnan(time) || time < 6.3e11 || time > 4.1e12) {
+        return std::nullopt;
+    }
+    return TimeParts{{1970, 1, 1},
+                     DateOrder::YearFirst,
+                     std::llround(time),
+                     !days || number != std::floor(number),
+                     days ? std::nullopt : std::optional<Millis>(0)};
+}
+
+/// A spreadsheet may have turned a time of day into a fraction of one.
+std::optional<Millis> readClock(QStringView text)
+{
+    const double share = eitherNumber(text).value_or(-1);
+    return share >= 0 && share < 1 ? std::llround(share * dayInMillis) : parseTimeOfDay(text);
+}
+
+bool isHeaded(const std::vector<QStringList>& above, std::size_t column, const QRegularExpression& words)
+{
+    return std::ranges::any_of(
+        above, [&](const QStringList& header) { return header.value(static_cast<qsizetype>(column)).contains(words); });
+}
+
+std::optional<std::size_t> findClock(const CsvReader& row, const std::vector<QStringList>& above,
+                                     std::size_t dateColumn, const TimeParts& date)
+{
+    static const QRegularExpression clockWord(QStringLiteral("^(time|zeit|uhrzeit|time of day)$"),
+                                              QRegularExpression::CaseInsensitiveOption);
+    std::optional<std::size_t> found;
+    for (std::size_t column = 0; column < row.cells().size() && date.timeOfDay % dayInMillis == 0; ++column) {
+        const QStringView text = row.cell(column).text;
+        if (isHeaded(above, column, clockWord) && readClock(text) && (!date.hasTime || text.contains(u':'))) {
+            return column;
+        }
+        if (!date.hasTime && parseTimeOfDay(text) && (!found || column == dateColumn + 1)) {
+            found = column;
+        }
+    }
+    return found;
+}
+
 bool findTime(const CsvReader& row, const std::vector<QStringList>& above, CsvLayout& layout)
 {
     static const QRegularExpression timeWord(QStringLiteral("time|date|zeit|datum|epoch|unix|^t(s)?\\b"),
                                              QRegularExpression::CaseInsensitiveOption);
-    for (const TimeForm form : {TimeForm::DateAndTime, TimeForm::Text, TimeForm::UnixSeconds, TimeForm::UnixMillis,
-                                TimeForm::SpreadsheetDays}) {
+    for (const TimeForm form :
+         {TimeForm::Text, TimeForm::UnixSeconds, TimeForm::UnixMillis, TimeForm::SpreadsheetDays}) {
         for (std::size_t column = 0; column < row.cells().size(); ++column) {
-            const bool written = form == TimeForm::DateAndTime || form == TimeForm::Text;
-            const auto namesTime = [column](const QStringList& header) {
-                return header.value(static_cast<qsizetype>(column)).contains(timeWord);
-            };
-            if ((written || std::ranges::any_of(above, namesTime)) && partsOf(row, column, form)) {
+            const auto parts = readTime(row.cell(column).text, form);
+            if (parts && (form == TimeForm::Text || isHeaded(above, column, timeWord))) {
                 layout.timeColumn = column;
                 layout.timeForm = form;
+                layout.clockColumn = findClock(row, above, column, *parts);
                 return true;
             }
         }
@@ -43,18 +94,30 @@ std::size_t filledWidth(const QStringList& row)
     return static_cast<std::size_t>(std::ranges::count_if(row, [](const QString& cell) { return !cell.isEmpty(); }));
 }
 
-/// Some loggers put the units into a row of their own, below the names.
-bool isUnitRow(const QStringList& row, const QStringList& names, std::size_t firstValue, std::size_t timeColumn)
+bool isUnit(const QString& text)
 {
     static const QRegularExpression unit(QStringLiteral(
         R"(^[\[(]?(|-|%|1|[pnuµμmckMG]?(V|A|W|Hz|s|m|g|l|J|Wh|VA|Pa|bar|Torr|Ohm|Ω)(/\w+)?|°?[CFK]|deg ?[CF]|h|min|sccm|slm|rpm|ppm|hPa|1/\w+)[\])]?$)"));
+    return text.contains(unit);
+}
+
+bool holdsValues(const CsvLayout& layout, qsizetype index)
+{
+    const auto column = static_cast<std::size_t>(index);
+    return column != layout.timeColumn && column != layout.clockColumn;
+}
+
+/// Some loggers put the units into a row of their own, below the names.
+bool isUnitRow(const QStringList& row, const QStringList& names, const CsvLayout& layout)
+{
     int units = 0;
     int others = 0;
     for (qsizetype i = 0; i < row.size(); ++i) {
-        const auto column = static_cast<std::size_t>(i);
-        if ((column < timeColumn || column >= firstValue) && !row[i].isEmpty()) {
-            ++(row[i].contains(unit) ? units : others);
-            others += names.value(i).isEmpty() ? 1000 : 0;
+        if (holdsValues(layout, i) && !row[i].isEmpty()) {
+            if (names.value(i).isEmpty()) {
+                return false;
+            }
+            ++(isUnit(row[i]) ? units : others);
         }
     }
     return units > others;
@@ -62,32 +125,15 @@ bool isUnitRow(const QStringList& row, const QStringList& names, std::size_t fir
 
 } // namespace
 
-std::optional<TimeParts> partsOf(const CsvReader& row, std::size_t column, TimeForm form)
+std::optional<TimeParts> partsOf(const CsvReader& row, const CsvLayout& layout)
 {
-    const QStringView text = row.cell(column).text;
-    if (form == TimeForm::Text) {
-        return splitTime(text);
+    auto parts = readTime(row.cell(layout.timeColumn).text, layout.timeForm);
+    if (parts && layout.clockColumn) {
+        const auto time = readClock(row.cell(*layout.clockColumn).text);
+        parts->timeOfDay += time.value_or(0);
+        return time ? parts : std::nullopt;
     }
-    if (form == TimeForm::DateAndTime) {
-        auto parts = splitTime(text);
-        const auto time = parseTimeOfDay(row.cell(column + 1).text);
-        if (!parts || parts->hasTime || !time) {
-            return std::nullopt;
-        }
-        parts->timeOfDay = *time;
-        return parts;
-    }
-    constexpr double daysTo1970 = 25'569;
-    const double number = eitherNumber(text).value_or(0);
-    const bool days = form == TimeForm::SpreadsheetDays;
-    const double time = days                            ? (number - daysTo1970) * 86'400'000
-                        : form == TimeForm::UnixSeconds ? number * 1000
-                                                        : number;
-    if (std::isnan(time) || time < 6.3e11 || time > 4.1e12) {
-        return std::nullopt;
-    }
-    return TimeParts{
-        {1970, 1, 1}, DateOrder::YearFirst, std::llround(time), true, days ? std::nullopt : std::optional<Millis>(0)};
+    return parts;
 }
 
 /// A title may hold a date as well, so the row that starts the longest run of rows with a time wins.
@@ -105,8 +151,7 @@ std::optional<TableStart> findTable(QStringView text, QChar separator)
             constexpr std::size_t enough = 20;
             std::size_t run = 1;
             std::size_t alike = 0;
-            for (CsvReader next = row;
-                 run < enough && next.next() && partsOf(next, start.layout.timeColumn, start.layout.timeForm); ++run) {
+            for (CsvReader next = row; run < enough && next.next() && partsOf(next, start.layout); ++run) {
                 alike += std::ssize(next.cells()) == above.back().size() ? 1 : 0;
             }
             alike += std::ssize(row.cells()) == above.back().size() ? 1 : 0;
@@ -135,9 +180,9 @@ std::vector<CsvColumn> readHeader(const TableStart& start)
 {
     static const QRegularExpression withUnit(QStringLiteral(R"(^(.*\S)\s*(?:\[([^\[\]]*)\]|\(([^()]{1,10})\))$)"));
     const CsvLayout& layout = start.layout;
-    const std::size_t firstValue = layout.timeColumn + (layout.timeForm == TimeForm::DateAndTime ? 2 : 1);
-    const bool unitRow =
-        start.above.size() == 2 && isUnitRow(start.above[1], start.above[0], firstValue, layout.timeColumn);
+    const bool unitRow = start.above.size() == 2 && isUnitRow(start.above[1], start.above[0], layout);
+    CsvReader first = layout.rows;
+    first.next();
     const QStringList& names = unitRow ? start.above.front() : start.above.back();
     std::vector<CsvColumn> columns;
     for (qsizetype i = 0; i < names.size(); ++i) {
@@ -147,8 +192,14 @@ std::vector<CsvColumn> readHeader(const TableStart& start)
             column.unit = (match.captured(2) + match.captured(3)).trimmed();
         } else if (unitRow) {
             column.unit = start.above[1].value(i).remove(QRegularExpression(QStringLiteral(R"([\[\]()]|^-$)")));
+        } else if (const QStringView cell = first.cell(column.index).text; cell.contains(u' ')) {
+            const qsizetype space = cell.lastIndexOf(u' ');
+            const QString unit = cell.sliced(space + 1).toString();
+            column.unit = !unit.isEmpty() && !unit[0].isDigit() && isUnit(unit) && eitherNumber(cell.first(space))
+                              ? unit
+                              : QString();
         }
-        if (column.index < layout.timeColumn || column.index >= firstValue) {
+        if (holdsValues(layout, i)) {
             columns.push_back(column);
         }
     }

@@ -16,6 +16,6 @@ std::optional<TableStart> findTable(QStringView text, QChar separator);
 /// All columns but those of the time.
 std::vector<CsvColumn> readHeader(const TableStart& start);
 /// The time of a row, as written. A number counts only if it means a day from 1990 to 2100.
-std::optional<TimeParts> partsOf(const CsvReader& row, std::size_t column, TimeForm form);
+std::optional<TimeParts> partsOf(const CsvReader& row, const CsvLayout& layout);
 
 } // namespace app::history

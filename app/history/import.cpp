@@ -139,7 +139,7 @@ private:
         m_result.span = {m_result.span ? std::min(m_result.span->from, time) : time,
                          m_result.span ? std::max(m_result.span->to, time) : time};
         for (ImportColumn& column : m_columns) {
-            const QStringView text = row.cell(column.csv.index).text;
+            const QStringView text = column.csv.cellOf(row).text;
             if (const auto value = text.isEmpty() ? std::nullopt : valueOf(column, text)) {
                 add(column, {time, *value});
             } else if (!text.isEmpty() || (m_layout.dense && column.previous)) {

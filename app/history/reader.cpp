@@ -83,19 +83,28 @@ std::vector<Bucket> Reader::buckets(SignalKey signal, Span span, int level)
     m_damaged += archive.damagedBlocks();
     std::vector<Bucket> fresh;
     summarise(within(recent(signal), span), level, fresh);
-    return fresh.empty() ? sealed : unite(sealed, fresh, level);
+    if (!fresh.empty() && !sealed.empty() && fresh.front().first < sealed.back().first) {
+        return unite(sealed, fresh, level);
+    }
+    summarise(fresh, level, sealed);
+    return sealed;
 }
 
 std::vector<Bucket> Reader::overview(SignalKey signal, Span span, int pixels)
 {
-    const int level = levelFor(2 * (span.to - span.from + 1) / std::max(pixels, 1));
-    span = {stepAround(span.from, level).from, stepAround(span.to, level).to};
-    std::vector<Bucket> found = buckets(signal, span, level);
-    if (const auto before = Cursor(*this, signal, span.from).previous()) {
-        found.insert(found.begin(), bucketOf(*before));
+    const int level = levelFor((span.to - span.from + 1) * 5 / 2 / std::max(pixels, 1));
+    // With one more step on either side, dense data brings its neighbours along, and no block is read for them.
+    const Span wider{stepAround(span.from - stepOf(level), level).from, stepAround(span.to + stepOf(level), level).to};
+    std::vector<Bucket> found = buckets(signal, wider, level);
+    if (found.empty() || found.front().last >= span.from) {
+        if (const auto before = Cursor(*this, signal, wider.from).previous()) {
+            found.insert(found.begin(), bucketOf(*before));
+        }
     }
-    if (const Cursor after(*this, signal, span.to + 1); after.current() != nullptr) {
-        found.push_back(bucketOf(*after.current()));
+    if (found.empty() || found.back().first <= span.to) {
+        if (const Cursor after(*this, signal, wider.to + 1); after.current() != nullptr) {
+            found.push_back(bucketOf(*after.current()));
+        }
     }
     return found;
 }

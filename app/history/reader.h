@@ -56,7 +56,7 @@ public:
 
     /// One bucket for each step of the level that holds points. The span consists of whole steps.
     std::vector<Bucket> buckets(SignalKey signal, Span span, int level);
-    /// What it takes to draw a span that many pixels wide: buckets of half a pixel to two, and the nearest point on
+    /// What it takes to draw a span that many pixels wide: buckets of 0.6 to 2.5 pixels, and the nearest data on
     /// either side. The cost does not depend on the span.
     std::vector<Bucket> overview(SignalKey signal, Span span, int pixels);
     /// What it takes to measure a span: each point if there are few enough, else buckets that lie wholly within it;

@@ -179,7 +179,7 @@ void Recorder::run(Writer& writer)
         m_changed.notify_all();
     }
     // Should this fail, the next writer makes up for it.
-    writer.transact([&] {
+    std::ignore = writer.transact([&] {
         writer.compact();
         writer.endRun();
         writer.compact();

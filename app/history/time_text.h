@@ -30,7 +30,7 @@ std::optional<Millis> parseTimeOfDay(QStringView text);
 /// Turns what a wall clock showed into UTC.
 class WallClock {
 public:
-    explicit WallClock(QTimeZone zone) : m_zone(std::move(zone)) {}
+    explicit WallClock(const QTimeZone& zone) : m_zone(zone) {}
 
     /// In the hour that autumn repeats, it is the first pass until the times step back.
     Millis toUtc(Millis shown);

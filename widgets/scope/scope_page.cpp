@@ -51,7 +51,7 @@ ScopePage::ScopePage(const trend::TrendSource& source, CaptureStore& store, devi
     middle->addWidget(makeSidePanel());
     middle->addWidget(trend::framed(m_plot), 1);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(12, 8, 12, 6);
+    column->setContentsMargins({});
     column->setSpacing(8);
     column->addLayout(makeToolRow());
     column->addLayout(middle, 1);
@@ -359,8 +359,8 @@ void ScopePage::showEvent(QShowEvent* /*event*/)
 ScopeSetup firstScopeSetup(const std::vector<trend::PlotSignal>& all)
 {
     ScopeSetup setup;
-    for (const trend::PlotSignal& signal : all) {
-        if (signal.headline && !signal.isLane() && setup.channels.size() < firstChannels) {
+    for (const trend::PlotSignal& signal : trend::headlinesOf(all)) {
+        if (!signal.isLane() && setup.channels.size() < firstChannels) {
             if (setup.channels.isEmpty() && signal.info.range) {
                 setup.level = std::lerp(signal.info.range->min, signal.info.range->max, 0.25);
             }

@@ -63,7 +63,7 @@ Canvas::Canvas(QWidget* parent, Painting content, Painting overlay)
     m_plot->setLocale(QLocale::c());
     m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_plot->setFocusPolicy(Qt::NoFocus);
-    m_plot->plotLayout()->setRowSpacing(8);
+    m_plot->plotLayout()->setRowSpacing(12);
     m_plot->plotLayout()->setMargins({4, 8, 0, 0});
     new PaintedLayer(m_plot, "main",
                      [this, paint = std::move(content)](QPainter& painter) { paint(painter, m_saving); });
@@ -119,8 +119,7 @@ void Canvas::arrange(const std::vector<AxisSetup>& axes, const std::vector<QColo
             styleAxis(*axis, axisColors[i].isValid() ? axisColors[i] : colors().muted);
             axis->setLabel(axes[i].name);
             axis->setPadding(6);
-            axis->setLowerEnding(QCPLineEnding());
-            axis->setUpperEnding(QCPLineEnding());
+
             axis->setNumberFormat(QStringLiteral("gb"));
             axis->setNumberPrecision(10);
             axis->setLayer(QStringLiteral("axes"));

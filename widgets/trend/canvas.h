@@ -11,6 +11,7 @@ class QCPAxis;
 class QCPAxisRect;
 class QCPMarginGroup;
 class QCustomPlot;
+class QIODevice;
 class QPainter;
 class QWidget;
 

@@ -191,7 +191,7 @@ void includeValues(std::optional<devices::Range>& extremes, std::span<const Stro
             break;
         }
         const Stroke stroke = showable(each, logarithmic);
-        if (stroke.count > 0 && !(stroke.last < span.from && stroke.endsInGap)) {
+        if (stroke.count > 0 && (stroke.last >= span.from || !stroke.endsInGap)) {
             extremes = {extremes ? std::min(extremes->min, stroke.min) : stroke.min,
                         extremes ? std::max(extremes->max, stroke.max) : stroke.max};
         }
@@ -201,7 +201,7 @@ void includeValues(std::optional<devices::Range>& extremes, std::span<const Stro
 devices::Range automaticRange(const std::optional<devices::Range>& extremes, bool logarithmic)
 {
     if (!extremes) {
-        return logarithmic ? devices::Range{1, 10} : devices::Range{0, 1};
+        return logarithmic ? devices::Range{1, 10} : devices::Range{-0.05, 1.05};
     }
     const double least = logarithmic ? smallestValue : -largestValue;
     double min = std::clamp(extremes->min, least, largestValue);

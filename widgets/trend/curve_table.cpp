@@ -13,7 +13,8 @@ namespace widgets::trend {
 namespace {
 
 constexpr int curveRowHeight = 20;
-constexpr int maxRowsShown = 8;
+constexpr int maxRowsBeside = 10;
+constexpr int maxRowsBelow = 6;
 
 QString missingFigure()
 {
@@ -48,7 +49,8 @@ CurveTable::CurveTable(Plot& plot) : m_plot(plot)
     setObjectName("curveTable");
     setRootIsDecorated(false);
     setUniformRowHeights(true);
-    setTextElideMode(Qt::ElideMiddle);
+    setTextElideMode(Qt::ElideLeft);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setHeaderLabels({tr("Curve"), tr("Value"), tr("Unit"), tr("A"), tr("B"), tr("B \u2212 A"), tr("Minimum"),
                      tr("Maximum"), tr("Mean"), tr("Slope /s"), tr("Integral \u00b7s")});
@@ -56,7 +58,7 @@ CurveTable::CurveTable(Plot& plot) : m_plot(plot)
     header()->setSectionResizeMode(Curve, QHeaderView::Stretch);
     for (int column = Value; column < ColumnCount; ++column) {
         headerItem()->setTextAlignment(column, (column == Unit ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
-        setColumnWidth(column, column == Value ? 130 : column == Unit ? 52 : column == Integral ? 86 : 74);
+        setColumnWidth(column, column == Value ? 74 : column == Unit ? 46 : column == Integral ? 86 : 74);
     }
     headerItem()->setToolTip(Mean, tr("Weighted by time. \u2248 marks a figure that comes from summaries."));
     headerItem()->setToolTip(Slope, tr("From A to B, in units per second."));
@@ -110,8 +112,9 @@ void CurveTable::showValues()
         const Stroke* stroke = time <= m_plot.until() ? strokeAt(curve.series.strokes, time) : nullptr;
         QString text = missingFigure();
         if (stroke != nullptr && pointed && time <= stroke->last && stroke->min < stroke->max) {
-            text = textOf(stroke->min) + QStringLiteral(" \u2026 ") + textOf(stroke->max);
-        } else if (stroke != nullptr && !stroke->endsInGap) {
+            // Of several samples in a pixel, the one that stands out is what the user points at.
+            text = textOf(stroke->max - stroke->mean >= stroke->mean - stroke->min ? stroke->max : stroke->min);
+        } else if (stroke != nullptr && stroke->count > 0 && (!stroke->endsInGap || time < stroke->last)) {
             text = textOf(stroke->latest);
         }
         topLevelItem(row)->setText(Value, text);
@@ -125,6 +128,7 @@ void CurveTable::showMeasurements(const std::vector<Measurement>& measurements)
         const bool statistic = column == Minimum || column == Maximum || column == Mean || column == Integral;
         setColumnHidden(column, measurements.empty() || !(cursors || statistic));
     }
+    updateGeometry();
     for (std::size_t i = 0; i < std::min(measurements.size(), m_plot.curves().size()); ++i) {
         const PlotCurve& curve = m_plot.curves()[i];
         const Measurement& measured = measurements[i];
@@ -160,8 +164,8 @@ void CurveTable::showMeasurements(const std::vector<Measurement>& measurements)
 
 QSize CurveTable::sizeHint() const
 {
-    const int rows = std::clamp(topLevelItemCount(), 1, maxRowsShown);
-    return {400,
+    const int rows = std::clamp(topLevelItemCount(), 1, isColumnHidden(Mean) ? maxRowsBeside : maxRowsBelow);
+    return {200,
             header()->sizeHint().height() + rows * std::max(sizeHintForRow(0), curveRowHeight) + 2 * frameWidth() + 2};
 }
 

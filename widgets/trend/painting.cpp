@@ -45,12 +45,42 @@ void paintSymbol(QPainter& painter, Symbol symbol, QPointF at, const QColor& col
     }
 }
 
+/// Qt's SVG generator knows no clipping, so a curve that leaves a fixed range would run across the other plots.
+void cutToArea(CurveShape& shape, const QRectF& area)
+{
+    const auto inside = [&area](double y) { return std::clamp(y, area.top(), area.bottom()); };
+    std::vector<QPolygonF> lines;
+    for (const QPolygonF& line : shape.lines) {
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            const QLineF piece(line[i - 1], line[i]);
+            const auto cut = [&](QPointF end) {
+                return inside(end.y()) == end.y() ? end : piece.pointAt((inside(end.y()) - piece.y1()) / piece.dy());
+            };
+            if (inside(piece.y1()) == inside(piece.y2()) && inside(piece.y1()) != piece.y1()) {
+                continue;
+            }
+            if (lines.empty() || lines.back().last() != cut(piece.p1())) {
+                lines.push_back({cut(piece.p1())});
+            }
+            lines.back() << cut(piece.p2());
+        }
+    }
+    shape.lines = std::move(lines);
+    for (QLineF& bar : shape.bars) {
+        bar.setLine(bar.x1(), inside(bar.y1()), bar.x2(), inside(bar.y2()));
+    }
+    std::erase_if(shape.symbols, [&area](QPointF point) { return !area.contains(point); });
+}
+
 } // namespace
 
 void paintCurve(QPainter& painter, const PlotCurve& curve, const Scale& scale, Millis until, bool forFile)
 {
     const double pixel = forFile ? 1 : 1 / painter.device()->devicePixelRatioF();
-    const CurveShape shape = shapeCurve(curve.series.strokes, scale, curve.signal.isStepped(), until, pixel);
+    CurveShape shape = shapeCurve(curve.series.strokes, scale, curve.signal.isStepped(), until, pixel);
+    if (forFile) {
+        cutToArea(shape, scale.area);
+    }
     const QColor color = colorOf(curve);
     painter.save();
     painter.setClipRect(scale.area.toRect().adjusted(0, 0, 0, 1));
@@ -155,11 +185,12 @@ void paintMarks(QPainter& painter, std::span<const Mark> marks, const Scale& sca
             paintSymbol(painter, symbol, {x + 0.5, y}, color, alarm ? 4 : 3.5);
             painter.setRenderHint(QPainter::Antialiasing, false);
             if (note && x >= freeFrom) {
-                const double room = std::min(200.0, scale.area.right() - x - 4);
+                const double room = std::min(200.0, scale.area.right() - x - 7);
                 const QString text = QFontMetricsF(painter.font()).elidedText(mark.text, Qt::ElideRight, room);
                 QRectF used;
                 painter.setPen(color);
-                painter.drawText(QRectF(x + 4, scale.area.top(), room, markRowHeight), Qt::TextSingleLine, text, &used);
+                painter.drawText(QRectF(x + 7, scale.area.bottom() - markRowHeight, room, markRowHeight),
+                                 Qt::TextSingleLine | Qt::AlignVCenter, text, &used);
                 freeFrom = used.right();
             }
         }

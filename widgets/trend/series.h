@@ -46,6 +46,7 @@ struct PlotSignal {
     QString part;
     devices::SignalInfo info;
     bool headline = false;
+    QString group; ///< The title of its box on the panel. A recording does not know it.
 
     /// Flags, states and texts are lanes, not curves.
     bool isLane() const;

@@ -91,12 +91,20 @@ SignalTree::SignalTree(const std::vector<PlotSignal>& all, Use use) : m_search(n
         }
         return item;
     };
-    // First the branches, so that a device's outputs stand above its many signals.
+    const auto partBranch = [&](const PlotSignal& signal) {
+        const QString device =
+            signal.device + u'\n' + (signal.name.contains(u'.') ? signal.name.section(u'.', 0, 0) : QString());
+        return std::pair{device + u'\n' + signal.part,
+                         branch(device + u'\n' + signal.part,
+                                branch(device, m_tree->invisibleRootItem(), signal.device), signal.part)};
+    };
+    // Branches are made first, so that outputs stand above groups, and groups above signals.
+    std::ranges::for_each(all, partBranch);
     std::vector<QTreeWidgetItem*> parents;
+    parents.reserve(all.size());
     for (const PlotSignal& signal : all) {
-        const QString device = signal.name.section(u'.', 0, 0);
-        parents.push_back(branch(device + u'\n' + signal.part,
-                                 branch(device, m_tree->invisibleRootItem(), signal.device), signal.part));
+        const auto [key, part] = partBranch(signal);
+        parents.push_back(branch(key + u'\n' + signal.group, part, signal.group));
     }
     for (std::size_t i = 0; i < all.size(); ++i) {
         const PlotSignal& signal = all[i];
@@ -104,7 +112,7 @@ SignalTree::SignalTree(const std::vector<PlotSignal>& all, Use use) : m_search(n
         const QString label = signal.info.label.isEmpty() ? signal.name : signal.info.label;
         QTreeWidgetItem* leaf = addItem(parents[i], unit.isEmpty() ? label : label + " [" + unit + u']', true);
         leaf->setData(0, signalNameRole, signal.name);
-        leaf->setData(0, searchTextRole, signal.name + u' ' + signal.title() + u' ' + unit);
+        leaf->setData(0, searchTextRole, signal.name + u' ' + signal.title() + u' ' + signal.group + u' ' + unit);
         leaf->setToolTip(0, "<p style='white-space:pre'>" + (signal.title() + u'\n' + signal.name).toHtmlEscaped());
         m_leaves.push_back(leaf);
     }
@@ -149,6 +157,10 @@ void SignalTree::setTicked(const QStringList& names)
     const QSet<QString> wanted(names.begin(), names.end());
     for (QTreeWidgetItem* leaf : m_leaves) {
         leaf->setCheckState(0, wanted.contains(signalNameOf(leaf)) ? Qt::Checked : Qt::Unchecked);
+        for (QTreeWidgetItem* above = leaf->parent(); above != nullptr && leaf->checkState(0) == Qt::Checked;
+             above = above->parent()) {
+            above->setExpanded(true);
+        }
     }
 }
 

@@ -32,6 +32,7 @@ QGridLayout* addSection(QBoxLayout& page, const QString& heading, const QStringL
     page.addWidget(makeLabel(heading, TextRole::Heading));
     auto* grid = new QGridLayout;
     page.addLayout(grid);
+    grid->setVerticalSpacing(3);
     for (int column = 0; column < columns.size(); ++column) {
         grid->addWidget(makeLabel(columns[column], TextRole::Caption), 0, column);
     }
@@ -47,7 +48,7 @@ TrendEditor::TrendEditor(const std::vector<PlotSignal>& all, QWidget* parent)
     setObjectName("trendEditor");
     setWindowTitle(tr("Curves and axes"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(780, 560);
+    resize(780, 600);
     m_scroll->setWidgetResizable(true);
     QPushButton* addAxis = makeButton(tr("Add axis"), "addAxis");
     QPushButton* closeButton = makeButton(tr("Close"), "close");

@@ -61,10 +61,9 @@ void TrendFeed::showCurves()
         const auto same = std::ranges::find(old, setup.signal, [](const PlotCurve& each) { return each.signal.name; });
         curve.series = same == old.end() ? Series() : same->series;
     }
-    const bool oneDevice = std::ranges::all_of(
-        curves, [&curves](const PlotCurve& curve) { return curve.signal.device == curves.front().signal.device; });
+    // Room is scarce, so only the curves of a further device name it.
     for (PlotCurve& curve : curves) {
-        curve.title = curve.signal.title(!oneDevice);
+        curve.title = curve.signal.title(curve.signal.device != curves.front().signal.device);
     }
     m_plot->setHint(curves.empty() ? tr("Drag signals here from the list, or double-click them.") : QString());
     m_plot->setCurves(m_setup.axes, std::move(curves));

@@ -37,21 +37,32 @@ TrendPage::TrendPage(TrendSource& source, std::vector<TrendSetup> trends)
     problem->hide();
 
     auto* splitter = new QSplitter;
-    splitter->addWidget(tree);
+    auto* side = new QWidget;
+    auto* sideColumn = new QVBoxLayout(side);
+    sideColumn->setContentsMargins({});
+    sideColumn->addWidget(table);
+    sideColumn->addWidget(tree, 1);
+    splitter->addWidget(side);
     splitter->addWidget(framed(m_plot));
     splitter->setStretchFactor(1, 1);
     splitter->setChildrenCollapsible(false);
     splitter->setHandleWidth(8);
-    splitter->setSizes({230, 900});
+    splitter->setSizes({310, 800});
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(12, 6, 12, 10);
+    column->setContentsMargins({});
     column->setSpacing(8);
     column->addLayout(makeTabRow());
-    column->addLayout(makeToolRow(tree));
+    column->addLayout(makeToolRow(side));
     column->addWidget(problem);
     column->addWidget(splitter, 1);
-    column->addWidget(table);
-
+    // The table stands beside the plot, unless it needs the whole width for the cursors' figures.
+    connect(m_plot, &Plot::cursorsMoved, this, [=, this] {
+        if (m_plot->cursors() && table->parentWidget() == side) {
+            column->addWidget(table);
+        } else if (!m_plot->cursors() && table->parentWidget() != side) {
+            sideColumn->insertWidget(0, table);
+        }
+    });
     connect(tree, &SignalTree::activated, this, &TrendPage::addSignal);
     connect(table, &QTreeWidget::itemDoubleClicked, this, &TrendPage::openEditor);
     connect(m_plot, &Plot::menuRequested, this, &TrendPage::showPlotMenu);
@@ -103,9 +114,10 @@ QBoxLayout* TrendPage::makeTabRow()
     return row;
 }
 
-QBoxLayout* TrendPage::makeToolRow(QWidget* tree)
+QBoxLayout* TrendPage::makeToolRow(QWidget* side)
 {
-    QPushButton* showTree = makeButton(tr("Signals"), "showSignals", tr("Show or hide the list of signals."));
+    QPushButton* showTree =
+        makeButton(tr("Signals"), "showSignals", tr("Show or hide the lists of curves and signals."));
     m_continuous = makeButton(tr("Continuous"), "continuous", tr("Follow the newest values (End)."));
     m_fixed = makeButton(tr("Fixed"), "fixed",
                          tr("Stop the time axis. Drag to pan, turn the wheel to zoom, and drag "
@@ -132,7 +144,7 @@ QBoxLayout* TrendPage::makeToolRow(QWidget* tree)
     QPushButton* note = makeButton(tr("Note\u2026"), "addNote", tr("Right-click the plot to put one at any time."));
     QPushButton* edit = makeButton(tr("Curves and axes\u2026"), "editTrend");
 
-    connect(showTree, &QPushButton::toggled, tree, &QWidget::setVisible);
+    connect(showTree, &QPushButton::toggled, side, &QWidget::setVisible);
     connect(m_continuous, &QPushButton::clicked, this,
             [this] { change([](TrendSetup& trend) { trend.period.reset(); }); });
     connect(m_fixed, &QPushButton::clicked, this,
@@ -203,7 +215,7 @@ void TrendPage::showControls()
     const TrendSetup& trend = current();
     (trend.period ? m_fixed : m_continuous)->setChecked(true);
     m_width->setVisible(!trend.period);
-    m_width->setEditText(durationText(trend.width));
+    m_width->setEditText(durationText(trend.width < 10'000 ? trend.width : trend.width / 1000 * 1000));
     for (QDateTimeEdit* end : {m_from, m_to}) {
         const QSignalBlocker quiet(end);
         end->setVisible(trend.period.has_value());

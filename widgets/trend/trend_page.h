@@ -42,7 +42,7 @@ protected:
 
 private:
     QBoxLayout* makeTabRow();
-    QBoxLayout* makeToolRow(QWidget* tree);
+    QBoxLayout* makeToolRow(QWidget* side);
     void change(const std::function<void(TrendSetup&)>& edit);
     void showControls();
     void showAll();

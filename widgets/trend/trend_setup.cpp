@@ -15,7 +15,7 @@ namespace widgets::trend {
 namespace {
 
 constexpr int trendsFormat = 1;
-constexpr int maxAutomaticPlots = 4;
+constexpr int maxAutomaticPlots = 3;
 constexpr std::ptrdiff_t maxHeadlinesInOneTrend = 10;
 constexpr std::size_t maxFirstTrends = 8;
 
@@ -136,16 +136,27 @@ void TrendSetup::removeAxis(std::size_t axis)
     }
 }
 
+std::vector<PlotSignal> headlinesOf(const std::vector<PlotSignal>& all)
+{
+    std::vector<PlotSignal> found;
+    std::ranges::copy_if(all, std::back_inserter(found), &PlotSignal::headline);
+    for (auto start = found.begin(); start != found.end();) {
+        const auto end =
+            std::find_if(start, found.end(), [start](const PlotSignal& each) { return each.device != start->device; });
+        std::stable_partition(start, end, [](const PlotSignal& each) { return !each.part.isEmpty(); });
+        start = end;
+    }
+    return found;
+}
+
 std::vector<TrendSetup> firstTrends(const std::vector<PlotSignal>& all)
 {
     const bool few = std::ranges::count_if(all, &PlotSignal::headline) <= maxHeadlinesInOneTrend;
     const QString overview = QCoreApplication::translate("TrendSetup", "Overview");
     std::vector<TrendSetup> trends;
-    for (const PlotSignal& signal : all) {
+    for (const PlotSignal& signal : headlinesOf(all)) {
         const QString name = few || signal.device.isEmpty() ? overview : signal.device;
-        if (!signal.headline) {
-            continue;
-        }
+
         if (trends.empty() || trends.back().name != name) {
             if (trends.size() == maxFirstTrends) {
                 break;

@@ -55,6 +55,8 @@ struct TrendSetup {
     bool operator==(const TrendSetup&) const = default;
 };
 
+/// Device by device, those of its outputs first.
+std::vector<PlotSignal> headlinesOf(const std::vector<PlotSignal>& all);
 /// The headline signals: in one trend if they are few, else in a trend for each device.
 std::vector<TrendSetup> firstTrends(const std::vector<PlotSignal>& all);
 

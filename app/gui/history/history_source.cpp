@@ -63,7 +63,11 @@ HistorySource::HistorySource(devices::StationView& station, history::Recorder* r
     }
     QSet<QString> names;
     for (const devices::SignalId id : layout.allSignals()) {
-        names << m_signals.emplace_back(toPlotSignal(history::describeSignal(layout, id))).name;
+        widgets::trend::PlotSignal& signal = m_signals.emplace_back(toPlotSignal(history::describeSignal(layout, id)));
+        const std::vector<devices::GroupInfo>& groups = layout.devices[id.device].description.groups;
+        const auto group = std::ranges::find(groups, signal.info.group, &devices::GroupInfo::key);
+        signal.group = group == groups.end() ? QString() : group->label;
+        names << signal.name;
     }
     if (recorder != nullptr) {
         const history::Contents& contents = recorder->contentsAtStart();
@@ -214,7 +218,7 @@ void HistorySource::list(QObject* context, std::function<void(std::vector<Entry>
         [](const Access& reader) {
             std::vector<Entry> entries;
             if (reader) {
-                (*reader)->read([&] {
+                std::ignore = (*reader)->read([&] {
                     for (const auto& entry : history::listCaptures((*reader)->database(), maxListedCaptures)) {
                         entries.push_back({entry.id, entry.time, entry.trigger});
                     }
@@ -231,7 +235,7 @@ void HistorySource::load(std::int64_t id, QObject* context, std::function<void(s
         [id](const Access& reader) {
             std::optional<history::Capture> stored;
             if (reader) {
-                (*reader)->read([&] { stored = history::loadCapture((*reader)->database(), id); });
+                std::ignore = (*reader)->read([&] { stored = history::loadCapture((*reader)->database(), id); });
             }
             return stored ? std::optional(fromStored(std::move(*stored))) : std::nullopt;
         },

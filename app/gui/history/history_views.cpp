@@ -53,6 +53,12 @@ QString setupStem(const QString& stationPath, const history::Recorder* recorder)
     return stemOf(usable ? stationPath : recorder != nullptr ? recorder->status().path : QString());
 }
 
+std::vector<HistoryPage> pagesOf(const HistoryPages& pages)
+{
+    return {{"trend", HistoryViews::tr("Trend"), pages.trend()},
+            {"scope", HistoryViews::tr("Oscilloscope"), pages.scope()}};
+}
+
 } // namespace
 
 struct HistoryViews::Parts {
@@ -77,7 +83,7 @@ HistoryViews::~HistoryViews()
 
 std::vector<HistoryPage> HistoryViews::pages() const
 {
-    return {{"trend", tr("Trend"), m_parts->pages.trend()}, {"scope", tr("Oscilloscope"), m_parts->pages.scope()}};
+    return pagesOf(m_parts->pages);
 }
 
 QWidget* HistoryViews::statusWidget() const
@@ -119,8 +125,10 @@ std::expected<std::unique_ptr<QWidget>, QString> openRecording(const QString& hi
     tabs->setCornerWidget(corner);
 
     auto* pages = new HistoryPages(std::move(*source), nullptr, stemOf(historyPath));
-    tabs->addTab(pages->trend(), HistoryViews::tr("Trend"));
-    tabs->addTab(pages->scope(), HistoryViews::tr("Oscilloscope"));
+    for (const HistoryPage& page : pagesOf(*pages)) {
+        page.widget->setContentsMargins(12, 8, 12, 10);
+        tabs->addTab(page.widget, page.title);
+    }
     pages->setParent(tabs.get());
     return tabs;
 }

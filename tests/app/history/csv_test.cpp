@@ -128,6 +128,9 @@ TEST_F(Csv, FilesOfOtherLoggersReadLikeACleanOne)
         "PM\t\u22123\t2e-7\n",
         "\"time\", \"T [\u00b0C]\", \"p [mbar]\"\n\"14 Mar 2026 17:09:27.5 +0200\", \"-3\", \"2e-7\"\n"
         "# paused\n\"20260314T150926Z\", \"+21.5\", \"1013.25\"",
+        "Time,T,p [mbar],Date\n15:09:26,21.5 \u00b0C,1013.25mbar,2026-03-14 00:00:00\n15:09:27.5,-3 "
+        "\u00b0C,2e-7,2026-03-14 00:00:00\n",
+        "Date,Time,T [\u00b0C],p [mbar]\n46095,15:09:26,21.5,1013.25\n46095,0.631568287,-3,2e-7\n",
         "timestamp|T [\u00b0C]|p [mbar]\n1773500966|21.5|1013.25\n1773500967.5|-3|2e-7\n",
         "time,T [\u00b0C],p [mbar]\n46095.631550926,21.5,1013.25\n46095.631568287,-3,2e-7\n"};
     for (const QByteArray& file : files) {

@@ -143,7 +143,7 @@ TEST_F(Durability, ADamagedBlockCostsThatBlockAloneAndADamagedSummaryNothing)
     const auto overview = [&] {
         const auto reader = openReader();
         std::int64_t count = 0;
-        reader->read([&] {
+        inspect(*reader, [&] {
             for (const Bucket& bucket : reader->overview(1, *reader->contents().extent, 100)) {
                 count += bucket.count;
             }
@@ -174,7 +174,7 @@ TEST_F(Durability, NoZeroedPageYieldsAWrongValueOrAHang)
         writeFile(name, QByteArray(sound).replace(page, 4096, QByteArray(4096, 0)));
         if (const auto reader = Reader::open(path(name))) {
             int good = 0;
-            (*reader)->read([&] {
+            std::ignore = (*reader)->read([&] {
                 for (Cursor cursor(**reader, 2, 0); cursor.current() != nullptr; cursor.advance()) {
                     const Point& point = *cursor.current();
                     const Millis index = (point.time - newYear) / 100;
@@ -231,7 +231,7 @@ TEST_F(Durability, AHistoryOfFormat1OpensAndGoesOn)
     EXPECT_EQ(points().at(4321), (Point{432'100, 2.1F}));
     EXPECT_THAT(csv({.events = true}), HasSubstr("00.005+00:00,write,psu.voltage,,0,1.5,confirmed,window\n"));
     const auto reader = openReader();
-    reader->read([&] {
+    inspect(*reader, [&] {
         const Capture capture = loadCapture(reader->database(), 1).value();
         EXPECT_THAT(capture.channels.at(0).values, testing::ElementsAre(0.1F, 600.123F));
         EXPECT_THAT(capture.channels.at(1).values, testing::ElementsAre(std::sqrt(2.0), 1e-30));

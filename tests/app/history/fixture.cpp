@@ -21,6 +21,11 @@ ZoneChange::~ZoneChange()
     tzset();
 }
 
+void inspect(Reader& reader, const std::function<void()>& work)
+{
+    EXPECT_EQ(errorOf(reader.read(work)), "");
+}
+
 HistoryTest::HistoryTest()
 {
     layout.name = "Coater";

@@ -52,6 +52,9 @@ protected:
     std::unique_ptr<app::history::Recorder> recorder;
 };
 
+/// Reads, and expects that to succeed.
+void inspect(app::history::Reader& reader, const std::function<void()>& work);
+
 template <typename Outcome>
 std::string errorOf(const Outcome& outcome)
 {

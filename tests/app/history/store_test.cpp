@@ -112,7 +112,7 @@ TEST_F(Store, AnOpenReaderSeesEachSampleOnceAcrossCompactions)
         }
         recorder->flush();
         std::int64_t count = 0;
-        reader->read([&] { count = reader->buckets(1, stepAround(newYear, 18), 18).at(0).count; });
+        inspect(*reader, [&] { count = reader->buckets(1, stepAround(newYear, 18), 18).at(0).count; });
         EXPECT_EQ(count, run * 1500);
         startRecording();
     }
@@ -150,7 +150,7 @@ TEST_F(Store, RunsInAnyOrderOfTimeLoseNothingAndSumUpRight)
     const auto reader = openReader();
     for (int level = 3; level < 12; ++level) {
         std::vector<Bucket> stored;
-        reader->read([&] { stored = reader->buckets(1, stepAround(newYear, 20), level); });
+        inspect(*reader, [&] { stored = reader->buckets(1, stepAround(newYear, 20), level); });
         std::vector<Point> absolute = found;
         std::ranges::for_each(absolute, [](Point& point) { point.time += newYear; });
         std::vector<Bucket> computed;
@@ -176,7 +176,7 @@ TEST_F(Store, DetailIsExactAtTheEndsOfALongSpan)
     recorder.reset();
     const auto reader = openReader();
     std::vector<Bucket> detail;
-    reader->read([&] { detail = reader->detail(1, {newYear + 12'345, newYear + 654'321}); });
+    inspect(*reader, [&] { detail = reader->detail(1, {newYear + 12'345, newYear + 654'321}); });
     ASSERT_LT(detail.size(), 5000U);
     EXPECT_EQ(detail.front().latest, 1234);
     EXPECT_EQ(detail.back().latest, 65'433);
@@ -194,7 +194,7 @@ TEST_F(Store, AFloodOfWritesHidesNoAlarm)
     }
     recorder.reset();
     const auto reader = openReader();
-    reader->read([&] {
+    inspect(*reader, [&] {
         const Span span{newYear, newYear + 999};
         EXPECT_EQ(spreadEvents(reader->database(), devices::EventKind::Write, span, 10).size(), 10U);
         EXPECT_EQ(spreadEvents(reader->database(), devices::EventKind::AlarmRaised, span, 10).size(), 1U);
@@ -217,7 +217,7 @@ TEST_F(Store, AnAgeLimitDeletesOnlyWhatIsOlderAlsoFromTheSummaries)
     EXPECT_GT(kept.front().time, 24'000'000);
     const auto reader = openReader();
     for (int level = 8; level < 16; ++level) {
-        reader->read([&] { EXPECT_EQ(reader->buckets(1, stepAround(newYear, 20), level).at(0).max, 1) << level; });
+        inspect(*reader, [&] { EXPECT_EQ(reader->buckets(1, stepAround(newYear, 20), level).at(0).max, 1) << level; });
     }
 }
 

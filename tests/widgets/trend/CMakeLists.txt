@@ -1,0 +1,1 @@
+chamberlain_test(WIDGETS LINKS widgets_trend)
