@@ -119,6 +119,7 @@ TEST_F(Csv, FilesOfOtherLoggersReadLikeACleanOne)
                                  "2026-03-14T15:09:27.500+00:00,-3,2e-07\n";
     const QString clean =
         "time,T [\u00b0C],p [mbar]\r\n2026-03-14 15:09:26,21.5,1013.25\r\n2026-03-14 15:09:27.5,-3,2e-7\r\n";
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma): the longer files take two literals.
     const std::vector<QByteArray> files{
         clean.toLatin1(),
         QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(clean),
@@ -133,6 +134,7 @@ TEST_F(Csv, FilesOfOtherLoggersReadLikeACleanOne)
         "Date,Time,T [\u00b0C],p [mbar]\n46095,15:09:26,21.5,1013.25\n46095,0.631568287,-3,2e-7\n",
         "timestamp|T [\u00b0C]|p [mbar]\n1773500966|21.5|1013.25\n1773500967.5|-3|2e-7\n",
         "time,T [\u00b0C],p [mbar]\n46095.631550926,21.5,1013.25\n46095.631568287,-3,2e-7\n"};
+    // NOLINTEND(bugprone-suspicious-missing-comma)
     for (const QByteArray& file : files) {
         EXPECT_EQ(imported(file), expected) << file.toStdString();
     }

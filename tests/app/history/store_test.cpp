@@ -61,6 +61,7 @@ TEST(Encoding, EveryKindOfValueComesBackBitForBit)
 TEST(Encoding, NoChangedByteYieldsAWrongValue)
 {
     std::vector<Point> points;
+    points.reserve(200);
     for (Millis i = 0; i < 200; ++i) {
         points.push_back({i * i, static_cast<float>(std::sin(i))});
     }

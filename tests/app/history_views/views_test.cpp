@@ -8,9 +8,15 @@
 #include "widgets/trend/curve_table.h"
 #include "widgets/trend/trend_page.h"
 
+#include <QApplication>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
 #include <QSpinBox>
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <gmock/gmock.h>

@@ -173,7 +173,7 @@ void showExportMemory(const QString& path)
     const std::size_t before = inUse();
     std::size_t peak = before;
     const auto reader = required(Reader::open(path));
-    const auto result = std::ignore =
+    const auto result =
         required(exportFile(**reader, {.columns = (*reader)->contents().signalTable}, QProcess::nullDevice(),
                             [&](double) { return (peak = std::max(peak, inUse())) > 0; }));
     std::printf("Export of %.1f million values: %.1f MB of heap at most\n", static_cast<double>(result->values) / 1e6,
