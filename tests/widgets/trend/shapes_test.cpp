@@ -2,6 +2,8 @@
 #include "widgets/trend/time_ticks.h"
 #include "widgets/trend/trend_setup.h"
 
+#include <QDateTime>
+
 #include <gmock/gmock.h>
 
 #include <cmath>
