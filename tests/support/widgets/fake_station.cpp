@@ -18,7 +18,8 @@ StationLayout truPlasmaLayout(const QString& variant)
     StationLayout layout = layoutOf("plasma", "Plasma", {});
     Device& device = layout.devices.front();
     device.config.options.values["variant"] = variant;
-    device.description = truplasma::describeUnit(truplasma::ratingOf(device.config));
+    const truplasma::Rating& rating = truplasma::ratingOf(device.config);
+    device.description = truplasma::describeUnit(rating, truplasma::infosOf(truplasma::signalRows(rating)));
     return layout;
 }
 

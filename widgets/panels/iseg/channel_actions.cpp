@@ -16,12 +16,12 @@ namespace widgets::panels::iseg {
 
 using namespace devices;
 
-namespace {
-
 /// A base, so that it exists before the editor that refers to it.
 struct ShownSignal {
     SignalInfo shown;
 };
+
+namespace {
 
 /// "Channels 0–3, 7".
 QString listOfChannels(const std::vector<std::size_t>& parts)
