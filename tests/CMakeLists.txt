@@ -55,7 +55,7 @@ function(chamberlain_test)
     if(ARG_NEEDS)
         add_dependencies(${target} ${ARG_NEEDS})
     endif()
-    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 180)
+    gtest_discover_tests(${target} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 180)
 endfunction()
 
 # The benchmark program of the current folder, which brings its own main(). It is built with the tests, and run
