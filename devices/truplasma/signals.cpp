@@ -320,7 +320,7 @@ void Table::outputCommunication()
         .warn(tr("From its next start on, the unit obeys this source."));
     setting("control_source", tr("Actual control source"), channels::controlSource).oneOf(sources)
         .warn(tr("This hands the output to that source at once, whose set points and switches then apply. Whoever controls it now loses control."));
-    reading("module_address", tr("This module's RS address"), channels::moduleAddress);
+    reading("module_address", tr("Own RS address"), channels::moduleAddress);
 }
 
 void Table::configuration()

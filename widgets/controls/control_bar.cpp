@@ -200,8 +200,13 @@ State deviceState(PanelContext& context, std::size_t device)
     if (!status.alarms.empty()) {
         return {on ? ControlBar::tr("On, with warning") : ControlBar::tr("Warning"), "warning", Tone::Warning};
     }
-    return on ? State{ControlBar::tr("Output on"), "bolt", Tone::Live}
-              : State{ControlBar::tr("Online"), "ok", Tone::Muted};
+    if (!on) {
+        return {ControlBar::tr("Online"), "ok", Tone::Muted};
+    }
+    // What "All outputs off" leaves alone, such as a pump, is no output.
+    const bool hasOutputs =
+        std::ranges::any_of(context.layout().devices[device].description.commands, &CommandInfo::inAllOff);
+    return {hasOutputs ? ControlBar::tr("Output on") : ControlBar::tr("Running"), "bolt", Tone::Live};
 }
 
 State outputState(PanelContext& context, PartId part)

@@ -18,6 +18,7 @@ namespace {
 
 constexpr int tilesInRow = 3;
 constexpr int partStateWidth = 176;
+constexpr std::size_t mostPartLines = 4;
 
 /// Those of exactly this part, or of the device as a whole. A part's `output_on` is left to its badge.
 std::vector<SignalId> headlineOf(const Scope& scope)
@@ -78,7 +79,46 @@ QWidget* makeSmallDisplay(PanelContext& context, SignalId id)
     return new ValueDisplay(context, id);
 }
 
-/// A line for each part that is fitted, for a device that has many.
+void showWhileFitted(QWidget* widget, const Scope& part, CardPage& page)
+{
+    part.context.watch(&page, part.device, outputFlags(part), [widget, &page, part, shown = true]() mutable {
+        if (std::exchange(shown, part.isFitted()) != part.isFitted()) {
+            widget->setVisible(shown);
+            QTimer::singleShot(0, &page, &CardPage::rebalance);
+        }
+    });
+}
+
+/// A lamp and one value for each part that is fitted, for a device with too many for a line each.
+QLayout* makePartGrid(const Scope& scope, CardPage& page)
+{
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(24);
+    grid->setVerticalSpacing(0);
+    for (const std::size_t part : scope.parts()) {
+        const Scope one = scope.in(part);
+        auto* cell = new QWidget(page.widget());
+        auto* row = new QHBoxLayout(cell);
+        row->setContentsMargins({});
+        const QString& label = scope.description().parts[part].label;
+        row->addWidget(new Lamp(scope.context, outputFlags(one).front(), label, Tone::Live), 1);
+        row->addWidget(makeSmallDisplay(scope.context, headlineOf(one).front()));
+        const int place = static_cast<int>(part);
+        grid->addWidget(cell, place / tilesInRow, place % tilesInRow);
+        grid->setColumnStretch(place % tilesInRow, 1);
+        showWhileFitted(cell, one, page);
+    }
+    return grid;
+}
+
+bool suitsGrid(const Scope& scope)
+{
+    return scope.parts().size() > mostPartLines && std::ranges::all_of(scope.parts(), [&scope](std::size_t part) {
+               return headlineOf(scope.in(part)).size() == 1 && !outputFlags(scope.in(part)).empty();
+           });
+}
+
+/// A line for each part that is fitted.
 QLayout* makePartTable(const Scope& scope, CardPage& page)
 {
     constexpr int valueWidth = 110;
@@ -104,13 +144,7 @@ QLayout* makePartTable(const Scope& scope, CardPage& page)
             row->addWidget(value);
         }
         table->addWidget(line);
-        scope.context.watch(&page, scope.device, outputFlags(scope.in(part)),
-                            [line, &page, one = scope.in(part), shown = true]() mutable {
-                                if (std::exchange(shown, one.isFitted()) != one.isFitted()) {
-                                    line->setVisible(shown);
-                                    QTimer::singleShot(0, &page, &CardPage::rebalance);
-                                }
-                            });
+        showWhileFitted(line, scope.in(part), page);
     }
     return table;
 }
@@ -165,7 +199,9 @@ QWidget* Overview::makeDeviceCard(const Scope& scope)
         card->body()->addWidget(makeRule());
         card->body()->addLayout(section);
     };
-    if (scope.parts().size() > 2) {
+    if (suitsGrid(scope)) {
+        addSection(makePartGrid(scope, *this));
+    } else if (scope.parts().size() > 2) {
         addSection(makePartTable(scope, *this));
     } else {
         for (const std::size_t part : scope.parts()) {

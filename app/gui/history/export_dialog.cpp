@@ -1,6 +1,7 @@
 #include "app/gui/history/export_dialog.h"
 
 #include "app/gui/history/history_source.h"
+#include "app/history/recorder.h"
 #include "devices/core/values.h"
 #include "widgets/controls/question.h"
 #include "widgets/controls/text.h"
@@ -293,7 +294,10 @@ void ExportDialog::start(const Job& job, const QStringList& paths)
     setBusy(true);
     m_status->setText(tr("Exporting\u2026"));
     m_reader.post(
-        [this, job, paths](const ReaderThread::Access& reader) -> Outcome {
+        [this, job, paths, recorder = m_source.recorder()](const ReaderThread::Access& reader) -> Outcome {
+            if (recorder != nullptr) {
+                recorder->flush(); // The trend already shows the last second, so the file must have it too.
+            }
             if (!reader) {
                 return std::unexpected(reader.error());
             }

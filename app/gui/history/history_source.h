@@ -26,6 +26,8 @@ public:
     /// Empty if nothing is recorded.
     const QString& path() const { return m_path; }
     const QString& stationName() const { return m_stationName; }
+    /// Null for a recording alone.
+    history::Recorder* recorder() const { return m_recorder; }
     ReaderThread& reader() { return m_reader; }
 
     const std::vector<widgets::trend::PlotSignal>& plotSignals() const override { return m_signals; }

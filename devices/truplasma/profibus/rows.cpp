@@ -162,7 +162,7 @@ private:
         add(output, "power_fault", tr("Mains fault"), "status", Flag, AcknowledgeBit{10});
         add(output, "fpga_fault", tr("FPGA fault"), "status", Flag, AcknowledgeBit{11});
         add(output, "mode_bipolar", tr("Bipolar"), "mode_bits", Flag, AcknowledgeBit{5});
-        add(output, "error_count", tr("Entries in the error list"), "message", Integer, ParameterField{errorCount});
+        add(output, "error_count", tr("Entries"), "error_list", Integer, ParameterField{errorCount});
 
         const auto quantity = [&](const QString& key, const QString& label, const char* group, Parameter parameter,
                                   const char* unit, int decimals) {
@@ -179,7 +179,7 @@ private:
         const std::array labels{tr("Voltage scale"), tr("Current scale"), tr("Power scale")};
         for (const Quantity each : {Voltage, Current, Power}) {
             makeSetting(
-                add(output, scaleKeys[each], labels[each], "profibus", Integer, ParameterField{scaleParameters[each]}),
+                add(output, scaleKeys[each], labels[each], "scales", Integer, ParameterField{scaleParameters[each]}),
                 Range{1, 65535},
                 tr("This is the integer that stands for the nominal value. A PLC that expects the old scale would set "
                    "and read wrong values."));

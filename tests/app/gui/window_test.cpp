@@ -16,6 +16,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QSettings>
 #include <QTabBar>
@@ -248,7 +249,7 @@ TEST_F(Window, ALinkIsDisconnectedOnlyWithoutControlAndComesBack)
         eventually([this] { return shown<QPushButton>(window(), "plasma.out1:control")->text() == "Take control"; }));
     trigger("link:psu");
     ASSERT_TRUE(eventually([&] { return banner->message().contains("disconnected") && !link->isChecked(); }));
-    EXPECT_THAT(textOf(window()), HasSubstr("No answer"));
+    EXPECT_EQ(shown<NavigationEntry>(window(), "navigation:device.plasma")->state().text, "No answer");
     trigger("link:psu");
     EXPECT_TRUE(powerReaches(0));
     EXPECT_TRUE(eventually([banner] { return banner->message() == "No active alarms"; }));
@@ -296,6 +297,16 @@ TEST_F(Window, EveryPageOfTheDemoFitsTheWidthOfASmallScreen)
             }
         }
     }
+}
+
+TEST_F(Window, TheOverviewShowsTheWholeDemoWithoutScrolling)
+{
+    open("demo.toml");
+    press("navigation:overview");
+    const auto* overview = shown<widgets::CardPage>(window());
+    EXPECT_TRUE(
+        eventually([overview] { return overview->verticalScrollBar()->maximum() == 0; }, std::chrono::seconds(10)));
+    EXPECT_EQ(overview->findChildren<QPushButton*>(QRegularExpression(":open$")).size(), 5);
 }
 
 TEST_F(Window, AWrongStationFileIsExplainedAndLeavesTheOpenStationAlone)

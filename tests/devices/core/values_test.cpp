@@ -5,6 +5,7 @@
 
 #include <QLocale>
 
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 #include <bit>

@@ -2,6 +2,7 @@
 #include "devices/truplasma/protocol.h"
 #include "tests/support/devices/link_rig.h"
 
+#include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
 namespace devices::links {

@@ -1,1 +1,1 @@
-chamberlain_test(LINKS devices_truplasma tests_support_devices)
+chamberlain_test(LINKS devices_truplasma tests_support_profibus)

@@ -102,6 +102,22 @@ TEST(TruPlasmaLine, FastValuesComeTenTimesASecondWhileSettingsArePolled)
     EXPECT_GE(rig.samplesOf("plasma.water_inlet_temperature").size(), 20U);
 }
 
+TEST(TruPlasmaLine, ABoostedOutputIsPolledAsFastAsTheLineAllows)
+{
+    PlasmaRig rig;
+    rig.runFor(10s);
+    rig.start(0, BoostSignals{{rig.id("plasma.out1.power").index}});
+    rig.samples.clear();
+    rig.runFor(10s);
+    EXPECT_GE(rig.samplesOf("plasma.out1.power").size(), 180U);
+    EXPECT_GE(rig.samplesOf("plasma.out2.power").size(), 100U);
+
+    rig.start(0, BoostSignals{});
+    rig.samples.clear();
+    rig.runFor(10s);
+    EXPECT_LE(rig.samplesOf("plasma.out1.power").size(), 127U);
+}
+
 TEST(TruPlasmaLine, AfterTheCableIsPutBackValuesReturnAndTheOutputStaysOff)
 {
     for (const Duration away : {Duration(200ms), Duration(10s)}) {

@@ -1,5 +1,6 @@
 #include "devices/truplasma/profibus/image.h"
 #include "tests/devices/truplasma/plasma_rig.h"
+#include "tests/support/profibus/gateway_rig.h"
 
 namespace tests::truplasma {
 namespace {
@@ -126,6 +127,21 @@ TEST(TruPlasmaProfibus, AnImageThatStandsStillIsNoValueAndEndsControl)
     EXPECT_EQ(rig.quality("plasma.out1.power"), Quality::Invalid);
     EXPECT_EQ(rig.alarms(), "plasma.out1: Its data have stopped changing");
     EXPECT_EQ(rig.controlBits().back(), 0);
+}
+
+TEST(TruPlasmaProfibus, RunsBehindAModbusGateway)
+{
+    DeviceSpec spec = unit();
+    spec.options.values.insert({{"input_register", std::int64_t{0}}, {"output_register", std::int64_t{100}}});
+    SerialRig rig(gatewayLayout({spec}));
+    rig.runFor(5s);
+    ASSERT_TRUE(rig.take("plasma.out2", {{"voltage_setpoint", 600}, {"current_setpoint", 20}}).confirmed());
+    EXPECT_TRUE(rig.set("plasma.out2.power_setpoint", 5).confirmed());
+    EXPECT_TRUE(rig.run("plasma.out2.on").confirmed());
+    rig.runFor(2s);
+    EXPECT_NEAR(rig.value("plasma.out2.power").value_or(0), 5, 0.05);
+    EXPECT_TRUE(rig.release("plasma.out2").confirmed());
+    EXPECT_EQ(rig.read("plasma.out2.relays_on"), 0);
 }
 
 TEST(TruPlasmaProfibus, FollowsAPlcWithoutSendingAByte)
