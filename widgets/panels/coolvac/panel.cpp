@@ -10,7 +10,11 @@
 #include "widgets/panels/coolvac/step_strip.h"
 #include "widgets/panels/generic_panel.h"
 
+#include <QBoxLayout>
+#include <QCoreApplication>
 #include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
 #include <QTreeWidget>
 
 namespace widgets::panels::coolvac {
