@@ -147,8 +147,8 @@ QByteArray littleEndian(quint32 value, int size)
 quint32 fromLittleEndian(QByteArrayView bytes)
 {
     quint32 value = 0;
-    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte) {
-        value = value << 8 | static_cast<quint8>(*byte);
+    for (qsizetype index = bytes.size() - 1; index >= 0; --index) {
+        value = value << 8 | static_cast<quint8>(bytes[index]);
     }
     return value;
 }

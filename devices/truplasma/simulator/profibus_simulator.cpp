@@ -139,12 +139,11 @@ profibus::Task ProfibusSimulator::carryOut(Port& port, profibus::Task task)
 {
     const QSysInfo::Endian order = hasFault("little_endian") ? QSysInfo::LittleEndian : QSysInfo::BigEndian;
     const auto cell = port.cells.find({task.parameter.group, static_cast<std::uint8_t>(task.parameter.channel & ~1U)});
-    if (cell == port.cells.end()) {
-        task.failed = true;
-    } else if (!task.parameter.writes()) {
+    const bool known = cell != port.cells.end();
+    const double value = profibus::floatFrom(task.value, order);
+    if (known && !task.parameter.writes()) {
         task.value = profibus::floatBytes(cell->second.value(), order);
-    } else if (const double value = profibus::floatFrom(task.value, order);
-               cell->second.setting != nullptr && cell->second.admits(value)) {
+    } else if (known && cell->second.setting != nullptr && cell->second.admits(value)) {
         *cell->second.setting = value;
     } else {
         task.failed = true;

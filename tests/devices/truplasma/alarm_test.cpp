@@ -16,7 +16,7 @@ struct Player {
             const QByteArray head = hex("00 00 00 00 40 00") + frame.mid(6, 2);
             if (frame[6] == 0x60) {
                 rig.inject(framed(head + QByteArray(12, 0) + bits + QByteArray(14, 0)), 20ms);
-            } else if (frame[6] == 0x63 && !(dropRead && frame[7] == 0x01)) {
+            } else if (frame[6] == 0x63 && (!dropRead || frame[7] != 0x01)) {
                 rig.inject(framed(head + message), 20ms);
             }
             return frame[6] != 0x61;

@@ -49,7 +49,7 @@ public:
     }
 
     /// The 13 bytes for an output in each data exchange on PROFIBUS.
-    std::vector<QByteArray> images(int output = 1) const
+    std::vector<QByteArray> images(qsizetype output = 1) const
     {
         std::vector<QByteArray> found;
         for (const Sent& frame : sent) {

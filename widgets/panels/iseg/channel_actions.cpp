@@ -44,8 +44,8 @@ QString listOfChannels(const std::vector<std::size_t>& parts)
 /// A value for all selected channels. It shows the one that they share, until the user types.
 class ChannelActions::Field final : private ShownSignal, public NumberEdit {
 public:
-    Field(SignalInfo signal, std::function<void()> revert)
-        : ShownSignal{std::move(signal)}, NumberEdit(shown), m_revert(std::move(revert))
+    Field(const SignalInfo& signal, std::function<void()> revert)
+        : ShownSignal{signal}, NumberEdit(shown), m_revert(std::move(revert))
     {
     }
 
