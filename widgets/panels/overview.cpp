@@ -104,8 +104,8 @@ QLayout* makePartGrid(const Scope& scope, CardPage& page)
         row->addWidget(new Lamp(scope.context, outputFlags(one).front(), label, Tone::Live), 1);
         row->addWidget(makeSmallDisplay(scope.context, headlineOf(one).front()));
         const int place = static_cast<int>(part);
-        grid->addWidget(cell, place / tilesInRow, place % tilesInRow);
-        grid->setColumnStretch(place % tilesInRow, 1);
+        grid->addWidget(cell, place / 2, place % 2);
+        grid->setColumnStretch(place % 2, 1);
         showWhileFitted(cell, one, page);
     }
     return grid;
