@@ -26,6 +26,8 @@ endif()
 
 if(CHAMBERLAIN_SANITIZERS)
     add_compile_options(-fsanitize=${CHAMBERLAIN_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    # QModbusPdu keeps an exception's code in an enumeration that has no room for it, and reads it in inline functions.
+    add_compile_options(-fno-sanitize=enum)
     add_link_options(-fsanitize=${CHAMBERLAIN_SANITIZERS})
 endif()
 
