@@ -314,7 +314,8 @@ std::expected<void, QString> exportCapture(const Capture& capture, const Content
 
 QString eventKindKey(devices::EventKind kind)
 {
-    constexpr std::array keys{"alarm_raised", "alarm_cleared", "write", "command", "control", "link", "note"};
+    constexpr std::array keys{"alarm_raised", "alarm_cleared",      "write",        "command", "control", "link",
+                              "note",         "alarm_acknowledged", "alarm_shelved"};
     const auto number = static_cast<std::size_t>(kind);
     return number < keys.size() ? QString::fromLatin1(keys[number]) : QString::number(number);
 }

@@ -2,13 +2,27 @@
 
 #include "devices/core/request.h"
 #include "devices/core/sample.h"
+#include "devices/core/wire_record.h"
 
 #include <map>
+#include <memory>
 
 namespace devices {
 
+struct LinkHealth;
+
 /// The numbers are stored in histories.
-enum class EventKind { AlarmRaised = 0, AlarmCleared = 1, Write = 2, Command = 3, Control = 4, Link = 5, Note = 6 };
+enum class EventKind {
+    AlarmRaised = 0,
+    AlarmCleared = 1,
+    Write = 2,
+    Command = 3,
+    Control = 4,
+    Link = 5,
+    Note = 6,
+    AlarmAcknowledged = 7,
+    AlarmShelved = 8,
+};
 
 /// Something that happened, for the history.
 struct Event {
@@ -68,6 +82,7 @@ struct LinkCounters {
     std::uint64_t timeouts = 0;
     std::uint64_t lateReplies = 0;
     std::uint64_t foreignFrames = 0;
+    std::uint64_t checksumErrors = 0;
     std::uint64_t corruptBytes = 0;
     std::uint64_t echoes = 0;
     std::uint64_t reconnects = 0;
@@ -79,6 +94,7 @@ struct LinkStatus {
     std::vector<Alarm> alarms; ///< Among them, why the port is not open.
     LinkCounters counters;
     std::vector<RuleObservation> rules;
+    std::shared_ptr<const LinkHealth> health; ///< Null while the link is not running.
 };
 
 /// What a link has to tell since its last batch. Each status replaces the one before it.
@@ -88,10 +104,12 @@ struct Batch {
     std::vector<Result> results;
     std::vector<DeviceStatus> deviceStatus;
     std::vector<LinkStatus> linkStatus;
+    std::vector<WireRecord> wire; ///< For sinks only: it does not reach the main thread.
 
     bool empty() const
     {
-        return samples.empty() && events.empty() && results.empty() && deviceStatus.empty() && linkStatus.empty();
+        return samples.empty() && events.empty() && results.empty() && deviceStatus.empty() && linkStatus.empty() &&
+               wire.empty();
     }
 };
 

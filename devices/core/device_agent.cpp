@@ -20,7 +20,9 @@ const auto silenceAlarm = QLatin1StringView("silent");
 
 bool onlyReads(const Action& action)
 {
-    return std::holds_alternative<ReadSignal>(action) || std::holds_alternative<BoostSignals>(action);
+    const auto* raw = std::get_if<AccessRaw>(&action);
+    return std::holds_alternative<ReadSignal>(action) || std::holds_alternative<BoostSignals>(action) ||
+           (raw != nullptr && !raw->write);
 }
 
 } // namespace

@@ -93,6 +93,10 @@ public:
     void clearAlarm(const QString& key) override;
     void noteOldValue(RequestId request, std::size_t signal, double number) override;
     void finish(RequestId request, Outcome outcome, const QString& reason = {}) override;
+    void finishRaw(RequestId request, const QByteArray& data) override
+    {
+        m_desk.close(request, Outcome::Confirmed, {}, data);
+    }
     void controlEnded(std::size_t part, const QString& reason) override;
 
 private:
@@ -116,6 +120,7 @@ private:
     void carryOut(RequestId id, const RunCommand& action) { m_driver->run(id, action.command); }
     void carryOut(RequestId id, const TakeControl& action);
     void carryOut(RequestId id, const ReleaseControl& action);
+    void carryOut(RequestId id, const AccessRaw& action) { m_driver->accessRaw(id, action); }
     void answerRead(const Reader& reader);
     void answerFetched(std::size_t signal);
     void heard();

@@ -101,6 +101,8 @@ public:
     virtual void noteOldValue(RequestId request, std::size_t signal, double number) = 0;
     /// Ends a request, and logs it. A second result for it is ignored.
     virtual void finish(RequestId request, Outcome outcome, const QString& reason = {}) = 0;
+    /// Confirms a raw access with what was read.
+    virtual void finishRaw(RequestId request, const QByteArray& data) = 0;
     /// Control of a part has ended without a release, as when the front panel takes over.
     virtual void controlEnded(std::size_t part, const QString& reason) = 0;
 };
@@ -121,6 +123,9 @@ public:
     virtual void write(RequestId request, const WriteSignal& action) = 0;
     /// A switch-off may also come while its part is being taken or released.
     virtual void run(RequestId request, std::size_t command) = 0;
+
+    /// For a model that has a RawAccess.
+    virtual void accessRaw(RequestId /*request*/, const AccessRaw& /*action*/) {}
 
     /// The port failed or the device fell silent. Queued jobs are gone and control has ended: forget both, so that
     /// nothing is replayed. Requests that are left unfinished here end as unknown.

@@ -169,10 +169,12 @@ void Link::received(const Message& message)
         break;
     case ReplyMatcher::Verdict::Late:
         ++m_status.counters.lateReplies;
+        markLastReceived(WireRecord::Kind::Late);
         break;
     case ReplyMatcher::Verdict::Foreign:
         if (std::ranges::none_of(m_agents, [&message](const auto& agent) { return agent->overhear(message); })) {
             ++m_status.counters.foreignFrames;
+            markLastReceived(WireRecord::Kind::Foreign);
         }
         break;
     }
@@ -183,6 +185,25 @@ void Link::troubled(const QString& cause, const QString& hint)
 {
     setAlarm(troubleAlarm, Severity::Warning, cause.isEmpty() ? std::nullopt : std::optional(cause), hint);
     m_wake();
+}
+
+void Link::traced(const WireRecord& record)
+{
+    const Duration now = m_clock.now().time_since_epoch();
+    const Duration offset = m_clock.utc().time_since_epoch() - now;
+    if (std::chrono::abs(offset - m_utcOffset) > 5ms) {
+        m_utcOffset = offset;
+    }
+    WireRecord& added = m_out.wire.emplace_back(record);
+    added.link = m_status.link;
+    added.time = WireRecord::Time(now + m_utcOffset);
+}
+
+void Link::markLastReceived(WireRecord::Kind kind)
+{
+    if (!m_out.wire.empty() && m_out.wire.back().kind == WireRecord::Kind::Received) {
+        m_out.wire.back().kind = kind;
+    }
 }
 
 void Link::opened()

@@ -48,6 +48,8 @@ private:
     void failed(const QString& cause, const QString& hint) override;
     void received(const Message& message) override;
     void troubled(const QString& cause, const QString& hint) override;
+    void traced(const WireRecord& record) override;
+    void markLastReceived(WireRecord::Kind kind);
 
     void supervise(MonoTime now);
     MonoTime transact();
@@ -76,6 +78,7 @@ private:
     MonoTime m_portChangedAt;
     MonoTime m_restUntil;
     MonoTime m_nextReport;
+    Duration m_utcOffset{}; ///< From the monotonic clock, which is finer than that of samples.
     std::atomic<MonoTime> m_heartbeat;
     std::optional<MonoTime> m_stopBy;
     bool m_stopped = false;

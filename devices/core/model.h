@@ -6,9 +6,14 @@
 
 namespace devices {
 
+class DeviceDissector;
 class Driver;
 class DriverHost;
+class Fingerprint;
 class Framing;
+class LinkDissector;
+class LinkScanner;
+class RawAccess;
 class Transport;
 
 namespace simulation {
@@ -22,6 +27,7 @@ struct Attachment {
     Range addresses;
     Options factorySettings;     ///< What the link's omitted options become, ahead of the link kind's fallbacks.
     std::vector<Option> options; ///< Keys of the device's table in the station file.
+    QString wiring;              ///< The connector, its pins and its termination, for whoever plugs it in.
 };
 
 /// A family of devices, as the catalogue lists it. It has no state.
@@ -53,6 +59,12 @@ public:
     }
     /// The frames of the model's own protocol, if it attaches to a plain serial link.
     virtual const Framing* framing() const { return nullptr; }
+    /// Puts the model's frames into words for the traffic monitor.
+    virtual const DeviceDissector* dissector() const { return nullptr; }
+    /// How a scan recognises the model.
+    virtual const Fingerprint* fingerprint() const { return nullptr; }
+    /// What can be read and written by number.
+    virtual const RawAccess* rawAccess() const { return nullptr; }
 
     virtual DeviceDescription describe(const DeviceConfig& device, const LinkConfig& link) const = 0;
     virtual std::unique_ptr<Driver> makeDriver(DriverHost& host) const = 0;
@@ -73,6 +85,10 @@ public:
     virtual std::optional<ConfigProblem> check(const StationLayout& layout, std::size_t link) const = 0;
     /// For a link with at least one device. Opens nothing. The transport is used on the thread that makes it.
     virtual std::unique_ptr<Transport> makeTransport(const StationLayout& layout, std::size_t link) const = 0;
+    /// Puts the link's frames into words for the traffic monitor.
+    virtual const LinkDissector* dissector() const { return nullptr; }
+    /// How a scan searches a port of this kind.
+    virtual const LinkScanner* scanner() const { return nullptr; }
 };
 
 } // namespace devices

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <QByteArray>
 #include <QString>
 
 #include <cstdint>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -38,8 +40,15 @@ struct ReleaseControl {
     std::size_t part = 0;
 };
 
+/// Reads or writes a place by its number, be it in the signal table or not. See raw.h.
+struct AccessRaw {
+    std::size_t space = 0;
+    std::vector<int> address;        ///< A number for each of the space's fields.
+    std::optional<QByteArray> write; ///< None to read.
+};
+
 /// Indexes are those of the device's description.
-using Action = std::variant<ReadSignal, BoostSignals, WriteSignal, RunCommand, TakeControl, ReleaseControl>;
+using Action = std::variant<ReadSignal, BoostSignals, WriteSignal, RunCommand, TakeControl, ReleaseControl, AccessRaw>;
 
 struct Request {
     std::size_t device = 0;
@@ -60,6 +69,7 @@ struct Result {
     RequestId id = 0;
     Outcome outcome = Outcome::Confirmed;
     QString reason;
+    QByteArray data; ///< What a raw access has read.
 
     bool confirmed() const { return outcome == Outcome::Confirmed; }
 };

@@ -14,7 +14,7 @@ void RequestDesk::noteOldValue(RequestId id, const QString& value)
     }
 }
 
-std::optional<Action> RequestDesk::close(RequestId id, Outcome outcome, const QString& reason)
+std::optional<Action> RequestDesk::close(RequestId id, Outcome outcome, const QString& reason, const QByteArray& data)
 {
     auto node = m_open.extract(id);
     if (!node) {
@@ -27,7 +27,7 @@ std::optional<Action> RequestDesk::close(RequestId id, Outcome outcome, const QS
         m_out.events.push_back(std::move(*event));
     }
     if (id < firstInternal) {
-        m_out.results.push_back({id, outcome, reason});
+        m_out.results.push_back({id, outcome, reason, data});
     }
     if (m_underWay == id) {
         m_underWay.reset();

@@ -20,7 +20,7 @@ public:
     void open(RequestId id, Action action, std::optional<Event> logEntry);
     void noteOldValue(RequestId id, const QString& value);
     /// What was asked, or nothing if the request is not open.
-    std::optional<Action> close(RequestId id, Outcome outcome, const QString& reason);
+    std::optional<Action> close(RequestId id, Outcome outcome, const QString& reason, const QByteArray& data = {});
 
     void serialise(RequestId id, std::function<void()> start);
     /// Starts the next serialised request if none is under way. Called between transactions, never from a driver.

@@ -60,6 +60,11 @@ struct SignalInfo {
     QString fullScale;         ///< Key of a signal whose value, while it has one, is the top of this one's bars.
     /// A fallback, or another view of a set point. The questions before taking control and switching on leave it out.
     bool auxiliary = false;
+    std::optional<double> factory;      ///< A setting's value as delivered, where the manual gives one.
+    bool calibration = false;           ///< Belongs to this very unit, so a snapshot restores it only when it is named.
+    QString notAbove;                   ///< Key of a setting that the device does not let this one exceed.
+    std::vector<QString> restoredAfter; ///< Keys of settings that decide what this one means or may be.
+    bool ofLink = false;                ///< Measured by the link, not read from the device.
 };
 
 /// A signal of a station: which device, and which row of its table.

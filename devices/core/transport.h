@@ -32,6 +32,8 @@ public:
         virtual void received(const Message& message) = 0;
         /// The port works, but badly, as a CAN bus with many errors does. An empty cause ends the warning.
         virtual void troubled(const QString& /*cause*/, const QString& /*hint*/) {}
+        /// Everything that crosses the port, in order. A frame is traced before it is received().
+        virtual void traced(const WireRecord& /*record*/) {}
     };
 
     virtual ~Transport() = default;
