@@ -4,6 +4,7 @@
 
 #include "devices/core/guard.h"
 #include "devices/core/model.h"
+#include "devices/core/raw.h"
 #include "devices/core/request_log.h"
 #include "devices/core/values.h"
 
@@ -121,6 +122,15 @@ void DeviceAgent::carryOut(RequestId id, const ReleaseControl& action)
         control = Control::Releasing;
         m_statusChanged = true;
         m_driver->release(id, action.part);
+    }
+}
+
+void DeviceAgent::carryOut(RequestId id, const AccessRaw& action)
+{
+    if (const auto checked = checkRaw(device(), link(), action)) {
+        m_driver->accessRaw(id, action);
+    } else {
+        finish(id, Outcome::Refused, checked.error());
     }
 }
 

@@ -92,6 +92,7 @@ public:
                     const QString& hint) override;
     void clearAlarm(const QString& key) override;
     void noteOldValue(RequestId request, std::size_t signal, double number) override;
+    void noteOldText(RequestId request, const QString& text) override { m_desk.noteOldValue(request, text); }
     void finish(RequestId request, Outcome outcome, const QString& reason = {}) override;
     void finishRaw(RequestId request, const QByteArray& data) override
     {
@@ -120,7 +121,7 @@ private:
     void carryOut(RequestId id, const RunCommand& action) { m_driver->run(id, action.command); }
     void carryOut(RequestId id, const TakeControl& action);
     void carryOut(RequestId id, const ReleaseControl& action);
-    void carryOut(RequestId id, const AccessRaw& action) { m_driver->accessRaw(id, action); }
+    void carryOut(RequestId id, const AccessRaw& action);
     void answerRead(const Reader& reader);
     void answerFetched(std::size_t signal);
     void heard();

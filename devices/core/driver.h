@@ -99,6 +99,7 @@ public:
 
     /// Gives the log a write's old value, read just before it, in place of the last one polled.
     virtual void noteOldValue(RequestId request, std::size_t signal, double number) = 0;
+    virtual void noteOldText(RequestId request, const QString& text) = 0;
     /// Ends a request, and logs it. A second result for it is ignored.
     virtual void finish(RequestId request, Outcome outcome, const QString& reason = {}) = 0;
     /// Confirms a raw access with what was read.

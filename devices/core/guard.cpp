@@ -36,7 +36,8 @@ std::expected<void, QString> checkAction(const Device& device, const Action& act
     if (device.config.overheard) {
         return std::unexpected(GuardText::tr("The link of %1 only listens.").arg(device.config.name));
     }
-    if (device.config.readOnly) {
+    const auto* raw = std::get_if<AccessRaw>(&action);
+    if (device.config.readOnly && (raw == nullptr || raw->write)) {
         return std::unexpected(GuardText::tr("The station file marks %1 as read_only.").arg(device.config.name));
     }
     if (const auto* write = std::get_if<WriteSignal>(&action)) {

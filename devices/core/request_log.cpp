@@ -1,5 +1,6 @@
 #include "devices/core/request_log.h"
 
+#include "devices/core/raw.h"
 #include "devices/core/values.h"
 
 namespace devices {
@@ -30,6 +31,14 @@ std::optional<Event> eventFor(const StationLayout& layout, const Request& reques
         event.kind = EventKind::Control;
         event.source = layout.nameOf(PartId{request.device, release->part});
         event.newValue = QStringLiteral("release");
+    } else if (const auto* raw = std::get_if<AccessRaw>(&request.action); raw != nullptr && raw->write) {
+        const Device& device = layout.devices[request.device];
+        const LinkConfig& link = layout.links[device.config.link];
+        const std::vector<RawSpace> spaces = rawSpaces(device, link);
+        event.kind = EventKind::Write;
+        event.source = rawName(device, link, *raw);
+        event.newValue =
+            formatRaw(raw->space < spaces.size() ? spaces[raw->space].format : RawFormat::Bytes, *raw->write);
     } else {
         return std::nullopt;
     }
