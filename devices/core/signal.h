@@ -22,6 +22,14 @@ enum class AccessLevel { Standard, Setup, Oem };
 
 enum class PollClass { Fast, Slow, Setting, Once };
 
+/// What a snapshot does with a signal.
+enum class Keeping {
+    Usual,    ///< It holds a setting, and leaves anything else out.
+    Never,    ///< Written like a setting, but the device keeps no such value.
+    Identity, ///< Tells one unit, or its firmware, from another.
+    Steering, ///< A setting or lasting set point that can start, stop or trip an output: restored only while it is off.
+};
+
 struct Range {
     double min = 0;
     double max = 0;
@@ -64,6 +72,9 @@ struct SignalInfo {
     bool calibration = false;           ///< Belongs to this very unit, so a snapshot restores it only when it is named.
     QString notAbove;                   ///< Key of a setting that the device does not let this one exceed.
     std::vector<QString> restoredAfter; ///< Keys of settings that decide what this one means or may be.
+    Keeping keeping = Keeping::Usual;
+    QString automaticWhile;             ///< Key of a flag. While that is set, the device chooses this value itself.
+    std::optional<double> underControl; ///< The value that taking control gives this setting.
     bool ofLink = false;                ///< Measured by the link, not read from the device.
 };
 
