@@ -1,0 +1,1 @@
+chamberlain_library(LINKS app_text devices_core Threads::Threads)
