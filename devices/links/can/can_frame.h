@@ -6,7 +6,7 @@
 
 namespace devices::links {
 
-/// A data frame with an 11-bit identifier. No device of ours uses another kind, and ports drop those.
+/// A data frame with an 11-bit identifier. No device of ours uses another kind.
 struct CanFrame {
     static constexpr int highestId = 0x7FF;
     static constexpr int mostBytes = 8;

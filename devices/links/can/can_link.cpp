@@ -33,7 +33,9 @@ public:
         m_framesSinceSend = 0;
         m_cycleBegins = true;
         charge(message.data);
-        m_port->send({message.address, message.data});
+        const CanFrame frame{message.address, message.data};
+        m_listener->traced(socketcan::record(WireRecord::Kind::Sent, frame, m_settings.bitrate));
+        m_port->send(frame);
     }
 
     MonoTime service(MonoTime now) override
@@ -67,7 +69,13 @@ private:
             ++m_framesSinceSend;
             charge(frame.data);
         }
+        m_listener->traced(socketcan::record(WireRecord::Kind::Received, frame, m_settings.bitrate));
         m_listener->received({frame.id, frame.data});
+    }
+
+    void otherFrameReceived(const socketcan::Frame& frame) override
+    {
+        m_listener->traced(socketcan::recordOfOther(frame, m_settings.bitrate));
     }
 
     std::unique_ptr<CanPort> m_port;

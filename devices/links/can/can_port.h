@@ -1,7 +1,7 @@
 #pragma once
 
-#include "devices/links/can/can_frame.h"
 #include "devices/links/can/can_settings.h"
+#include "devices/links/can/socket_can.h"
 
 #include <memory>
 
@@ -20,6 +20,8 @@ public:
         virtual void portFailed(const QString& cause, const QString& hint) = 0;
         /// Never a frame of our own.
         virtual void frameReceived(const CanFrame& frame) = 0;
+        /// An extended, remote or error frame, which is of use only to the traffic monitor.
+        virtual void otherFrameReceived(const socketcan::Frame& /*frame*/) {}
         /// For Transport::Listener::troubled(): the bus state has changed. The cause is empty when it is good again.
         virtual void busTroubled(const QString& cause, const QString& hint) = 0;
     };

@@ -34,6 +34,16 @@ std::optional<BusState> stateInErrorFrame(const QCanBusFrame& frame)
     return recovered ? std::optional(BusState::Good) : std::nullopt;
 }
 
+socketcan::Frame withFlags(const QCanBusFrame& frame)
+{
+    if (frame.frameType() == QCanBusFrame::ErrorFrame) {
+        return {socketcan::errorFlag | static_cast<quint32>(frame.error().toInt()), frame.payload()};
+    }
+    return {frame.frameId() | (frame.hasExtendedFrameFormat() ? socketcan::extendedFlag : 0) |
+                (frame.frameType() == QCanBusFrame::RemoteRequestFrame ? socketcan::remoteFlag : 0),
+            frame.payload()};
+}
+
 } // namespace
 
 DevicePort::DevicePort(CanSettings settings, std::function<Made()> make)
@@ -114,11 +124,14 @@ void DevicePort::readFrames()
             return;
         }
         if (frame.frameType() == QCanBusFrame::ErrorFrame) {
+            m_listener->otherFrameReceived(withFlags(frame));
             setBusState(stateInErrorFrame(frame).value_or(m_busState));
         } else if (frame.frameType() == QCanBusFrame::DataFrame && !frame.hasExtendedFrameFormat() &&
                    !frame.hasFlexibleDataRateFormat() && !frame.hasLocalEcho()) {
             m_failedSends = 0;
             m_listener->frameReceived({static_cast<int>(frame.frameId()), frame.payload()});
+        } else if (!frame.hasLocalEcho()) {
+            m_listener->otherFrameReceived(withFlags(frame));
         }
     }
 }

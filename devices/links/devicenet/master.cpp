@@ -87,7 +87,10 @@ Duration Master::worstCase(MessageSizes sizes) const
 void Master::transmit(Channel channel, int macId, const QByteArray& data)
 {
     if (m_state != State::Closed && !m_settings.listenOnly) {
-        m_port->send({Identifier{channel, macId}.toCan(), data});
+        const CanFrame frame{Identifier{channel, macId}.toCan(), data};
+        m_lastSent = frame;
+        m_listener->traced(socketcan::record(WireRecord::Kind::Sent, frame, m_bus.bitrate));
+        m_port->send(frame);
     }
 }
 
@@ -112,8 +115,29 @@ void Master::send(const Message& message)
     transmit(packet.channel, message.address, frames.front());
 }
 
+WireRecord::Kind Master::kindOf(const CanFrame& frame) const
+{
+    if (m_settings.listenOnly) {
+        return WireRecord::Kind::Received;
+    }
+    const auto id = Identifier::fromCan(frame.id);
+    if (id && frame == m_lastSent) {
+        return WireRecord::Kind::Echo;
+    }
+    const bool forUs = id && (id->channel == Channel::PollResponse || id->channel == Channel::DuplicateCheck ||
+                              (id->channel == Channel::ExplicitResponse && !frame.data.isEmpty() &&
+                               (frame.data[0] & macIdMask) == m_settings.address));
+    return forUs ? WireRecord::Kind::Received : WireRecord::Kind::Foreign;
+}
+
+void Master::otherFrameReceived(const socketcan::Frame& frame)
+{
+    m_listener->traced(socketcan::recordOfOther(frame, m_bus.bitrate));
+}
+
 void Master::frameReceived(const CanFrame& frame)
 {
+    m_listener->traced(socketcan::record(kindOf(frame), frame, m_bus.bitrate));
     const auto id = Identifier::fromCan(frame.id);
     if (!id || frame.data.isEmpty()) {
         return;

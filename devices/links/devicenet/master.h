@@ -39,7 +39,9 @@ private:
     void portFailed(const QString& cause, const QString& hint) override;
     void busTroubled(const QString& cause, const QString& hint) override { m_listener->troubled(cause, hint); }
     void frameReceived(const CanFrame& frame) override;
+    void otherFrameReceived(const socketcan::Frame& frame) override;
 
+    WireRecord::Kind kindOf(const CanFrame& frame) const;
     void transmit(Channel channel, int macId, const QByteArray& data);
     void takeCheck(const QByteArray& data);
     void takeExplicit(int macId, const QByteArray& data);
@@ -56,6 +58,7 @@ private:
     int m_checksSent = 0;
     MonoTime m_nextCheck;
     std::array<Slave, highestMacId + 1> m_slaves;
+    CanFrame m_lastSent;
     int m_askedSlave = 0;
     std::vector<QByteArray> m_unacknowledged; ///< The first is on its way.
     std::uint64_t m_droppedBytes = 0;

@@ -118,6 +118,23 @@ QModbusResponse toResponse(const Message& message)
     return QModbusResponse(functionOf(message), message.data.mid(1));
 }
 
+QByteArray TcpFrame::toBytes() const
+{
+    return modbus::toBytes({transaction, 0, static_cast<std::uint16_t>(1 + message.data.size())}) +
+           static_cast<char>(message.address) + message.data;
+}
+
+std::optional<TcpFrame> TcpFrame::from(const QByteArray& bytes)
+{
+    constexpr qsizetype unitOffset = 6;
+    if (bytes.size() < unitOffset + 2) {
+        return std::nullopt;
+    }
+    const TcpFrame frame{qFromBigEndian<quint16>(bytes.data()),
+                         {static_cast<quint8>(bytes[unitOffset]), bytes.sliced(unitOffset + 1)}};
+    return frame.toBytes() == bytes ? std::optional(frame) : std::nullopt;
+}
+
 Message readRequest(int unit, int first, int count, QModbusPdu::FunctionCode function)
 {
     return toMessage(unit, QModbusRequest(function, twoWords(first, count)));

@@ -16,6 +16,16 @@ Message toMessage(int unit, const QModbusPdu& pdu);
 QModbusRequest toRequest(const Message& message);
 QModbusResponse toResponse(const Message& message);
 
+/// A message in the envelope of Modbus TCP.
+struct TcpFrame {
+    quint16 transaction = 0;
+    Message message;
+
+    QByteArray toBytes() const;
+    /// None unless the bytes are exactly one frame.
+    static std::optional<TcpFrame> from(const QByteArray& bytes);
+};
+
 /// Function 3, or 4.
 Message readRequest(int unit, int first, int count,
                     QModbusPdu::FunctionCode function = QModbusPdu::ReadHoldingRegisters);

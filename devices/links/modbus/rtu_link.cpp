@@ -53,7 +53,7 @@ Scan scanFrame(QByteArrayView bytes, bool (*canStart)(int function), int (*dataS
         return {Scan::Kind::Incomplete};
     }
     if (!bytes.sliced(1 + pduSize).startsWith(crcOf(bytes.first(1 + pduSize)))) {
-        return {Scan::Kind::Invalid};
+        return {Scan::Kind::Invalid, 1 + pduSize + crcSize};
     }
     message.data.truncate(pduSize);
     return {Scan::Kind::Frame, 1 + pduSize + crcSize, std::move(message)};

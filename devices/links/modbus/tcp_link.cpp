@@ -49,6 +49,7 @@ public:
         // A fresh client knows no transaction of the last connection.
         m_client = std::make_unique<QModbusTcpClient>();
         m_listener = &listener;
+        m_transaction = 0;
         const bool isIpv6 = m_address.host.contains(u':');
         m_client->setConnectionParameter(QModbusDevice::NetworkAddressParameter,
                                          isIpv6 ? u'[' + m_address.host + u']' : m_address.host);
@@ -85,10 +86,13 @@ public:
             fail(m_client->errorString());
             return;
         }
+        const quint16 transaction = m_transaction++;
+        trace(WireRecord::Kind::Sent, transaction, message);
         // A reply finishes a second time when its connection closes.
         QObject::connect(
             reply, &QModbusReply::finished, &m_patience,
-            [this, reply, number = ++m_sent] { finished(*reply, number == m_sent); }, Qt::SingleShotConnection);
+            [this, reply, transaction, number = ++m_sent] { finished(*reply, transaction, number == m_sent); },
+            Qt::SingleShotConnection);
         if (!m_patience.isActive()) {
             m_patience.start(silencePatience + std::chrono::ceil<std::chrono::milliseconds>(m_timeout));
         }
@@ -109,8 +113,17 @@ public:
 private:
     QTcpSocket& socket() const { return *qobject_cast<QTcpSocket*>(m_client->device()); }
 
+    /// Qt's client keeps its bytes to itself, so the header is made again. It numbers a connection's requests from 0.
+    void trace(WireRecord::Kind kind, quint16 transaction, const Message& message)
+    {
+        const Duration onLine = m_line ? m_line->wireTime(message.data.size() + rtuFraming().overhead()) : Duration();
+        if (m_listener != nullptr) {
+            m_listener->traced({kind, TcpFrame{transaction, message}.toBytes(), onLine});
+        }
+    }
+
     /// Qt calls exceptions and the reply to function 17 invalid, so only the raw result is looked at.
-    void finished(QModbusReply& reply, bool isLatest)
+    void finished(QModbusReply& reply, quint16 transaction, bool isLatest)
     {
         reply.deleteLater();
         const QModbusResponse response = reply.rawResult();
@@ -118,12 +131,14 @@ private:
             return;
         }
         m_patience.stop();
+        const Message message = toMessage(reply.serverAddress(), response);
+        trace(isLatest ? WireRecord::Kind::Received : WireRecord::Kind::Late, transaction, message);
         if (response.exceptionCode() == QModbusPdu::GatewayPathUnavailable ||
             response.exceptionCode() == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
             return;
         }
         if (isLatest) {
-            m_listener->received(toMessage(reply.serverAddress(), response));
+            m_listener->received(message);
         } else {
             ++m_uncountedLate;
         }
@@ -145,6 +160,7 @@ private:
     QTimer m_patience;
     Listener* m_listener = nullptr;
     std::uint64_t m_sent = 0;
+    quint16 m_transaction = 0;
     mutable std::uint64_t m_uncountedLate = 0;
     std::unique_ptr<QModbusTcpClient> m_client;
 };

@@ -7,8 +7,6 @@ namespace {
 
 /// A master that has nothing to ask still passes its token many times in this.
 constexpr Duration listeningTime = 500ms;
-constexpr char tokenStart = '\xDC';
-constexpr qsizetype tokenSize = 3;
 /// A token has no checksum, so a single one may be noise.
 constexpr int tokensOfAMaster = 3;
 /// More than an adapter's glitch as it opens: traffic at another speed.
@@ -49,6 +47,7 @@ void BusTransport::portOpened()
 {
     m_port->setControlLines(m_settings.dtr, m_settings.rts);
     m_buffer.clear();
+    m_tracedAhead = 0;
     m_overheardRequest.reset();
     m_quietAt.reset();
     m_sent.clear();
@@ -86,12 +85,15 @@ void BusTransport::send(const Message& message)
         return;
     }
     // What is left of a truncated reply would swallow the next one.
+    m_noise += m_buffer.mid(std::exchange(m_tracedAhead, 0));
     m_counted.corruptBytes += static_cast<std::uint64_t>(std::exchange(m_buffer, {}).size());
     m_sent.push_back(message);
     if (m_sent.size() > echoesAwaited) {
         m_sent.pop_front();
     }
-    m_port->write(framing().wrapRequest(message));
+    const QByteArray bytes = framing().wrapRequest(message);
+    trace(WireRecord::Kind::Sent, bytes);
+    m_port->write(bytes);
 }
 
 Duration BusTransport::worstCase(MessageSizes sizes) const
@@ -108,6 +110,7 @@ Duration BusTransport::turnaround() const
 void BusTransport::count(LinkCounters& counters) const
 {
     counters.corruptBytes = m_counted.corruptBytes;
+    counters.checksumErrors = m_counted.checksumErrors;
     counters.echoes = m_counted.echoes;
 }
 
@@ -115,6 +118,20 @@ void BusTransport::bytesReceived(const QByteArray& bytes)
 {
     m_buffer += bytes;
     while (m_state != State::Closed && readNext()) {
+    }
+    traceNoise();
+}
+
+void BusTransport::trace(WireRecord::Kind kind, const QByteArray& bytes)
+{
+    traceNoise();
+    m_listener->traced({kind, bytes, m_settings.wireTime(bytes.size())});
+}
+
+void BusTransport::traceNoise()
+{
+    if (const QByteArray noise = std::exchange(m_noise, {}); !noise.isEmpty()) {
+        m_listener->traced({WireRecord::Kind::Noise, noise, m_settings.wireTime(noise.size())});
     }
 }
 
@@ -126,22 +143,37 @@ bool BusTransport::readNext()
         return false;
     }
     if (scan.kind == Scan::Kind::Frame) {
+        const QByteArray bytes = m_buffer.first(scan.length);
         m_buffer.remove(0, scan.length);
+        m_tracedAhead = std::max<qsizetype>(0, m_tracedAhead - scan.length);
         m_tokenBytesLeft = 0;
         m_tokensInARow = 0;
-        handle(scan.message);
+        handle(scan.message, bytes);
     } else {
-        skipByte();
+        skipByte(scan.length);
     }
     return true;
 }
 
 /// A token goes byte by byte too, so that noise which looks like its start costs no frame.
-void BusTransport::skipByte()
+void BusTransport::skipByte(qsizetype damagedLength)
 {
     const bool token =
         m_buffer.front() == tokenStart && std::max(byteAt(m_buffer, 1), byteAt(m_buffer, 2)) <= highestAddress;
     const int holder = token ? static_cast<int>(byteAt(m_buffer, 2)) : nobody;
+    if (m_tracedAhead == 0 && token) {
+        m_tracedAhead = tokenSize;
+        trace(m_listensOnly ? WireRecord::Kind::Received : WireRecord::Kind::Foreign, m_buffer.first(tokenSize));
+    } else if (m_tracedAhead == 0 && damagedLength > 0) {
+        m_tracedAhead = damagedLength;
+        ++m_counted.checksumErrors;
+        trace(WireRecord::Kind::BadChecksum, m_buffer.first(damagedLength));
+    }
+    if (m_tracedAhead > 0) {
+        --m_tracedAhead;
+    } else {
+        m_noise += m_buffer.front();
+    }
     m_buffer.remove(0, 1);
     if (token) {
         m_tokenBytesLeft = tokenSize - 1;
@@ -162,23 +194,27 @@ void BusTransport::skipByte()
     }
 }
 
-void BusTransport::handle(const Message& message)
+void BusTransport::handle(const Message& message, const QByteArray& bytes)
 {
     const auto frame = Frame::from(message);
     const bool isRequest = frame && frame->isRequest();
     if (m_listensOnly) {
+        trace(WireRecord::Kind::Received, bytes);
         const auto request = std::exchange(m_overheardRequest, isRequest ? std::optional(message) : std::nullopt);
         if (request && !isRequest && (message.data.isEmpty() || message.address == request->address)) {
             m_listener->received(Overheard{*request, message}.toMessage());
         }
     } else if (!isRequest) {
+        trace(m_state == State::Open ? WireRecord::Kind::Received : WireRecord::Kind::Foreign, bytes);
         if (m_state == State::Open) {
             m_listener->received(message);
         }
     } else if (const auto own = std::ranges::find(m_sent, message); own != m_sent.end()) {
         m_sent.erase(m_sent.begin(), std::next(own));
         ++m_counted.echoes;
+        trace(WireRecord::Kind::Echo, bytes);
     } else {
+        trace(WireRecord::Kind::Foreign, bytes);
         yieldTo(frame->source);
     }
 }

@@ -41,8 +41,10 @@ private:
     void portFailed(const QString& cause, const QString& hint) override;
     void bytesReceived(const QByteArray& bytes) override;
     bool readNext();
-    void skipByte();
-    void handle(const Message& message);
+    void skipByte(qsizetype damagedLength);
+    void handle(const Message& message, const QByteArray& bytes);
+    void trace(WireRecord::Kind kind, const QByteArray& bytes);
+    void traceNoise();
     void yieldTo(int master);
 
     std::unique_ptr<BytePort> m_port;
@@ -54,6 +56,8 @@ private:
     QByteArray m_buffer;
     std::deque<Message> m_sent; ///< The latest, whose echoes may yet come.
     std::optional<Message> m_overheardRequest;
+    QByteArray m_noise;          ///< Skipped, and not traced yet.
+    qsizetype m_tracedAhead = 0; ///< So many bytes at the buffer's start are traced already.
     int m_tokenBytesLeft = 0;
     int m_tokensInARow = 0;
     int m_noiseWhileListening = 0;

@@ -45,7 +45,7 @@ Scan scanBody(QByteArrayView bytes, qsizetype start, qsizetype size)
     }
     const QByteArrayView body = bytes.sliced(start, size);
     if (bytes[length - 2] != checksum(body) || bytes[length - 1] != endDelimiter) {
-        return {};
+        return {Scan::Kind::Invalid, bytes[length - 1] == endDelimiter ? length : 0};
     }
     const bool isRequest = (byteAt(body, 2) & control::request) != 0;
     return {

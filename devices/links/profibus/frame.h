@@ -8,6 +8,9 @@ namespace devices::links::profibus {
 
 constexpr int highestAddress = 126;
 constexpr int nobody = 255;
+/// A token is this byte, the destination and the source.
+constexpr char tokenStart = '\xDC';
+constexpr qsizetype tokenSize = 3;
 
 /// Service access points.
 enum class Sap { None = -1, GetConfiguration = 59, Diagnosis = 60, Parameters = 61, CheckConfiguration = 62 };

@@ -25,23 +25,40 @@ bool FrameReader::lineIsClean() const
     return m_cleanExchanges >= (m_everEchoed ? exchangesToTrustAgain : 1);
 }
 
-std::vector<Message> FrameReader::read(const QByteArray& bytes)
+std::vector<FrameReader::Piece> FrameReader::cut(const QByteArray& bytes)
 {
     m_buffer += bytes;
+    std::vector<Piece> pieces;
+    while (takeNext(pieces)) {
+    }
+    return pieces;
+}
+
+std::vector<Message> FrameReader::read(const QByteArray& bytes)
+{
     std::vector<Message> messages;
-    while (takeNext(messages)) {
+    for (Piece& piece : cut(bytes)) {
+        if (piece.kind == WireRecord::Kind::Received) {
+            messages.push_back(std::move(piece.message));
+        }
     }
     return messages;
 }
 
+QByteArray FrameReader::takeUnfinished()
+{
+    return m_buffer.sliced(std::exchange(m_reported, m_buffer.size()));
+}
+
 /// The first whole frame wins, so noise that looks like the start of a long frame holds nothing up.
-bool FrameReader::takeNext(std::vector<Message>& messages)
+bool FrameReader::takeNext(std::vector<Piece>& pieces)
 {
     qsizetype firstOpen = m_buffer.size();
     for (qsizetype offset = 0; offset < m_buffer.size(); ++offset) {
         const QByteArrayView rest = QByteArrayView(m_buffer).sliced(offset);
         if (!m_possibleEcho.isEmpty() && rest.startsWith(m_possibleEcho)) {
-            drop(offset, std::exchange(m_possibleEcho, {}).size());
+            dropNoise(offset, true, pieces);
+            pieces.push_back({WireRecord::Kind::Echo, take(std::exchange(m_possibleEcho, {}).size())});
             ++m_echoes;
             if (!m_replyRepeats) {
                 m_everEchoed = true;
@@ -53,8 +70,8 @@ bool FrameReader::takeNext(std::vector<Message>& messages)
         const bool partOfEcho = m_possibleEcho.startsWith(rest);
         Scan scan = partOfEcho && !lineIsClean() ? Scan{Scan::Kind::Incomplete} : (m_framing.*m_scanner)(rest);
         if (scan.kind == Scan::Kind::Frame) {
-            drop(offset, scan.length);
-            messages.push_back(std::move(scan.message));
+            dropNoise(offset, true, pieces);
+            pieces.push_back({WireRecord::Kind::Received, take(scan.length), std::move(scan.message)});
             m_answeredWithoutEcho = !m_possibleEcho.isEmpty();
             return true;
         }
@@ -62,19 +79,45 @@ bool FrameReader::takeNext(std::vector<Message>& messages)
             firstOpen = std::min(firstOpen, offset);
         }
     }
-    drop(firstOpen, 0);
+    dropNoise(firstOpen, false, pieces);
     return false;
 }
 
-void FrameReader::drop(qsizetype noise, qsizetype length)
+/// A damaged frame's last bytes may look like the start of another, so it may reach past the noise, to the buffer's
+/// end.
+void FrameReader::dropNoise(qsizetype size, bool frameFollows, std::vector<Piece>& pieces)
 {
-    m_corruptBytes += static_cast<std::uint64_t>(noise);
-    m_buffer.remove(0, noise + length);
+    const auto report = [&](WireRecord::Kind kind, qsizetype end) {
+        if (end > m_reported) {
+            pieces.push_back({kind, m_buffer.sliced(m_reported, end - m_reported)});
+            m_reported = end;
+        }
+    };
+    for (qsizetype offset = m_reported; offset < size; offset = std::max(offset + 1, m_reported)) {
+        const Scan scan = (m_framing.*m_scanner)(QByteArrayView(m_buffer).sliced(offset));
+        const qsizetype end = offset + scan.length;
+        if (end > offset && (end <= size || (!frameFollows && end == m_buffer.size()))) {
+            report(WireRecord::Kind::Noise, offset);
+            report(WireRecord::Kind::BadChecksum, end);
+            ++m_checksumErrors;
+        }
+    }
+    report(WireRecord::Kind::Noise, size);
+    m_corruptBytes += static_cast<std::uint64_t>(take(size).size());
+}
+
+QByteArray FrameReader::take(qsizetype size)
+{
+    QByteArray bytes = m_buffer.first(size);
+    m_buffer.remove(0, size);
+    m_reported = std::max<qsizetype>(0, m_reported - size);
+    return bytes;
 }
 
 void FrameReader::reset()
 {
     m_buffer.clear();
+    m_reported = 0;
     m_possibleEcho.clear();
     m_answeredWithoutEcho = false;
     m_everEchoed = false;

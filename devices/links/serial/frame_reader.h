@@ -10,6 +10,13 @@ class FrameReader {
 public:
     using Scanner = Scan (Framing::*)(QByteArrayView) const;
 
+    /// Received bytes, and what they are.
+    struct Piece {
+        WireRecord::Kind kind;
+        QByteArray bytes;
+        Message message; ///< If the kind is Received.
+    };
+
     explicit FrameReader(const Framing& framing, Scanner scanner = &Framing::scanReply)
         : m_framing(framing), m_scanner(scanner)
     {
@@ -17,27 +24,37 @@ public:
 
     /// Notes what has gone out. `replyRepeats` says that the device answers it with the same bytes.
     void sent(const QByteArray& bytes, bool replyRepeats);
+    /// The frames, and also the echoes, damaged frames and noise between them.
+    std::vector<Piece> cut(const QByteArray& bytes);
+    /// Only the frames.
     std::vector<Message> read(const QByteArray& bytes);
+    /// The bytes that are in no piece yet because they may start a frame. Should they still become one, it has them
+    /// too.
+    QByteArray takeUnfinished();
     /// For a port that is opened anew, perhaps on another adapter.
     void reset();
 
     std::uint64_t corruptBytes() const { return m_corruptBytes; }
+    std::uint64_t checksumErrors() const { return m_checksumErrors; }
     std::uint64_t echoes() const { return m_echoes; }
 
 private:
-    bool takeNext(std::vector<Message>& messages);
-    void drop(qsizetype noise, qsizetype length);
+    bool takeNext(std::vector<Piece>& pieces);
+    void dropNoise(qsizetype size, bool frameFollows, std::vector<Piece>& pieces);
+    QByteArray take(qsizetype size);
     bool lineIsClean() const;
 
     const Framing& m_framing;
     Scanner m_scanner;
     QByteArray m_buffer;
+    qsizetype m_reported = 0; ///< So many bytes at the buffer's start are in a piece already.
     QByteArray m_possibleEcho;
     bool m_replyRepeats = false;
     bool m_answeredWithoutEcho = false;
     bool m_everEchoed = false;
     int m_cleanExchanges = 0;
     std::uint64_t m_corruptBytes = 0;
+    std::uint64_t m_checksumErrors = 0;
     std::uint64_t m_echoes = 0;
 };
 

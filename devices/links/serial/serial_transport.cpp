@@ -21,6 +21,8 @@ void SerialTransport::close()
 void SerialTransport::send(const Message& message)
 {
     const QByteArray bytes = m_framing.wrapRequest(message);
+    trace(WireRecord::Kind::Noise, m_reader.takeUnfinished());
+    trace(WireRecord::Kind::Sent, bytes);
     m_reader.sent(bytes, m_framing.replyRepeats(message));
     m_port->write(bytes);
 }
@@ -40,6 +42,7 @@ Duration SerialTransport::turnaround() const
 void SerialTransport::count(LinkCounters& counters) const
 {
     counters.corruptBytes = m_reader.corruptBytes();
+    counters.checksumErrors = m_reader.checksumErrors();
     counters.echoes = m_reader.echoes();
 }
 
@@ -57,8 +60,18 @@ void SerialTransport::portFailed(const QString& cause, const QString& hint)
 
 void SerialTransport::bytesReceived(const QByteArray& bytes)
 {
-    for (const Message& message : m_reader.read(bytes)) {
-        m_listener->received(message);
+    for (const FrameReader::Piece& piece : m_reader.cut(bytes)) {
+        trace(piece.kind, piece.bytes);
+        if (piece.kind == WireRecord::Kind::Received) {
+            m_listener->received(piece.message);
+        }
+    }
+}
+
+void SerialTransport::trace(WireRecord::Kind kind, const QByteArray& bytes)
+{
+    if (!bytes.isEmpty()) {
+        m_listener->traced({kind, bytes, m_settings.wireTime(bytes.size())});
     }
 }
 

@@ -21,6 +21,7 @@ private:
     void portOpened() override;
     void portFailed(const QString& cause, const QString& hint) override;
     void bytesReceived(const QByteArray& bytes) override;
+    void trace(WireRecord::Kind kind, const QByteArray& bytes);
 
     std::unique_ptr<BytePort> m_port;
     LineSettings m_settings;
