@@ -80,6 +80,11 @@ void Commander::write(RequestId request, const WriteSignal& action, bool endsReq
     enqueue({request, info.part.value_or(0), {}, Channel::Task{source.parameter, raw}, action.signal, endsRequest});
 }
 
+void Commander::writeRaw(RequestId request, std::size_t part, const Channel::Task& task, Channel::Done done)
+{
+    enqueue({.request = request, .part = part, .task = task, .rawDone = std::move(done)});
+}
+
 void Commander::run(RequestId request, std::size_t part, Verb verb)
 {
     Command command{request, part, verb};
@@ -331,7 +336,9 @@ void Commander::writeParameter(const Command& command)
     };
     m_channel.start(pump, command.task, [this, command, pump, verify](const Answer& answer) {
         delivered();
-        if (!answer) {
+        if (command.rawDone) {
+            command.rawDone(answer);
+        } else if (!answer) {
             conclude(command, answer.error().quality() == Quality::NoAnswer ? Outcome::Unknown : Outcome::Refused,
                      answer.error().text());
         } else if (command.signal) {

@@ -25,6 +25,8 @@ public:
     void take(RequestId request, const TakeControl& action);
     void release(RequestId request, std::size_t part);
     void write(RequestId request, const WriteSignal& action, bool endsRequest = true);
+    /// Leaves the request open once the write is sent, and passes the answer on.
+    void writeRaw(RequestId request, std::size_t part, const Channel::Task& task, Channel::Done done);
     void run(RequestId request, std::size_t part, Verb verb);
 
     /// After every exchange. Starts a turn if a command needs the idle channel; true if the reader may have it.
@@ -43,6 +45,7 @@ private:
         std::optional<Channel::Task> task; ///< With neither, it takes control.
         std::optional<std::size_t> signal; ///< That the task writes.
         bool endsRequest = true;
+        Channel::Done rawDone;
     };
 
     struct Pump {

@@ -1,6 +1,7 @@
 #include "devices/coolvac/model.h"
 
 #include "devices/coolvac/commander.h"
+#include "devices/coolvac/raw_access.h"
 #include "devices/coolvac/simulator/module_simulator.h"
 #include "devices/links/profibus/slave_driver.h"
 
@@ -25,6 +26,10 @@ public:
     void take(RequestId request, const TakeControl& action) override { m_commander.take(request, action); }
     void release(RequestId request, std::size_t part) override { m_commander.release(request, part); }
     void write(RequestId request, const WriteSignal& action) override { m_commander.write(request, action); }
+    void accessRaw(RequestId request, const AccessRaw& action) override
+    {
+        accessParameter(host(), m_setup, m_reader, m_commander, request, action);
+    }
     Duration releaseTime() const override { return m_commander.releaseTime(); }
 
     void run(RequestId request, std::size_t command) override
@@ -152,6 +157,8 @@ public:
     {
         return profibus::slaveAddresses(device, link);
     }
+
+    const RawAccess* rawAccess() const override { return &coolvac::rawAccess(); }
 
     DeviceDescription describe(const DeviceConfig& device, const LinkConfig& /*link*/) const override
     {

@@ -112,8 +112,19 @@ Reader::Item* Reader::choose()
     return best;
 }
 
+void Reader::readOnce(std::size_t part, const Parameter& parameter, Channel::Done done)
+{
+    m_extraTurn = [=, this, done = std::move(done)] {
+        m_channel.start(m_setup.pumps[part], Channel::Task{parameter}, done);
+    };
+}
+
 void Reader::startNext()
 {
+    if (m_extraTurn) {
+        std::exchange(m_extraTurn, nullptr)();
+        return;
+    }
     Item* item = choose();
     if (item == nullptr) {
         m_lastVisited = (m_lastVisited + 1) % m_pumps.size();
@@ -296,6 +307,7 @@ void Reader::forget()
     }
     std::ranges::for_each(m_pumps, &PumpWatch::forget);
     std::ranges::fill(m_statusOverheardAt, std::nullopt);
+    m_extraTurn = nullptr;
     m_listener = {};
     m_listeningSince.reset();
 }

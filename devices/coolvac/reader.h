@@ -25,6 +25,8 @@ public:
     void overhear(const Telegram& output, const Telegram& input);
     /// Sees to it that the signal is published soon.
     void fetch(std::size_t signal);
+    /// Reads any parameter in the next free turn, and publishes nothing. One at a time.
+    void readOnce(std::size_t part, const Parameter& parameter, Channel::Done done);
     /// Exchanges have stopped coming through.
     void interrupt();
     void forget();
@@ -56,6 +58,7 @@ private:
     std::vector<SignalRow> m_rows;
     std::vector<PumpWatch> m_pumps;
     std::vector<Item> m_items;
+    std::function<void()> m_extraTurn;
     unsigned m_turn = 0;
     std::size_t m_lastVisited = 0;
     ChannelListener m_listener;

@@ -1,6 +1,7 @@
 #include "devices/links/devicenet/connection.h"
 #include "devices/seren/driver.h"
 #include "devices/seren/output_control.h"
+#include "devices/seren/raw_access.h"
 #include "devices/seren/readout.h"
 
 namespace devices::seren {
@@ -58,6 +59,11 @@ public:
     void run(RequestId request, std::size_t command) override
     {
         command == SwitchOn ? m_control.switchOn(request) : m_control.switchOff(request);
+    }
+
+    void accessRaw(RequestId request, const AccessRaw& action) override
+    {
+        accessAttribute(m_host, m_connection, request, action);
     }
 
     void lost() override

@@ -1,6 +1,7 @@
 #include "devices/seren/model.h"
 
 #include "devices/seren/driver.h"
+#include "devices/seren/raw_access.h"
 #include "devices/seren/signals.h"
 #include "devices/seren/simulator/generator_node.h"
 
@@ -23,6 +24,8 @@ public:
                  .addresses = {0, links::devicenet::highestMacId},
                  .factorySettings = {{{"bitrate", std::int64_t{500'000}}}}}};
     }
+
+    const RawAccess* rawAccess() const override { return &seren::rawAccess(); }
 
     DeviceDescription describe(const DeviceConfig& /*device*/, const LinkConfig& /*link*/) const override
     {

@@ -1,6 +1,7 @@
 #include "devices/thyrop/model.h"
 
 #include "devices/thyrop/driver.h"
+#include "devices/thyrop/raw_access.h"
 #include "devices/thyrop/simulator/card_simulator.h"
 
 #include <algorithm>
@@ -38,6 +39,8 @@ public:
         }
         return std::nullopt;
     }
+
+    const RawAccess* rawAccess() const override { return &thyrop::rawAccess(); }
 
     DeviceDescription describe(const DeviceConfig& /*device*/, const LinkConfig& /*link*/) const override
     {

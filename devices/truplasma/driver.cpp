@@ -1,5 +1,7 @@
 #include "devices/truplasma/driver.h"
 
+#include "devices/truplasma/raw_access.h"
+
 namespace devices::truplasma {
 namespace {
 
@@ -9,7 +11,8 @@ constexpr Channel probeChannel{ChannelType::DoubleWord, 900};
 } // namespace
 
 SerialDriver::SerialDriver(DriverHost& host)
-    : m_rows(signalRows(ratingOf(host.device().config))),
+    : m_host(host),
+      m_rows(signalRows(ratingOf(host.device().config))),
       m_channels(host, m_rows, [this](Channel channel, double value) { observe(channel, value); })
 {
     const DeviceDescription& description = host.device().description;
@@ -72,6 +75,11 @@ void SerialDriver::run(RequestId request, std::size_t command)
 {
     m_outputs[command / commandsPerOutput].control().run(request,
                                                          static_cast<OutputCommand>(command % commandsPerOutput));
+}
+
+void SerialDriver::accessRaw(RequestId request, const AccessRaw& action)
+{
+    accessChannel(m_host, request, action);
 }
 
 void SerialDriver::lost()

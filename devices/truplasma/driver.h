@@ -14,11 +14,13 @@ public:
     void release(RequestId request, std::size_t part) override;
     void write(RequestId request, const WriteSignal& action) override;
     void run(RequestId request, std::size_t command) override;
+    void accessRaw(RequestId request, const AccessRaw& action) override;
     void lost() override;
 
 private:
     void observe(Channel channel, double value);
 
+    DriverHost& m_host;
     std::vector<SignalRow> m_rows;
     std::deque<Output> m_outputs;
     ChannelAccess m_channels;

@@ -2,6 +2,7 @@
 
 #include "devices/truplasma/driver.h"
 #include "devices/truplasma/profibus/profibus_driver.h"
+#include "devices/truplasma/raw_access.h"
 #include "devices/truplasma/simulator/profibus_simulator.h"
 #include "devices/truplasma/simulator/serial_simulator.h"
 
@@ -79,6 +80,8 @@ public:
     }
 
     const Framing* framing() const override { return &truplasma::framing(); }
+
+    const RawAccess* rawAccess() const override { return &truplasma::rawAccess(); }
 
     DeviceDescription describe(const DeviceConfig& device, const LinkConfig& link) const override
     {

@@ -7,7 +7,7 @@ namespace devices::links::devicenet {
 namespace {
 
 /// The longest request sets a path; the longest response is a product name of 32 characters.
-constexpr MessageSizes explicitSizes{10, 34};
+constexpr MessageSizes explicitSizes{4 + Connection::longestValue, 34};
 constexpr Duration longestUnanswered = 3s;
 constexpr Duration pauseAfterRefusal = 2s;
 /// How long another master must have stopped polling a slave before we ask for it again.
@@ -77,6 +77,10 @@ void Connection::enter(Phase phase)
     if (const auto asking = std::exchange(m_asking, std::nullopt)) {
         m_host.cancel(*asking);
     }
+    if (const auto once = std::exchange(m_askingOnce, std::nullopt)) {
+        m_host.cancel(once->first);
+        m_host.finish(once->second, Outcome::Unknown, tr("The connection ended meanwhile."));
+    }
     m_host.setEnabled(m_poll, false);
     m_host.setEnabled(m_keepalive, phase == Phase::Connected);
     m_host.setEnabled(m_allocation, phase == Phase::Allocating);
@@ -131,6 +135,21 @@ Exchange Connection::poll(const QByteArray& command, std::function<void(const QB
                     done(reply != nullptr ? &data : nullptr);
                 }
             }};
+}
+
+void Connection::askOnce(RequestId request, const QByteArray& body, std::function<void(const Response*)> done)
+{
+    if (m_phase != Phase::Connected) {
+        m_host.finish(request, Outcome::Unknown, tr("There is no connection to the device now."));
+        return;
+    }
+    const auto prepare = [=, this, done = std::move(done)] {
+        return exchange({Channel::ExplicitRequest, body}, [=, this](const Response* response) {
+            m_askingOnce.reset();
+            done(response);
+        });
+    };
+    m_askingOnce = {m_host.enqueue(Priority::Command, {explicitTraffic, explicitSizes, prepare}), request};
 }
 
 /// For requests that do no harm twice: it is repeated until it is answered.

@@ -19,6 +19,8 @@ public:
     /// The two lowest classes of traffic. The driver may use the others.
     static constexpr Traffic explicitTraffic = 1;
     static constexpr Traffic pollTraffic = 2;
+    /// The most bytes that an attribute can be set to.
+    static constexpr int longestValue = 6;
 
     class Client {
     public:
@@ -39,6 +41,10 @@ public:
     /// For the driver's jobs. `done` gets null after a time-out, and is not called once the connection has ended.
     Exchange poll(const QByteArray& command, std::function<void(const QByteArray*)> done);
     Exchange get(Attribute attribute, std::function<void(const Response*)> done);
+
+    /// Sends an explicit request once, one at a time. If the connection ends first, so does `request`, in place of
+    /// `done`.
+    void askOnce(RequestId request, const QByteArray& body, std::function<void(const Response*)> done);
 
     void startPolling(std::function<void()> started);
     /// Releases both connections, and allocates them anew.
@@ -79,6 +85,7 @@ private:
     JobId m_allocation = 0;
     JobId m_keepalive = 0;
     std::optional<JobId> m_asking;
+    std::optional<std::pair<JobId, RequestId>> m_askingOnce;
 
     Phase m_phase = Phase::Allocating;
     std::uint64_t m_generation = 0; ///< Counts phases, so that what an earlier one began has no effect.

@@ -1,5 +1,6 @@
 #include "devices/truplasma/profibus/profibus_driver.h"
 
+#include "devices/truplasma/raw_access.h"
 #include "devices/truplasma/read_back.h"
 
 namespace devices::truplasma::profibus {
@@ -105,6 +106,11 @@ void ProfibusDriver::write(RequestId request, const WriteSignal& action)
     } else {
         host().serialise(request, [this, request, action] { writeSetting(request, action); });
     }
+}
+
+void ProfibusDriver::accessRaw(RequestId request, const AccessRaw& action)
+{
+    accessParameter(host(), m_outputs[static_cast<std::size_t>(action.address[0] - 1)].channel(), request, action);
 }
 
 void ProfibusDriver::writeSetting(RequestId request, const WriteSignal& action)

@@ -16,6 +16,7 @@ public:
     void release(RequestId request, std::size_t part) override;
     void write(RequestId request, const WriteSignal& action) override;
     void run(RequestId request, std::size_t command) override;
+    void accessRaw(RequestId request, const AccessRaw& action) override;
     bool fetch(std::size_t signal) override;
 
     QByteArray outputs() override;

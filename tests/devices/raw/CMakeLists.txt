@@ -1,0 +1,1 @@
+chamberlain_test(LINKS devices_coolvac devices_seren devices_thyrop devices_truplasma tests_support_can tests_support_profibus)
