@@ -1,0 +1,9580 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE" sourcelanguage="en_US">
+<context>
+    <name>CanLink</name>
+    <message>
+        <source>The share of the bus that polling may fill, in %.</source>
+        <translation>Anteil der Buslast, den die Abfragen belegen dürfen, in %.</translation>
+    </message>
+    <message>
+        <source>Speed of the bus in bit/s.</source>
+        <translation>Bitrate des Busses in bit/s.</translation>
+    </message>
+    <message>
+        <source>How long a device may take to answer, besides the time on the bus.</source>
+        <translation>So lange darf ein Gerät zum Antworten brauchen, zusätzlich zur Zeit auf dem Bus.</translation>
+    </message>
+    <message>
+        <source>Speed of an slcan adapter&apos;s serial port in bit/s.</source>
+        <translation>Baudrate der seriellen Schnittstelle eines slcan-Adapters in bit/s.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no CAN port. Write PLUGIN:INTERFACE, such as &quot;socketcan:can0&quot; or &quot;slcan:/dev/ttyACM0&quot;.</source>
+        <translation>„%1“ ist kein CAN-Port. Schreiben Sie PLUGIN:INTERFACE, etwa &quot;socketcan:can0&quot; oder &quot;slcan:/dev/ttyACM0&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no CAN plugin &quot;%1&quot;. Write one of these: %2.</source>
+        <translation>Ein CAN-Plugin „%1“ gibt es nicht. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no virtual bus. Write &quot;virtualcan:can0&quot; or &quot;virtualcan:tcp://host:port/can0&quot;, or can1 for can0.</source>
+        <translation>„%1“ ist kein virtueller Bus. Schreiben Sie &quot;virtualcan:can0&quot; oder &quot;virtualcan:tcp://host:port/can0&quot;, oder can1 statt can0.</translation>
+    </message>
+    <message>
+        <source>%1 cannot send frames: %2.</source>
+        <translation>%1 kann keine Telegramme senden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not work: %2.</source>
+        <translation>%1 funktioniert nicht: %2.</translation>
+    </message>
+    <message>
+        <source>There is no connection</source>
+        <translation>Es besteht keine Verbindung</translation>
+    </message>
+    <message>
+        <source>Check that the adapter is plugged in and its driver installed. Chamberlain keeps trying.</source>
+        <translation>Prüfen Sie, ob der Adapter eingesteckt und sein Treiber installiert ist. Chamberlain versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>%1 counts many errors on the bus.</source>
+        <translation>%1 zählt viele Fehler auf dem Bus.</translation>
+    </message>
+    <message>
+        <source>Check that the devices are powered and set to %1 bit/s, the cable, and the 120 Ω resistor at each end of the bus.</source>
+        <translation>Prüfen Sie, ob die Geräte versorgt und auf %1 bit/s eingestellt sind, sowie das Kabel und die 120-Ω-Widerstände an beiden Busenden.</translation>
+    </message>
+    <message>
+        <source>%1 is error-passive: its frames are disturbed, or nothing acknowledges them.</source>
+        <translation>%1 ist fehlerpassiv: Die Telegramme werden gestört oder von niemandem bestätigt.</translation>
+    </message>
+    <message>
+        <source>%1 has gone bus-off after too many errors.</source>
+        <translation>%1 ist nach zu vielen Fehlern im Zustand Bus-off.</translation>
+    </message>
+    <message>
+        <source>Then run &quot;sudo ip link set %1 type can restart&quot;.</source>
+        <translation>Führen Sie dann „sudo ip link set %1 type can restart“ aus.</translation>
+    </message>
+    <message>
+        <source>There is no SocketCAN interface %1.</source>
+        <translation>Eine SocketCAN-Schnittstelle %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in, and Chamberlain connects. &quot;ip link show type can&quot; lists the interfaces.</source>
+        <translation>Stecken Sie den Adapter ein, dann verbindet sich Chamberlain. „ip link show type can“ listet die Schnittstellen auf.</translation>
+    </message>
+    <message>
+        <source>The SocketCAN interface %1 is down.</source>
+        <translation>Die SocketCAN-Schnittstelle %1 ist nicht aktiv.</translation>
+    </message>
+    <message>
+        <source>Run &quot;sudo ip link set %1 up type can bitrate %2 restart-ms 100&quot;, and Chamberlain connects.</source>
+        <translation>Führen Sie „sudo ip link set %1 up type can bitrate %2 restart-ms 100“ aus, dann verbindet sich Chamberlain.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used: %2</source>
+        <translation>%1 ist nicht nutzbar: %2</translation>
+    </message>
+    <message>
+        <source>Install Qt&apos;s plugin and the library of the adapter&apos;s maker.</source>
+        <translation>Installieren Sie das Qt-Plugin und die Bibliothek des Adapterherstellers.</translation>
+    </message>
+    <message>
+        <source>The adapter refuses them</source>
+        <translation>Der Adapter lehnt sie ab</translation>
+    </message>
+</context>
+<context>
+    <name>Condition</name>
+    <message>
+        <source>&quot;%1&quot; is not a condition. Write a signal, one of &lt; &lt;= == != &gt;= &gt;, and a value.</source>
+        <translation>„%1“ ist keine Bedingung. Schreiben Sie ein Signal, einen der Vergleiche &lt; &lt;= == != &gt;= &gt; und einen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number. Compare it with == or !=.</source>
+        <translation>%1 ist keine Zahl. Vergleichen Sie mit == oder !=.</translation>
+    </message>
+</context>
+<context>
+    <name>Coolvac</name>
+    <message>
+        <source>Pause between commands</source>
+        <translation>Pause zwischen Befehlen</translation>
+    </message>
+    <message>
+        <source>Control was released before it was sent.</source>
+        <translation>Die Steuerung wurde vor dem Senden abgegeben.</translation>
+    </message>
+    <message>
+        <source>It was cancelled before it was sent.</source>
+        <translation>Vor dem Senden abgebrochen.</translation>
+    </message>
+    <message>
+        <source>No command is waiting; it may have been sent already.</source>
+        <translation>Es wartet kein Befehl; vielleicht wurde er schon gesendet.</translation>
+    </message>
+    <message>
+        <source>%1 commands for this pump are waiting already.</source>
+        <translation>Für diese Pumpe warten bereits %1 Befehle.</translation>
+    </message>
+    <message>
+        <source>The pump does not answer.</source>
+        <translation>Die Pumpe antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>The pump has an error, and takes no such command until that is mended.</source>
+        <translation>Die Pumpe hat einen Fehler und nimmt diesen Befehl erst an, wenn er behoben ist.</translation>
+    </message>
+    <message>
+        <source>The pump is regenerating already.</source>
+        <translation>Die Pumpe regeneriert bereits.</translation>
+    </message>
+    <message>
+        <source>The pump is not regenerating.</source>
+        <translation>Die Pumpe regeneriert nicht.</translation>
+    </message>
+    <message>
+        <source>The pump reports that the command is not executable.</source>
+        <translation>Die Pumpe meldet „Befehl nicht ausführbar“.</translation>
+    </message>
+    <message>
+        <source>The error is still there. Mend its cause first.</source>
+        <translation>Der Fehler steht noch an. Beheben Sie zuerst die Ursache.</translation>
+    </message>
+    <message>
+        <source>The pump&apos;s state has not changed within %1.</source>
+        <translation>Der Zustand der Pumpe hat sich innerhalb von %1 nicht geändert.</translation>
+    </message>
+    <message>
+        <source>It could not be read back. %1</source>
+        <translation>Das Rücklesen ist fehlgeschlagen. %1</translation>
+    </message>
+    <message>
+        <source>The pump keeps %1.</source>
+        <translation>Die Pumpe bleibt bei %1.</translation>
+    </message>
+    <message>
+        <source>The pump was started or stopped from elsewhere.</source>
+        <translation>Die Pumpe wurde von anderer Stelle gestartet oder gestoppt.</translation>
+    </message>
+    <message>
+        <source>It was not sent: the connection was lost.</source>
+        <translation>Nicht gesendet: Die Verbindung ist abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Alarm log</source>
+        <translation>Alarmlogbuch</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Prozess</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Temperature set points</source>
+        <translation>Temperatursollwerte</translation>
+    </message>
+    <message>
+        <source>Cool-down</source>
+        <translation>Einkühlen</translation>
+    </message>
+    <message>
+        <source>Rate-of-rise test</source>
+        <translation>Druckanstiegstest</translation>
+    </message>
+    <message>
+        <source>Behaviour</source>
+        <translation>Verhalten</translation>
+    </message>
+    <message>
+        <source>Service mode</source>
+        <translation>Servicemodus</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Kenndaten</translation>
+    </message>
+    <message>
+        <source>PROFIBUS module</source>
+        <translation>PROFIBUS-Modul</translation>
+    </message>
+    <message>
+        <source>Status word</source>
+        <translation>Statuswort</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Hardware</translation>
+    </message>
+    <message>
+        <source>COOL.DRIVE equipment</source>
+        <translation>COOL.DRIVE-Aggregate</translation>
+    </message>
+    <message>
+        <source>COOL.DRIVE process</source>
+        <translation>COOL.DRIVE-Prozess</translation>
+    </message>
+    <message>
+        <source>Cold heads</source>
+        <translation>Kaltköpfe</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Start the cool-down? The pump calls for forevacuum, and its high-vacuum valve must be closed.</source>
+        <translation>Einkühlen starten? Die Pumpe fordert Vorvakuum an, und ihr Hochvakuumventil muss geschlossen sein.</translation>
+    </message>
+    <message>
+        <source>Roughs the pump and cools it down.</source>
+        <translation>Evakuiert die Pumpe vor und kühlt sie ein.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stop the pump and warm it up? It gives off all the gas that it holds, the vacuum is lost, and cooling down again takes hours. Close the high-vacuum valve first.</source>
+        <translation>Pumpe stoppen und aufwärmen? Sie gibt alles gebundene Gas ab, das Vakuum geht verloren, und erneutes Einkühlen dauert Stunden. Schließen Sie zuerst das Hochvakuumventil.</translation>
+    </message>
+    <message>
+        <source>Warms the pump up and leaves it off.</source>
+        <translation>Wärmt die Pumpe auf und lässt sie ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Regenerate</source>
+        <translation>Regenerieren</translation>
+    </message>
+    <message>
+        <source>Start a total regeneration? The pump warms up fully, gives off all its gas and cools down again; it does not pump for hours. Close the high-vacuum valve first.</source>
+        <translation>Totalregeneration starten? Die Pumpe wärmt ganz auf, gibt alles Gas ab und kühlt wieder ein; sie pumpt stundenlang nicht. Schließen Sie zuerst das Hochvakuumventil.</translation>
+    </message>
+    <message>
+        <source>A total regeneration: warms the pump up, pumps it out and cools it down again.</source>
+        <translation>Totalregeneration: wärmt die Pumpe auf, evakuiert sie und kühlt sie wieder ein.</translation>
+    </message>
+    <message>
+        <source>Fast regeneration</source>
+        <translation>Schnellregeneration</translation>
+    </message>
+    <message>
+        <source>Start a fast regeneration? The second stage warms up and gives off its gas, and the pump does not pump meanwhile. A pump that cannot do this regenerates totally, which takes hours. Close the high-vacuum valve first.</source>
+        <translation>Schnellregeneration starten? Die zweite Stufe wärmt auf und gibt ihr Gas ab; solange pumpt die Pumpe nicht. Eine Pumpe, die das nicht kann, regeneriert total, was Stunden dauert. Schließen Sie zuerst das Hochvakuumventil.</translation>
+    </message>
+    <message>
+        <source>Regenerates the second stage alone, on pumps that can.</source>
+        <translation>Regeneriert nur die zweite Stufe, sofern die Pumpe das kann.</translation>
+    </message>
+    <message>
+        <source>Abort regeneration</source>
+        <translation>Regeneration abbrechen</translation>
+    </message>
+    <message>
+        <source>Abort the regeneration? The pump starts again with the gas that it still holds.</source>
+        <translation>Regeneration abbrechen? Die Pumpe startet mit dem noch gebundenen Gas neu.</translation>
+    </message>
+    <message>
+        <source>Ends a regeneration and starts the pump again.</source>
+        <translation>Beendet eine Regeneration und startet die Pumpe neu.</translation>
+    </message>
+    <message>
+        <source>Reset error</source>
+        <translation>Fehler-Reset</translation>
+    </message>
+    <message>
+        <source>Reset the pump&apos;s errors and warnings?</source>
+        <translation>Fehler und Warnungen der Pumpe zurücksetzen?</translation>
+    </message>
+    <message>
+        <source>Clears those errors and warnings that need a reset.</source>
+        <translation>Löscht die Fehler und Warnungen, die einen Reset brauchen.</translation>
+    </message>
+    <message>
+        <source>Init</source>
+        <translation>Init</translation>
+    </message>
+    <message>
+        <source>Break off whatever the pump is doing? It stops cooling at once, without the orderly warm-up, and a cold pump gives off its gas as it thaws.</source>
+        <translation>Laufenden Vorgang der Pumpe abbrechen? Sie hört sofort auf zu kühlen, ohne geordnetes Aufwärmen, und eine kalte Pumpe gibt beim Auftauen ihr Gas ab.</translation>
+    </message>
+    <message>
+        <source>Jumps to the initial step, 99.</source>
+        <translation>Springt in den Ausgangsschritt 99.</translation>
+    </message>
+    <message>
+        <source>Restore defaults</source>
+        <translation>Werkseinstellungen</translation>
+    </message>
+    <message>
+        <source>Replace the controller&apos;s settings with the factory&apos;s? They apply once it has been switched off and on.</source>
+        <translation>Einstellungen der Pumpensteuerung durch die Werkseinstellungen ersetzen? Sie gelten nach dem Aus- und Einschalten.</translation>
+    </message>
+    <message>
+        <source>Restores the factory settings.</source>
+        <translation>Stellt die Werkseinstellungen wieder her.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Takes back this pump&apos;s commands that have not been sent yet.</source>
+        <translation>Nimmt die noch nicht gesendeten Befehle dieser Pumpe zurück.</translation>
+    </message>
+    <message>
+        <source>Pump %1</source>
+        <translation>Pumpe %1</translation>
+    </message>
+    <message>
+        <source>It stays as it is: a cold pump stays cold.</source>
+        <translation>Sie bleibt, wie sie ist: Eine kalte Pumpe bleibt kalt.</translation>
+    </message>
+    <message>
+        <source>The cold head&apos;s frequency inverter reports a fault</source>
+        <translation>Der Frequenzumrichter des Kaltkopfs meldet eine Störung</translation>
+    </message>
+    <message>
+        <source>One phase of the cold head motor has failed</source>
+        <translation>Eine Phase des Kaltkopfmotors ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>More than one phase has failed</source>
+        <translation>Mehrere Phasen sind ausgefallen</translation>
+    </message>
+    <message>
+        <source>The frequency inverter does not answer</source>
+        <translation>Der Frequenzumrichter antwortet nicht</translation>
+    </message>
+    <message>
+        <source>The frequency inverter is needed but not running</source>
+        <translation>Der Frequenzumrichter steht, obwohl er gebraucht wird</translation>
+    </message>
+    <message>
+        <source>The forevacuum valve does not open</source>
+        <translation>Das Vorvakuumventil öffnet nicht</translation>
+    </message>
+    <message>
+        <source>The forevacuum valve does not close</source>
+        <translation>Das Vorvakuumventil schließt nicht</translation>
+    </message>
+    <message>
+        <source>Stage 1 is heated but does not get warmer</source>
+        <translation>Stufe 1 wird geheizt, aber nicht wärmer</translation>
+    </message>
+    <message>
+        <source>The heater of stage 1 has no 48 V</source>
+        <translation>Der Heizung von Stufe 1 fehlen die 48 V</translation>
+    </message>
+    <message>
+        <source>Stage 2 is heated but does not get warmer</source>
+        <translation>Stufe 2 wird geheizt, aber nicht wärmer</translation>
+    </message>
+    <message>
+        <source>The heater of stage 2 has no 48 V</source>
+        <translation>Der Heizung von Stufe 2 fehlen die 48 V</translation>
+    </message>
+    <message>
+        <source>Stage 1 is above 325 K; the safety relay has cut both heaters</source>
+        <translation>Stufe 1 liegt über 325 K; das Sicherheitsrelais hat beide Heizungen abgeschaltet</translation>
+    </message>
+    <message>
+        <source>Stage 2 is above 325 K; the safety relay has cut both heaters</source>
+        <translation>Stufe 2 liegt über 325 K; das Sicherheitsrelais hat beide Heizungen abgeschaltet</translation>
+    </message>
+    <message>
+        <source>The Pt100 of stage 1 reads above 320 K</source>
+        <translation>Der Pt100 von Stufe 1 misst über 320 K</translation>
+    </message>
+    <message>
+        <source>The Pt100 of stage 1 is open</source>
+        <translation>Der Pt100 von Stufe 1 ist unterbrochen</translation>
+    </message>
+    <message>
+        <source>The Pt100 of stage 1 is shorted</source>
+        <translation>Der Pt100 von Stufe 1 ist kurzgeschlossen</translation>
+    </message>
+    <message>
+        <source>The silicon diode of stage 2 reads above 320 K</source>
+        <translation>Die Si-Diode von Stufe 2 misst über 320 K</translation>
+    </message>
+    <message>
+        <source>The silicon diode of stage 2 is open</source>
+        <translation>Die Si-Diode von Stufe 2 ist unterbrochen</translation>
+    </message>
+    <message>
+        <source>The silicon diode of stage 2 is shorted</source>
+        <translation>Die Si-Diode von Stufe 2 ist kurzgeschlossen</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s extension board has failed</source>
+        <translation>Die Erweiterungsplatine der Pumpensteuerung ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>The silicon diode board has failed</source>
+        <translation>Die Platine der Si-Diode ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>The compressor is off though needed, or on though not needed</source>
+        <translation>Der Kompressor steht trotz Anforderung oder läuft ohne Anforderung</translation>
+    </message>
+    <message>
+        <source>Only one of compressor and cold head is running</source>
+        <translation>Von Kompressor und Kaltkopf läuft nur einer</translation>
+    </message>
+    <message>
+        <source>The pressure gauge is not recognised</source>
+        <translation>Der Drucksensor wird nicht erkannt</translation>
+    </message>
+    <message>
+        <source>The pressure gauge reads outside its range</source>
+        <translation>Der Drucksensor misst außerhalb seines Bereichs</translation>
+    </message>
+    <message>
+        <source>External error</source>
+        <translation>Externer Fehler</translation>
+    </message>
+    <message>
+        <source>Internal error</source>
+        <translation>Interner Fehler</translation>
+    </message>
+    <message>
+        <source>Stage 1 gets warmer though it is not heated</source>
+        <translation>Stufe 1 wird wärmer, obwohl sie nicht geheizt wird</translation>
+    </message>
+    <message>
+        <source>Stage 2 gets warmer though it is not heated</source>
+        <translation>Stufe 2 wird wärmer, obwohl sie nicht geheizt wird</translation>
+    </message>
+    <message>
+        <source>The Pt100 of stage 1 jumps</source>
+        <translation>Der Messwert des Pt100 von Stufe 1 springt</translation>
+    </message>
+    <message>
+        <source>The silicon diode of stage 2 jumps</source>
+        <translation>Der Messwert der Si-Diode von Stufe 2 springt</translation>
+    </message>
+    <message>
+        <source>The warm-up takes too long</source>
+        <translation>Das Aufwärmen dauert zu lange</translation>
+    </message>
+    <message>
+        <source>The cool-down takes too long</source>
+        <translation>Das Einkühlen dauert zu lange</translation>
+    </message>
+    <message>
+        <source>Stage 1 is below its minimum temperature</source>
+        <translation>Stufe 1 liegt unter ihrer Mindesttemperatur</translation>
+    </message>
+    <message>
+        <source>Stage 2 is below its minimum temperature</source>
+        <translation>Stufe 2 liegt unter ihrer Mindesttemperatur</translation>
+    </message>
+    <message>
+        <source>Roughing takes too long</source>
+        <translation>Das Vorpumpen dauert zu lange</translation>
+    </message>
+    <message>
+        <source>The pressure is too high for this step</source>
+        <translation>Der Druck ist für diesen Schritt zu hoch</translation>
+    </message>
+    <message>
+        <source>The high-vacuum valve is not closed</source>
+        <translation>Das Hochvakuumventil ist nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>The forevacuum pump is not running</source>
+        <translation>Die Vorvakuumpumpe läuft nicht</translation>
+    </message>
+    <message>
+        <source>The rate-of-rise test has failed too often</source>
+        <translation>Der Druckanstiegstest ist zu oft fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>The operating state is critical</source>
+        <translation>Der Betriebszustand ist kritisch</translation>
+    </message>
+    <message>
+        <source>The mains have failed</source>
+        <translation>Das Netz ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>Internal warning</source>
+        <translation>Interne Warnung</translation>
+    </message>
+    <message>
+        <source>Not in the manual</source>
+        <translation>Nicht im Handbuch</translation>
+    </message>
+    <message>
+        <source>Not ready</source>
+        <translation>Nicht bereit</translation>
+    </message>
+    <message>
+        <source>Off and warm</source>
+        <translation>Aus und warm</translation>
+    </message>
+    <message>
+        <source>Cooling down</source>
+        <translation>Kühlt ein</translation>
+    </message>
+    <message>
+        <source>Cryo ready</source>
+        <translation>Kryo bereit</translation>
+    </message>
+    <message>
+        <source>Warming up</source>
+        <translation>Wärmt auf</translation>
+    </message>
+    <message>
+        <source>Total regeneration</source>
+        <translation>Totalregeneration</translation>
+    </message>
+    <message>
+        <source>At rest: warm, or after init or a power failure</source>
+        <translation>Ruhe: warm, oder nach Init oder Netzausfall</translation>
+    </message>
+    <message>
+        <source>Cold or warm?</source>
+        <translation>Kalt oder warm?</translation>
+    </message>
+    <message>
+        <source>Baking the charcoal</source>
+        <translation>Aktivkohle ausheizen</translation>
+    </message>
+    <message>
+        <source>Calling for forevacuum</source>
+        <translation>Vorvakuum anfordern</translation>
+    </message>
+    <message>
+        <source>Roughing</source>
+        <translation>Vorpumpen</translation>
+    </message>
+    <message>
+        <source>Ending roughing</source>
+        <translation>Vorpumpen beenden</translation>
+    </message>
+    <message>
+        <source>Valve closed, compressor on</source>
+        <translation>Ventil zu, Kompressor ein</translation>
+    </message>
+    <message>
+        <source>Waiting for the gate valve</source>
+        <translation>Warten auf das HV-Ventil</translation>
+    </message>
+    <message>
+        <source>Compressor off</source>
+        <translation>Kompressor aus</translation>
+    </message>
+    <message>
+        <source>Cold head runs on</source>
+        <translation>Kaltkopf läuft nach</translation>
+    </message>
+    <message>
+        <source>Cold head off</source>
+        <translation>Kaltkopf aus</translation>
+    </message>
+    <message>
+        <source>Leak test</source>
+        <translation>Lecktest</translation>
+    </message>
+    <message>
+        <source>Warming to 110 K</source>
+        <translation>Aufwärmen auf 110 K</translation>
+    </message>
+    <message>
+        <source>Discharging</source>
+        <translation>Abgasen</translation>
+    </message>
+    <message>
+        <source>Rate of rise: start</source>
+        <translation>Druckanstieg: Start</translation>
+    </message>
+    <message>
+        <source>Heating to 313 K</source>
+        <translation>Heizen auf 313 K</translation>
+    </message>
+    <message>
+        <source>Holding for 5 minutes</source>
+        <translation>5 Minuten halten</translation>
+    </message>
+    <message>
+        <source>Rate of rise: measuring</source>
+        <translation>Druckanstieg: Messung</translation>
+    </message>
+    <message>
+        <source>Rate of rise: evaluating</source>
+        <translation>Druckanstieg: Auswertung</translation>
+    </message>
+    <message>
+        <source>Rate of rise: end</source>
+        <translation>Druckanstieg: Ende</translation>
+    </message>
+    <message>
+        <source>Total: roughing to base</source>
+        <translation>Total: auf Basisdruck pumpen</translation>
+    </message>
+    <message>
+        <source>Fast: roughing to base</source>
+        <translation>Schnell: auf Basisdruck pumpen</translation>
+    </message>
+    <message>
+        <source>Regeneration completed</source>
+        <translation>Regeneration beendet</translation>
+    </message>
+    <message>
+        <source>Total: warming up</source>
+        <translation>Total: Aufwärmen</translation>
+    </message>
+    <message>
+        <source>Heating, fore pump reserved</source>
+        <translation>Heizen, Vorpumpe reserviert</translation>
+    </message>
+    <message>
+        <source>Heating, fore pump not reserved</source>
+        <translation>Heizen, Vorpumpe nicht reserviert</translation>
+    </message>
+    <message>
+        <source>Rate of rise</source>
+        <translation>Druckanstieg</translation>
+    </message>
+    <message>
+        <source>Rate of rise, fore pump reserved</source>
+        <translation>Druckanstieg, Vorpumpe reserviert</translation>
+    </message>
+    <message>
+        <source>Total: rate of rise</source>
+        <translation>Total: Druckanstieg</translation>
+    </message>
+    <message>
+        <source>Rate of rise, fore pump not reserved</source>
+        <translation>Druckanstieg, Vorpumpe nicht reserviert</translation>
+    </message>
+    <message>
+        <source>Total: roughing, waiting</source>
+        <translation>Total: Vorpumpen, Warten</translation>
+    </message>
+    <message>
+        <source>Total: cooling down</source>
+        <translation>Total: Einkühlen</translation>
+    </message>
+    <message>
+        <source>Fast: warming up</source>
+        <translation>Schnell: Aufwärmen</translation>
+    </message>
+    <message>
+        <source>Fast: changing to total</source>
+        <translation>Schnell: Wechsel zu total</translation>
+    </message>
+    <message>
+        <source>Fast: cooling down</source>
+        <translation>Schnell: Einkühlen</translation>
+    </message>
+    <message>
+        <source>Regeneration aborted</source>
+        <translation>Regeneration abgebrochen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Error %1: %2</source>
+        <translation>Fehler %1: %2</translation>
+    </message>
+    <message>
+        <source>Warning %1: %2</source>
+        <translation>Warnung %1: %2</translation>
+    </message>
+    <message>
+        <source>It clears by itself once its cause is gone.</source>
+        <translation>Die Meldung geht von selbst, sobald die Ursache behoben ist.</translation>
+    </message>
+    <message>
+        <source>Switch the COOL.DRIVE off and mend the cause.</source>
+        <translation>Schalten Sie den COOL.DRIVE aus und beheben Sie die Ursache.</translation>
+    </message>
+    <message>
+        <source>It needs an error reset, or another regeneration.</source>
+        <translation>Nötig ist ein Fehler-Reset oder eine weitere Regeneration.</translation>
+    </message>
+    <message>
+        <source>It clears when the pump is ready again, or with the next start, stop or regeneration.</source>
+        <translation>Die Meldung geht, wenn die Pumpe wieder bereit ist, oder beim nächsten Starten, Stoppen oder Regenerieren.</translation>
+    </message>
+    <message>
+        <source>The manual does not say how it clears. Mend the cause, and try an error reset.</source>
+        <translation>Das Handbuch sagt nicht, wie die Meldung zurückgesetzt wird. Beheben Sie die Ursache und versuchen Sie einen Fehler-Reset.</translation>
+    </message>
+    <message>
+        <source>went</source>
+        <translation>gegangen</translation>
+    </message>
+    <message>
+        <source>came</source>
+        <translation>gekommen</translation>
+    </message>
+    <message>
+        <source>%1 (head %2)</source>
+        <translation>%1 (Kopf %2)</translation>
+    </message>
+    <message>
+        <source>The addresses of the pumps behind the module.</source>
+        <translation>Die Adressen der Pumpen hinter dem Modul.</translation>
+    </message>
+    <message>
+        <source>What the module is connected to.</source>
+        <translation>Woran das Modul angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>1 has parameters and temperatures; 6 has only the control and status words.</source>
+        <translation>1 hat Parameter und Temperaturen, 6 nur Steuer- und Statuswort.</translation>
+    </message>
+    <message>
+        <source>The addresses of the controllers within an iCL 18 000 or larger.</source>
+        <translation>Die Adressen der Pumpensteuerungen in einer iCL 18 000 oder größer.</translation>
+    </message>
+    <message>
+        <source>How many times faster than life a simulated pump is.</source>
+        <translation>Zeitrafferfaktor einer simulierten Pumpe.</translation>
+    </message>
+    <message>
+        <source>There is no pump. List their addresses, such as [1, 2].</source>
+        <translation>Es ist keine Pumpe angegeben. Listen Sie die Adressen auf, etwa [1, 2].</translation>
+    </message>
+    <message>
+        <source>An address is listed twice. Give each only once.</source>
+        <translation>Eine Adresse steht doppelt in der Liste. Geben Sie jede nur einmal an.</translation>
+    </message>
+    <message>
+        <source>Cold heads can be read only with controller = &quot;cool.drive&quot; and ppo = 1.</source>
+        <translation>Kaltköpfe sind nur mit controller = &quot;cool.drive&quot; und ppo = 1 lesbar.</translation>
+    </message>
+    <message>
+        <source>The parameter channel did not answer.</source>
+        <translation>Der Parameterkanal hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>there is no such parameter</source>
+        <translation>diesen Parameter gibt es nicht</translation>
+    </message>
+    <message>
+        <source>the parameter can only be read</source>
+        <translation>der Parameter ist nur lesbar</translation>
+    </message>
+    <message>
+        <source>the value is out of range</source>
+        <translation>der Wert liegt außerhalb des Bereichs</translation>
+    </message>
+    <message>
+        <source>the index is too high</source>
+        <translation>der Index ist zu groß</translation>
+    </message>
+    <message>
+        <source>the parameter is no array</source>
+        <translation>der Parameter ist kein Feld</translation>
+    </message>
+    <message>
+        <source>the parameter is an array</source>
+        <translation>der Parameter ist ein Feld</translation>
+    </message>
+    <message>
+        <source>it gives no reason</source>
+        <translation>es nennt keinen Grund</translation>
+    </message>
+    <message>
+        <source>its serial line to the pump controller is disturbed</source>
+        <translation>seine serielle Leitung zur Pumpensteuerung ist gestört</translation>
+    </message>
+    <message>
+        <source>its program has failed</source>
+        <translation>sein Programm hat einen Fehler</translation>
+    </message>
+    <message>
+        <source>the parameter can only be written</source>
+        <translation>der Parameter ist nur schreibbar</translation>
+    </message>
+    <message>
+        <source>the pump address is not allowed</source>
+        <translation>die Pumpenadresse ist unzulässig</translation>
+    </message>
+    <message>
+        <source>it does not know this kind of access</source>
+        <translation>es kennt diese Zugriffsart nicht</translation>
+    </message>
+    <message>
+        <source>The module refuses with code %1: %2.</source>
+        <translation>Das Modul lehnt mit Code %1 ab: %2.</translation>
+    </message>
+    <message>
+        <source>the manual does not list it</source>
+        <translation>das Handbuch führt ihn nicht auf</translation>
+    </message>
+    <message>
+        <source>The PROFIBUS module does not reach the pump.</source>
+        <translation>Das PROFIBUS-Modul erreicht die Pumpe nicht.</translation>
+    </message>
+    <message>
+        <source>Check the pump&apos;s address, its power, and the cable from the module to the controller.</source>
+        <translation>Prüfen Sie Adresse und Versorgung der Pumpe sowie das Kabel vom Modul zur Pumpensteuerung.</translation>
+    </message>
+    <message>
+        <source>The pump reports an error.</source>
+        <translation>Die Pumpe meldet einen Fehler.</translation>
+    </message>
+    <message>
+        <source>It takes no start, stop or regeneration until the cause is mended. Some errors then need a reset.</source>
+        <translation>Sie nimmt Start, Stopp und Regeneration erst an, wenn die Ursache behoben ist. Manche Fehler brauchen danach einen Reset.</translation>
+    </message>
+    <message>
+        <source>T2 is above 20 K: the second stage gives its gases off, and may warm up quickly.</source>
+        <translation>T2 liegt über 20 K: Die zweite Stufe gibt ihre Gase ab und kann sich schnell erwärmen.</translation>
+    </message>
+    <message>
+        <source>Close the high-vacuum valve, and run a total regeneration.</source>
+        <translation>Schließen Sie das Hochvakuumventil und führen Sie eine Totalregeneration durch.</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Both stages are below their ready temperatures. It says nothing of the pressure.</source>
+        <translation>Beide Stufen liegen unter ihrer Bereitschaftstemperatur. Über den Druck sagt das nichts.</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>It is cooling down, ready, or regenerating.</source>
+        <translation>Sie kühlt ein, ist bereit oder regeneriert.</translation>
+    </message>
+    <message>
+        <source>Forevacuum needed</source>
+        <translation>Vorvakuum benötigt</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Pump network error</source>
+        <translation>Fehler im Pumpennetz</translation>
+    </message>
+    <message>
+        <source>Not executable</source>
+        <translation>Nicht ausführbar</translation>
+    </message>
+    <message>
+        <source>New power-up</source>
+        <translation>Neu eingeschaltet</translation>
+    </message>
+    <message>
+        <source>Reading parameter 513 acknowledges it.</source>
+        <translation>Wird durch Lesen von Parameter 513 quittiert.</translation>
+    </message>
+    <message>
+        <source>Commands waiting</source>
+        <translation>Wartende Befehle</translation>
+    </message>
+    <message>
+        <source>Next command in</source>
+        <translation>Nächster Befehl in</translation>
+    </message>
+    <message>
+        <source>The module needs 2 s between two commands, to whichever pumps.</source>
+        <translation>Das Modul braucht 2 s zwischen zwei Befehlen, gleich an welche Pumpe.</translation>
+    </message>
+    <message>
+        <source>T1, first stage</source>
+        <translation>T1, erste Stufe</translation>
+    </message>
+    <message>
+        <source>T2, second stage</source>
+        <translation>T2, zweite Stufe</translation>
+    </message>
+    <message>
+        <source>Above 20 K the second stage gives its gases off again.</source>
+        <translation>Über 20 K gibt die zweite Stufe ihre Gase wieder ab.</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Program step</source>
+        <translation>Programmschritt</translation>
+    </message>
+    <message>
+        <source>Converted from tenths of a mTorr, so anything below 1.3e-4 mbar reads 0.</source>
+        <translation>Aus Zehntel-mTorr umgerechnet; alles unter 1,3e-4 mbar erscheint daher als 0.</translation>
+    </message>
+    <message>
+        <source>Regeneration step</source>
+        <translation>Regenerationsschritt</translation>
+    </message>
+    <message>
+        <source>Pressure in mTorr</source>
+        <translation>Druck in mTorr</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Error code</source>
+        <translation>Fehlercode</translation>
+    </message>
+    <message>
+        <source>General error</source>
+        <translation>Sammelfehler</translation>
+    </message>
+    <message>
+        <source>A timer ran out</source>
+        <translation>Timerüberlauf</translation>
+    </message>
+    <message>
+        <source>Head %1, T1</source>
+        <translation>Kopf %1, T1</translation>
+    </message>
+    <message>
+        <source>Head %1, T2</source>
+        <translation>Kopf %1, T2</translation>
+    </message>
+    <message>
+        <source>Head %1, error</source>
+        <translation>Kopf %1, Fehler</translation>
+    </message>
+    <message>
+        <source>Head %1, warning</source>
+        <translation>Kopf %1, Warnung</translation>
+    </message>
+    <message>
+        <source>The pump heats this stage to keep it at this temperature or above; 0 switches that off.</source>
+        <translation>Die Pumpe heizt diese Stufe, um sie mindestens auf dieser Temperatur zu halten; 0 schaltet das aus.</translation>
+    </message>
+    <message>
+        <source>T1 minimum</source>
+        <translation>T1-Minimum</translation>
+    </message>
+    <message>
+        <source>The first stage is heated to this temperature. Too high a value ends Cryo ready.</source>
+        <translation>Die erste Stufe wird auf diese Temperatur geheizt. Ein zu hoher Wert beendet „Kryo bereit“.</translation>
+    </message>
+    <message>
+        <source>T2 minimum</source>
+        <translation>T2-Minimum</translation>
+    </message>
+    <message>
+        <source>The second stage is heated to this temperature. Above 20 K it gives its gases off, and the pump needs a regeneration.</source>
+        <translation>Die zweite Stufe wird auf diese Temperatur geheizt. Über 20 K gibt sie ihre Gase ab, und die Pumpe muss regeneriert werden.</translation>
+    </message>
+    <message>
+        <source>T1 minimum in force</source>
+        <translation>Wirksames T1-Minimum</translation>
+    </message>
+    <message>
+        <source>T2 minimum in force</source>
+        <translation>Wirksames T2-Minimum</translation>
+    </message>
+    <message>
+        <source>First stage is regulated</source>
+        <translation>Erste Stufe wird geregelt</translation>
+    </message>
+    <message>
+        <source>Ready below T1</source>
+        <translation>Bereit unter T1</translation>
+    </message>
+    <message>
+        <source>Ready below T2</source>
+        <translation>Bereit unter T2</translation>
+    </message>
+    <message>
+        <source>Cold head starts below</source>
+        <translation>Kaltkopf startet unter</translation>
+    </message>
+    <message>
+        <source>P MIN CH ON: roughing ends at this pressure.</source>
+        <translation>P MIN CH ON: Bei diesem Druck endet das Vorpumpen.</translation>
+    </message>
+    <message>
+        <source>Forevacuum valve delay</source>
+        <translation>Verzögerung Vorvakuumventil</translation>
+    </message>
+    <message>
+        <source>From the signal that the forevacuum pump runs until the valve opens.</source>
+        <translation>Von der Meldung „Vorvakuum läuft“ bis zum Öffnen des Ventils.</translation>
+    </message>
+    <message>
+        <source>Highest pressure rise</source>
+        <translation>Max. Druckanstieg</translation>
+    </message>
+    <message>
+        <source>Most cycles</source>
+        <translation>Max. Zyklen</translation>
+    </message>
+    <message>
+        <source>Compare compressor and cold head</source>
+        <translation>Kompressor und Kaltkopf vergleichen</translation>
+    </message>
+    <message>
+        <source>Switch it off where several pumps share a compressor.</source>
+        <translation>Ausschalten, wenn sich mehrere Pumpen einen Kompressor teilen.</translation>
+    </message>
+    <message>
+        <source>Resume after a power failure</source>
+        <translation>Nach Netzausfall fortsetzen</translation>
+    </message>
+    <message>
+        <source>Critical gas operation</source>
+        <translation>Betrieb mit kritischen Gasen</translation>
+    </message>
+    <message>
+        <source>This changes how dangerous gases are released during a warm-up. Ask Leybold first.</source>
+        <translation>Das ändert, wie gefährliche Gase beim Aufwärmen freigesetzt werden. Fragen Sie vorher bei Leybold nach.</translation>
+    </message>
+    <message>
+        <source>Master of a large pump</source>
+        <translation>Master einer großen Pumpe</translation>
+    </message>
+    <message>
+        <source>This decides which controller leads the others in an iCL 18 000 or larger.</source>
+        <translation>Das legt fest, welche Pumpensteuerung in einer iCL 18 000 oder größer die anderen führt.</translation>
+    </message>
+    <message>
+        <source>In service mode the forevacuum valve and pump are switched by hand.</source>
+        <translation>Im Servicemodus werden Vorvakuumventil und Vorvakuumpumpe von Hand geschaltet.</translation>
+    </message>
+    <message>
+        <source>Forevacuum valve open</source>
+        <translation>Vorvakuumventil offen</translation>
+    </message>
+    <message>
+        <source>Opening the valve on a cold pump lets the forevacuum line into it.</source>
+        <translation>Wird das Ventil bei kalter Pumpe geöffnet, strömt Gas aus der Vorvakuumleitung hinein.</translation>
+    </message>
+    <message>
+        <source>Call for forevacuum</source>
+        <translation>Vorvakuum anfordern</translation>
+    </message>
+    <message>
+        <source>Operating hours</source>
+        <translation>Betriebsstunden</translation>
+    </message>
+    <message>
+        <source>Since total regeneration</source>
+        <translation>Seit Totalregeneration</translation>
+    </message>
+    <message>
+        <source>Since fast regeneration</source>
+        <translation>Seit Schnellregeneration</translation>
+    </message>
+    <message>
+        <source>Rate-of-rise cycles</source>
+        <translation>Druckanstiegszyklen</translation>
+    </message>
+    <message>
+        <source>Regeneration needed</source>
+        <translation>Regeneration benötigt</translation>
+    </message>
+    <message>
+        <source>After a power failure</source>
+        <translation>Nach Netzausfall</translation>
+    </message>
+    <message>
+        <source>Cool down</source>
+        <translation>Einkühlen</translation>
+    </message>
+    <message>
+        <source>Mains status</source>
+        <translation>Netzstatus</translation>
+    </message>
+    <message>
+        <source>Always 0 on an iCL pump.</source>
+        <translation>Bei einer iCL-Pumpe immer 0.</translation>
+    </message>
+    <message>
+        <source>Software version</source>
+        <translation>Softwareversion</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>End of serial number</source>
+        <translation>Ende der Seriennummer</translation>
+    </message>
+    <message>
+        <source>A line for each entry, the newest first, by the pump&apos;s own clock. It is read when it is asked for.</source>
+        <translation>Eine Zeile je Eintrag, der neueste zuerst, nach der Uhr der Pumpe. Wird nur auf Anforderung gelesen.</translation>
+    </message>
+    <message>
+        <source>Pump motor on</source>
+        <translation>Pumpenmotor ein</translation>
+    </message>
+    <message>
+        <source>Roughing valve open</source>
+        <translation>Vorpumpventil offen</translation>
+    </message>
+    <message>
+        <source>Gauge TC1 on</source>
+        <translation>Messröhre TC1 ein</translation>
+    </message>
+    <message>
+        <source>Power-on reset</source>
+        <translation>Einschalt-Reset</translation>
+    </message>
+    <message>
+        <source>Pump phase 1</source>
+        <translation>Pumpenphase 1</translation>
+    </message>
+    <message>
+        <source>Pump phase 2</source>
+        <translation>Pumpenphase 2</translation>
+    </message>
+    <message>
+        <source>Forevacuum valve flag</source>
+        <translation>Merker Vorvakuumventil</translation>
+    </message>
+    <message>
+        <source>Fast became total</source>
+        <translation>Schnell wurde total</translation>
+    </message>
+    <message>
+        <source>Fast regeneration flag</source>
+        <translation>Merker Schnellregeneration</translation>
+    </message>
+    <message>
+        <source>Cold head running</source>
+        <translation>Kaltkopf läuft</translation>
+    </message>
+    <message>
+        <source>Compressor needed</source>
+        <translation>Kompressor benötigt</translation>
+    </message>
+    <message>
+        <source>Compressor on</source>
+        <translation>Kompressor ein</translation>
+    </message>
+    <message>
+        <source>Forevacuum on</source>
+        <translation>Vorvakuum ein</translation>
+    </message>
+    <message>
+        <source>Fore valve open</source>
+        <translation>VV-Ventil offen</translation>
+    </message>
+    <message>
+        <source>Gate valve open</source>
+        <translation>HV-Ventil offen</translation>
+    </message>
+    <message>
+        <source>Pump is cold</source>
+        <translation>Pumpe ist kalt</translation>
+    </message>
+    <message>
+        <source>Pump is warm</source>
+        <translation>Pumpe ist warm</translation>
+    </message>
+    <message>
+        <source>Regenerating</source>
+        <translation>Regeneration läuft</translation>
+    </message>
+    <message>
+        <source>Regeneration required</source>
+        <translation>Regeneration erforderlich</translation>
+    </message>
+    <message>
+        <source>Power was reset</source>
+        <translation>Netz war aus</translation>
+    </message>
+    <message>
+        <source>Init done</source>
+        <translation>Init erfolgt</translation>
+    </message>
+    <message>
+        <source>Device identification</source>
+        <translation>Geräteidentifikation</translation>
+    </message>
+    <message>
+        <source>Software</source>
+        <translation>Software</translation>
+    </message>
+    <message>
+        <source>Parameter answers come many cycles late</source>
+        <translation>Parameterantworten kommen viele Zyklen zu spät</translation>
+    </message>
+    <message>
+        <source>Parameter tasks are not answered</source>
+        <translation>Parameteraufträge werden nicht beantwortet</translation>
+    </message>
+    <message>
+        <source>Pump %1: T2 rises above 20 K</source>
+        <translation>Pumpe %1: T2 steigt über 20 K</translation>
+    </message>
+    <message>
+        <source>Pump %1: the T2 sensor is open</source>
+        <translation>Pumpe %1: Der T2-Sensor ist unterbrochen</translation>
+    </message>
+    <message>
+        <source>Pump %1: the forevacuum pump does not run</source>
+        <translation>Pumpe %1: Die Vorvakuumpumpe läuft nicht</translation>
+    </message>
+    <message>
+        <source>Pump %1: the rate-of-rise test fails</source>
+        <translation>Pumpe %1: Der Druckanstiegstest schlägt fehl</translation>
+    </message>
+    <message>
+        <source>Pump %1: the mains fail, once</source>
+        <translation>Pumpe %1: Das Netz fällt einmal aus</translation>
+    </message>
+    <message>
+        <source>Pump %1: no command is executable</source>
+        <translation>Pumpe %1: Kein Befehl ist ausführbar</translation>
+    </message>
+    <message>
+        <source>Pump %1: the module does not reach it</source>
+        <translation>Pumpe %1: Das Modul erreicht sie nicht</translation>
+    </message>
+</context>
+<context>
+    <name>CsvLayout</name>
+    <message>
+        <source>Column %1 has no name, and was left out.</source>
+        <translation>Spalte %1 hat keinen Namen und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>There is no column of values beside the time.</source>
+        <translation>Neben der Zeit gibt es keine Spalte mit Werten.</translation>
+    </message>
+    <message>
+        <source>The mark in &quot;%1&quot; may be a decimal mark or may group thousands.</source>
+        <translation>Das Zeichen in „%1“ kann ein Dezimal- oder ein Tausendertrennzeichen sein.</translation>
+    </message>
+    <message>
+        <source>Some numbers have a decimal point, and others a decimal comma.</source>
+        <translation>Manche Zahlen haben einen Dezimalpunkt, andere ein Dezimalkomma.</translation>
+    </message>
+    <message>
+        <source>Say which is the decimal mark with --decimal &apos;.&apos; or --decimal &apos;,&apos;.</source>
+        <translation>Geben Sie das Dezimalzeichen mit --decimal &apos;.&apos; oder --decimal &apos;,&apos; an.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, either number could be the month.</source>
+        <translation>In „%1“ kann jede der beiden Zahlen der Monat sein.</translation>
+    </message>
+    <message>
+        <source>Say which comes first with --date-order dmy or --date-order mdy.</source>
+        <translation>Geben Sie die Reihenfolge mit --date-order dmy oder --date-order mdy an.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 columns.</source>
+        <translation>Es gibt mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>A quote is never closed.</source>
+        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>„%1“ ist keine Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>This row has more cells than the header.</source>
+        <translation>Diese Zeile hat mehr Zellen als die Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>A cell that holds the separator needs quotes.</source>
+        <translation>Eine Zelle, die das Trennzeichen enthält, braucht Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The rows from here on were left out.</source>
+        <translation>Die Zeilen ab hier wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>There is no table with a header and a time in each row.</source>
+        <translation>Es gibt keine Tabelle mit Kopfzeile und einer Zeit in jeder Zeile.</translation>
+    </message>
+    <message>
+        <source>A time needs its date, as in 2026-03-01 14:30:00, and the row above the first one must name the columns.</source>
+        <translation>Zu einer Zeit gehört das Datum, wie in 2026-03-01 14:30:00, und die Zeile über der ersten muss die Spalten benennen.</translation>
+    </message>
+</context>
+<context>
+    <name>Database</name>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 ist keine Datei.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 existiert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Chamberlain history. It was left as it is.</source>
+        <translation>%1 ist keine Chamberlain-Historie. Die Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 has format %2, and this version of Chamberlain reads up to format %3. It was left as it is; open it with a newer version.</source>
+        <translation>%1 hat Format %2, diese Version von Chamberlain liest bis Format %3. Die Datei bleibt unverändert; öffnen Sie sie mit einer neueren Version.</translation>
+    </message>
+    <message>
+        <source>The disk that holds %1 is full.</source>
+        <translation>Der Datenträger mit %1 ist voll.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Move it aside to start a new history, or restore it from a backup.</source>
+        <translation>%1 ist beschädigt. Verschieben Sie die Datei, um eine neue Historie zu beginnen, oder stellen Sie sie aus einer Sicherung wieder her.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened. Check that you may read and write the file and its folder.</source>
+        <translation>%1 lässt sich nicht öffnen. Prüfen Sie die Lese- und Schreibrechte für die Datei und ihren Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 lässt sich nicht lesen: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>DeviceAgent</name>
+    <message>
+        <source>%1 requests are waiting already.</source>
+        <translation>Es warten bereits %1 Anfragen.</translation>
+    </message>
+    <message>
+        <source>Control was released before it was sent.</source>
+        <translation>Die Steuerung wurde vor dem Senden abgegeben.</translation>
+    </message>
+    <message>
+        <source>The value did not arrive.</source>
+        <translation>Der Wert ist nicht eingetroffen.</translation>
+    </message>
+    <message>
+        <source>There is no value: %1.</source>
+        <translation>Es gibt keinen Wert: %1.</translation>
+    </message>
+    <message>
+        <source>The device answers.</source>
+        <translation>Das Gerät antwortet.</translation>
+    </message>
+    <message>
+        <source>This computer sent nothing for more than %1; it may have been asleep.</source>
+        <translation>Dieser Rechner hat länger als %1 nichts gesendet; vielleicht war er im Ruhezustand.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer at address %2 on %3.</source>
+        <translation>%1 antwortet nicht unter Adresse %2 an %3.</translation>
+    </message>
+    <message>
+        <source>Check that it is powered, the cable, and that its address and speed are those of the station file.</source>
+        <translation>Prüfen Sie Versorgung und Kabel, und ob Adresse und Baudrate zur Stationsdatei passen.</translation>
+    </message>
+    <message>
+        <source>It was not sent. %1</source>
+        <translation>Nicht gesendet. %1</translation>
+    </message>
+</context>
+<context>
+    <name>DeviceNet</name>
+    <message>
+        <source>Explicit connection</source>
+        <translation>Explizite Verbindung</translation>
+    </message>
+    <message>
+        <source>Polled connection</source>
+        <translation>Poll-Verbindung</translation>
+    </message>
+    <message>
+        <source>%1 uses another message body format than 8/8.</source>
+        <translation>%1 verwendet ein anderes Nachrichtenformat als 8/8.</translation>
+    </message>
+    <message>
+        <source>Check the address in the station file.</source>
+        <translation>Prüfen Sie die Adresse in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>%1 had dropped its connections; it may have restarted.</source>
+        <translation>%1 hatte seine Verbindungen abgebaut; vielleicht gab es einen Neustart.</translation>
+    </message>
+    <message>
+        <source>Another master owns %1, so it is left alone.</source>
+        <translation>%1 ist von einem anderen Master belegt und wird daher nicht angesprochen.</translation>
+    </message>
+    <message>
+        <source>Stop that master, or follow its polls with listen_only = true in the station file.</source>
+        <translation>Stoppen Sie diesen Master, oder hören Sie seine Abfragen mit listen_only = true in der Stationsdatei mit.</translation>
+    </message>
+    <message>
+        <source>%1 refuses a connection: %2.</source>
+        <translation>%1 lehnt eine Verbindung ab: %2.</translation>
+    </message>
+    <message>
+        <source>Check the address in the station file, and restart the device.</source>
+        <translation>Prüfen Sie die Adresse in der Stationsdatei und starten Sie das Gerät neu.</translation>
+    </message>
+    <message>
+        <source>%1 has stopped answering on its connection.</source>
+        <translation>%1 antwortet auf seiner Verbindung nicht mehr.</translation>
+    </message>
+    <message>
+        <source>%1 does not tell what it is: %2.</source>
+        <translation>%1 gibt sich nicht zu erkennen: %2.</translation>
+    </message>
+    <message>
+        <source>its response is too short</source>
+        <translation>die Antwort ist zu kurz</translation>
+    </message>
+    <message>
+        <source>%1 refuses to be polled: %2.</source>
+        <translation>%1 lehnt das Pollen ab: %2.</translation>
+    </message>
+    <message>
+        <source>Try another packet_rate in the station file.</source>
+        <translation>Versuchen Sie eine andere packet_rate in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>The polled connection of %1 has timed out.</source>
+        <translation>Die Poll-Verbindung von %1 hatte eine Zeitüberschreitung.</translation>
+    </message>
+    <message>
+        <source>Check its power and the bus cable.</source>
+        <translation>Prüfen Sie die Versorgung und das Buskabel.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s MAC ID.</source>
+        <translation>Die MAC-ID dieses Rechners.</translation>
+    </message>
+    <message>
+        <source>Follow another master&apos;s polls, and send nothing.</source>
+        <translation>Die Abfragen eines anderen Masters mithören und nichts senden.</translation>
+    </message>
+    <message>
+        <source>The expected packet rate. A slave ends its polled connection after four times this without a poll.</source>
+        <translation>Die erwartete Paketrate. Nach dem Vierfachen dieser Zeit ohne Abfrage beendet ein Slave seine Poll-Verbindung.</translation>
+    </message>
+    <message>
+        <source>%1 has address %2, which is also the master&apos;s. Give the link another master_address.</source>
+        <translation>%1 hat die Adresse %2, die auch der Master hat. Geben Sie der Verbindung eine andere master_address.</translation>
+    </message>
+    <message>
+        <source>Another node on %1 has MAC ID %2, so nothing more is sent.</source>
+        <translation>Ein anderer Teilnehmer an %1 hat die MAC-ID %2; daher wird nichts mehr gesendet.</translation>
+    </message>
+    <message>
+        <source>Choose a free master_address in the station file, and open the station again.</source>
+        <translation>Wählen Sie in der Stationsdatei eine freie master_address und öffnen Sie die Station erneut.</translation>
+    </message>
+    <message>
+        <source>it lacks the resources for this</source>
+        <translation>dafür fehlen die Ressourcen</translation>
+    </message>
+    <message>
+        <source>it does not offer this service</source>
+        <translation>dieser Dienst wird nicht angeboten</translation>
+    </message>
+    <message>
+        <source>it does not accept this value</source>
+        <translation>dieser Wert wird nicht angenommen</translation>
+    </message>
+    <message>
+        <source>it is in that state already</source>
+        <translation>dieser Zustand besteht bereits</translation>
+    </message>
+    <message>
+        <source>it cannot do this in its present state</source>
+        <translation>im jetzigen Zustand ist das nicht möglich</translation>
+    </message>
+    <message>
+        <source>this attribute cannot be changed</source>
+        <translation>dieses Attribut ist nicht änderbar</translation>
+    </message>
+    <message>
+        <source>it denies the permission</source>
+        <translation>die Berechtigung wird verweigert</translation>
+    </message>
+    <message>
+        <source>its operating mode forbids this</source>
+        <translation>die Betriebsart lässt das nicht zu</translation>
+    </message>
+    <message>
+        <source>its response would be too long</source>
+        <translation>die Antwort wäre zu lang</translation>
+    </message>
+    <message>
+        <source>the request is too short for it</source>
+        <translation>die Anfrage ist zu kurz</translation>
+    </message>
+    <message>
+        <source>it has no such attribute</source>
+        <translation>dieses Attribut gibt es nicht</translation>
+    </message>
+    <message>
+        <source>the request is too long for it</source>
+        <translation>die Anfrage ist zu lang</translation>
+    </message>
+    <message>
+        <source>it has no such object</source>
+        <translation>dieses Objekt gibt es nicht</translation>
+    </message>
+    <message>
+        <source>it has no stored value for this</source>
+        <translation>dafür ist kein Wert gespeichert</translation>
+    </message>
+    <message>
+        <source>it could not store the value</source>
+        <translation>der Wert ließ sich nicht speichern</translation>
+    </message>
+    <message>
+        <source>it reports an error that its vendor defines</source>
+        <translation>es meldet einen herstellerspezifischen Fehler</translation>
+    </message>
+    <message>
+        <source>it does not accept a parameter of the request</source>
+        <translation>ein Parameter der Anfrage wird nicht angenommen</translation>
+    </message>
+    <message>
+        <source>it gives a reason that is not known here</source>
+        <translation>der genannte Grund ist hier unbekannt</translation>
+    </message>
+    <message>
+        <source>another master owns it</source>
+        <translation>ein anderer Master belegt es</translation>
+    </message>
+    <message>
+        <source>%1 (error %2)</source>
+        <translation>%1 (Fehler %2)</translation>
+    </message>
+</context>
+<context>
+    <name>Export</name>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>Der Export wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The export cannot be written: %1.</source>
+        <translation>Der Export lässt sich nicht schreiben: %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Name a file in it.</source>
+        <translation>%1 ist ein Ordner. Geben Sie eine Datei darin an.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its folder does not exist.</source>
+        <translation>%1 lässt sich nicht schreiben: Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is part of a history. Export to another file.</source>
+        <translation>%1 gehört zu einer Historie. Exportieren Sie in eine andere Datei.</translation>
+    </message>
+</context>
+<context>
+    <name>FrameText</name>
+    <message>
+        <source>A part of the history is damaged here, and shows as a gap.</source>
+        <translation>Ein Teil der Historie ist hier beschädigt und erscheint als Lücke.</translation>
+    </message>
+</context>
+<context>
+    <name>Frames</name>
+    <message>
+        <source>cleared</source>
+        <translation>gegangen</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>abgelehnt</translation>
+    </message>
+    <message>
+        <source>not confirmed</source>
+        <translation>nicht bestätigt</translation>
+    </message>
+</context>
+<context>
+    <name>Guard</name>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 ist nur lesbar.</translation>
+    </message>
+    <message>
+        <source>The link of %1 only listens.</source>
+        <translation>Die Verbindung von %1 hört nur mit.</translation>
+    </message>
+    <message>
+        <source>The station file marks %1 as read_only.</source>
+        <translation>Die Stationsdatei kennzeichnet %1 als read_only.</translation>
+    </message>
+    <message>
+        <source>%1 is no set point of this part.</source>
+        <translation>%1 ist kein Sollwert dieses Geräteteils.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer.</source>
+        <translation>%1 antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>%1 has not answered yet.</source>
+        <translation>%1 hat noch nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>Control is just changing hands.</source>
+        <translation>Die Steuerung wird gerade übergeben.</translation>
+    </message>
+    <message>
+        <source>Take control of %1 first.</source>
+        <translation>Übernehmen Sie zuerst die Steuerung von %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Import</name>
+    <message>
+        <source>&quot;%1&quot; is no date from 1900 to 2199.</source>
+        <translation>„%1“ ist kein Datum von 1900 bis 2199.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2 here, which does not convert to its unit in the history, &quot;%3&quot;.</source>
+        <translation>„%1“ ist hier in %2 angegeben, was sich nicht in die Einheit der Historie, „%3“, umrechnen lässt.</translation>
+    </message>
+    <message>
+        <source>Rename the column, or import into another history.</source>
+        <translation>Benennen Sie die Spalte um, oder importieren Sie in eine andere Historie.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no value of %2.</source>
+        <translation>„%1“ ist kein Wert von %2.</translation>
+    </message>
+    <message>
+        <source>Cells like it became gaps: %1.</source>
+        <translation>Solche Zellen wurden zu Lücken: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Iseg</name>
+    <message>
+        <source>Channel %1 has exceeded its current trip.</source>
+        <translation>Kanal %1 hat seine Stromauslöseschwelle überschritten.</translation>
+    </message>
+    <message>
+        <source>Channel %1 has exceeded the hardware current limit.</source>
+        <translation>Kanal %1 hat die Hardware-Stromgrenze überschritten.</translation>
+    </message>
+    <message>
+        <source>Channel %1 has exceeded the voltage limit.</source>
+        <translation>Kanal %1 hat die Spannungsgrenze überschritten.</translation>
+    </message>
+    <message>
+        <source>Channel %1 has had a regulation error.</source>
+        <translation>Kanal %1 hatte einen Regelfehler.</translation>
+    </message>
+    <message>
+        <source>The safety loop has been open, and all channels are cut off.</source>
+        <translation>Die Sicherheitsschleife war offen; alle Kanäle sind abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Close the loop and reset it. Then set the voltages and switch on.</source>
+        <translation>Schließen Sie die Schleife und setzen Sie sie zurück. Stellen Sie dann die Spannungen ein und schalten Sie ein.</translation>
+    </message>
+    <message>
+        <source>A supply voltage is more than 5 % off, or the board is above 55 °C.</source>
+        <translation>Eine Versorgungsspannung weicht um mehr als 5 % ab, oder die Platine ist wärmer als 55 °C.</translation>
+    </message>
+    <message>
+        <source>Check the crate&apos;s power supply and fans.</source>
+        <translation>Prüfen Sie Netzteil und Lüfter des Crates.</translation>
+    </message>
+    <message>
+        <source>The hardware voltage limit is too low to switch on.</source>
+        <translation>Die Hardware-Spannungsgrenze ist zum Einschalten zu niedrig.</translation>
+    </message>
+    <message>
+        <source>With all channels off, raise Vmax on the front panel. Then reset the safety loop.</source>
+        <translation>Erhöhen Sie Vmax an der Frontplatte, während alle Kanäle aus sind. Setzen Sie dann die Sicherheitsschleife zurück.</translation>
+    </message>
+    <message>
+        <source>Check its load and cable, then reset the channel&apos;s faults.</source>
+        <translation>Prüfen Sie Last und Kabel, und setzen Sie dann die Störungen des Kanals zurück.</translation>
+    </message>
+    <message>
+        <source>The board is above 55 °C, and has switched its high voltage off.</source>
+        <translation>Die Platine ist wärmer als 55 °C und hat ihre Hochspannung abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Check the crate&apos;s fans.</source>
+        <translation>Prüfen Sie die Lüfter des Crates.</translation>
+    </message>
+    <message>
+        <source>The module is of class %1, not of class %2 as the station file says.</source>
+        <translation>Das Modul hat Klasse %1, nicht Klasse %2 wie in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>Check its address and device_class. Its values are scaled by its true class.</source>
+        <translation>Prüfen Sie Adresse und device_class. Die Werte werden nach der tatsächlichen Klasse skaliert.</translation>
+    </message>
+    <message>
+        <source>The module does not answer access 0x%1, without which its values cannot be scaled.</source>
+        <translation>Das Modul beantwortet den Zugriff 0x%1 nicht, ohne den sich seine Werte nicht skalieren lassen.</translation>
+    </message>
+    <message>
+        <source>Check that it is an EHQ of class 0, 1, 2, 3, 6 or 7.</source>
+        <translation>Prüfen Sie, ob es ein EHQ der Klasse 0, 1, 2, 3, 6 oder 7 ist.</translation>
+    </message>
+    <message>
+        <source>This reaches every module on the bus.</source>
+        <translation>Das betrifft jedes Modul am Bus.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Modul</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Bus</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Störungen</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Supplies and temperature</source>
+        <translation>Versorgung und Temperatur</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>All channels at once</source>
+        <translation>Alle Kanäle zugleich</translation>
+    </message>
+    <message>
+        <source>Discharge relay closes on</source>
+        <translation>Entladerelais schließt bei</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Kenndaten</translation>
+    </message>
+    <message>
+        <source>This module</source>
+        <translation>Dieses Modul</translation>
+    </message>
+    <message>
+        <source>Every module on the bus</source>
+        <translation>Alle Module am Bus</translation>
+    </message>
+    <message>
+        <source>Emergency cut-off</source>
+        <translation>Notabschaltung</translation>
+    </message>
+    <message>
+        <source>Cuts off every channel under control without a ramp, and sets its voltage to 0.</source>
+        <translation>Schaltet jeden gesteuerten Kanal ohne Rampe ab und setzt seine Spannung auf 0.</translation>
+    </message>
+    <message>
+        <source>Reset safety loop</source>
+        <translation>Schleife zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Clears the message that the safety loop was open, or the hardware voltage limit too low. The channels stay off.</source>
+        <translation>Löscht die Meldung, dass die Sicherheitsschleife offen oder die Hardware-Spannungsgrenze zu niedrig war. Die Kanäle bleiben aus.</translation>
+    </message>
+    <message>
+        <source>Save to EEPROM</source>
+        <translation>Im EEPROM speichern</translation>
+    </message>
+    <message>
+        <source>Stores the set values and settings, which the module has from then on after power-up. It takes 10 s, for which every module on the bus is stopped.</source>
+        <translation>Speichert Sollwerte und Einstellungen, mit denen das Modul künftig startet. Das dauert 10 s; so lange ist jedes Modul am Bus gestoppt.</translation>
+    </message>
+    <message>
+        <source>Log off and on</source>
+        <translation>Ab- und anmelden</translation>
+    </message>
+    <message>
+        <source>Makes the module announce itself and its class.</source>
+        <translation>Veranlasst das Modul, sich mit seiner Klasse zu melden.</translation>
+    </message>
+    <message>
+        <source>NMT start</source>
+        <translation>NMT Start</translation>
+    </message>
+    <message>
+        <source>Returns to the operational state.</source>
+        <translation>Kehrt in den Zustand „Operational“ zurück.</translation>
+    </message>
+    <message>
+        <source>NMT stop</source>
+        <translation>NMT Stopp</translation>
+    </message>
+    <message>
+        <source>Enters the prepared state, in which settings are stored for good.</source>
+        <translation>Wechselt in den Zustand „Prepared“, in dem Einstellungen dauerhaft gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>NMT reset CAN</source>
+        <translation>NMT Reset CAN</translation>
+    </message>
+    <message>
+        <source>Starts the CAN interface anew.</source>
+        <translation>Startet die CAN-Schnittstelle neu.</translation>
+    </message>
+    <message>
+        <source>NMT reset hardware</source>
+        <translation>NMT Reset Hardware</translation>
+    </message>
+    <message>
+        <source>Restarts as after power-up: all high voltage drops without a ramp.</source>
+        <translation>Startet neu wie nach dem Einschalten: Alle Hochspannungen fallen ohne Rampe ab.</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>It keeps its voltage.</source>
+        <translation>Er behält seine Spannung.</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Switch the high voltage on?</source>
+        <translation>Hochspannung einschalten?</translation>
+    </message>
+    <message>
+        <source>Ramps up to the set voltage.</source>
+        <translation>Fährt mit Rampe auf die Sollspannung.</translation>
+    </message>
+    <message>
+        <source>Ramp down</source>
+        <translation>Abfahren</translation>
+    </message>
+    <message>
+        <source>Switches off, at the ramp speed.</source>
+        <translation>Schaltet mit der eingestellten Rampe aus.</translation>
+    </message>
+    <message>
+        <source>Switches off without a ramp, and sets the voltage to 0.</source>
+        <translation>Schaltet ohne Rampe ab und setzt die Spannung auf 0.</translation>
+    </message>
+    <message>
+        <source>Reset faults</source>
+        <translation>Störungs-Reset</translation>
+    </message>
+    <message>
+        <source>Reset the trip and the other faults? What they switched off stays off.</source>
+        <translation>Auslösung und übrige Störungen zurücksetzen? Was sie abgeschaltet haben, bleibt aus.</translation>
+    </message>
+    <message>
+        <source>Clears the trip, the limit errors and the regulation error.</source>
+        <translation>Löscht die Auslösung, die Grenzwertfehler und den Regelfehler.</translation>
+    </message>
+    <message>
+        <source>The module keeps its own set points. Take control first, and then set them.</source>
+        <translation>Das Modul behält seine eigenen Sollwerte. Übernehmen Sie zuerst die Steuerung und stellen Sie sie dann ein.</translation>
+    </message>
+    <message>
+        <source>Control was released first.</source>
+        <translation>Die Steuerung wurde vorher abgegeben.</translation>
+    </message>
+    <message>
+        <source>It was not sent: the module was lost.</source>
+        <translation>Nicht gesendet: Das Modul ist nicht mehr erreichbar.</translation>
+    </message>
+    <message>
+        <source>It was not sent: the module did not answer a read before it.</source>
+        <translation>Nicht gesendet: Das Modul hat einen vorangehenden Lesezugriff nicht beantwortet.</translation>
+    </message>
+    <message>
+        <source>It was sent, but the module did not answer afterwards.</source>
+        <translation>Gesendet, aber das Modul hat danach nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>Take control of %1.ch%2 first.</source>
+        <translation>Übernehmen Sie zuerst die Steuerung von %1.ch%2.</translation>
+    </message>
+    <message>
+        <source>It would reach every module, and the station file marks %1 as read_only.</source>
+        <translation>Das beträfe jedes Modul, und die Stationsdatei kennzeichnet %1 als read_only.</translation>
+    </message>
+    <message>
+        <source>This module has no %1.</source>
+        <translation>Dieses Modul hat kein %1.</translation>
+    </message>
+    <message>
+        <source>The module has no channels.</source>
+        <translation>Das Modul hat keine Kanäle.</translation>
+    </message>
+    <message>
+        <source>The module kept another value.</source>
+        <translation>Das Modul hat einen anderen Wert behalten.</translation>
+    </message>
+    <message>
+        <source>No channel is under control. Take control first.</source>
+        <translation>Kein Kanal wird gesteuert. Übernehmen Sie zuerst die Steuerung.</translation>
+    </message>
+    <message>
+        <source>This module has no channel %1.</source>
+        <translation>Dieses Modul hat keinen Kanal %1.</translation>
+    </message>
+    <message>
+        <source>The module did not announce itself.</source>
+        <translation>Das Modul hat sich nicht gemeldet.</translation>
+    </message>
+    <message>
+        <source>It was sent. Modules do not answer NMT services.</source>
+        <translation>Gesendet. Module beantworten NMT-Dienste nicht.</translation>
+    </message>
+    <message>
+        <source>The channel did not stay on.</source>
+        <translation>Der Kanal ist nicht eingeschaltet geblieben.</translation>
+    </message>
+    <message>
+        <source>Channel %1 has a fault. Reset its faults first.</source>
+        <translation>Kanal %1 hat eine Störung. Setzen Sie sie zuerst zurück.</translation>
+    </message>
+    <message>
+        <source>The safety loop has been open. Close it and reset it first.</source>
+        <translation>Die Sicherheitsschleife war offen. Schließen Sie sie zuerst und setzen Sie sie zurück.</translation>
+    </message>
+    <message>
+        <source>The set voltage of %1 V is above the station file&apos;s max_voltage of %2 V. Lower it first.</source>
+        <translation>Die Sollspannung von %1 V liegt über max_voltage der Stationsdatei, %2 V. Senken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>A switch-off came first.</source>
+        <translation>Ein Ausschaltbefehl kam zuvor.</translation>
+    </message>
+    <message>
+        <source>The module did not cut off.</source>
+        <translation>Das Modul hat nicht abgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The fault is still there.</source>
+        <translation>Die Störung steht noch an.</translation>
+    </message>
+    <message>
+        <source>The safety loop is still open, or the hardware voltage limit too low.</source>
+        <translation>Die Sicherheitsschleife ist noch offen oder die Hardware-Spannungsgrenze zu niedrig.</translation>
+    </message>
+    <message>
+        <source>The module is still saving.</source>
+        <translation>Das Modul speichert noch.</translation>
+    </message>
+    <message>
+        <source>The module&apos;s class. Without it, it is discovered.</source>
+        <translation>Die Klasse des Moduls. Ohne Angabe wird sie ermittelt.</translation>
+    </message>
+    <message>
+        <source>How many channels to list. Without it, all.</source>
+        <translation>Anzahl der angezeigten Kanäle. Ohne Angabe alle.</translation>
+    </message>
+    <message>
+        <source>The highest set voltage of each channel in V. The last holds for all after it.</source>
+        <translation>Die höchste Sollspannung jedes Kanals in V. Der letzte Wert gilt für alle folgenden.</translation>
+    </message>
+    <message>
+        <source>A module of class %1 has at most %2 channels.</source>
+        <translation>Ein Modul der Klasse %1 hat höchstens %2 Kanäle.</translation>
+    </message>
+    <message>
+        <source>max_voltage has %1 values. Give one for all channels, or up to %2.</source>
+        <translation>max_voltage hat %1 Werte. Geben Sie einen für alle Kanäle an oder bis zu %2.</translation>
+    </message>
+    <message>
+        <source>An EHQ cannot run at this link&apos;s bit rate. Use 20000, 50000, 100000, 125000, 250000, 500000 or 1000000.</source>
+        <translation>Ein EHQ unterstützt die Bitrate dieser Verbindung nicht. Verwenden Sie 20000, 50000, 100000, 125000, 250000, 500000 oder 1000000.</translation>
+    </message>
+    <message>
+        <source>Log-on</source>
+        <translation>Anmeldung</translation>
+    </message>
+    <message>
+        <source>The module has not told its class and nominal values.</source>
+        <translation>Das Modul hat seine Klasse und seine Nennwerte nicht mitgeteilt.</translation>
+    </message>
+    <message>
+        <source>A module of class 7 has a fixed filter.</source>
+        <translation>Ein Modul der Klasse 7 hat ein festes Filter.</translation>
+    </message>
+    <message>
+        <source>The channels have different nominal values. Set them one by one.</source>
+        <translation>Die Kanäle haben verschiedene Nennwerte. Stellen Sie sie einzeln ein.</translation>
+    </message>
+    <message>
+        <source>%1 would be rounded to 0, which means no trip. The least is %2.</source>
+        <translation>%1 würde auf 0 gerundet, also „keine Auslösung“. Der kleinste Wert ist %2.</translation>
+    </message>
+    <message>
+        <source>Fault in a channel</source>
+        <translation>Störung in einem Kanal</translation>
+    </message>
+    <message>
+        <source>Ramping</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>Schwingt ein</translation>
+    </message>
+    <message>
+        <source>A channel ramps or is not yet stable.</source>
+        <translation>Ein Kanal fährt eine Rampe oder ist noch nicht stabil.</translation>
+    </message>
+    <message>
+        <source>Safety loop closed</source>
+        <translation>Sicherheitsschleife zu</translation>
+    </message>
+    <message>
+        <source>Once the loop has been open, this stays off until it is reset.</source>
+        <translation>War die Schleife offen, bleibt dies bis zum Zurücksetzen aus.</translation>
+    </message>
+    <message>
+        <source>Supplies and temperature good</source>
+        <translation>Versorgung und Temperatur OK</translation>
+    </message>
+    <message>
+        <source>Hardware voltage limit high enough</source>
+        <translation>Hardware-Spannungsgrenze reicht aus</translation>
+    </message>
+    <message>
+        <source>Saving to EEPROM</source>
+        <translation>Speichert im EEPROM</translation>
+    </message>
+    <message>
+        <source>+24 V</source>
+        <translation>+24 V</translation>
+    </message>
+    <message>
+        <source>+15 V</source>
+        <translation>+15 V</translation>
+    </message>
+    <message>
+        <source>+5 V</source>
+        <translation>+5 V</translation>
+    </message>
+    <message>
+        <source>−15 V</source>
+        <translation>−15 V</translation>
+    </message>
+    <message>
+        <source>−5 V</source>
+        <translation>−5 V</translation>
+    </message>
+    <message>
+        <source>Board temperature</source>
+        <translation>Platinentemperatur</translation>
+    </message>
+    <message>
+        <source>The module measures it every five minutes, and switches off above 55 °C.</source>
+        <translation>Das Modul misst sie alle fünf Minuten und schaltet über 55 °C ab.</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Device class</source>
+        <translation>Geräteklasse</translation>
+    </message>
+    <message>
+        <source>Classes 1, 2 and 3 can be told apart only when the module logs on.</source>
+        <translation>Die Klassen 1, 2 und 3 sind nur beim Anmelden des Moduls zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Nominal voltage</source>
+        <translation>Nennspannung</translation>
+    </message>
+    <message>
+        <source>Nominal current</source>
+        <translation>Nennstrom</translation>
+    </message>
+    <message>
+        <source>Hardware voltage limit</source>
+        <translation>Hardware-Spannungsgrenze</translation>
+    </message>
+    <message>
+        <source>Hardware current limit</source>
+        <translation>Hardware-Stromgrenze</translation>
+    </message>
+    <message>
+        <source>Ramp speed</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
+        <source>For all channels. At most a tenth of the nominal voltage a second.</source>
+        <translation>Für alle Kanäle. Höchstens ein Zehntel der Nennspannung pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>Kill on a fault</source>
+        <translation>Kill bei Störung</translation>
+    </message>
+    <message>
+        <source>A trip or the current limit switches the channel off. Other classes have this for each channel.</source>
+        <translation>Eine Auslösung oder die Stromgrenze schaltet den Kanal ab. Andere Klassen haben das je Kanal.</translation>
+    </message>
+    <message>
+        <source>Averaging or fine adjustment</source>
+        <translation>Mittelung oder Feinabgleich</translation>
+    </message>
+    <message>
+        <source>Classes 1, 2 and 3 average their readings, classes 0 and 6 adjust finely, class 7 does both.</source>
+        <translation>Die Klassen 1, 2 und 3 mitteln ihre Messwerte, die Klassen 0 und 6 gleichen fein ab, Klasse 7 tut beides.</translation>
+    </message>
+    <message>
+        <source>ADC filter frequency</source>
+        <translation>ADC-Filterfrequenz</translation>
+    </message>
+    <message>
+        <source>Class 7 reports its samples per second, which cannot be changed.</source>
+        <translation>Klasse 7 meldet ihre Abtastrate, die sich nicht ändern lässt.</translation>
+    </message>
+    <message>
+        <source>Error detection above</source>
+        <translation>Fehlererkennung über</translation>
+    </message>
+    <message>
+        <source>Set voltage of all channels</source>
+        <translation>Sollspannung aller Kanäle</translation>
+    </message>
+    <message>
+        <source>One frame for all channels. It needs control of each.</source>
+        <translation>Ein Telegramm für alle Kanäle. Dazu muss jeder gesteuert werden.</translation>
+    </message>
+    <message>
+        <source>Current trip of all channels</source>
+        <translation>Auslösestrom aller Kanäle</translation>
+    </message>
+    <message>
+        <source>One frame for all channels. 0 means no trip.</source>
+        <translation>Ein Telegramm für alle Kanäle. 0 heißt: keine Auslösung.</translation>
+    </message>
+    <message>
+        <source>Current limit</source>
+        <translation>Stromgrenze</translation>
+    </message>
+    <message>
+        <source>Voltage limit</source>
+        <translation>Spannungsgrenze</translation>
+    </message>
+    <message>
+        <source>Current trip</source>
+        <translation>Auslösestrom</translation>
+    </message>
+    <message>
+        <source>Safety loop open</source>
+        <translation>Sicherheitsschleife offen</translation>
+    </message>
+    <message>
+        <source>Regulation error</source>
+        <translation>Regelfehler</translation>
+    </message>
+    <message>
+        <source>All channels off</source>
+        <translation>Alle Kanäle aus</translation>
+    </message>
+    <message>
+        <source>Then all channels are cut off without a ramp, and the optional relay discharges them.</source>
+        <translation>Dann werden alle Kanäle ohne Rampe abgeschaltet, und das optionale Relais entlädt sie.</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Storing it stops and starts every module on the bus.</source>
+        <translation>Das Speichern stoppt und startet jedes Modul am Bus.</translation>
+    </message>
+    <message>
+        <source>The rate holds from the next reset on. All modules and the station file must then have the same one.</source>
+        <translation>Die Bitrate gilt ab dem nächsten Reset. Alle Module und die Stationsdatei müssen dann dieselbe haben.</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Bitrate</translation>
+    </message>
+    <message>
+        <source>Error messages</source>
+        <translation>Fehlermeldungen</translation>
+    </message>
+    <message>
+        <source>This changes the module&apos;s identifiers, so other programs may lose it.</source>
+        <translation>Das ändert die Identifier des Moduls; andere Programme finden es dann vielleicht nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Passive</source>
+        <translation>Passiv</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>An active module reports a fault at once, without being asked.</source>
+        <translation>Ein aktives Modul meldet eine Störung sofort und ungefragt.</translation>
+    </message>
+    <message>
+        <source>True board temperature</source>
+        <translation>Wahre Platinentemperatur</translation>
+    </message>
+    <message>
+        <source>Each shifts its temperature reading to this value.</source>
+        <translation>Jedes gleicht seine Temperaturmessung auf diesen Wert ab.</translation>
+    </message>
+    <message>
+        <source>Set voltage</source>
+        <translation>Sollspannung</translation>
+    </message>
+    <message>
+        <source>Up to the nominal voltage, and the station file&apos;s max_voltage.</source>
+        <translation>Bis zur Nennspannung und bis max_voltage der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>0 means none. It is the set current of classes 6 and 7; class 7 limits to it, and needs control.</source>
+        <translation>0 heißt: keine Auslösung. Bei den Klassen 6 und 7 ist dies der Sollstrom; Klasse 7 begrenzt darauf und muss dazu gesteuert werden.</translation>
+    </message>
+    <message>
+        <source>A trip or the current limit switches the channel off without a ramp.</source>
+        <translation>Eine Auslösung oder die Stromgrenze schaltet den Kanal ohne Rampe ab.</translation>
+    </message>
+    <message>
+        <source>Output on</source>
+        <translation>Ausgang ein</translation>
+    </message>
+    <message>
+        <source>Tripped</source>
+        <translation>Ausgelöst</translation>
+    </message>
+    <message>
+        <source>Current limit exceeded</source>
+        <translation>Stromgrenze überschritten</translation>
+    </message>
+    <message>
+        <source>Voltage limit exceeded</source>
+        <translation>Spannungsgrenze überschritten</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Notabgeschaltet</translation>
+    </message>
+    <message>
+        <source>Input error</source>
+        <translation>Eingabefehler</translation>
+    </message>
+    <message>
+        <source>The module has ignored a value.</source>
+        <translation>Das Modul hat einen Wert ignoriert.</translation>
+    </message>
+    <message>
+        <source>Defective</source>
+        <translation>Defekt</translation>
+    </message>
+    <message>
+        <source>The time from the sampling to the request, in a time-traced reading.</source>
+        <translation>Die Zeit von der Abtastung bis zur Anfrage, bei einer Messung mit Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>Age of the voltage</source>
+        <translation>Alter des Spannungswerts</translation>
+    </message>
+    <message>
+        <source>Age of the current</source>
+        <translation>Alter des Stromwerts</translation>
+    </message>
+    <message>
+        <source>The safety loop is open</source>
+        <translation>Die Sicherheitsschleife ist offen</translation>
+    </message>
+    <message>
+        <source>The 24 V supply is low</source>
+        <translation>Die 24-V-Versorgung ist zu niedrig</translation>
+    </message>
+    <message>
+        <source>The board is above 55 °C</source>
+        <translation>Die Platine ist wärmer als 55 °C</translation>
+    </message>
+    <message>
+        <source>It is set to passive message mode</source>
+        <translation>Passiver Meldemodus ist eingestellt</translation>
+    </message>
+    <message>
+        <source>The on/off mask keeps the bit of a channel that has tripped</source>
+        <translation>Die Ein/Aus-Maske behält das Bit eines ausgelösten Kanals</translation>
+    </message>
+    <message>
+        <source>Channel 0 has a short circuit</source>
+        <translation>Kanal 0 hat einen Kurzschluss</translation>
+    </message>
+    <message>
+        <source>Channel 0 gets a voltage from outside</source>
+        <translation>An Kanal 0 liegt Fremdspannung</translation>
+    </message>
+    <message>
+        <source>Channel 0 does not regulate</source>
+        <translation>Kanal 0 regelt nicht</translation>
+    </message>
+    <message>
+        <source>The hardware voltage limit is too low</source>
+        <translation>Die Hardware-Spannungsgrenze ist zu niedrig</translation>
+    </message>
+    <message>
+        <source>Channel %1 draws half its nominal current more</source>
+        <translation>Kanal %1 zieht zusätzlich den halben Nennstrom</translation>
+    </message>
+    <message>
+        <source>The module does not say which channels are on.</source>
+        <translation>Das Modul meldet nicht, welche Kanäle eingeschaltet sind.</translation>
+    </message>
+    <message>
+        <source>The module did not switch.</source>
+        <translation>Das Modul hat nicht geschaltet.</translation>
+    </message>
+</context>
+<context>
+    <name>LayoutReader</name>
+    <message>
+        <source>No device uses the link %1, so it is not opened.</source>
+        <translation>Kein Gerät nutzt die Verbindung %1; sie wird daher nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Add where it is connected: port = &quot;...&quot;</source>
+        <translation>Ergänzen Sie den Anschluss: port = &quot;...&quot;</translation>
+    </message>
+    <message>
+        <source>A %1 cannot be on %2, which is a %3 link.</source>
+        <translation>Ein %1 kann nicht an %2 liegen, einer Verbindung der Art %3.</translation>
+    </message>
+    <message>
+        <source>Put it on a link with kind = %1.</source>
+        <translation>Legen Sie es an eine Verbindung mit kind = %1.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>The devices on %1 leave the factory with different settings: %2 is %3 for %4 and %5 for %6.</source>
+        <translation>Die Geräte an %1 haben verschiedene Werkseinstellungen: %2 ist %3 bei %4 und %5 bei %6.</translation>
+    </message>
+    <message>
+        <source>Set them alike, and give %1 here.</source>
+        <translation>Stellen Sie sie gleich ein und geben Sie hier %1 an.</translation>
+    </message>
+    <message>
+        <source>%1 needs address %2 on %3, which %4 already uses (line %5).</source>
+        <translation>%1 braucht Adresse %2 an %3, die %4 schon belegt (Zeile %5).</translation>
+    </message>
+    <message>
+        <source>Give one of them another address, here and on the device.</source>
+        <translation>Geben Sie einem der beiden eine andere Adresse, hier und am Gerät.</translation>
+    </message>
+    <message>
+        <source>%1 is already the port of %2 (line %3).</source>
+        <translation>%1 ist schon der Port von %2 (Zeile %3).</translation>
+    </message>
+    <message>
+        <source>Put all devices of one port on one link.</source>
+        <translation>Legen Sie alle Geräte eines Ports an eine Verbindung.</translation>
+    </message>
+</context>
+<context>
+    <name>Link</name>
+    <message>
+        <source>the program did not respond for %1</source>
+        <translation>das Programm hat %1 lang nicht reagiert</translation>
+    </message>
+    <message>
+        <source>The link was closed.</source>
+        <translation>Die Verbindung wurde geschlossen.</translation>
+    </message>
+    <message>
+        <source>The station is closing.</source>
+        <translation>Die Station wird geschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 needs a frame every %2, of which %3 may be used. If nothing answers, one frame for each of the %4 deadlines on this link takes %5, and the longest other transaction %6: %7 in all.</source>
+        <translation>%1 braucht alle %2 ein Telegramm; davon dürfen %3 genutzt werden. Wenn nichts antwortet, dauert je ein Telegramm für die %4 Fristen dieser Verbindung %5 und die längste andere Transaktion %6: zusammen %7.</translation>
+    </message>
+    <message>
+        <source>Lengthen the device&apos;s own time-out, or shorten the link&apos;s timeout in the station file.</source>
+        <translation>Verlängern Sie das Timeout im Gerät, oder verkürzen Sie timeout der Verbindung in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>%1 Shorten the link&apos;s timeout, raise its speed, or move devices to another link.</source>
+        <translation>%1 Verkürzen Sie timeout der Verbindung, erhöhen Sie ihre Baudrate, oder legen Sie Geräte an eine andere Verbindung.</translation>
+    </message>
+    <message>
+        <source>end of the program</source>
+        <translation>Programmende</translation>
+    </message>
+</context>
+<context>
+    <name>Modbus</name>
+    <message>
+        <source>illegal function</source>
+        <translation>unzulässige Funktion</translation>
+    </message>
+    <message>
+        <source>illegal data address</source>
+        <translation>unzulässige Datenadresse</translation>
+    </message>
+    <message>
+        <source>illegal data value</source>
+        <translation>unzulässiger Datenwert</translation>
+    </message>
+    <message>
+        <source>server device failure</source>
+        <translation>Gerätefehler im Server</translation>
+    </message>
+    <message>
+        <source>acknowledge, still working</source>
+        <translation>angenommen, noch in Arbeit</translation>
+    </message>
+    <message>
+        <source>server device busy</source>
+        <translation>Server beschäftigt</translation>
+    </message>
+    <message>
+        <source>negative acknowledge</source>
+        <translation>negative Quittung</translation>
+    </message>
+    <message>
+        <source>memory parity error</source>
+        <translation>Paritätsfehler im Speicher</translation>
+    </message>
+    <message>
+        <source>gateway path unavailable</source>
+        <translation>Gateway-Pfad nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>gateway target device failed to respond</source>
+        <translation>Zielgerät hinter dem Gateway antwortet nicht</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>The device refused it with Modbus exception %1: %2.</source>
+        <translation>Das Gerät hat mit Modbus-Exception %1 abgelehnt: %2.</translation>
+    </message>
+    <message>
+        <source>The device did not answer.</source>
+        <translation>Das Gerät hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1:%2: %3.</source>
+        <translation>Keine Verbindung zu %1:%2: %3.</translation>
+    </message>
+    <message>
+        <source>Check the network, the gateway and the devices behind it. Chamberlain keeps trying.</source>
+        <translation>Prüfen Sie das Netzwerk, das Gateway und die Geräte dahinter. Chamberlain versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>Speed of the RTU line behind the gateway, if there is one. Time-outs allow for it.</source>
+        <translation>Baudrate der RTU-Leitung hinter dem Gateway, falls vorhanden. Die Timeouts berücksichtigen sie.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no Modbus TCP server. Write &quot;tcp://host:502&quot;, or use kind = &quot;modbus-rtu&quot; for a serial port.</source>
+        <translation>„%1“ ist kein Modbus-TCP-Server. Schreiben Sie &quot;tcp://host:502&quot;, oder verwenden Sie kind = &quot;modbus-rtu&quot; für eine serielle Schnittstelle.</translation>
+    </message>
+</context>
+<context>
+    <name>Names</name>
+    <message>
+        <source>A name starts with its device: %1.</source>
+        <translation>Ein Name beginnt mit seinem Gerät: %1.</translation>
+    </message>
+    <message>
+        <source>&quot;chamberlain-cli list&quot; shows every name.</source>
+        <translation>„chamberlain-cli list“ zeigt alle Namen.</translation>
+    </message>
+    <message>
+        <source>%1 is a command, not a signal. A sequence gives it with: do %1</source>
+        <translation>%1 ist ein Befehl, kein Signal. Ein Ablauf gibt ihn mit: do %1</translation>
+    </message>
+    <message>
+        <source>Unknown signal &quot;%1&quot;.</source>
+        <translation>Unbekanntes Signal „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is a signal, not a command. Use set, expect or wait until.</source>
+        <translation>%1 ist ein Signal, kein Befehl. Verwenden Sie set, expect oder wait until.</translation>
+    </message>
+    <message>
+        <source>Unknown command &quot;%1&quot;.</source>
+        <translation>Unbekannter Befehl „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no device, output or pump &quot;%1&quot; to control.</source>
+        <translation>„%1“ ist weder Gerät noch Ausgang oder Pumpe und lässt sich nicht steuern.</translation>
+    </message>
+</context>
+<context>
+    <name>OptionValue</name>
+    <message>
+        <source>true or false, without quotes</source>
+        <translation>true oder false, ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a whole number, without quotes</source>
+        <translation>eine ganze Zahl, ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a number, without quotes</source>
+        <translation>eine Zahl, ohne Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a time with its unit, in quotes</source>
+        <translation>eine Zeit mit Einheit, in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a list of whole numbers</source>
+        <translation>eine Liste ganzer Zahlen</translation>
+    </message>
+    <message>
+        <source>a list of numbers</source>
+        <translation>eine Liste von Zahlen</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation>Für %1 wird erwartet: %2.</translation>
+    </message>
+    <message>
+        <source>For example: %1 = %2</source>
+        <translation>Zum Beispiel: %1 = %2</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2.</source>
+        <translation>%1 darf nicht %2 sein.</translation>
+    </message>
+    <message>
+        <source>Choose from %1 to %2.</source>
+        <translation>Zulässig ist %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds a tab, a line break or the like.</source>
+        <translation>%1 enthält einen Tabulator, einen Zeilenumbruch oder Ähnliches.</translation>
+    </message>
+    <message>
+        <source>If it has backslashes, put it in single quotes.</source>
+        <translation>Text mit Backslashes gehört in einfache Anführungszeichen.</translation>
+    </message>
+</context>
+<context>
+    <name>Problem</name>
+    <message>
+        <source>Further problems are not shown.</source>
+        <translation>Weitere Probleme werden nicht angezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>Profibus</name>
+    <message>
+        <source>There is traffic on %1 that makes no sense at %2 bit/s, so nothing is sent.</source>
+        <translation>An %1 läuft Verkehr, der bei %2 bit/s keinen Sinn ergibt; daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Another master may run at another speed. Otherwise check the terminators, and that A and B are not swapped.</source>
+        <translation>Vielleicht läuft ein anderer Master mit anderer Baudrate. Prüfen Sie sonst die Abschlusswiderstände, und ob A und B vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>Another master, at address %1, is active on %2, so nothing is sent.</source>
+        <translation>An %2 ist ein anderer Master mit Adresse %1 aktiv; daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Set listen_only = true to follow its traffic, or take it off the line.</source>
+        <translation>Setzen Sie listen_only = true, um seinen Verkehr mitzuhören, oder nehmen Sie ihn vom Bus.</translation>
+    </message>
+    <message>
+        <source>The gateway answers, but has only zeros from %1.</source>
+        <translation>Das Gateway antwortet, hat von %1 aber nur Nullen.</translation>
+    </message>
+    <message>
+        <source>Check that the gateway exchanges data with it, and the input_register.</source>
+        <translation>Prüfen Sie input_register, und ob das Gateway mit dem Gerät Daten austauscht.</translation>
+    </message>
+    <message>
+        <source>The gateway refuses the registers of %1. %2</source>
+        <translation>Das Gateway lehnt die Register von %1 ab. %2</translation>
+    </message>
+    <message>
+        <source>Check the %1 against the gateway&apos;s map.</source>
+        <translation>Vergleichen Sie %1 mit der Registerbelegung des Gateways.</translation>
+    </message>
+    <message>
+        <source>The other master has set %1 up with other modules: it exchanges %2 bytes of outputs and %3 of inputs.</source>
+        <translation>Der andere Master hat %1 mit anderen Modulen projektiert: Er tauscht %2 Byte Ausgänge und %3 Byte Eingänge aus.</translation>
+    </message>
+    <message>
+        <source>The station file implies the configuration %1. Make its options match the PLC&apos;s project.</source>
+        <translation>Aus der Stationsdatei folgt die Konfiguration %1. Passen Sie die Optionen an das SPS-Projekt an.</translation>
+    </message>
+    <message>
+        <source>%1 no longer answers.</source>
+        <translation>%1 antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Check that it is powered, and the cable.</source>
+        <translation>Prüfen Sie Versorgung und Kabel.</translation>
+    </message>
+    <message>
+        <source>The station at the address of %1 gives no diagnosis, so it is no DP slave.</source>
+        <translation>Der Teilnehmer unter der Adresse von %1 liefert keine Diagnose und ist also kein DP-Slave.</translation>
+    </message>
+    <message>
+        <source>Check the address.</source>
+        <translation>Prüfen Sie die Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 sends %2 bytes of inputs, not %3.</source>
+        <translation>%1 sendet %2 Byte Eingänge statt %3.</translation>
+    </message>
+    <message>
+        <source>Check the model and its options in the station file.</source>
+        <translation>Prüfen Sie das Modell und seine Optionen in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s address on the bus.</source>
+        <translation>Die Busadresse dieses Rechners.</translation>
+    </message>
+    <message>
+        <source>Follow another master&apos;s traffic, and send nothing.</source>
+        <translation>Den Verkehr eines anderen Masters mithören und nichts senden.</translation>
+    </message>
+    <message>
+        <source>How often an unanswered frame is repeated.</source>
+        <translation>So oft wird ein unbeantwortetes Telegramm wiederholt.</translation>
+    </message>
+    <message>
+        <source>Bit times that a slave waits before it answers. Raise it for an adapter that is slow to stop sending.</source>
+        <translation>Bitzeiten, die ein Slave vor der Antwort wartet. Erhöhen Sie den Wert, wenn der Adapter langsam auf Empfang umschaltet.</translation>
+    </message>
+    <message>
+        <source>The slave at the address of %1 has ident number %2, not %3.</source>
+        <translation>Der Slave unter der Adresse von %1 hat die Identnummer %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>Check the address. If it is the right device, give it ident_number = %1 in the station file.</source>
+        <translation>Prüfen Sie die Adresse. Ist es das richtige Gerät, geben Sie ihm in der Stationsdatei ident_number = %1.</translation>
+    </message>
+    <message>
+        <source>%1 is locked by the master at address %2.</source>
+        <translation>%1 ist vom Master mit Adresse %2 gesperrt.</translation>
+    </message>
+    <message>
+        <source>If that master is gone for good, switch the slave&apos;s bus interface off and on, or set master_address = %1.</source>
+        <translation>Gibt es diesen Master nicht mehr, schalten Sie die Busanschaltung des Slaves aus und ein, oder setzen Sie master_address = %1.</translation>
+    </message>
+    <message>
+        <source>%1 rejects the master&apos;s parameters.</source>
+        <translation>%1 lehnt die Parametrierung des Masters ab.</translation>
+    </message>
+    <message>
+        <source>Check the model and the ident_number against the device&apos;s GSD file.</source>
+        <translation>Vergleichen Sie Modell und ident_number mit der GSD-Datei des Geräts.</translation>
+    </message>
+    <message>
+        <source>%1 rejects the configuration: it does not have the modules that were asked for.</source>
+        <translation>%1 lehnt die Konfiguration ab: Die verlangten Module sind nicht vorhanden.</translation>
+    </message>
+    <message>
+        <source>%1 does not support a function that the master asked for.</source>
+        <translation>%1 unterstützt eine vom Master verlangte Funktion nicht.</translation>
+    </message>
+    <message>
+        <source>Check the model against the device&apos;s GSD file.</source>
+        <translation>Vergleichen Sie das Modell mit der GSD-Datei des Geräts.</translation>
+    </message>
+    <message>
+        <source>%1 waits for parameters: it has restarted, or its watchdog has run out.</source>
+        <translation>%1 wartet auf Parametrierung: Es gab einen Neustart, oder die Ansprechüberwachung ist abgelaufen.</translation>
+    </message>
+    <message>
+        <source>If this recurs, check its power supply, the cable and the terminators.</source>
+        <translation>Wiederholt sich das, prüfen Sie Versorgung, Kabel und Abschlusswiderstände.</translation>
+    </message>
+    <message>
+        <source>%1 reports that it has no valid data (static diagnosis).</source>
+        <translation>%1 meldet, dass keine gültigen Daten vorliegen (statische Diagnose).</translation>
+    </message>
+    <message>
+        <source>Check the connection between the bus interface and the device behind it.</source>
+        <translation>Prüfen Sie die Verbindung zwischen der Busanschaltung und dem Gerät dahinter.</translation>
+    </message>
+    <message>
+        <source>%1 is not ready to exchange data.</source>
+        <translation>%1 ist nicht bereit zum Datenaustausch.</translation>
+    </message>
+    <message>
+        <source>If it does not finish starting, switch it off and on.</source>
+        <translation>Endet der Hochlauf nicht, schalten Sie das Gerät aus und ein.</translation>
+    </message>
+    <message>
+        <source>The Ident_Number of its GSD file, if that is not the usual one.</source>
+        <translation>Die Ident_Number der GSD-Datei, falls sie von der üblichen abweicht.</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s first input register with the slave&apos;s inputs, counted from 0.</source>
+        <translation>Das erste Input-Register des Gateways mit den Eingängen des Slaves, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>The gateway&apos;s first holding register for the slave&apos;s outputs, counted from 0.</source>
+        <translation>Das erste Holding-Register des Gateways für die Ausgänge des Slaves, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>%1 has the address of the master, %2. Give the link another master_address.</source>
+        <translation>%1 hat die Adresse des Masters, %2. Geben Sie der Verbindung eine andere master_address.</translation>
+    </message>
+    <message>
+        <source>%1 is reached through a PROFIBUS gateway here. Give its input_register and output_register, as the gateway maps them.</source>
+        <translation>%1 wird hier über ein PROFIBUS-Gateway erreicht. Geben Sie input_register und output_register so an, wie das Gateway sie belegt.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 registers from here on, and the last register is 65535.</source>
+        <translation>%1 braucht ab hier %2 Register, und das letzte Register ist 65535.</translation>
+    </message>
+    <message>
+        <source>%1 uses registers %2 to %3, and the %4 of %5 lies among them. Give each slave the registers that the gateway maps to it.</source>
+        <translation>%1 belegt die Register %2 bis %3, und %4 von %5 liegt dazwischen. Geben Sie jedem Slave die Register, die das Gateway ihm zuordnet.</translation>
+    </message>
+    <message>
+        <source>The bus interface reports a fault of its own (extended diagnosis %1).</source>
+        <translation>Die Busanschaltung meldet eine eigene Störung (erweiterte Diagnose %1).</translation>
+    </message>
+    <message>
+        <source>The device&apos;s GSD file explains these bytes.</source>
+        <translation>Die GSD-Datei des Geräts erklärt diese Bytes.</translation>
+    </message>
+    <message>
+        <source>DP watchdog</source>
+        <translation>DP-Watchdog</translation>
+    </message>
+</context>
+<context>
+    <name>Quality</name>
+    <message>
+        <source>good</source>
+        <translation>gut</translation>
+    </message>
+    <message>
+        <source>no answer</source>
+        <translation>keine Antwort</translation>
+    </message>
+    <message>
+        <source>refused by the device</source>
+        <translation>vom Gerät abgelehnt</translation>
+    </message>
+    <message>
+        <source>not fitted</source>
+        <translation>nicht bestückt</translation>
+    </message>
+    <message>
+        <source>invalid</source>
+        <translation>ungültig</translation>
+    </message>
+    <message>
+        <source>not readable</source>
+        <translation>nicht lesbar</translation>
+    </message>
+</context>
+<context>
+    <name>RawAccess</name>
+    <message>
+        <source>The device did not answer.</source>
+        <translation>Das Gerät hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>It was not sent, because the device does not answer.</source>
+        <translation>Nicht gesendet, weil das Gerät nicht antwortet.</translation>
+    </message>
+    <message>
+        <source>It was sent, but reads back as %1.</source>
+        <translation>Gesendet, aber zurückgelesen wurde %1.</translation>
+    </message>
+    <message>
+        <source>It was sent, but could not be read back.</source>
+        <translation>Gesendet, aber das Rücklesen ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>The value must fit into %1 bytes.</source>
+        <translation>Der Wert muss in %1 Byte passen.</translation>
+    </message>
+    <message>
+        <source>The value is no finite number.</source>
+        <translation>Der Wert ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 has no such place.</source>
+        <translation>%1 hat keine solche Speicherstelle.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3.</source>
+        <translation>%1 muss zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>This kind of place can only be read.</source>
+        <translation>Speicherstellen dieser Art sind nur lesbar.</translation>
+    </message>
+    <message>
+        <source>Chamberlain uses this place for %1, and writes it only with its own checks.</source>
+        <translation>Chamberlain nutzt diese Speicherstelle für %1 und schreibt sie nur mit den eigenen Prüfungen.</translation>
+    </message>
+    <message>
+        <source>Write bytes as pairs of hexadecimal digits, such as 0A FF.</source>
+        <translation>Schreiben Sie Bytes als Paare von Hexadezimalziffern, etwa 0A FF.</translation>
+    </message>
+    <message>
+        <source>Write a whole number from 0 to %1.</source>
+        <translation>Schreiben Sie eine ganze Zahl von 0 bis %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ReaderThread</name>
+    <message>
+        <source>This station is not being recorded.</source>
+        <translation>Diese Station wird nicht aufgezeichnet.</translation>
+    </message>
+</context>
+<context>
+    <name>Reading</name>
+    <message>
+        <source>%1 does not answer.</source>
+        <translation>%1 antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>%1 has no value: the device does not report it over this interface.</source>
+        <translation>%1 hat keinen Wert: Das Gerät meldet ihn über diese Schnittstelle nicht.</translation>
+    </message>
+    <message>
+        <source>%1 has no value: %2</source>
+        <translation>%1 hat keinen Wert: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Recorder</name>
+    <message>
+        <source>%1 holds data of real equipment. Record the simulation into another history.</source>
+        <translation>%1 enthält Daten echter Geräte. Zeichnen Sie die Simulation in einer anderen Historie auf.</translation>
+    </message>
+    <message>
+        <source>%1 holds simulated data. Record real equipment into another history.</source>
+        <translation>%1 enthält simulierte Daten. Zeichnen Sie echte Geräte in einer anderen Historie auf.</translation>
+    </message>
+    <message>
+        <source>Gap: the disk took no samples from here on.</source>
+        <translation>Lücke: Ab hier hat der Datenträger keine Messwerte angenommen.</translation>
+    </message>
+    <message>
+        <source>Recording resumed.</source>
+        <translation>Aufzeichnung fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Not recording. %1</source>
+        <translation>Keine Aufzeichnung. %1</translation>
+    </message>
+    <message>
+        <source>Free some space or check the disk. Control goes on, and recording resumes by itself.</source>
+        <translation>Schaffen Sie Platz oder prüfen Sie den Datenträger. Die Steuerung läuft weiter, und die Aufzeichnung setzt von selbst wieder ein.</translation>
+    </message>
+</context>
+<context>
+    <name>Sequence</name>
+    <message>
+        <source>The step is longer than the limit of %1 characters.</source>
+        <translation>Der Schritt ist länger als die zulässigen %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The file has more than the limit of %1 lines.</source>
+        <translation>Die Datei hat mehr als die zulässigen %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>Split it.</source>
+        <translation>Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>The sequence has no steps.</source>
+        <translation>Der Ablauf hat keine Schritte.</translation>
+    </message>
+    <message>
+        <source>Write one to a line: take, set, do, wait, expect or release.</source>
+        <translation>Schreiben Sie einen je Zeile: take, set, do, wait, expect oder release.</translation>
+    </message>
+</context>
+<context>
+    <name>SequenceChecker</name>
+    <message>
+        <source>This step needs control of %1. Put &quot;take %1&quot; before it.</source>
+        <translation>Dieser Schritt braucht die Steuerung von %1. Setzen Sie „take %1“ davor.</translation>
+    </message>
+    <message>
+        <source>This releases what is not taken. Check the name, or remove the line.</source>
+        <translation>Hier wird abgegeben, was nicht übernommen wurde. Prüfen Sie den Namen oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 can only be read.</source>
+        <translation>%1 ist nur lesbar.</translation>
+    </message>
+    <message>
+        <source>&quot;chamberlain-cli list&quot; shows what can be set.</source>
+        <translation>„chamberlain-cli list“ zeigt, was sich einstellen lässt.</translation>
+    </message>
+</context>
+<context>
+    <name>Seren</name>
+    <message>
+        <source>The generator does not regulate on this quantity.</source>
+        <translation>Der Generator regelt nicht auf diese Größe.</translation>
+    </message>
+    <message>
+        <source>Switch RF off first: the set point would be taken for another quantity.</source>
+        <translation>Schalten Sie zuerst die HF aus: Der Sollwert würde für eine andere Größe gelten.</translation>
+    </message>
+    <message>
+        <source>Switch RF off first. Only assembly set 2 tells whether the range can change; if it cannot, the power would change tenfold.</source>
+        <translation>Schalten Sie zuerst die HF aus. Nur Assembly-Satz 2 meldet, ob der Bereich umschaltbar ist; wenn nicht, würde sich die Leistung um den Faktor zehn ändern.</translation>
+    </message>
+    <message>
+        <source>Connect the match controller first.</source>
+        <translation>Verbinden Sie zuerst den Matchbox-Controller.</translation>
+    </message>
+    <message>
+        <source>Frequency tuning chooses the frequency. Switch it off first.</source>
+        <translation>Die Frequenzabstimmung wählt die Frequenz. Schalten Sie sie zuerst aus.</translation>
+    </message>
+    <message>
+        <source>The rated power of this model is not known, so its ranges are not either.</source>
+        <translation>Die Nennleistung dieses Modells ist unbekannt, daher auch seine Bereiche.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2) would be above &quot;%3&quot; (%4).</source>
+        <translation>„%1“ (%2) läge über „%3“ (%4).</translation>
+    </message>
+    <message>
+        <source>A set point of %1 W does not fit the power range&apos;s steps of %2 W.</source>
+        <translation>Ein Sollwert von %1 W passt nicht zur Schrittweite des Leistungsbereichs von %2 W.</translation>
+    </message>
+    <message>
+        <source>The link only listens.</source>
+        <translation>Die Verbindung hört nur mit.</translation>
+    </message>
+    <message>
+        <source>Between polls</source>
+        <translation>Zwischen Abfragen</translation>
+    </message>
+    <message>
+        <source>The connection to the generator was lost.</source>
+        <translation>Die Verbindung zum Generator ist abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Assembly set 1 cannot be watched without commanding the generator, which refuses a read: %1.</source>
+        <translation>Assembly-Satz 1 lässt sich nicht beobachten, ohne den Generator anzusteuern, denn er lehnt das Lesen ab: %1.</translation>
+    </message>
+    <message>
+        <source>Change to assembly set 2.</source>
+        <translation>Wechseln Sie zu Assembly-Satz 2.</translation>
+    </message>
+    <message>
+        <source>Release control first: the connection must be made anew.</source>
+        <translation>Geben Sie zuerst die Steuerung ab: Die Verbindung muss neu aufgebaut werden.</translation>
+    </message>
+    <message>
+        <source>The generator is not connected yet.</source>
+        <translation>Der Generator ist noch nicht verbunden.</translation>
+    </message>
+    <message>
+        <source>The generator refuses: %1. Set 3 needs firmware 11.3W02 or later.</source>
+        <translation>Der Generator lehnt ab: %1. Satz 3 braucht Firmware 11.3W02 oder neuer.</translation>
+    </message>
+    <message>
+        <source>The generator has kept its assembly set.</source>
+        <translation>Der Generator hat seinen Assembly-Satz behalten.</translation>
+    </message>
+    <message>
+        <source>The node at this address is no Seren generator: &quot;%1&quot; of vendor %2, with polls of %3 and %4 bytes.</source>
+        <translation>Der Teilnehmer unter dieser Adresse ist kein Seren-Generator: „%1“ von Hersteller %2, mit Poll-Daten von %3 und %4 Byte.</translation>
+    </message>
+    <message>
+        <source>Correct the address in the station file, and open the station again.</source>
+        <translation>Korrigieren Sie die Adresse in der Stationsdatei und öffnen Sie die Station erneut.</translation>
+    </message>
+    <message>
+        <source>Seren RF generator</source>
+        <translation>Seren-HF-Generator</translation>
+    </message>
+    <message>
+        <source>Control ended before it was sent.</source>
+        <translation>Die Steuerung endete vor dem Senden.</translation>
+    </message>
+    <message>
+        <source>Control was released before it was taken.</source>
+        <translation>Die Steuerung wurde abgegeben, bevor sie übernommen war.</translation>
+    </message>
+    <message>
+        <source>A switch-off overruled it.</source>
+        <translation>Ein Ausschaltbefehl hatte Vorrang.</translation>
+    </message>
+    <message>
+        <source>The generator has not reported RF as off. It may be ramping down; check it.</source>
+        <translation>Der Generator hat die HF nicht als aus gemeldet. Vielleicht fährt er noch herunter; prüfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Control was released.</source>
+        <translation>Die Steuerung wurde abgegeben.</translation>
+    </message>
+    <message>
+        <source>The external interlock is open.</source>
+        <translation>Der externe Interlock ist offen.</translation>
+    </message>
+    <message>
+        <source>The generator is too hot.</source>
+        <translation>Der Generator ist zu heiß.</translation>
+    </message>
+    <message>
+        <source>The generator does not let RF be switched over DeviceNet.</source>
+        <translation>Der Generator lässt die HF nicht über DeviceNet schalten.</translation>
+    </message>
+    <message>
+        <source>RF is on without being enabled: it is ramping down, or another source controls it.</source>
+        <translation>Die HF ist ohne Freigabe eingeschaltet: Sie fährt herunter, oder eine andere Quelle steuert sie.</translation>
+    </message>
+    <message>
+        <source>RF is on, and assembly set %1 does not report the set point. Take control in the window and enter it, or change to assembly set 2.</source>
+        <translation>Die HF ist eingeschaltet, und Assembly-Satz %1 meldet den Sollwert nicht. Übernehmen Sie die Steuerung im Fenster und geben Sie ihn ein, oder wechseln Sie zu Assembly-Satz 2.</translation>
+    </message>
+    <message>
+        <source>The generator does not let this be changed now.</source>
+        <translation>Der Generator lässt diese Änderung jetzt nicht zu.</translation>
+    </message>
+    <message>
+        <source>It was not sent: the generator gave no valid response to start from.</source>
+        <translation>Nicht gesendet: Vom Generator fehlt eine gültige Antwort als Ausgangspunkt.</translation>
+    </message>
+    <message>
+        <source>The generator did not take it over.</source>
+        <translation>Der Generator hat es nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>RF did not come on.</source>
+        <translation>Die HF hat nicht eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>The generator reports %1.</source>
+        <translation>Der Generator meldet %1.</translation>
+    </message>
+    <message>
+        <source>No valid response confirmed it.</source>
+        <translation>Keine gültige Antwort hat es bestätigt.</translation>
+    </message>
+    <message>
+        <source>The generator&apos;s control mode is no longer serial.</source>
+        <translation>Die Steuerart des Generators ist nicht mehr seriell.</translation>
+    </message>
+    <message>
+        <source>Check the interlock chain.</source>
+        <translation>Prüfen Sie die Interlock-Kette.</translation>
+    </message>
+    <message>
+        <source>Check its cooling.</source>
+        <translation>Prüfen Sie die Kühlung.</translation>
+    </message>
+    <message>
+        <source>The reflected power is at its limit.</source>
+        <translation>Die reflektierte Leistung ist an ihrer Grenze.</translation>
+    </message>
+    <message>
+        <source>Check the match, the RF cable, and that the plasma has struck.</source>
+        <translation>Prüfen Sie die Anpassung, das HF-Kabel, und ob das Plasma gezündet hat.</translation>
+    </message>
+    <message>
+        <source>The output is at its maximum power.</source>
+        <translation>Der Ausgang liefert seine maximale Leistung.</translation>
+    </message>
+    <message>
+        <source>Lower the set point, or raise the maximum power.</source>
+        <translation>Senken Sie den Sollwert oder erhöhen Sie die maximale Leistung.</translation>
+    </message>
+    <message>
+        <source>The amplifier&apos;s dissipation limits the output.</source>
+        <translation>Die Verlustleistung des Verstärkers begrenzt den Ausgang.</translation>
+    </message>
+    <message>
+        <source>Improve the match, or lower the set point.</source>
+        <translation>Verbessern Sie die Anpassung oder senken Sie den Sollwert.</translation>
+    </message>
+    <message>
+        <source>The amplifier is at its current limit.</source>
+        <translation>Der Verstärker ist an seiner Stromgrenze.</translation>
+    </message>
+    <message>
+        <source>The currents of the amplifiers are not balanced.</source>
+        <translation>Die Ströme der Verstärker sind unsymmetrisch.</translation>
+    </message>
+    <message>
+        <source>If it stays with a good match, have the generator checked.</source>
+        <translation>Bleibt das bei guter Anpassung so, lassen Sie den Generator prüfen.</translation>
+    </message>
+    <message>
+        <source>The load&apos;s impedance is too high.</source>
+        <translation>Die Lastimpedanz ist zu hoch.</translation>
+    </message>
+    <message>
+        <source>Check the RF cable, and that the plasma has struck.</source>
+        <translation>Prüfen Sie das HF-Kabel, und ob das Plasma gezündet hat.</translation>
+    </message>
+    <message>
+        <source>The RF voltage is too high.</source>
+        <translation>Die HF-Spannung ist zu hoch.</translation>
+    </message>
+    <message>
+        <source>Check the match, and that the plasma has struck.</source>
+        <translation>Prüfen Sie die Anpassung, und ob das Plasma gezündet hat.</translation>
+    </message>
+    <message>
+        <source>This needs %1; the generator uses set %2.</source>
+        <translation>Dafür ist %1 nötig; der Generator verwendet Satz %2.</translation>
+    </message>
+    <message>
+        <source>The generator marks its values as not valid.</source>
+        <translation>Der Generator kennzeichnet seine Werte als ungültig.</translation>
+    </message>
+    <message>
+        <source>If that lasts, check its display.</source>
+        <translation>Hält das an, prüfen Sie sein Display.</translation>
+    </message>
+    <message>
+        <source>Forward power</source>
+        <translation>Vorwärtsleistung</translation>
+    </message>
+    <message>
+        <source>Reflected power</source>
+        <translation>Reflektierte Leistung</translation>
+    </message>
+    <message>
+        <source>Delivered power</source>
+        <translation>Lastleistung</translation>
+    </message>
+    <message>
+        <source>Forward less reflected power.</source>
+        <translation>Vorwärtsleistung minus reflektierte Leistung.</translation>
+    </message>
+    <message>
+        <source>VSWR</source>
+        <translation>VSWR</translation>
+    </message>
+    <message>
+        <source>Voltage standing wave ratio, from forward and reflected power. It has no value without power.</source>
+        <translation>Stehwellenverhältnis, aus Vorwärtsleistung und reflektierter Leistung. Ohne Leistung hat es keinen Wert.</translation>
+    </message>
+    <message>
+        <source>DC bias</source>
+        <translation>DC-Bias</translation>
+    </message>
+    <message>
+        <source>The DC voltage at the probe.</source>
+        <translation>Die Gleichspannung an der Sonde.</translation>
+    </message>
+    <message>
+        <source>Power set point</source>
+        <translation>Leistungssollwert</translation>
+    </message>
+    <message>
+        <source>In whole watts; in tenths in the low power range. Only assembly set 2 reports it.</source>
+        <translation>In ganzen Watt, im niedrigen Leistungsbereich in Zehnteln. Nur Assembly-Satz 2 meldet ihn.</translation>
+    </message>
+    <message>
+        <source>Voltage set point</source>
+        <translation>Spannungssollwert</translation>
+    </message>
+    <message>
+        <source>The DC bias to hold while regulating on voltage.</source>
+        <translation>Der DC-Bias, der bei Spannungsregelung gehalten wird.</translation>
+    </message>
+    <message>
+        <source>Regulate on</source>
+        <translation>Regelgröße</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>DC voltage</source>
+        <translation>DC-Spannung</translation>
+    </message>
+    <message>
+        <source>It can change only while RF is off, and puts the set point to 0.</source>
+        <translation>Nur bei ausgeschalteter HF änderbar; setzt den Sollwert auf 0.</translation>
+    </message>
+    <message>
+        <source>Power to hold</source>
+        <translation>Leistungsart</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Vorwärts</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Power range</source>
+        <translation>Leistungsbereich</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Niedrig</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <source>The low range ends at a tenth of the rated power, and resolves 0.1 W. A change keeps the set point.</source>
+        <translation>Der niedrige Bereich endet bei einem Zehntel der Nennleistung und löst 0,1 W auf. Beim Umschalten bleibt der Sollwert erhalten.</translation>
+    </message>
+    <message>
+        <source>RF on</source>
+        <translation>HF ein</translation>
+    </message>
+    <message>
+        <source>RF enabled</source>
+        <translation>HF freigegeben</translation>
+    </message>
+    <message>
+        <source>RF has been asked for.</source>
+        <translation>HF ist angefordert.</translation>
+    </message>
+    <message>
+        <source>RF active</source>
+        <translation>HF aktiv</translation>
+    </message>
+    <message>
+        <source>The RFON bit of the second status byte.</source>
+        <translation>Das Bit RFON des zweiten Statusbytes.</translation>
+    </message>
+    <message>
+        <source>RF OK</source>
+        <translation>HF OK</translation>
+    </message>
+    <message>
+        <source>RF is on, and the reflected power is below its limit.</source>
+        <translation>Die HF ist eingeschaltet, und die reflektierte Leistung liegt unter ihrer Grenze.</translation>
+    </message>
+    <message>
+        <source>At set point</source>
+        <translation>Sollwert erreicht</translation>
+    </message>
+    <message>
+        <source>Interlock closed</source>
+        <translation>Interlock zu</translation>
+    </message>
+    <message>
+        <source>Temperature OK</source>
+        <translation>Temperatur OK</translation>
+    </message>
+    <message>
+        <source>Link bit</source>
+        <translation>Link-Bit</translation>
+    </message>
+    <message>
+        <source>The manual names this bit LINK, and does not explain it.</source>
+        <translation>Das Handbuch nennt dieses Bit LINK und erklärt es nicht.</translation>
+    </message>
+    <message>
+        <source>Interlock open</source>
+        <translation>Interlock offen</translation>
+    </message>
+    <message>
+        <source>Too hot</source>
+        <translation>Zu heiß</translation>
+    </message>
+    <message>
+        <source>Reflected limit</source>
+        <translation>Reflexionsgrenze</translation>
+    </message>
+    <message>
+        <source>Power limit</source>
+        <translation>Leistungsgrenze</translation>
+    </message>
+    <message>
+        <source>Dissipation limit</source>
+        <translation>Verlustgrenze</translation>
+    </message>
+    <message>
+        <source>Current limit</source>
+        <translation>Stromgrenze</translation>
+    </message>
+    <message>
+        <source>The power amplifier is at its current limit.</source>
+        <translation>Die Endstufe ist an ihrer Stromgrenze.</translation>
+    </message>
+    <message>
+        <source>Unbalanced</source>
+        <translation>Unsymmetrie</translation>
+    </message>
+    <message>
+        <source>The currents of the amplifiers differ.</source>
+        <translation>Die Ströme der Verstärker weichen voneinander ab.</translation>
+    </message>
+    <message>
+        <source>Excess impedance</source>
+        <translation>Impedanz zu hoch</translation>
+    </message>
+    <message>
+        <source>Excess RF voltage</source>
+        <translation>HF-Überspannung</translation>
+    </message>
+    <message>
+        <source>Pulsing</source>
+        <translation>Pulsen</translation>
+    </message>
+    <message>
+        <source>Pulse source</source>
+        <translation>Pulsquelle</translation>
+    </message>
+    <message>
+        <source>Internal</source>
+        <translation>Intern</translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation>Extern</translation>
+    </message>
+    <message>
+        <source>Pulse type</source>
+        <translation>Pulsart</translation>
+    </message>
+    <message>
+        <source>Single level</source>
+        <translation>Ein Pegel</translation>
+    </message>
+    <message>
+        <source>Dual level</source>
+        <translation>Zwei Pegel</translation>
+    </message>
+    <message>
+        <source>It cannot be changed over DeviceNet.</source>
+        <translation>Über DeviceNet nicht änderbar.</translation>
+    </message>
+    <message>
+        <source>Duty cycle</source>
+        <translation>Tastgrad</translation>
+    </message>
+    <message>
+        <source>Pulse rate</source>
+        <translation>Pulsfrequenz</translation>
+    </message>
+    <message>
+        <source>For single-level pulses.</source>
+        <translation>Für Pulse mit einem Pegel.</translation>
+    </message>
+    <message>
+        <source>High power</source>
+        <translation>Obere Leistung</translation>
+    </message>
+    <message>
+        <source>Low power</source>
+        <translation>Untere Leistung</translation>
+    </message>
+    <message>
+        <source>High time</source>
+        <translation>High-Zeit</translation>
+    </message>
+    <message>
+        <source>Monitor output</source>
+        <translation>Monitorausgang</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation>Echtzeit</translation>
+    </message>
+    <message>
+        <source>Ramping</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
+        <source>With ramping, RF may stay on after a switch-off until the ramp has ended.</source>
+        <translation>Mit Rampe kann die HF nach dem Ausschalten bis zum Ende der Rampe anstehen.</translation>
+    </message>
+    <message>
+        <source>Ramp-up time</source>
+        <translation>Anstiegszeit</translation>
+    </message>
+    <message>
+        <source>Ramp-down time</source>
+        <translation>Abfallzeit</translation>
+    </message>
+    <message>
+        <source>Frequency control</source>
+        <translation>Frequenzsteuerung</translation>
+    </message>
+    <message>
+        <source>Output frequency</source>
+        <translation>Ausgangsfrequenz</translation>
+    </message>
+    <message>
+        <source>Lowest frequency</source>
+        <translation>Min. Frequenz</translation>
+    </message>
+    <message>
+        <source>Highest frequency</source>
+        <translation>Max. Frequenz</translation>
+    </message>
+    <message>
+        <source>Frequency tuning</source>
+        <translation>Frequenzabstimmung</translation>
+    </message>
+    <message>
+        <source>Strike frequency</source>
+        <translation>Zündfrequenz</translation>
+    </message>
+    <message>
+        <source>Lowest tune frequency</source>
+        <translation>Min. Abstimmfrequenz</translation>
+    </message>
+    <message>
+        <source>Highest tune frequency</source>
+        <translation>Max. Abstimmfrequenz</translation>
+    </message>
+    <message>
+        <source>Feedback</source>
+        <translation>Rückführung</translation>
+    </message>
+    <message>
+        <source>Reflected</source>
+        <translation>Reflektiert</translation>
+    </message>
+    <message>
+        <source>Phase +</source>
+        <translation>Phase +</translation>
+    </message>
+    <message>
+        <source>Phase -</source>
+        <translation>Phase -</translation>
+    </message>
+    <message>
+        <source>Reflected power, or an external phase detector of either polarity.</source>
+        <translation>Reflektierte Leistung oder ein externer Phasendetektor beliebiger Polarität.</translation>
+    </message>
+    <message>
+        <source>Coarse step</source>
+        <translation>Grobschritt</translation>
+    </message>
+    <message>
+        <source>Fine step</source>
+        <translation>Feinschritt</translation>
+    </message>
+    <message>
+        <source>Coarse trip ratio</source>
+        <translation>Schwelle Grobabstimmung</translation>
+    </message>
+    <message>
+        <source>Fine suspension point</source>
+        <translation>Ende der Feinabstimmung</translation>
+    </message>
+    <message>
+        <source>Match controller</source>
+        <translation>Matchbox-Controller</translation>
+    </message>
+    <message>
+        <source>Connects to the match controller. The positions shown become its targets.</source>
+        <translation>Verbindet mit dem Matchbox-Controller. Die angezeigten Positionen werden seine Sollpositionen.</translation>
+    </message>
+    <message>
+        <source>Load position</source>
+        <translation>Load-Position</translation>
+    </message>
+    <message>
+        <source>Shows where the capacitor is. A write sends it to a new position.</source>
+        <translation>Zeigt die Stellung des Kondensators. Ein neuer Wert verfährt ihn.</translation>
+    </message>
+    <message>
+        <source>Tune position</source>
+        <translation>Tune-Position</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Preset mode</source>
+        <translation>Preset-Modus</translation>
+    </message>
+    <message>
+        <source>Disabled</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>Inverted</source>
+        <translation>Invertiert</translation>
+    </message>
+    <message>
+        <source>Presets with the standard or the inverted RF OK output.</source>
+        <translation>Presets mit normalem oder invertiertem Ausgang „RF OK“.</translation>
+    </message>
+    <message>
+        <source>Load preset</source>
+        <translation>Load-Preset</translation>
+    </message>
+    <message>
+        <source>Tune preset</source>
+        <translation>Tune-Preset</translation>
+    </message>
+    <message>
+        <source>Maximum power</source>
+        <translation>Max. Leistung</translation>
+    </message>
+    <message>
+        <source>A change to the low power range lowers it to the end of that range.</source>
+        <translation>Ein Wechsel in den niedrigen Leistungsbereich senkt sie auf dessen Endwert.</translation>
+    </message>
+    <message>
+        <source>Maximum DC voltage</source>
+        <translation>Max. DC-Spannung</translation>
+    </message>
+    <message>
+        <source>End of the power range</source>
+        <translation>Ende des Leistungsbereichs</translation>
+    </message>
+    <message>
+        <source>The rated power, or a tenth of it in the low range.</source>
+        <translation>Die Nennleistung, im niedrigen Bereich ein Zehntel davon.</translation>
+    </message>
+    <message>
+        <source>Alarm on excess impedance</source>
+        <translation>Alarm bei zu hoher Impedanz</translation>
+    </message>
+    <message>
+        <source>Alarm on excess RF voltage</source>
+        <translation>Alarm bei HF-Überspannung</translation>
+    </message>
+    <message>
+        <source>Control mode</source>
+        <translation>Steuerart</translation>
+    </message>
+    <message>
+        <source>Front panel</source>
+        <translation>Frontplatte</translation>
+    </message>
+    <message>
+        <source>Analog</source>
+        <translation>Analog</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>Seriell</translation>
+    </message>
+    <message>
+        <source>DeviceNet counts as serial. Taking control chooses it.</source>
+        <translation>DeviceNet gilt als seriell. Das wird beim Übernehmen der Steuerung gewählt.</translation>
+    </message>
+    <message>
+        <source>Exciter</source>
+        <translation>Oszillator</translation>
+    </message>
+    <message>
+        <source>Master</source>
+        <translation>Master</translation>
+    </message>
+    <message>
+        <source>Slave</source>
+        <translation>Slave</translation>
+    </message>
+    <message>
+        <source>Analog full scale</source>
+        <translation>Analog-Endwert</translation>
+    </message>
+    <message>
+        <source>5 V</source>
+        <translation>5 V</translation>
+    </message>
+    <message>
+        <source>10 V</source>
+        <translation>10 V</translation>
+    </message>
+    <message>
+        <source>Probe</source>
+        <translation>Sonde</translation>
+    </message>
+    <message>
+        <source>+PRB, DB25</source>
+        <translation>+PRB, DB25</translation>
+    </message>
+    <message>
+        <source>-PRB, BNC</source>
+        <translation>-PRB, BNC</translation>
+    </message>
+    <message>
+        <source>Link loss monitor</source>
+        <translation>Busüberwachung</translation>
+    </message>
+    <message>
+        <source>The generator watches for polls that stay away, as when this computer fails.</source>
+        <translation>Der Generator überwacht, ob Abfragen ausbleiben, etwa wenn dieser Rechner ausfällt.</translation>
+    </message>
+    <message>
+        <source>Link loss time</source>
+        <translation>Überwachungszeit</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>As the factory has it on file.</source>
+        <translation>Wie im Werk hinterlegt.</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>By the model.</source>
+        <translation>Laut Modell.</translation>
+    </message>
+    <message>
+        <source>Product name</source>
+        <translation>Produktname</translation>
+    </message>
+    <message>
+        <source>Attribute 7 of the identity object.</source>
+        <translation>Attribut 7 des Identity-Objekts.</translation>
+    </message>
+    <message>
+        <source>Product code</source>
+        <translation>Produktcode</translation>
+    </message>
+    <message>
+        <source>Attribute 3 of the identity object.</source>
+        <translation>Attribut 3 des Identity-Objekts.</translation>
+    </message>
+    <message>
+        <source>Revision</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
+        <source>Attribute 4 of the identity object.</source>
+        <translation>Attribut 4 des Identity-Objekts.</translation>
+    </message>
+    <message>
+        <source>Vendor ID</source>
+        <translation>Hersteller-ID</translation>
+    </message>
+    <message>
+        <source>Attribute 1 of the identity object.</source>
+        <translation>Attribut 1 des Identity-Objekts.</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>Gerätetyp</translation>
+    </message>
+    <message>
+        <source>Attribute 2 of the identity object.</source>
+        <translation>Attribut 2 des Identity-Objekts.</translation>
+    </message>
+    <message>
+        <source>DeviceNet serial number</source>
+        <translation>DeviceNet-Seriennummer</translation>
+    </message>
+    <message>
+        <source>Attribute 6 of the identity object.</source>
+        <translation>Attribut 6 des Identity-Objekts.</translation>
+    </message>
+    <message>
+        <source>Assembly set</source>
+        <translation>Assembly-Satz</translation>
+    </message>
+    <message>
+        <source>What the polls carry. 1: power and RF on. 2: everything. 3: most settings, without limits and the match.</source>
+        <translation>Inhalt der Poll-Daten. 1: Leistung und HF ein. 2: alles. 3: die meisten Einstellungen, ohne Grenzen und Matchbox.</translation>
+    </message>
+    <message>
+        <source>Changeable bits of byte 48</source>
+        <translation>Änderbare Bits von Byte 48</translation>
+    </message>
+    <message>
+        <source>Changeable bits of byte 49</source>
+        <translation>Änderbare Bits von Byte 49</translation>
+    </message>
+    <message>
+        <source>Changeable bits of byte 50</source>
+        <translation>Änderbare Bits von Byte 50</translation>
+    </message>
+    <message>
+        <source>Changeable bits of byte 51</source>
+        <translation>Änderbare Bits von Byte 51</translation>
+    </message>
+    <message>
+        <source>RF output</source>
+        <translation>HF-Ausgang</translation>
+    </message>
+    <message>
+        <source>RF goes off, and the connection is released.</source>
+        <translation>Die HF wird ausgeschaltet und die Verbindung freigegeben.</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>Pulsing and ramps</source>
+        <translation>Pulse und Rampen</translation>
+    </message>
+    <message>
+        <source>Match network</source>
+        <translation>Matchbox</translation>
+    </message>
+    <message>
+        <source>Limits and setup</source>
+        <translation>Grenzen und Setup</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Kenndaten</translation>
+    </message>
+    <message>
+        <source>Actual values</source>
+        <translation>Istwerte</translation>
+    </message>
+    <message>
+        <source>Set points</source>
+        <translation>Sollwerte</translation>
+    </message>
+    <message>
+        <source>Regulation</source>
+        <translation>Regelung</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Interlocks and limits</source>
+        <translation>Interlocks und Grenzen</translation>
+    </message>
+    <message>
+        <source>Dual-level pulses</source>
+        <translation>Pulse mit zwei Pegeln</translation>
+    </message>
+    <message>
+        <source>Ramps</source>
+        <translation>Rampen</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Abstimmung</translation>
+    </message>
+    <message>
+        <source>Tuning steps</source>
+        <translation>Abstimmschritte</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>Positionen</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Presets</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Setup</translation>
+    </message>
+    <message>
+        <source>Link loss</source>
+        <translation>Busausfall</translation>
+    </message>
+    <message>
+        <source>Generator</source>
+        <translation>Generator</translation>
+    </message>
+    <message>
+        <source>DeviceNet node</source>
+        <translation>DeviceNet-Knoten</translation>
+    </message>
+    <message>
+        <source>Assemblies</source>
+        <translation>Assemblies</translation>
+    </message>
+    <message>
+        <source>Switch RF on?</source>
+        <translation>HF einschalten?</translation>
+    </message>
+    <message>
+        <source>Enables the RF output at the set point.</source>
+        <translation>Gibt den HF-Ausgang mit dem Sollwert frei.</translation>
+    </message>
+    <message>
+        <source>RF off</source>
+        <translation>HF aus</translation>
+    </message>
+    <message>
+        <source>Disables the RF output.</source>
+        <translation>Sperrt den HF-Ausgang.</translation>
+    </message>
+    <message>
+        <source>set 2, byte %1</source>
+        <translation>Satz 2, Byte %1</translation>
+    </message>
+    <message>
+        <source>set 2, byte %2, bit %1</source>
+        <translation>Satz 2, Byte %2, Bit %1</translation>
+    </message>
+    <message>
+        <source>Any mode but serial ends this program&apos;s control, and lets the new source switch RF on.</source>
+        <translation>Jede Steuerart außer seriell beendet die Steuerung durch dieses Programm und erlaubt der neuen Quelle, die HF einzuschalten.</translation>
+    </message>
+    <message>
+        <source>The generator keeps this setting. A PLC that expects another set can then no longer run it.</source>
+        <translation>Der Generator speichert diese Einstellung. Eine SPS, die einen anderen Satz erwartet, kann ihn dann nicht mehr betreiben.</translation>
+    </message>
+    <message>
+        <source>assembly set 2 or 3</source>
+        <translation>Assembly-Satz 2 oder 3</translation>
+    </message>
+    <message>
+        <source>assembly set 2</source>
+        <translation>Assembly-Satz 2</translation>
+    </message>
+    <message>
+        <source>Someone else has switched it on at 300 W</source>
+        <translation>Jemand anderes hat ihn mit 300 W eingeschaltet</translation>
+    </message>
+    <message>
+        <source>The external interlock is open</source>
+        <translation>Der externe Interlock ist offen</translation>
+    </message>
+    <message>
+        <source>It is too hot</source>
+        <translation>Er ist zu heiß</translation>
+    </message>
+    <message>
+        <source>The plasma does not strike</source>
+        <translation>Das Plasma zündet nicht</translation>
+    </message>
+    <message>
+        <source>The amplifiers are unbalanced and at their limits</source>
+        <translation>Die Verstärker sind unsymmetrisch und an ihren Grenzen</translation>
+    </message>
+    <message>
+        <source>It marks its values as not valid</source>
+        <translation>Er kennzeichnet seine Werte als ungültig</translation>
+    </message>
+    <message>
+        <source>The front panel takes over</source>
+        <translation>Die Frontplatte übernimmt</translation>
+    </message>
+    <message>
+        <source>The power range cannot be changed</source>
+        <translation>Der Leistungsbereich ist nicht umschaltbar</translation>
+    </message>
+    <message>
+        <source>It makes dual-level pulses</source>
+        <translation>Er pulst mit zwei Pegeln</translation>
+    </message>
+    <message>
+        <source>It restarts with assembly set 1</source>
+        <translation>Er startet mit Assembly-Satz 1 neu</translation>
+    </message>
+    <message>
+        <source>It restarts with assembly set 3</source>
+        <translation>Er startet mit Assembly-Satz 3 neu</translation>
+    </message>
+    <message>
+        <source>It lacks set 3, and refuses to have assemblies read</source>
+        <translation>Ihm fehlt Satz 3, und er lehnt das Lesen von Assemblies ab</translation>
+    </message>
+</context>
+<context>
+    <name>SerialLink</name>
+    <message>
+        <source>Speed of the line in bit/s.</source>
+        <translation>Baudrate der Leitung in bit/s.</translation>
+    </message>
+    <message>
+        <source>Parity bit.</source>
+        <translation>Paritätsbit.</translation>
+    </message>
+    <message>
+        <source>Number of stop bits.</source>
+        <translation>Anzahl der Stoppbits.</translation>
+    </message>
+    <message>
+        <source>How long a device may take to answer, besides the time on the wire.</source>
+        <translation>So lange darf ein Gerät zum Antworten brauchen, zusätzlich zur Zeit auf der Leitung.</translation>
+    </message>
+    <message>
+        <source>Level of the DTR line, which powers some adapters.</source>
+        <translation>Pegel der DTR-Leitung, die manche Adapter versorgt.</translation>
+    </message>
+    <message>
+        <source>Level of the RTS line, which powers some adapters.</source>
+        <translation>Pegel der RTS-Leitung, die manche Adapter versorgt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no port. Write a device such as &quot;/dev/ttyUSB0&quot; or &quot;COM3&quot;, or &quot;tcp://host:port&quot; for a serial device server.</source>
+        <translation>„%1“ ist kein Port. Geben Sie ein Gerät wie &quot;/dev/ttyUSB0&quot; oder &quot;COM3&quot; an, oder &quot;tcp://host:port&quot; für einen seriellen Geräteserver.</translation>
+    </message>
+    <message>
+        <source>%1 stopped working; its adapter may be unplugged.</source>
+        <translation>%1 ist ausgefallen; vielleicht wurde der Adapter abgezogen.</translation>
+    </message>
+    <message>
+        <source>Plug it in again, and Chamberlain reconnects.</source>
+        <translation>Stecken Sie ihn wieder ein, dann verbindet sich Chamberlain neu.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 existiert nicht.</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in, and Chamberlain connects; or correct the port in the station file.</source>
+        <translation>Stecken Sie den Adapter ein, dann verbindet sich Chamberlain; oder korrigieren Sie den Port in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>Plug the adapter in, or name one of these in the station file, which keep their names: %1</source>
+        <translation>Stecken Sie den Adapter ein, oder tragen Sie einen dieser gleichbleibenden Namen in die Stationsdatei ein: %1</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another program.</source>
+        <translation>%1 ist von einem anderen Programm belegt.</translation>
+    </message>
+    <message>
+        <source>Close it, and Chamberlain connects.</source>
+        <translation>Schließen Sie es, dann verbindet sich Chamberlain.</translation>
+    </message>
+    <message>
+        <source>You are not permitted to use %1.</source>
+        <translation>Ihnen fehlt die Berechtigung für %1.</translation>
+    </message>
+    <message>
+        <source>Join the port&apos;s group with &quot;sudo adduser $USER dialout&quot;, and log in again.</source>
+        <translation>Treten Sie mit „sudo adduser $USER dialout“ der Gruppe des Ports bei und melden Sie sich neu an.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>%1 lässt sich nicht öffnen: %2.</translation>
+    </message>
+    <message>
+        <source>Check that it is a serial port, and that it supports the speed and parity of the station file.</source>
+        <translation>Prüfen Sie, ob es eine serielle Schnittstelle ist und ob sie Baudrate und Parität der Stationsdatei unterstützt.</translation>
+    </message>
+    <message>
+        <source>%1 speaks another protocol than the other devices on this link. Give it a link of its own.</source>
+        <translation>%1 spricht ein anderes Protokoll als die übrigen Geräte dieser Verbindung. Geben Sie dem Gerät eine eigene Verbindung.</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1:%2: %3.</source>
+        <translation>Keine Verbindung zu %1:%2: %3.</translation>
+    </message>
+    <message>
+        <source>Check the network and the device server, and that no other program is connected to it. Chamberlain keeps trying.</source>
+        <translation>Prüfen Sie Netzwerk und Geräteserver, und ob ein anderes Programm mit ihm verbunden ist. Chamberlain versucht es weiter.</translation>
+    </message>
+</context>
+<context>
+    <name>Simulation</name>
+    <message>
+        <source>%1: the simulators found no port to serve on: %2</source>
+        <translation>%1: Die Simulatoren haben keinen freien Port gefunden: %2</translation>
+    </message>
+    <message>
+        <source>The adapter is unplugged</source>
+        <translation>Der Adapter ist abgezogen</translation>
+    </message>
+    <message>
+        <source>The simulated port cannot be restored: %1</source>
+        <translation>Der simulierte Port lässt sich nicht wiederherstellen: %1</translation>
+    </message>
+    <message>
+        <source>Some replies come after their time-out</source>
+        <translation>Manche Antworten kommen nach dem Timeout</translation>
+    </message>
+    <message>
+        <source>Some replies are lost</source>
+        <translation>Manche Antworten gehen verloren</translation>
+    </message>
+    <message>
+        <source>The adapter counts many errors</source>
+        <translation>Der Adapter zählt viele Fehler</translation>
+    </message>
+    <message>
+        <source>The adapter is bus-off and sends nothing</source>
+        <translation>Der Adapter ist Bus-off und sendet nichts</translation>
+    </message>
+    <message>
+        <source>The adapter acknowledges nothing</source>
+        <translation>Der Adapter bestätigt nichts</translation>
+    </message>
+    <message>
+        <source>The adapter appends time stamps</source>
+        <translation>Der Adapter hängt Zeitstempel an</translation>
+    </message>
+    <message>
+        <source>Restarts once</source>
+        <translation>Startet einmal neu</translation>
+    </message>
+    <message>
+        <source>Its polled connection times out once</source>
+        <translation>Die Poll-Verbindung hat einmal ein Timeout</translation>
+    </message>
+    <message>
+        <source>Another master owns and polls it</source>
+        <translation>Ein anderer Master belegt und pollt es</translation>
+    </message>
+    <message>
+        <source>Another node has the master&apos;s MAC ID</source>
+        <translation>Ein anderer Teilnehmer hat die MAC-ID des Masters</translation>
+    </message>
+    <message>
+        <source>The gateway is off the network</source>
+        <translation>Das Gateway ist nicht im Netzwerk</translation>
+    </message>
+    <message>
+        <source>The gateway does not reach it</source>
+        <translation>Das Gateway erreicht es nicht</translation>
+    </message>
+    <message>
+        <source>Its bus interface restarts, once</source>
+        <translation>Die Busanschaltung startet einmal neu</translation>
+    </message>
+    <message>
+        <source>It has another ident number</source>
+        <translation>Es hat eine andere Identnummer</translation>
+    </message>
+    <message>
+        <source>It rejects the master&apos;s parameters</source>
+        <translation>Es lehnt die Parametrierung des Masters ab</translation>
+    </message>
+    <message>
+        <source>It rejects the configuration</source>
+        <translation>Es lehnt die Konfiguration ab</translation>
+    </message>
+    <message>
+        <source>It has no valid data</source>
+        <translation>Es hat keine gültigen Daten</translation>
+    </message>
+    <message>
+        <source>It reports an extended diagnosis</source>
+        <translation>Es meldet eine erweiterte Diagnose</translation>
+    </message>
+    <message>
+        <source>Another master has locked it</source>
+        <translation>Ein anderer Master hat es gesperrt</translation>
+    </message>
+    <message>
+        <source>Another master is on the line</source>
+        <translation>Ein anderer Master ist am Bus</translation>
+    </message>
+    <message>
+        <source>Another program has the port</source>
+        <translation>Ein anderes Programm belegt den Port</translation>
+    </message>
+    <message>
+        <source>The adapter echoes what is sent</source>
+        <translation>Der Adapter liefert ein Echo des Gesendeten</translation>
+    </message>
+    <message>
+        <source>Noise between frames</source>
+        <translation>Störzeichen zwischen Telegrammen</translation>
+    </message>
+    <message>
+        <source>Bytes arrive in batches 16 ms apart</source>
+        <translation>Bytes kommen schubweise alle 16 ms</translation>
+    </message>
+    <message>
+        <source>Some replies have a wrong bit</source>
+        <translation>Manche Antworten haben ein falsches Bit</translation>
+    </message>
+    <message>
+        <source>Some replies are cut short</source>
+        <translation>Manche Antworten sind abgeschnitten</translation>
+    </message>
+    <message>
+        <source>Requests get through, replies do not</source>
+        <translation>Anfragen kommen durch, Antworten nicht</translation>
+    </message>
+    <message>
+        <source>Does not answer</source>
+        <translation>Antwortet nicht</translation>
+    </message>
+</context>
+<context>
+    <name>StationFile</name>
+    <message>
+        <source>max_size cannot be &quot;%1&quot;.</source>
+        <translation>max_size darf nicht „%1“ sein.</translation>
+    </message>
+    <message>
+        <source>Write a size from &quot;1MB&quot; to &quot;100TB&quot;, such as &quot;2GB&quot;.</source>
+        <translation>Schreiben Sie eine Größe von &quot;1MB&quot; bis &quot;100TB&quot;, etwa &quot;2GB&quot;.</translation>
+    </message>
+    <message>
+        <source>The station has no devices.</source>
+        <translation>Die Station hat keine Geräte.</translation>
+    </message>
+    <message>
+        <source>Add a [links.NAME] table with kind and port, and a [devices.NAME] table with model and link.</source>
+        <translation>Ergänzen Sie eine Tabelle [links.NAME] mit kind und port und eine Tabelle [devices.NAME] mit model und link.</translation>
+    </message>
+</context>
+<context>
+    <name>StepParser</name>
+    <message>
+        <source>&quot;%1&quot; is too much: this step takes one name. Start comments with #.</source>
+        <translation>„%1“ ist zu viel: Dieser Schritt nimmt nur einen Namen. Kommentare beginnen mit #.</translation>
+    </message>
+    <message>
+        <source>The value is missing. Write: set %1 VALUE</source>
+        <translation>Der Wert fehlt. Schreiben Sie: set %1 WERT</translation>
+    </message>
+    <message>
+        <source>The time limit is missing. Write: wait until SIGNAL &gt; VALUE within 10s</source>
+        <translation>Die Frist fehlt. Schreiben Sie: wait until SIGNAL &gt; WERT within 10s</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a time nor &quot;until&quot;. Write: wait 20s, or: wait until SIGNAL &gt; VALUE within 10s</source>
+        <translation>„%1“ ist weder eine Zeit noch „until“. Schreiben Sie: wait 20s, oder: wait until SIGNAL &gt; WERT within 10s</translation>
+    </message>
+    <message>
+        <source>Unknown step &quot;%1&quot;.</source>
+        <translation>Unbekannter Schritt „%1“.</translation>
+    </message>
+    <message>
+        <source>The step is incomplete. Write: %1 %2</source>
+        <translation>Der Schritt ist unvollständig. Schreiben Sie: %1 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
+        <translation>„%1“ ist zweideutig. Schreiben Sie %2 oder %3.</translation>
+    </message>
+</context>
+<context>
+    <name>Suggestion</name>
+    <message>
+        <source>Did you mean &quot;%1&quot;?</source>
+        <translation>Meinten Sie „%1“?</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>TableReader</name>
+    <message>
+        <source>[%1] has no %2.</source>
+        <translation>In [%1] fehlt %2.</translation>
+    </message>
+    <message>
+        <source>The file defines none; add one.</source>
+        <translation>Die Datei definiert keine; ergänzen Sie eine.</translation>
+    </message>
+    <message>
+        <source>Write %1 = &quot;...&quot; with one of: %2.</source>
+        <translation>Schreiben Sie %1 = &quot;...&quot; mit einem dieser Werte: %2.</translation>
+    </message>
+    <message>
+        <source>Unknown %1 &quot;%2&quot;.</source>
+        <translation>Unbekannter Wert „%2“ für %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be a table.</source>
+        <translation>%1 muss eine Tabelle sein.</translation>
+    </message>
+    <message>
+        <source>Start it with a heading in single square brackets, and put its keys below that.</source>
+        <translation>Beginnen Sie sie mit einer Überschrift in einfachen eckigen Klammern und setzen Sie die Schlüssel darunter.</translation>
+    </message>
+    <message>
+        <source>There are more %1 than the limit of %2.</source>
+        <translation>Unter %1 stehen mehr als die zulässigen %2 Einträge.</translation>
+    </message>
+    <message>
+        <source>Split the station in two.</source>
+        <translation>Teilen Sie die Station auf.</translation>
+    </message>
+    <message>
+        <source>%1 is not a table.</source>
+        <translation>%1 ist keine Tabelle.</translation>
+    </message>
+    <message>
+        <source>Give each of the %1 a heading of its own: [%1.NAME].</source>
+        <translation>Geben Sie jedem Eintrag unter %1 eine eigene Überschrift: [%1.NAME].</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be a name.</source>
+        <translation>„%1“ ist als Name nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>Use up to 64 letters, digits, _ and -.</source>
+        <translation>Verwenden Sie bis zu 64 Buchstaben, Ziffern, _ und -.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is already used in line %2.</source>
+        <translation>Der Name „%1“ ist schon in Zeile %2 vergeben.</translation>
+    </message>
+    <message>
+        <source>Names must differ in more than letter case.</source>
+        <translation>Namen müssen sich in mehr als der Groß- und Kleinschreibung unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Unknown key &quot;%1&quot;.</source>
+        <translation>Unbekannter Schlüssel „%1“.</translation>
+    </message>
+    <message>
+        <source>Unknown key &quot;%1&quot; in [%2].</source>
+        <translation>Unbekannter Schlüssel „%1“ in [%2].</translation>
+    </message>
+    <message>
+        <source>Remove it.</source>
+        <translation>Entfernen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>%1 is already given in line %2.</source>
+        <translation>%1 steht schon in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>Remove one of the two, or spell both alike.</source>
+        <translation>Entfernen Sie eines von beiden, oder schreiben Sie beide gleich.</translation>
+    </message>
+</context>
+<context>
+    <name>TextFile</name>
+    <message>
+        <source>This is a folder.</source>
+        <translation>Das ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>Name a file in it.</source>
+        <translation>Geben Sie eine Datei darin an.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Check the path.</source>
+        <translation>Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name is empty.</source>
+        <translation>Der Dateiname ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1.</source>
+        <translation>Die Datei ist größer als die zulässigen %1.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file.</source>
+        <translation>Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>Save it as plain text in UTF-8.</source>
+        <translation>Speichern Sie sie als reinen Text in UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Das ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>This line is not valid %1.</source>
+        <translation>Diese Zeile ist kein gültiges %1.</translation>
+    </message>
+    <message>
+        <source>This line is not UTF-8; it and any like it were read as Windows-1252.</source>
+        <translation>Diese Zeile ist kein UTF-8; sie und alle ähnlichen wurden als Windows-1252 gelesen.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1.</source>
+        <translation>Die Datei lässt sich nicht schreiben: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ThyroP</name>
+    <message>
+        <source>No parameter write after Save</source>
+        <translation>Schreibpause nach dem Speichern</translation>
+    </message>
+    <message>
+        <source>Local operation</source>
+        <translation>Vor-Ort-Betrieb</translation>
+    </message>
+    <message>
+        <source>While this program has control, the bus&apos;s set point follows the local one, so that the return to remote causes no jump.</source>
+        <translation>Solange dieses Programm steuert, folgt der Bus-Sollwert dem örtlichen, damit die Rückkehr zum Fernbetrieb stoßfrei ist.</translation>
+    </message>
+    <message>
+        <source>This controller&apos;s set points can be read. Take control first, and then change them.</source>
+        <translation>Die Sollwerte dieses Stellers sind lesbar. Übernehmen Sie zuerst die Steuerung und ändern Sie sie dann.</translation>
+    </message>
+    <message>
+        <source>Control was released.</source>
+        <translation>Die Steuerung wurde abgegeben.</translation>
+    </message>
+    <message>
+        <source>The set point stays at %1 %.</source>
+        <translation>Der Sollwert bleibt bei %1 %.</translation>
+    </message>
+    <message>
+        <source>The old set point could not be withdrawn. %1</source>
+        <translation>Der alte Sollwert ließ sich nicht zurücknehmen. %1</translation>
+    </message>
+    <message>
+        <source>The heater may still follow it. Take control and set it, or switch off.</source>
+        <translation>Die Heizung folgt ihm vielleicht noch. Übernehmen Sie die Steuerung und stellen Sie ihn ein, oder schalten Sie aus.</translation>
+    </message>
+    <message>
+        <source>The Modbus card cannot reach the controller (SSC fault).</source>
+        <translation>Die Modbus-Karte erreicht den Steller nicht (SSC-Fehler).</translation>
+    </message>
+    <message>
+        <source>The controller is in local operation. Switch it back to remote first.</source>
+        <translation>Der Steller ist im Vor-Ort-Betrieb. Schalten Sie ihn zuerst auf Fernbetrieb zurück.</translation>
+    </message>
+    <message>
+        <source>%1 is above %2, which is %3.</source>
+        <translation>%1 liegt über %2 (%3).</translation>
+    </message>
+    <message>
+        <source>It must be 0, or at least %1.</source>
+        <translation>Der Wert muss 0 oder mindestens %1 sein.</translation>
+    </message>
+    <message>
+        <source>The regulation is &quot;%1&quot;, so the controller takes no set point in %2. Give it in per cent.</source>
+        <translation>Die Regelung ist „%1“; der Steller nimmt daher keinen Sollwert in %2 an. Geben Sie ihn in Prozent an.</translation>
+    </message>
+    <message>
+        <source>The controller holds %1.</source>
+        <translation>Im Steller steht %1.</translation>
+    </message>
+    <message>
+        <source>It was rounded to %1.</source>
+        <translation>Auf %1 gerundet.</translation>
+    </message>
+    <message>
+        <source>A switch-off overruled it.</source>
+        <translation>Ein Ausschaltbefehl hatte Vorrang.</translation>
+    </message>
+    <message>
+        <source>The status shows no regulator suppressor.</source>
+        <translation>Der Status zeigt keine Reglersperre.</translation>
+    </message>
+    <message>
+        <source>The regulator suppressor stays on; the controller&apos;s own input may hold it.</source>
+        <translation>Die Reglersperre bleibt gesetzt; vielleicht hält sie der Eingang am Steller.</translation>
+    </message>
+    <message>
+        <source>The output has tripped. Acknowledge that first.</source>
+        <translation>Der Ausgang hat ausgelöst. Quittieren Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>The output has tripped, and would start again. Take control first: it is then kept off until it is switched on.</source>
+        <translation>Der Ausgang hat ausgelöst und würde wieder anlaufen. Übernehmen Sie zuerst die Steuerung: Dann bleibt er aus, bis er eingeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>A Thyro-P cannot run at this link&apos;s baud rate. Use 4800, 9600, 19200, 38400, 57600, 115200 or 230400.</source>
+        <translation>Ein Thyro-P unterstützt die Baudrate dieser Verbindung nicht. Verwenden Sie 4800, 9600, 19200, 38400, 57600, 115200 oder 230400.</translation>
+    </message>
+    <message>
+        <source>Operating mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>TAKT switches whole waves, VAR cuts each wave, SSSD switches whole waves with soft start and end.</source>
+        <translation>TAKT schaltet Vollschwingungen, VAR arbeitet mit Phasenanschnitt, SSSD schaltet Vollschwingungen mit Softstart und Softdown.</translation>
+    </message>
+    <message>
+        <source>Molybdenum silicide rods</source>
+        <translation>Molybdändisilizid-Stäbe</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Service mode</source>
+        <translation>Servicemodus</translation>
+    </message>
+    <message>
+        <source>Automatic synchronisation</source>
+        <translation>Automatische Synchronisation</translation>
+    </message>
+    <message>
+        <source>ASM total current</source>
+        <translation>ASM-Summenstrom</translation>
+    </message>
+    <message>
+        <source>Re-ignitions</source>
+        <translation>Nachzündungen</translation>
+    </message>
+    <message>
+        <source>Channel separation</source>
+        <translation>Kanaltrennung</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Controlled phases</source>
+        <translation>Gesteuerte Phasen</translation>
+    </message>
+    <message>
+        <source>Directly earthed conductor</source>
+        <translation>Direkt geerdeter Leiter</translation>
+    </message>
+    <message>
+        <source>Phase shift</source>
+        <translation>Phasenschwenk</translation>
+    </message>
+    <message>
+        <source>Phase shift polarity</source>
+        <translation>Polarität Phasenschwenk</translation>
+    </message>
+    <message>
+        <source>Plus</source>
+        <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Minus</source>
+        <translation>Minus</translation>
+    </message>
+    <message>
+        <source>Phase shift L%1</source>
+        <translation>Phasenschwenk L%1</translation>
+    </message>
+    <message>
+        <source>Number of sync voltages</source>
+        <translation>Anzahl Sync-Spannungen</translation>
+    </message>
+    <message>
+        <source>Rotating field</source>
+        <translation>Drehfeld</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Zeiten</translation>
+    </message>
+    <message>
+        <source>Start and end</source>
+        <translation>Anfang und Ende</translation>
+    </message>
+    <message>
+        <source>Phase angle of the first half-wave</source>
+        <translation>Anschnitt der ersten Halbwelle</translation>
+    </message>
+    <message>
+        <source>Soft-start time</source>
+        <translation>Softstartzeit</translation>
+    </message>
+    <message>
+        <source>Soft-down time</source>
+        <translation>Softdownzeit</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>Maximum cycle period</source>
+        <translation>Max. Taktperiodendauer</translation>
+    </message>
+    <message>
+        <source>Cycle period</source>
+        <translation>Taktperiodendauer</translation>
+    </message>
+    <message>
+        <source>Maximum cycle on-time</source>
+        <translation>Max. Takteinschaltzeit</translation>
+    </message>
+    <message>
+        <source>Minimum cycle on-time</source>
+        <translation>Min. Takteinschaltzeit</translation>
+    </message>
+    <message>
+        <source>Minimum pause</source>
+        <translation>Mindestpause</translation>
+    </message>
+    <message>
+        <source>Synchronous cycle</source>
+        <translation>Synchrotakt</translation>
+    </message>
+    <message>
+        <source>Internal</source>
+        <translation>Intern</translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation>Extern</translation>
+    </message>
+    <message>
+        <source>Synchronous cycle address</source>
+        <translation>Synchrotakt-Adresse</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Regelung</translation>
+    </message>
+    <message>
+        <source>Regulator</source>
+        <translation>Regler</translation>
+    </message>
+    <message>
+        <source>Regulation</source>
+        <translation>Regelung</translation>
+    </message>
+    <message>
+        <source>U r.m.s.</source>
+        <translation>U eff.</translation>
+    </message>
+    <message>
+        <source>I r.m.s.</source>
+        <translation>I eff.</translation>
+    </message>
+    <message>
+        <source>Real power</source>
+        <translation>Wirkleistung</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>The quantity that the set points refer to.</source>
+        <translation>Die Größe, auf die sich die Sollwerte beziehen.</translation>
+    </message>
+    <message>
+        <source>Standard regulator</source>
+        <translation>Standardregler</translation>
+    </message>
+    <message>
+        <source>I part</source>
+        <translation>I-Anteil</translation>
+    </message>
+    <message>
+        <source>0 switches it off.</source>
+        <translation>0 schaltet ihn aus.</translation>
+    </message>
+    <message>
+        <source>P part</source>
+        <translation>P-Anteil</translation>
+    </message>
+    <message>
+        <source>Counter P part</source>
+        <translation>Zähler P-Anteil</translation>
+    </message>
+    <message>
+        <source>D part</source>
+        <translation>D-Anteil</translation>
+    </message>
+    <message>
+        <source>Rate of angular displacement 1</source>
+        <translation>Winkeländerungsrate 1</translation>
+    </message>
+    <message>
+        <source>Rate of angular displacement 2</source>
+        <translation>Winkeländerungsrate 2</translation>
+    </message>
+    <message>
+        <source>Default I part</source>
+        <translation>Standard-I-Anteil</translation>
+    </message>
+    <message>
+        <source>Default P part</source>
+        <translation>Standard-P-Anteil</translation>
+    </message>
+    <message>
+        <source>Default counter P part</source>
+        <translation>Standard-Zähler P-Anteil</translation>
+    </message>
+    <message>
+        <source>Default D part</source>
+        <translation>Standard-D-Anteil</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Minimum voltage</source>
+        <translation>Min. Spannung</translation>
+    </message>
+    <message>
+        <source>Maximum voltage</source>
+        <translation>Max. Spannung</translation>
+    </message>
+    <message>
+        <source>Minimum current</source>
+        <translation>Min. Strom</translation>
+    </message>
+    <message>
+        <source>Maximum current</source>
+        <translation>Max. Strom</translation>
+    </message>
+    <message>
+        <source>Minimum power</source>
+        <translation>Min. Leistung</translation>
+    </message>
+    <message>
+        <source>Maximum power</source>
+        <translation>Max. Leistung</translation>
+    </message>
+    <message>
+        <source>Pulse positions</source>
+        <translation>Impulslagen</translation>
+    </message>
+    <message>
+        <source>Front pulse limit</source>
+        <translation>Vordere Impulsendlage</translation>
+    </message>
+    <message>
+        <source>Back pulse limit</source>
+        <translation>Hintere Impulsendlage</translation>
+    </message>
+    <message>
+        <source>Control characteristic</source>
+        <translation>Steuerkennlinie</translation>
+    </message>
+    <message>
+        <source>Set point sources</source>
+        <translation>Sollwertquellen</translation>
+    </message>
+    <message>
+        <source>Use terminal 10</source>
+        <translation>Klemme 10 nutzen</translation>
+    </message>
+    <message>
+        <source>Use terminal 11</source>
+        <translation>Klemme 11 nutzen</translation>
+    </message>
+    <message>
+        <source>Use the bus</source>
+        <translation>Bus nutzen</translation>
+    </message>
+    <message>
+        <source>Use the motor potentiometer</source>
+        <translation>Motorpoti nutzen</translation>
+    </message>
+    <message>
+        <source>Set point linking</source>
+        <translation>Sollwertverknüpfung</translation>
+    </message>
+    <message>
+        <source>Factor of the peak current limit</source>
+        <translation>Faktor der Spitzenstrombegrenzung</translation>
+    </message>
+    <message>
+        <source>Set point jump correction</source>
+        <translation>Sollwertsprungkorrektur</translation>
+    </message>
+    <message>
+        <source>Control start, bus</source>
+        <translation>Steueranfang, Bus</translation>
+    </message>
+    <message>
+        <source>Control end, bus</source>
+        <translation>Steuerende, Bus</translation>
+    </message>
+    <message>
+        <source>Control start, motor</source>
+        <translation>Steueranfang, Motorpoti</translation>
+    </message>
+    <message>
+        <source>Control end, motor</source>
+        <translation>Steuerende, Motorpoti</translation>
+    </message>
+    <message>
+        <source>As a share of the input&apos;s range.</source>
+        <translation>Als Anteil am Eingangsbereich.</translation>
+    </message>
+    <message>
+        <source>%1 as voltage</source>
+        <translation>%1 als Spannung</translation>
+    </message>
+    <message>
+        <source>%1 as current</source>
+        <translation>%1 als Strom</translation>
+    </message>
+    <message>
+        <source>Terminal %1</source>
+        <translation>Klemme %1</translation>
+    </message>
+    <message>
+        <source>Input range, terminal %1</source>
+        <translation>Eingangsbereich, Klemme %1</translation>
+    </message>
+    <message>
+        <source>Control start %1</source>
+        <translation>Steueranfang %1</translation>
+    </message>
+    <message>
+        <source>Control end %1</source>
+        <translation>Steuerende %1</translation>
+    </message>
+    <message>
+        <source>Curve %1</source>
+        <translation>Kennlinie %1</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Fühler</translation>
+    </message>
+    <message>
+        <source>Temperature sensor</source>
+        <translation>Temperaturfühler</translation>
+    </message>
+    <message>
+        <source>Sensor characteristic</source>
+        <translation>Fühlerkennlinie</translation>
+    </message>
+    <message>
+        <source>Level of a wire breakage</source>
+        <translation>Pegel für Drahtbruch</translation>
+    </message>
+    <message>
+        <source>Level of a short circuit</source>
+        <translation>Pegel für Kurzschluss</translation>
+    </message>
+    <message>
+        <source>Temperature error duration</source>
+        <translation>Temperaturfehlerdauer</translation>
+    </message>
+    <message>
+        <source>Analog outputs</source>
+        <translation>Analogausgänge</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Ausgang %1</translation>
+    </message>
+    <message>
+        <source>Signal of output %1</source>
+        <translation>Signal von Ausgang %1</translation>
+    </message>
+    <message>
+        <source>Offset %1</source>
+        <translation>Offset %1</translation>
+    </message>
+    <message>
+        <source>Meter full scale %1, voltage</source>
+        <translation>Vollausschlag %1, Spannung</translation>
+    </message>
+    <message>
+        <source>Meter full scale %1, current</source>
+        <translation>Vollausschlag %1, Strom</translation>
+    </message>
+    <message>
+        <source>Configuration bits %1</source>
+        <translation>Konfigurationsbits %1</translation>
+    </message>
+    <message>
+        <source>Scale end %1, voltage</source>
+        <translation>Skalenende %1, Spannung</translation>
+    </message>
+    <message>
+        <source>Scale end %1, current</source>
+        <translation>Skalenende %1, Strom</translation>
+    </message>
+    <message>
+        <source>Scale end %1, power</source>
+        <translation>Skalenende %1, Leistung</translation>
+    </message>
+    <message>
+        <source>Scale end %1, alpha</source>
+        <translation>Skalenende %1, Alpha</translation>
+    </message>
+    <message>
+        <source>All outputs</source>
+        <translation>Alle Ausgänge</translation>
+    </message>
+    <message>
+        <source>Averaging</source>
+        <translation>Mittelung</translation>
+    </message>
+    <message>
+        <source>Hardware</source>
+        <translation>Hardware</translation>
+    </message>
+    <message>
+        <source>Current and power</source>
+        <translation>Strom und Leistung</translation>
+    </message>
+    <message>
+        <source>Rated current</source>
+        <translation>Typenstrom</translation>
+    </message>
+    <message>
+        <source>Rated current in LSB</source>
+        <translation>Typenstrom in LSB</translation>
+    </message>
+    <message>
+        <source>Current converter ratio</source>
+        <translation>Stromwandlerübersetzung</translation>
+    </message>
+    <message>
+        <source>Load resistor, current</source>
+        <translation>Bürdenwiderstand, Strom</translation>
+    </message>
+    <message>
+        <source>Scaling factor, current</source>
+        <translation>Normierungsfaktor, Strom</translation>
+    </message>
+    <message>
+        <source>Current value threshold</source>
+        <translation>Stromwertschwelle</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Typenleistung</translation>
+    </message>
+    <message>
+        <source>Rated power in LSB</source>
+        <translation>Typenleistung in LSB</translation>
+    </message>
+    <message>
+        <source>Meter circuit</source>
+        <translation>Messschaltung</translation>
+    </message>
+    <message>
+        <source>Asymmetrical</source>
+        <translation>Unsymmetrisch</translation>
+    </message>
+    <message>
+        <source>Symmetrical</source>
+        <translation>Symmetrisch</translation>
+    </message>
+    <message>
+        <source>Mains frequency</source>
+        <translation>Netzfrequenz</translation>
+    </message>
+    <message>
+        <source>Minimum frequency</source>
+        <translation>Min. Frequenz</translation>
+    </message>
+    <message>
+        <source>Maximum frequency</source>
+        <translation>Max. Frequenz</translation>
+    </message>
+    <message>
+        <source>Frequency tolerance</source>
+        <translation>Frequenztoleranz</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Connection voltage</source>
+        <translation>Anschlussspannung</translation>
+    </message>
+    <message>
+        <source>Rated voltage in LSB</source>
+        <translation>Typenspannung in LSB</translation>
+    </message>
+    <message>
+        <source>User&apos;s mains voltage</source>
+        <translation>Netzspannung Anwender</translation>
+    </message>
+    <message>
+        <source>Voltage converter ratio</source>
+        <translation>Spannungswandlerübersetzung</translation>
+    </message>
+    <message>
+        <source>Voltage range</source>
+        <translation>Spannungsbereich</translation>
+    </message>
+    <message>
+        <source>Load resistor, voltage</source>
+        <translation>Bürdenwiderstand, Spannung</translation>
+    </message>
+    <message>
+        <source>Load resistor, voltage range 1</source>
+        <translation>Bürdenwiderstand, Spannungsbereich 1</translation>
+    </message>
+    <message>
+        <source>Load resistor, voltage range 2</source>
+        <translation>Bürdenwiderstand, Spannungsbereich 2</translation>
+    </message>
+    <message>
+        <source>Scaling factor, 230 V</source>
+        <translation>Normierungsfaktor, 230 V</translation>
+    </message>
+    <message>
+        <source>Scaling factor, 400 V</source>
+        <translation>Normierungsfaktor, 400 V</translation>
+    </message>
+    <message>
+        <source>Scaling factor, 500 to 690 V</source>
+        <translation>Normierungsfaktor, 500 bis 690 V</translation>
+    </message>
+    <message>
+        <source>Voltage divider resistor</source>
+        <translation>Spannungsteilerwiderstand</translation>
+    </message>
+    <message>
+        <source>Potentiometers</source>
+        <translation>Potentiometer</translation>
+    </message>
+    <message>
+        <source>Regulator parameter Ti</source>
+        <translation>Reglerparameter Ti</translation>
+    </message>
+    <message>
+        <source>Regulator parameter Kp</source>
+        <translation>Reglerparameter Kp</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>Überwachung</translation>
+    </message>
+    <message>
+        <source>Mains</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Minimum mains voltage</source>
+        <translation>Min. Netzspannung</translation>
+    </message>
+    <message>
+        <source>Maximum mains voltage</source>
+        <translation>Max. Netzspannung</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Undercurrent monitoring</source>
+        <translation>Unterstromüberwachung</translation>
+    </message>
+    <message>
+        <source>Overcurrent monitoring</source>
+        <translation>Überstromüberwachung</translation>
+    </message>
+    <message>
+        <source>Load break</source>
+        <translation>Lastbruch</translation>
+    </message>
+    <message>
+        <source>Relative</source>
+        <translation>Relativ</translation>
+    </message>
+    <message>
+        <source>Absolute</source>
+        <translation>Absolut</translation>
+    </message>
+    <message>
+        <source>Undercurrent, relative</source>
+        <translation>Unterstrom, relativ</translation>
+    </message>
+    <message>
+        <source>Overcurrent, relative</source>
+        <translation>Überstrom, relativ</translation>
+    </message>
+    <message>
+        <source>101 to 255 %, or 0 as from the factory.</source>
+        <translation>101 bis 255 %, oder 0 wie ab Werk.</translation>
+    </message>
+    <message>
+        <source>Undercurrent, absolute</source>
+        <translation>Unterstrom, absolut</translation>
+    </message>
+    <message>
+        <source>Overcurrent, absolute</source>
+        <translation>Überstrom, absolut</translation>
+    </message>
+    <message>
+        <source>Monitor L2</source>
+        <translation>L2 überwachen</translation>
+    </message>
+    <message>
+        <source>Monitor L3</source>
+        <translation>L3 überwachen</translation>
+    </message>
+    <message>
+        <source>LEDs and relays</source>
+        <translation>LEDs und Relais</translation>
+    </message>
+    <message>
+        <source>%1, principle</source>
+        <translation>%1, Prinzip</translation>
+    </message>
+    <message>
+        <source>Open circuit</source>
+        <translation>Arbeitsstrom</translation>
+    </message>
+    <message>
+        <source>Closed circuit</source>
+        <translation>Ruhestrom</translation>
+    </message>
+    <message>
+        <source>%1, mode</source>
+        <translation>%1, Modus</translation>
+    </message>
+    <message>
+        <source>%1, config 0</source>
+        <translation>%1, Konfig. 0</translation>
+    </message>
+    <message>
+        <source>%1, config 1</source>
+        <translation>%1, Konfig. 1</translation>
+    </message>
+    <message>
+        <source>Miscellaneous</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>Reaction to messages</source>
+        <translation>Reaktion auf Meldungen</translation>
+    </message>
+    <message>
+        <source>Data logger bits</source>
+        <translation>Datenlogger-Bits</translation>
+    </message>
+    <message>
+        <source>Reset trigger bits</source>
+        <translation>Bits für Reset-Auslösung</translation>
+    </message>
+    <message>
+        <source>Pulse switch-off bits</source>
+        <translation>Bits für Impulsabschaltung</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>Versionen</translation>
+    </message>
+    <message>
+        <source>Controller version</source>
+        <translation>Version des Stellers</translation>
+    </message>
+    <message>
+        <source>Modbus card version</source>
+        <translation>Version der Modbus-Karte</translation>
+    </message>
+    <message>
+        <source>User parameters</source>
+        <translation>Anwenderparameter</translation>
+    </message>
+    <message>
+        <source>User parameter %1</source>
+        <translation>Anwenderparameter %1</translation>
+    </message>
+    <message>
+        <source>A request before the error set point applies</source>
+        <translation>Eine Anfrage, bevor der Fehlersollwert gilt</translation>
+    </message>
+    <message>
+        <source>Check the mains, and the limits on the Monitoring page.</source>
+        <translation>Prüfen Sie das Netz und die Grenzen auf der Seite „Überwachung“.</translation>
+    </message>
+    <message>
+        <source>The set point is not reached. Check the load and the Limits page.</source>
+        <translation>Der Sollwert wird nicht erreicht. Prüfen Sie die Last und die Seite „Grenzen“.</translation>
+    </message>
+    <message>
+        <source>SSC fault</source>
+        <translation>SSC-Fehler</translation>
+    </message>
+    <message>
+        <source>The Modbus card cannot reach the controller, so it has no values. Check that it is seated.</source>
+        <translation>Die Modbus-Karte erreicht den Steller nicht und hat daher keine Werte. Prüfen Sie, ob sie richtig steckt.</translation>
+    </message>
+    <message>
+        <source>Reserved bit 1</source>
+        <translation>Reserviertes Bit 1</translation>
+    </message>
+    <message>
+        <source>The manual gives this status bit no meaning.</source>
+        <translation>Das Handbuch gibt diesem Statusbit keine Bedeutung.</translation>
+    </message>
+    <message>
+        <source>Sensor breakage or short circuit</source>
+        <translation>Fühlerbruch oder -kurzschluss</translation>
+    </message>
+    <message>
+        <source>Check the temperature sensor and its cable.</source>
+        <translation>Prüfen Sie den Temperaturfühler und sein Kabel.</translation>
+    </message>
+    <message>
+        <source>Pulse switch-off</source>
+        <translation>Impulsabschaltung</translation>
+    </message>
+    <message>
+        <source>The output has tripped. Remove the cause, acknowledge, and switch on.</source>
+        <translation>Der Ausgang hat ausgelöst. Beheben Sie die Ursache, quittieren Sie und schalten Sie ein.</translation>
+    </message>
+    <message>
+        <source>Power limit</source>
+        <translation>Leistungsbegrenzung</translation>
+    </message>
+    <message>
+        <source>Current limit</source>
+        <translation>Strombegrenzung</translation>
+    </message>
+    <message>
+        <source>Voltage limit</source>
+        <translation>Spannungsbegrenzung</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Begrenzung</translation>
+    </message>
+    <message>
+        <source>Overtemperature</source>
+        <translation>Übertemperatur</translation>
+    </message>
+    <message>
+        <source>Check the fan and the ventilation openings.</source>
+        <translation>Prüfen Sie den Lüfter und die Lüftungsöffnungen.</translation>
+    </message>
+    <message>
+        <source>Regulator suppressor</source>
+        <translation>Reglersperre</translation>
+    </message>
+    <message>
+        <source>The output is blocked, by a switch-off or by the controller&apos;s own input.</source>
+        <translation>Der Ausgang ist gesperrt, durch Ausschalten oder durch den Eingang am Steller.</translation>
+    </message>
+    <message>
+        <source>Undercurrent in the load</source>
+        <translation>Unterstrom im Lastkreis</translation>
+    </message>
+    <message>
+        <source>Look for a broken heating element or a blown fuse.</source>
+        <translation>Suchen Sie nach einem gebrochenen Heizelement oder einer ausgelösten Sicherung.</translation>
+    </message>
+    <message>
+        <source>Overcurrent in the load</source>
+        <translation>Überstrom im Lastkreis</translation>
+    </message>
+    <message>
+        <source>Look for a short circuit in the heater.</source>
+        <translation>Suchen Sie nach einem Kurzschluss in der Heizung.</translation>
+    </message>
+    <message>
+        <source>Mains undervoltage</source>
+        <translation>Netzunterspannung</translation>
+    </message>
+    <message>
+        <source>Mains overvoltage</source>
+        <translation>Netzüberspannung</translation>
+    </message>
+    <message>
+        <source>SYNC fault</source>
+        <translation>SYNC-Fehler</translation>
+    </message>
+    <message>
+        <source>Check that the mains are on, and their frequency.</source>
+        <translation>Prüfen Sie, ob das Netz anliegt, und seine Frequenz.</translation>
+    </message>
+    <message>
+        <source>MOSI peak current limit</source>
+        <translation>MOSI-Spitzenstromgrenze</translation>
+    </message>
+    <message>
+        <source>This is usual while molybdenum silicide rods are cold.</source>
+        <translation>Das ist normal, solange Molybdändisilizid-Stäbe kalt sind.</translation>
+    </message>
+    <message>
+        <source>Heater</source>
+        <translation>Heizung</translation>
+    </message>
+    <message>
+        <source>A set point that this program wrote returns to the controller&apos;s error set point. If that is not 0, the heater goes on heating.</source>
+        <translation>Ein von diesem Programm geschriebener Sollwert fällt auf den Fehlersollwert des Stellers zurück. Ist der nicht 0, heizt die Heizung weiter.</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Lift the regulator suppressor? The heater will follow its set point.</source>
+        <translation>Reglersperre aufheben? Die Heizung folgt dann ihrem Sollwert.</translation>
+    </message>
+    <message>
+        <source>Lifts the regulator suppressor.</source>
+        <translation>Hebt die Reglersperre auf.</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Ausschalten</translation>
+    </message>
+    <message>
+        <source>Sets the regulator suppressor. The load stays connected to the mains.</source>
+        <translation>Setzt die Reglersperre. Die Last bleibt mit dem Netz verbunden.</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Clears messages whose cause has gone. An output that has tripped needs control, and stays off.</source>
+        <translation>Löscht Meldungen, deren Ursache behoben ist. Ein ausgelöster Ausgang muss dazu gesteuert werden und bleibt aus.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Store all parameters in the controller? It will start with them from now on, and with the regulator suppressor as it is now.</source>
+        <translation>Alle Parameter im Steller speichern? Er startet künftig mit ihnen und mit dem jetzigen Zustand der Reglersperre.</translation>
+    </message>
+    <message>
+        <source>Stores the parameters and the regulator suppressor. Parameter writes then wait for 3 s.</source>
+        <translation>Speichert die Parameter und die Reglersperre. Das Schreiben von Parametern wartet danach 3 s.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Reset</translation>
+    </message>
+    <message>
+        <source>Restart the controller? The set point goes to 0, and parameters that are not saved are lost.</source>
+        <translation>Steller neu starten? Der Sollwert geht auf 0, und nicht gespeicherte Parameter gehen verloren.</translation>
+    </message>
+    <message>
+        <source>Sets the set point to 0 and restarts the control section with its saved parameters.</source>
+        <translation>Setzt den Sollwert auf 0 und startet das Steuerteil mit den gespeicherten Parametern neu.</translation>
+    </message>
+    <message>
+        <source>Raise external error</source>
+        <translation>Externen Fehler setzen</translation>
+    </message>
+    <message>
+        <source>Raise the external error? Depending on the parameters, it switches relays or trips the output.</source>
+        <translation>Externen Fehler setzen? Je nach Parametrierung schaltet er Relais oder schaltet den Ausgang ab.</translation>
+    </message>
+    <message>
+        <source>Raises the external message, which LEDs and relays can follow. It cannot be read back.</source>
+        <translation>Setzt die externe Meldung, der LEDs und Relais folgen können. Sie ist nicht rücklesbar.</translation>
+    </message>
+    <message>
+        <source>Clear external error</source>
+        <translation>Externen Fehler löschen</translation>
+    </message>
+    <message>
+        <source>Withdraws the external message.</source>
+        <translation>Nimmt die externe Meldung zurück.</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>Output on</source>
+        <translation>Ausgang ein</translation>
+    </message>
+    <message>
+        <source>Neither the regulator suppressor nor a pulse switch-off blocks the output.</source>
+        <translation>Weder Reglersperre noch Impulsabschaltung sperren den Ausgang.</translation>
+    </message>
+    <message>
+        <source>Total power</source>
+        <translation>Gesamtleistung</translation>
+    </message>
+    <message>
+        <source>Total set point</source>
+        <translation>Summensollwert</translation>
+    </message>
+    <message>
+        <source>What the regulator follows: all active set points together.</source>
+        <translation>Die Führungsgröße des Reglers: alle aktiven Sollwerte zusammen.</translation>
+    </message>
+    <message>
+        <source>The motor potentiometer is in force in place of the bus&apos;s set point.</source>
+        <translation>Statt des Bus-Sollwerts gilt das Motorpoti.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>This program has changed a parameter since it started, or last saved.</source>
+        <translation>Dieses Programm hat seit seinem Start oder dem letzten Speichern einen Parameter geändert.</translation>
+    </message>
+    <message>
+        <source>Phase L%1</source>
+        <translation>Phase L%1</translation>
+    </message>
+    <message>
+        <source>Power L%1</source>
+        <translation>Leistung L%1</translation>
+    </message>
+    <message>
+        <source>Load voltage L%1</source>
+        <translation>Lastspannung L%1</translation>
+    </message>
+    <message>
+        <source>Current L%1</source>
+        <translation>Strom L%1</translation>
+    </message>
+    <message>
+        <source>Conductance L%1</source>
+        <translation>Leitwert L%1</translation>
+    </message>
+    <message>
+        <source>Mains voltage L%1</source>
+        <translation>Netzspannung L%1</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Counters</source>
+        <translation>Zähler</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Operating hours</source>
+        <translation>Betriebsstunden</translation>
+    </message>
+    <message>
+        <source>Exists only while the controller regulates this quantity.</source>
+        <translation>Nur vorhanden, solange der Steller diese Größe regelt.</translation>
+    </message>
+    <message>
+        <source>%1 as power</source>
+        <translation>%1 als Leistung</translation>
+    </message>
+    <message>
+        <source>Set points</source>
+        <translation>Sollwerte</translation>
+    </message>
+    <message>
+        <source>From the bus</source>
+        <translation>Vom Bus</translation>
+    </message>
+    <message>
+        <source>Set point</source>
+        <translation>Sollwert</translation>
+    </message>
+    <message>
+        <source>&quot;Setpoint Master&quot;, in force while the controller hears a request every second.</source>
+        <translation>„Sollwert Master“; gilt, solange der Steller jede Sekunde eine Anfrage erhält.</translation>
+    </message>
+    <message>
+        <source>When the bus falls silent</source>
+        <translation>Bei Busausfall</translation>
+    </message>
+    <message>
+        <source>Error set point</source>
+        <translation>Fehlersollwert</translation>
+    </message>
+    <message>
+        <source>In force after 1 s without a request, so also once this program is closed.</source>
+        <translation>Gilt nach 1 s ohne Anfrage, also auch nach dem Schließen dieses Programms.</translation>
+    </message>
+    <message>
+        <source>Motor potentiometer</source>
+        <translation>Motorpotentiometer</translation>
+    </message>
+    <message>
+        <source>Motor set point</source>
+        <translation>Motorpoti-Sollwert</translation>
+    </message>
+    <message>
+        <source>Moves the motor potentiometer. It stays in force when the bus falls silent.</source>
+        <translation>Verstellt das Motorpoti. Es bleibt auch bei Busausfall wirksam.</translation>
+    </message>
+    <message>
+        <source>As the controller sees them</source>
+        <translation>Aus Sicht des Stellers</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Terminal 10</source>
+        <translation>Klemme 10</translation>
+    </message>
+    <message>
+        <source>Terminal 11</source>
+        <translation>Klemme 11</translation>
+    </message>
+    <message>
+        <source>Active now</source>
+        <translation>Jetzt aktiv</translation>
+    </message>
+    <message>
+        <source>Terminal 10 active</source>
+        <translation>Klemme 10 aktiv</translation>
+    </message>
+    <message>
+        <source>Terminal 11 active</source>
+        <translation>Klemme 11 aktiv</translation>
+    </message>
+    <message>
+        <source>Bus active</source>
+        <translation>Bus aktiv</translation>
+    </message>
+    <message>
+        <source>Motor potentiometer active</source>
+        <translation>Motorpoti aktiv</translation>
+    </message>
+    <message>
+        <source>LED CONTROL</source>
+        <translation>LED CONTROL</translation>
+    </message>
+    <message>
+        <source>LED LIMIT</source>
+        <translation>LED LIMIT</translation>
+    </message>
+    <message>
+        <source>LED PULSE LOCK</source>
+        <translation>LED PULSE LOCK</translation>
+    </message>
+    <message>
+        <source>LED FAULT</source>
+        <translation>LED FAULT</translation>
+    </message>
+    <message>
+        <source>LED OVERHEAT</source>
+        <translation>LED OVERHEAT</translation>
+    </message>
+    <message>
+        <source>Relay K1</source>
+        <translation>Relais K1</translation>
+    </message>
+    <message>
+        <source>Relay K2</source>
+        <translation>Relais K2</translation>
+    </message>
+    <message>
+        <source>Relay K3</source>
+        <translation>Relais K3</translation>
+    </message>
+    <message>
+        <source>Inputs and outputs</source>
+        <translation>Ein- und Ausgänge</translation>
+    </message>
+    <message>
+        <source>Digital inputs</source>
+        <translation>Digitaleingänge</translation>
+    </message>
+    <message>
+        <source>Input IN%1</source>
+        <translation>Eingang IN%1</translation>
+    </message>
+    <message>
+        <source>Input Loc</source>
+        <translation>Eingang Loc</translation>
+    </message>
+    <message>
+        <source>Lets IN0 choose local operation.</source>
+        <translation>Lässt IN0 den Vor-Ort-Betrieb wählen.</translation>
+    </message>
+    <message>
+        <source>Firing</source>
+        <translation>Zündung</translation>
+    </message>
+    <message>
+        <source>On-angle alpha</source>
+        <translation>Einschaltwinkel α</translation>
+    </message>
+    <message>
+        <source>On-time in mains periods</source>
+        <translation>Einschaltzeit in Netzperioden</translation>
+    </message>
+    <message>
+        <source>Mains period</source>
+        <translation>Netzperiode</translation>
+    </message>
+    <message>
+        <source>The heating elements are broken</source>
+        <translation>Die Heizelemente sind gebrochen</translation>
+    </message>
+    <message>
+        <source>A short circuit in the load trips the output</source>
+        <translation>Ein Kurzschluss in der Last schaltet den Ausgang ab</translation>
+    </message>
+    <message>
+        <source>The fan has failed, so the heat sink overheats and trips the output</source>
+        <translation>Der Lüfter ist ausgefallen; der Kühlkörper überhitzt, der Ausgang schaltet ab</translation>
+    </message>
+    <message>
+        <source>The temperature sensor is broken</source>
+        <translation>Der Temperaturfühler ist defekt</translation>
+    </message>
+    <message>
+        <source>The mains voltage is low</source>
+        <translation>Die Netzspannung ist zu niedrig</translation>
+    </message>
+    <message>
+        <source>The mains voltage is high</source>
+        <translation>Die Netzspannung ist zu hoch</translation>
+    </message>
+    <message>
+        <source>The mains are off</source>
+        <translation>Das Netz ist aus</translation>
+    </message>
+    <message>
+        <source>The Modbus card has no contact with the controller</source>
+        <translation>Die Modbus-Karte hat keinen Kontakt zum Steller</translation>
+    </message>
+    <message>
+        <source>The local Up key is held</source>
+        <translation>Die Taste „Auf“ am Gerät ist gedrückt</translation>
+    </message>
+    <message>
+        <source>The local Down key is held</source>
+        <translation>Die Taste „Ab“ am Gerät ist gedrückt</translation>
+    </message>
+    <message>
+        <source>Register 151, the minimum pause, is refused</source>
+        <translation>Register 151, die Mindestpause, wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>, bit %1</source>
+        <translation>, Bit %1</translation>
+    </message>
+    <message>
+        <source>register %1</source>
+        <translation>Register %1</translation>
+    </message>
+    <message>
+        <source>Register %1 had to be read first. %2</source>
+        <translation>Register %1 musste zuerst gelesen werden. %2</translation>
+    </message>
+    <message>
+        <source>It was sent, but the controller did not answer.</source>
+        <translation>Gesendet, aber der Steller hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>It was acknowledged, but had no effect. %1</source>
+        <translation>Bestätigt, aber ohne Wirkung. %1</translation>
+    </message>
+    <message>
+        <source>It was not answered, and had no effect. %1</source>
+        <translation>Unbeantwortet und ohne Wirkung. %1</translation>
+    </message>
+    <message>
+        <source>It was sent, but could not be read back. %1</source>
+        <translation>Gesendet, aber das Rücklesen ist fehlgeschlagen. %1</translation>
+    </message>
+</context>
+<context>
+    <name>TomlDocument</name>
+    <message>
+        <source>Remove or rename one of the two.</source>
+        <translation>Entfernen Sie eines von beiden oder benennen Sie es um.</translation>
+    </message>
+    <message>
+        <source>Use straight quotes: &quot;.</source>
+        <translation>Verwenden Sie gerade Anführungszeichen: &quot;.</translation>
+    </message>
+    <message>
+        <source>Put text with backslashes in single quotes, or write / instead.</source>
+        <translation>Setzen Sie Text mit Backslashes in einfache Anführungszeichen, oder schreiben Sie stattdessen /.</translation>
+    </message>
+    <message>
+        <source>Write a heading as [devices.name], with letters, digits, _ and - in the name.</source>
+        <translation>Schreiben Sie eine Überschrift als [devices.name], mit Buchstaben, Ziffern, _ und - im Namen.</translation>
+    </message>
+    <message>
+        <source>Give %1 a value, or remove the line.</source>
+        <translation>Geben Sie %1 einen Wert oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+        <source>Write one key = value to a line, close each bracket, and start comments with #.</source>
+        <translation>Schreiben Sie je Zeile ein Schlüssel = Wert, schließen Sie jede Klammer und beginnen Sie Kommentare mit #.</translation>
+    </message>
+    <message>
+        <source>Text needs one quote at each end, and only a # comment may follow it.</source>
+        <translation>Text braucht an jedem Ende ein Anführungszeichen; danach darf nur ein Kommentar mit # folgen.</translation>
+    </message>
+    <message>
+        <source>Write numbers with a decimal point, and without grouping.</source>
+        <translation>Schreiben Sie Zahlen mit Dezimalpunkt und ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>Write: %1 = %2</source>
+        <translation>Schreiben Sie: %1 = %2</translation>
+    </message>
+    <message>
+        <source>The line is longer than the limit of %1 characters.</source>
+        <translation>Die Zeile ist länger als die zulässigen %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file.</source>
+        <translation>Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+</context>
+<context>
+    <name>TrendDialogs</name>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>PNG image</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Grafik</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>The image was not saved</source>
+        <translation>Das Bild wurde nicht gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>TrendSetup</name>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+</context>
+<context>
+    <name>TruPlasma</name>
+    <message>
+        <source>The interlock is open</source>
+        <translation>Der Interlock ist offen</translation>
+    </message>
+    <message>
+        <source>The output cannot be switched on. Close the doors and contacts in the loop between pins 12 and 19 of the analog connector.</source>
+        <translation>Der Ausgang lässt sich nicht einschalten. Schließen Sie die Türen und Kontakte der Schleife zwischen Pin 12 und 19 des Analogsteckers.</translation>
+    </message>
+    <message>
+        <source>The unit reports an unlisted code</source>
+        <translation>Das Gerät meldet einen unbekannten Code</translation>
+    </message>
+    <message>
+        <source>The unit reports &quot;%1&quot;</source>
+        <translation>Das Gerät meldet „%1“</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The manual does not list this code. Ask the maker.</source>
+        <translation>Das Handbuch führt diesen Code nicht auf. Fragen Sie den Hersteller.</translation>
+    </message>
+    <message>
+        <source>An alarm is active</source>
+        <translation>Ein Alarm steht an</translation>
+    </message>
+    <message>
+        <source>A warning is active</source>
+        <translation>Eine Warnung steht an</translation>
+    </message>
+    <message>
+        <source>The unit has not told its code; another message may hide it. Read it on the front panel.</source>
+        <translation>Das Gerät hat den Code nicht mitgeteilt; vielleicht verdeckt ihn eine andere Meldung. Lesen Sie ihn an der Frontplatte ab.</translation>
+    </message>
+    <message>
+        <source>The pulse of output %1 (%2 ms) and 2 µs to switch over do not fit into the pause of output %3 (%4 ms).</source>
+        <translation>Der Puls von Ausgang %1 (%2 ms) und 2 µs zum Umschalten passen nicht in die Pause von Ausgang %3 (%4 ms).</translation>
+    </message>
+    <message>
+        <source>Of the periods %1 ms and %2 ms, one must be a whole multiple of the other.</source>
+        <translation>Von den Perioden %1 ms und %2 ms muss eine ein ganzzahliges Vielfaches der anderen sein.</translation>
+    </message>
+    <message>
+        <source>It was not sent, because its present value could not be read.</source>
+        <translation>Nicht gesendet, weil sich der aktuelle Wert nicht lesen ließ.</translation>
+    </message>
+    <message>
+        <source>At least one interface must stay active.</source>
+        <translation>Mindestens eine Schnittstelle muss aktiv bleiben.</translation>
+    </message>
+    <message>
+        <source>The unit acknowledged it, and then did not answer.</source>
+        <translation>Das Gerät hat bestätigt und dann nicht mehr geantwortet.</translation>
+    </message>
+    <message>
+        <source>It was sent, but could not be read back.</source>
+        <translation>Gesendet, aber das Rücklesen ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>Arc Management</source>
+        <translation>Arc-Management</translation>
+    </message>
+    <message>
+        <source>Communication</source>
+        <translation>Kommunikation</translation>
+    </message>
+    <message>
+        <source>Configuration</source>
+        <translation>Konfiguration</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>Set points</source>
+        <translation>Sollwerte</translation>
+    </message>
+    <message>
+        <source>Actual values</source>
+        <translation>Istwerte</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Arc counters</source>
+        <translation>Arc-Zähler</translation>
+    </message>
+    <message>
+        <source>Last message</source>
+        <translation>Letzte Meldung</translation>
+    </message>
+    <message>
+        <source>Arc control</source>
+        <translation>Arc-Behandlung</translation>
+    </message>
+    <message>
+        <source>Micro arc criteria</source>
+        <translation>Mikro-Arc-Kriterien</translation>
+    </message>
+    <message>
+        <source>Hard arc criteria</source>
+        <translation>Hard-Arc-Kriterien</translation>
+    </message>
+    <message>
+        <source>Arc burst</source>
+        <translation>Arc-Burst</translation>
+    </message>
+    <message>
+        <source>Active interfaces</source>
+        <translation>Aktive Schnittstellen</translation>
+    </message>
+    <message>
+        <source>Control source</source>
+        <translation>Steuerquelle</translation>
+    </message>
+    <message>
+        <source>RS-232 / RS-485</source>
+        <translation>RS-232 / RS-485</translation>
+    </message>
+    <message>
+        <source>PROFIBUS</source>
+        <translation>PROFIBUS</translation>
+    </message>
+    <message>
+        <source>Integer scales</source>
+        <translation>Integer-Skalierung</translation>
+    </message>
+    <message>
+        <source>Common settings</source>
+        <translation>Allgemein</translation>
+    </message>
+    <message>
+        <source>Operating mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Frequency and duty</source>
+        <translation>Frequenz und Tastgrad</translation>
+    </message>
+    <message>
+        <source>Pulse parameters</source>
+        <translation>Pulsparameter</translation>
+    </message>
+    <message>
+        <source>Blink parameters</source>
+        <translation>Blink-Parameter</translation>
+    </message>
+    <message>
+        <source>Requested blink status</source>
+        <translation>Blink-Sollzustand</translation>
+    </message>
+    <message>
+        <source>Actual blink status</source>
+        <translation>Blink-Istzustand</translation>
+    </message>
+    <message>
+        <source>Power equalizer</source>
+        <translation>Leistungsausgleich</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Kenndaten</translation>
+    </message>
+    <message>
+        <source>Nominal values</source>
+        <translation>Nennwerte</translation>
+    </message>
+    <message>
+        <source>Mean power of the pulses</source>
+        <translation>Mittlere Leistung der Pulse</translation>
+    </message>
+    <message>
+        <source>Error list</source>
+        <translation>Fehlerliste</translation>
+    </message>
+    <message>
+        <source>Supplies</source>
+        <translation>Versorgung</translation>
+    </message>
+    <message>
+        <source>CMPC temperatures</source>
+        <translation>CMPC-Temperaturen</translation>
+    </message>
+    <message>
+        <source>Crossconn 1 temperatures</source>
+        <translation>Temperaturen Crossconn 1</translation>
+    </message>
+    <message>
+        <source>Output %1</source>
+        <translation>Ausgang %1</translation>
+    </message>
+    <message>
+        <source>Its power and its mains relays go off, and control is handed back.</source>
+        <translation>Leistung und Netzrelais werden ausgeschaltet, und die Steuerung wird zurückgegeben.</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Switch the output on? It will carry up to 600 V.</source>
+        <translation>Ausgang einschalten? Er führt dann bis zu 600 V.</translation>
+    </message>
+    <message>
+        <source>Closes the mains relays, waits 3 s, and releases the power.</source>
+        <translation>Schließt die Netzrelais, wartet 3 s und gibt die Leistung frei.</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Ausschalten</translation>
+    </message>
+    <message>
+        <source>Switches the power off. The mains relays stay closed until control is released.</source>
+        <translation>Schaltet die Leistung aus. Die Netzrelais bleiben geschlossen, bis die Steuerung abgegeben wird.</translation>
+    </message>
+    <message>
+        <source>Reset alarms</source>
+        <translation>Alarm-Reset</translation>
+    </message>
+    <message>
+        <source>Reset the alarms and warnings in the unit? An output that has tripped stays off.</source>
+        <translation>Alarme und Warnungen im Gerät zurücksetzen? Ein ausgelöster Ausgang bleibt aus.</translation>
+    </message>
+    <message>
+        <source>Clears alarms and warnings whose cause has gone.</source>
+        <translation>Löscht Alarme und Warnungen, deren Ursache behoben ist.</translation>
+    </message>
+    <message>
+        <source>Reset arc counters</source>
+        <translation>Arc-Zähler nullen</translation>
+    </message>
+    <message>
+        <source>Set all arc counters of this output to 0?</source>
+        <translation>Alle Arc-Zähler dieses Ausgangs auf 0 setzen?</translation>
+    </message>
+    <message>
+        <source>Sets all arc counters of the output to 0.</source>
+        <translation>Setzt alle Arc-Zähler des Ausgangs auf 0.</translation>
+    </message>
+    <message>
+        <source>The EEPROM has failed</source>
+        <translation>Das EEPROM ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>Restart the unit and check its settings. If it returns after a restart, the unit needs service.</source>
+        <translation>Starten Sie das Gerät neu und prüfen Sie seine Einstellungen. Kommt die Meldung nach dem Neustart wieder, muss es zum Service.</translation>
+    </message>
+    <message>
+        <source>The stored settings have a wrong checksum</source>
+        <translation>Die gespeicherten Einstellungen haben eine falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>Restart the unit, and check every setting before you run a process.</source>
+        <translation>Starten Sie das Gerät neu und prüfen Sie jede Einstellung, bevor Sie einen Prozess fahren.</translation>
+    </message>
+    <message>
+        <source>The FPGA did not load</source>
+        <translation>Das FPGA wurde nicht geladen</translation>
+    </message>
+    <message>
+        <source>Switch the mains off and on. If it returns after a restart, the unit needs service.</source>
+        <translation>Schalten Sie das Netz aus und ein. Kommt die Meldung nach dem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>The 24 V supply is too high</source>
+        <translation>Die 24-V-Versorgung ist zu hoch</translation>
+    </message>
+    <message>
+        <source>Compare the supplies under Measurements, and check any external 24 V source.</source>
+        <translation>Vergleichen Sie die Versorgungsspannungen unter „Messwerte“ und prüfen Sie eine etwaige externe 24-V-Quelle.</translation>
+    </message>
+    <message>
+        <source>The 24 V supply is too low</source>
+        <translation>Die 24-V-Versorgung ist zu niedrig</translation>
+    </message>
+    <message>
+        <source>Check any external 24 V source, and what the analog connector draws from pin 19.</source>
+        <translation>Prüfen Sie eine etwaige externe 24-V-Quelle und die Last an Pin 19 des Analogsteckers.</translation>
+    </message>
+    <message>
+        <source>A temperature is too high</source>
+        <translation>Eine Temperatur ist zu hoch</translation>
+    </message>
+    <message>
+        <source>Find the sensor under Measurements. Check for 8 l/min of water below 35 °C and free air flow, and let the unit cool.</source>
+        <translation>Suchen Sie den Fühler unter „Messwerte“. Sorgen Sie für 8 l/min Wasser unter 35 °C und freien Luftstrom, und lassen Sie das Gerät abkühlen.</translation>
+    </message>
+    <message>
+        <source>The flash memory does not answer</source>
+        <translation>Der Flash-Speicher antwortet nicht</translation>
+    </message>
+    <message>
+        <source>The mains voltage sagged</source>
+        <translation>Die Netzspannung ist eingebrochen</translation>
+    </message>
+    <message>
+        <source>Check all three phases and their fuses, and whether a large load started at that moment.</source>
+        <translation>Prüfen Sie alle drei Phasen und ihre Sicherungen, und ob in dem Moment ein großer Verbraucher anlief.</translation>
+    </message>
+    <message>
+        <source>The control source fell silent, and the output was switched off</source>
+        <translation>Die Steuerquelle ist verstummt; der Ausgang wurde abgeschaltet</translation>
+    </message>
+    <message>
+        <source>The unit got no command in time. Check the cable and the controlling computer, then reset the alarm.</source>
+        <translation>Das Gerät hat nicht rechtzeitig einen Befehl erhalten. Prüfen Sie Kabel und Steuerrechner, und setzen Sie dann den Alarm zurück.</translation>
+    </message>
+    <message>
+        <source>An internal module does not answer</source>
+        <translation>Ein internes Modul antwortet nicht</translation>
+    </message>
+    <message>
+        <source>The front panel&apos;s parameter names it. Switch the mains off and on. If it returns after a restart, the unit needs service.</source>
+        <translation>Der Parameter an der Frontplatte nennt es. Schalten Sie das Netz aus und ein. Kommt die Meldung nach dem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>The rectified mains voltage (U500) is too low</source>
+        <translation>Die gleichgerichtete Netzspannung (U500) ist zu niedrig</translation>
+    </message>
+    <message>
+        <source>Check the mains for a missing phase or a blown fuse.</source>
+        <translation>Prüfen Sie das Netz auf eine fehlende Phase oder eine ausgelöste Sicherung.</translation>
+    </message>
+    <message>
+        <source>The rectified mains voltage (U500) is too high</source>
+        <translation>Die gleichgerichtete Netzspannung (U500) ist zu hoch</translation>
+    </message>
+    <message>
+        <source>Measure the mains; it must stay within 380 to 480 V ± 10 %.</source>
+        <translation>Messen Sie die Netzspannung; sie muss innerhalb von 380 bis 480 V ± 10 % bleiben.</translation>
+    </message>
+    <message>
+        <source>The inverter has a fault</source>
+        <translation>Der Wechselrichter hat eine Störung</translation>
+    </message>
+    <message>
+        <source>Check the output cables and the chamber for a short to earth before you try again. If it returns after a restart, the unit needs service.</source>
+        <translation>Prüfen Sie Ausgangskabel und Kammer auf Erdschluss, bevor Sie es erneut versuchen. Kommt die Meldung nach einem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) is too low</source>
+        <translation>Die Zwischenkreisspannung (U800) ist zu niedrig</translation>
+    </message>
+    <message>
+        <source>Check the mains under load, and try with less power.</source>
+        <translation>Prüfen Sie das Netz unter Last und versuchen Sie es mit weniger Leistung.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) is too high</source>
+        <translation>Die Zwischenkreisspannung (U800) ist zu hoch</translation>
+    </message>
+    <message>
+        <source>Check the mains for surges, and the load for energy that it feeds back.</source>
+        <translation>Prüfen Sie das Netz auf Überspannungen und die Last auf Rückspeisung.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) was too high while switching on</source>
+        <translation>Die Zwischenkreisspannung (U800) war beim Einschalten zu hoch</translation>
+    </message>
+    <message>
+        <source>Let it discharge for a few minutes, and check the mains voltage.</source>
+        <translation>Warten Sie einige Minuten, bis der Zwischenkreis entladen ist, und prüfen Sie die Netzspannung.</translation>
+    </message>
+    <message>
+        <source>The internal CAN bus is set up wrongly</source>
+        <translation>Der interne CAN-Bus ist falsch konfiguriert</translation>
+    </message>
+    <message>
+        <source>There is no load</source>
+        <translation>Es ist keine Last vorhanden</translation>
+    </message>
+    <message>
+        <source>Check the output cables, and whether pressure, gas and the voltage set point let the plasma ignite.</source>
+        <translation>Prüfen Sie die Ausgangskabel, und ob Druck, Gas und Spannungssollwert das Plasma zünden lassen.</translation>
+    </message>
+    <message>
+        <source>The output is short-circuited</source>
+        <translation>Der Ausgang ist kurzgeschlossen</translation>
+    </message>
+    <message>
+        <source>With the mains off, look for flakes or a touching part in the chamber, and test the cables and feedthroughs.</source>
+        <translation>Suchen Sie bei ausgeschaltetem Netz in der Kammer nach Flittern oder anliegenden Teilen, und prüfen Sie Kabel und Durchführungen.</translation>
+    </message>
+    <message>
+        <source>There are too many arcs</source>
+        <translation>Es treten zu viele Arcs auf</translation>
+    </message>
+    <message>
+        <source>Lower the power, condition or clean the electrodes, and check the thresholds under Arc Management.</source>
+        <translation>Senken Sie die Leistung, konditionieren oder reinigen Sie die Elektroden, und prüfen Sie die Schwellen unter „Arc-Management“.</translation>
+    </message>
+    <message>
+        <source>The PLD firmware is too old</source>
+        <translation>Die PLD-Firmware ist zu alt</translation>
+    </message>
+    <message>
+        <source>It does not match the other firmware. Ask the maker for an update.</source>
+        <translation>Sie passt nicht zur übrigen Firmware. Fragen Sie den Hersteller nach einem Update.</translation>
+    </message>
+    <message>
+        <source>The CLC switches too often</source>
+        <translation>Der CLC schaltet zu oft</translation>
+    </message>
+    <message>
+        <source>Check for heavy arcing, and lengthen the break times.</source>
+        <translation>Prüfen Sie auf starkes Arcing und verlängern Sie die Pausenzeiten.</translation>
+    </message>
+    <message>
+        <source>The inlet water is too cold</source>
+        <translation>Das Zulaufwasser ist zu kalt</translation>
+    </message>
+    <message>
+        <source>It can cause condensation in the unit. Keep it between 20 and 35 °C, and above the dew point.</source>
+        <translation>Im Gerät kann sich Kondenswasser bilden. Halten Sie das Wasser zwischen 20 und 35 °C und über dem Taupunkt.</translation>
+    </message>
+    <message>
+        <source>The configuration is not valid</source>
+        <translation>Die Konfiguration ist ungültig</translation>
+    </message>
+    <message>
+        <source>Check mode, frequency, duty, off time and the blink status under Configuration.</source>
+        <translation>Prüfen Sie Modus, Frequenz, Tastgrad, Pausenzeit und Blink-Zustand unter „Konfiguration“.</translation>
+    </message>
+    <message>
+        <source>The rectified mains voltage (U500) peaked</source>
+        <translation>Die gleichgerichtete Netzspannung (U500) hatte eine Spitze</translation>
+    </message>
+    <message>
+        <source>Look for surges on the mains, such as from switching large loads.</source>
+        <translation>Suchen Sie nach Überspannungen im Netz, etwa durch das Schalten großer Verbraucher.</translation>
+    </message>
+    <message>
+        <source>The rectified mains voltage (U500) changed too fast</source>
+        <translation>Die gleichgerichtete Netzspannung (U500) hat sich zu schnell geändert</translation>
+    </message>
+    <message>
+        <source>Look for surges on the mains, and for loose mains terminals.</source>
+        <translation>Suchen Sie nach Überspannungen im Netz und nach losen Netzklemmen.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) peaked</source>
+        <translation>Die Zwischenkreisspannung (U800) hatte eine Spitze</translation>
+    </message>
+    <message>
+        <source>Look for mains surges and for sudden load changes, as from heavy arcing.</source>
+        <translation>Suchen Sie nach Überspannungen im Netz und nach Lastsprüngen, etwa durch starkes Arcing.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) changed too fast</source>
+        <translation>Die Zwischenkreisspannung (U800) hat sich zu schnell geändert</translation>
+    </message>
+    <message>
+        <source>Look for sudden load changes, as from heavy arcing or short blink pulses at high power.</source>
+        <translation>Suchen Sie nach Lastsprüngen, etwa durch starkes Arcing oder kurze Blink-Pulse bei hoher Leistung.</translation>
+    </message>
+    <message>
+        <source>The current monitor (lemRate) reports a power failure</source>
+        <translation>Die Stromüberwachung (lemRate) meldet einen Versorgungsausfall</translation>
+    </message>
+    <message>
+        <source>Check the mains and the load. If it returns after a restart, the unit needs service.</source>
+        <translation>Prüfen Sie Netz und Last. Kommt die Meldung nach einem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>The rectified mains voltage (U500) dropped suddenly</source>
+        <translation>Die gleichgerichtete Netzspannung (U500) ist plötzlich abgefallen</translation>
+    </message>
+    <message>
+        <source>Look for a short mains interruption, or a loose phase.</source>
+        <translation>Suchen Sie nach einer kurzen Netzunterbrechung oder einer losen Phase.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) dropped suddenly</source>
+        <translation>Die Zwischenkreisspannung (U800) ist plötzlich abgefallen</translation>
+    </message>
+    <message>
+        <source>Look for a short mains interruption, or a short circuit on the output.</source>
+        <translation>Suchen Sie nach einer kurzen Netzunterbrechung oder einem Kurzschluss am Ausgang.</translation>
+    </message>
+    <message>
+        <source>The chopper has a fault</source>
+        <translation>Der Chopper hat eine Störung</translation>
+    </message>
+    <message>
+        <source>The firmware is for another type of unit</source>
+        <translation>Die Firmware ist für einen anderen Gerätetyp</translation>
+    </message>
+    <message>
+        <source>Ask the maker for the right firmware.</source>
+        <translation>Fragen Sie den Hersteller nach der richtigen Firmware.</translation>
+    </message>
+    <message>
+        <source>The FPGA&apos;s regulator does not match the firmware</source>
+        <translation>Der Regler im FPGA passt nicht zur Firmware</translation>
+    </message>
+    <message>
+        <source>Ask the maker for a matching set of firmware.</source>
+        <translation>Fragen Sie den Hersteller nach einem zusammenpassenden Firmware-Satz.</translation>
+    </message>
+    <message>
+        <source>The blink frequency is too high</source>
+        <translation>Die Blink-Frequenz ist zu hoch</translation>
+    </message>
+    <message>
+        <source>Lengthen the blink times, or slow the external blink signal.</source>
+        <translation>Verlängern Sie die Blink-Zeiten oder verlangsamen Sie das externe Blink-Signal.</translation>
+    </message>
+    <message>
+        <source>The power factor correction made an emergency stop</source>
+        <translation>Die Leistungsfaktorkorrektur hat notabgeschaltet</translation>
+    </message>
+    <message>
+        <source>Check the mains for surges and unequal phases. If it returns after a restart, the unit needs service.</source>
+        <translation>Prüfen Sie das Netz auf Überspannungen und Unsymmetrie. Kommt die Meldung nach einem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>Too much current flowed back into the output</source>
+        <translation>In den Ausgang ist zu viel Strom zurückgeflossen</translation>
+    </message>
+    <message>
+        <source>Check the cables&apos; length and twist, and whether another supply feeds the same electrodes.</source>
+        <translation>Prüfen Sie Länge und Verdrillung der Kabel, und ob eine andere Stromversorgung dieselben Elektroden speist.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) is short-circuited</source>
+        <translation>Der Zwischenkreis (U800) ist kurzgeschlossen</translation>
+    </message>
+    <message>
+        <source>Do not switch on again. The unit needs service.</source>
+        <translation>Schalten Sie nicht wieder ein. Das Gerät muss zum Service.</translation>
+    </message>
+    <message>
+        <source>The DC link (U800) does not charge</source>
+        <translation>Der Zwischenkreis (U800) lädt nicht</translation>
+    </message>
+    <message>
+        <source>Check all three mains phases. If it returns after a restart, the unit needs service.</source>
+        <translation>Prüfen Sie alle drei Netzphasen. Kommt die Meldung nach einem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>The output stage made an emergency stop</source>
+        <translation>Die Endstufe hat notabgeschaltet</translation>
+    </message>
+    <message>
+        <source>Check the load, and that neither output terminal is earthed. If it returns after a restart, the unit needs service.</source>
+        <translation>Prüfen Sie die Last; keine der Ausgangsklemmen darf geerdet sein. Kommt die Meldung nach einem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>The fans have stood still for too long</source>
+        <translation>Die Lüfter haben zu lange stillgestanden</translation>
+    </message>
+    <message>
+        <source>Check that nothing blocks them. If it returns after a restart, the unit needs service.</source>
+        <translation>Prüfen Sie, ob etwas sie blockiert. Kommt die Meldung nach einem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>The FPGA&apos;s clock is set up wrongly</source>
+        <translation>Der Takt des FPGA ist falsch konfiguriert</translation>
+    </message>
+    <message>
+        <source>The firmware has an internal error</source>
+        <translation>Die Firmware hat einen internen Fehler</translation>
+    </message>
+    <message>
+        <source>Note the firmware versions, and switch the mains off and on. If it returns after a restart, the unit needs service.</source>
+        <translation>Notieren Sie die Firmware-Versionen und schalten Sie das Netz aus und ein. Kommt die Meldung nach dem Neustart wieder, muss das Gerät zum Service.</translation>
+    </message>
+    <message>
+        <source>This is test firmware</source>
+        <translation>Dies ist eine Test-Firmware</translation>
+    </message>
+    <message>
+        <source>It is not for production. Ask the maker for a released version.</source>
+        <translation>Sie ist nicht für die Produktion bestimmt. Fragen Sie den Hersteller nach einer freigegebenen Version.</translation>
+    </message>
+    <message>
+        <source>The unit has no serial or SAP number</source>
+        <translation>Das Gerät hat keine Serien- oder SAP-Nummer</translation>
+    </message>
+    <message>
+        <source>Its factory data are missing. Only the maker can restore them.</source>
+        <translation>Die Werksdaten fehlen. Nur der Hersteller kann sie wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>The EEPROM is written far too often</source>
+        <translation>Das EEPROM wird viel zu oft beschrieben</translation>
+    </message>
+    <message>
+        <source>Stop whatever writes settings over and over; each write wears it.</source>
+        <translation>Stoppen Sie, was ständig Einstellungen schreibt; jeder Schreibvorgang nutzt es ab.</translation>
+    </message>
+    <message>
+        <source>No settings were stored, so the defaults are in force</source>
+        <translation>Es waren keine Einstellungen gespeichert; es gelten die Standardwerte</translation>
+    </message>
+    <message>
+        <source>Check every setting before you run a process.</source>
+        <translation>Prüfen Sie jede Einstellung, bevor Sie einen Prozess fahren.</translation>
+    </message>
+    <message>
+        <source>A memory bank has a wrong checksum</source>
+        <translation>Eine Speicherbank hat eine falsche Prüfsumme</translation>
+    </message>
+    <message>
+        <source>A setting could not be stored in the EEPROM</source>
+        <translation>Eine Einstellung ließ sich nicht im EEPROM speichern</translation>
+    </message>
+    <message>
+        <source>Write it again, and check it after the next restart.</source>
+        <translation>Schreiben Sie sie erneut und prüfen Sie sie nach dem nächsten Neustart.</translation>
+    </message>
+    <message>
+        <source>There are very many arcs</source>
+        <translation>Es treten sehr viele Arcs auf</translation>
+    </message>
+    <message>
+        <source>Lower the power or condition the electrodes before the unit trips.</source>
+        <translation>Senken Sie die Leistung oder konditionieren Sie die Elektroden, bevor das Gerät abschaltet.</translation>
+    </message>
+    <message>
+        <source>The unit was recalibrated</source>
+        <translation>Das Gerät wurde neu kalibriert</translation>
+    </message>
+    <message>
+        <source>If nobody meant to do that, have its calibration checked.</source>
+        <translation>War das nicht beabsichtigt, lassen Sie die Kalibrierung prüfen.</translation>
+    </message>
+    <message>
+        <source>Someone tried to recalibrate without permission</source>
+        <translation>Jemand hat unbefugt versucht, neu zu kalibrieren</translation>
+    </message>
+    <message>
+        <source>Find out which program or person wrote to the calibration.</source>
+        <translation>Klären Sie, welches Programm oder welche Person die Kalibrierung ändern wollte.</translation>
+    </message>
+    <message>
+        <source>A temperature is high</source>
+        <translation>Eine Temperatur ist hoch</translation>
+    </message>
+    <message>
+        <source>Find the sensor under Measurements, and improve the cooling before the unit trips.</source>
+        <translation>Suchen Sie den Fühler unter „Messwerte“ und verbessern Sie die Kühlung, bevor das Gerät abschaltet.</translation>
+    </message>
+    <message>
+        <source>Too little cooling water flows</source>
+        <translation>Es fließt zu wenig Kühlwasser</translation>
+    </message>
+    <message>
+        <source>It needs more than 8 l/min and 2 bar between inlet and outlet. Check valves, filter and hoses.</source>
+        <translation>Nötig sind mehr als 8 l/min und 2 bar zwischen Zu- und Ablauf. Prüfen Sie Ventile, Filter und Schläuche.</translation>
+    </message>
+    <message>
+        <source>The cooling water flows the wrong way</source>
+        <translation>Das Kühlwasser fließt in die falsche Richtung</translation>
+    </message>
+    <message>
+        <source>Swap the inlet and outlet hoses.</source>
+        <translation>Tauschen Sie Zu- und Ablaufschlauch.</translation>
+    </message>
+    <message>
+        <source>The control source is silent</source>
+        <translation>Die Steuerquelle sendet nichts</translation>
+    </message>
+    <message>
+        <source>Check the cable to whatever controls the unit.</source>
+        <translation>Prüfen Sie das Kabel zur Steuerquelle des Geräts.</translation>
+    </message>
+    <message>
+        <source>Communication with the control source is disturbed</source>
+        <translation>Die Kommunikation mit der Steuerquelle ist gestört</translation>
+    </message>
+    <message>
+        <source>Check the cable and its shield, and the termination of an RS-485 line.</source>
+        <translation>Prüfen Sie Kabel und Schirm, bei RS-485 auch den Busabschluss.</translation>
+    </message>
+    <message>
+        <source>The EEPROM has a new memory map</source>
+        <translation>Das EEPROM hat eine neue Speicherbelegung</translation>
+    </message>
+    <message>
+        <source>This follows a firmware update. Check every setting.</source>
+        <translation>Das ist die Folge eines Firmware-Updates. Prüfen Sie jede Einstellung.</translation>
+    </message>
+    <message>
+        <source>An actual value is too far from its set point</source>
+        <translation>Ein Istwert weicht zu weit vom Sollwert ab</translation>
+    </message>
+    <message>
+        <source>The regulator lamps show which limit holds the output. Check the set points against the load.</source>
+        <translation>Die Reglerlampen zeigen, welche Grenze den Ausgang hält. Prüfen Sie, ob die Sollwerte zur Last passen.</translation>
+    </message>
+    <message>
+        <source>No plasma is detected</source>
+        <translation>Es wird kein Plasma erkannt</translation>
+    </message>
+    <message>
+        <source>Check pressure and gas flow, and whether the voltage set point is high enough to ignite.</source>
+        <translation>Prüfen Sie Druck und Gasfluss, und ob der Spannungssollwert zum Zünden reicht.</translation>
+    </message>
+    <message>
+        <source>The power loss can no longer be compensated</source>
+        <translation>Der Leistungsverlust lässt sich nicht mehr ausgleichen</translation>
+    </message>
+    <message>
+        <source>The load gets less than its set point. Reduce the arcing, or shorten the break times.</source>
+        <translation>Die Last erhält weniger als den Sollwert. Verringern Sie das Arcing oder verkürzen Sie die Pausenzeiten.</translation>
+    </message>
+    <message>
+        <source>The internal CAN bus could not be set up</source>
+        <translation>Der interne CAN-Bus ließ sich nicht konfigurieren</translation>
+    </message>
+    <message>
+        <source>The inlet water is cold</source>
+        <translation>Das Zulaufwasser ist kalt</translation>
+    </message>
+    <message>
+        <source>Keep it between 20 and 35 °C, and above the dew point.</source>
+        <translation>Halten Sie es zwischen 20 und 35 °C und über dem Taupunkt.</translation>
+    </message>
+    <message>
+        <source>The external blink pulse is too short</source>
+        <translation>Der externe Blink-Puls ist zu kurz</translation>
+    </message>
+    <message>
+        <source>Lengthen the pulse at the blink input to 1 ms or more.</source>
+        <translation>Verlängern Sie den Puls am Blink-Eingang auf mindestens 1 ms.</translation>
+    </message>
+    <message>
+        <source>The external blink pulse is too long</source>
+        <translation>Der externe Blink-Puls ist zu lang</translation>
+    </message>
+    <message>
+        <source>Shorten the pulse at the blink input to 500 ms or less.</source>
+        <translation>Verkürzen Sie den Puls am Blink-Eingang auf höchstens 500 ms.</translation>
+    </message>
+    <message>
+        <source>The PWM pulse time is too long</source>
+        <translation>Die PWM-Pulszeit ist zu lang</translation>
+    </message>
+    <message>
+        <source>Check frequency, duty and off time under Configuration.</source>
+        <translation>Prüfen Sie Frequenz, Tastgrad und Pausenzeit unter „Konfiguration“.</translation>
+    </message>
+    <message>
+        <source>The PWM recipe was not saved</source>
+        <translation>Das PWM-Rezept wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Enter the pulse settings again, and check them after the next restart.</source>
+        <translation>Geben Sie die Pulseinstellungen erneut ein und prüfen Sie sie nach dem nächsten Neustart.</translation>
+    </message>
+    <message>
+        <source>The EEPROM is written often</source>
+        <translation>Das EEPROM wird oft beschrieben</translation>
+    </message>
+    <message>
+        <source>Write settings only when they change; each write wears it.</source>
+        <translation>Schreiben Sie Einstellungen nur, wenn sie sich ändern; jeder Schreibvorgang nutzt es ab.</translation>
+    </message>
+    <message>
+        <source>The outputs and their power, as on the type plate.</source>
+        <translation>Die Ausgänge und ihre Leistung, wie auf dem Typenschild.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s integer scale, where the link only listens and so cannot ask for it.</source>
+        <translation>Die Integer-Skalierung des Geräts, wenn die Verbindung nur mithört und sie daher nicht abfragen kann.</translation>
+    </message>
+    <message>
+        <source>Output 2 would get address 65535, which every unit answers. Use a lower one.</source>
+        <translation>Ausgang 2 bekäme die Adresse 65535, auf die jedes Gerät antwortet. Verwenden Sie eine kleinere.</translation>
+    </message>
+    <message>
+        <source>A TruPlasma cannot run at this link&apos;s baud rate. Use 9600, 19200, 38400, 57600 or 115200.</source>
+        <translation>Ein TruPlasma unterstützt die Baudrate dieser Verbindung nicht. Verwenden Sie 9600, 19200, 38400, 57600 oder 115200.</translation>
+    </message>
+    <message>
+        <source>Keepalive of output %1</source>
+        <translation>Lebenszeichen für Ausgang %1</translation>
+    </message>
+    <message>
+        <source>The unit answers, but output %1 does not at address %2</source>
+        <translation>Das Gerät antwortet, aber nicht Ausgang %1 unter Adresse %2</translation>
+    </message>
+    <message>
+        <source>Check the variant in the station file: the 30kW unit has only one output.</source>
+        <translation>Prüfen Sie variant in der Stationsdatei: Das 30kW-Gerät hat nur einen Ausgang.</translation>
+    </message>
+    <message>
+        <source>Control was released first.</source>
+        <translation>Die Steuerung wurde vorher abgegeben.</translation>
+    </message>
+    <message>
+        <source>A switch-off came first.</source>
+        <translation>Ein Ausschaltbefehl kam zuvor.</translation>
+    </message>
+    <message>
+        <source>The unit still reports power. Switch it off at its front panel.</source>
+        <translation>Das Gerät meldet noch Leistung. Schalten Sie es an der Frontplatte aus.</translation>
+    </message>
+    <message>
+        <source>The unit did not hand over control. Check that this interface is among its active interfaces.</source>
+        <translation>Das Gerät hat die Steuerung nicht übergeben. Prüfen Sie, ob diese Schnittstelle zu seinen aktiven gehört.</translation>
+    </message>
+    <message>
+        <source>The output is on, and the unit does not report its set points. Take control in the window, where you enter all three first, or switch the output off.</source>
+        <translation>Der Ausgang ist eingeschaltet, und das Gerät meldet seine Sollwerte nicht. Übernehmen Sie die Steuerung im Fenster, wo Sie zuerst alle drei eingeben, oder schalten Sie den Ausgang aus.</translation>
+    </message>
+    <message>
+        <source>Another control source has taken the output over.</source>
+        <translation>Eine andere Steuerquelle hat den Ausgang übernommen.</translation>
+    </message>
+    <message>
+        <source>The interlock is open.</source>
+        <translation>Der Interlock ist offen.</translation>
+    </message>
+    <message>
+        <source>An alarm is active. Remove its cause, and reset it.</source>
+        <translation>Ein Alarm steht an. Beheben Sie die Ursache und setzen Sie ihn zurück.</translation>
+    </message>
+    <message>
+        <source>The unit did not release its power. Check the Release input of its analog connector.</source>
+        <translation>Das Gerät hat die Leistung nicht freigegeben. Prüfen Sie den Eingang „Release“ am Analogstecker.</translation>
+    </message>
+    <message>
+        <source>The mains relays did not close. Check the mains supply.</source>
+        <translation>Die Netzrelais haben nicht geschlossen. Prüfen Sie die Netzversorgung.</translation>
+    </message>
+    <message>
+        <source>The unit did not answer.</source>
+        <translation>Das Gerät hat nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>The output has not reported its state for 3 s.</source>
+        <translation>Der Ausgang hat seinen Zustand seit 3 s nicht gemeldet.</translation>
+    </message>
+    <message>
+        <source>A newer set point replaced it.</source>
+        <translation>Durch einen neueren Sollwert ersetzt.</translation>
+    </message>
+    <message>
+        <source>The unit does not report its nominal values and scales, so no set point can be given.</source>
+        <translation>Das Gerät meldet seine Nennwerte und Skalierungen nicht; daher lässt sich kein Sollwert vorgeben.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s nominal value is %1. Check the variant in the station file.</source>
+        <translation>Der Nennwert des Geräts ist %1. Prüfen Sie variant in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>It is being sent, but the unit reports a set point of %1.</source>
+        <translation>Der Wert wird gesendet, aber das Gerät meldet einen Sollwert von %1.</translation>
+    </message>
+    <message>
+        <source>Its data have stopped changing</source>
+        <translation>Die Daten ändern sich nicht mehr</translation>
+    </message>
+    <message>
+        <source>The toggle bit stands still. Check that the unit is on, and that a gateway still reaches it.</source>
+        <translation>Das Toggle-Bit steht still. Prüfen Sie, ob das Gerät eingeschaltet ist und ein etwaiges Gateway es noch erreicht.</translation>
+    </message>
+    <message>
+        <source>Release control before you change a scale.</source>
+        <translation>Geben Sie die Steuerung ab, bevor Sie eine Skalierung ändern.</translation>
+    </message>
+    <message>
+        <source>The unit set the error bit: the value is out of its range, or it lacks this channel.</source>
+        <translation>Das Gerät hat das Fehlerbit gesetzt: Der Wert liegt außerhalb des Bereichs, oder dieser Kanal fehlt.</translation>
+    </message>
+    <message>
+        <source>The output follows whichever of the three set points it reaches first.</source>
+        <translation>Der Ausgang folgt dem der drei Sollwerte, den er zuerst erreicht.</translation>
+    </message>
+    <message>
+        <source>Whatever uses the unit&apos;s serial port loses it until it is set to match.</source>
+        <translation>Was an der seriellen Schnittstelle des Geräts hängt, verliert die Verbindung, bis es passend eingestellt ist.</translation>
+    </message>
+    <message>
+        <source>Switching PROFIBUS off cuts this connection. An output under control would go off.</source>
+        <translation>Das Ausschalten von PROFIBUS trennt diese Verbindung. Ein gesteuerter Ausgang würde abschalten.</translation>
+    </message>
+    <message>
+        <source>PROFIBUS address</source>
+        <translation>PROFIBUS-Adresse</translation>
+    </message>
+    <message>
+        <source>The new address applies once the mains have been off. Enter it in the station file then.</source>
+        <translation>Die neue Adresse gilt, nachdem das Netz aus war. Tragen Sie sie dann in die Stationsdatei ein.</translation>
+    </message>
+    <message>
+        <source>Float standard</source>
+        <translation>Float-Format</translation>
+    </message>
+    <message>
+        <source>Motorola</source>
+        <translation>Motorola</translation>
+    </message>
+    <message>
+        <source>Intel</source>
+        <translation>Intel</translation>
+    </message>
+    <message>
+        <source>Internal parallel mode</source>
+        <translation>Interner Parallelbetrieb</translation>
+    </message>
+    <message>
+        <source>This changes how the unit&apos;s outputs work together. Do it only with both switched off.</source>
+        <translation>Das ändert das Zusammenspiel der Ausgänge. Tun Sie es nur, wenn beide ausgeschaltet sind.</translation>
+    </message>
+    <message>
+        <source>PROFIBUS control</source>
+        <translation>PROFIBUS steuert</translation>
+    </message>
+    <message>
+        <source>Over-temperature</source>
+        <translation>Übertemperatur</translation>
+    </message>
+    <message>
+        <source>Mains fault</source>
+        <translation>Netzfehler</translation>
+    </message>
+    <message>
+        <source>FPGA fault</source>
+        <translation>FPGA-Fehler</translation>
+    </message>
+    <message>
+        <source>Bipolar</source>
+        <translation>Bipolar</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Einträge</translation>
+    </message>
+    <message>
+        <source>Nominal voltage</source>
+        <translation>Nennspannung</translation>
+    </message>
+    <message>
+        <source>Nominal current</source>
+        <translation>Nennstrom</translation>
+    </message>
+    <message>
+        <source>Nominal power</source>
+        <translation>Nennleistung</translation>
+    </message>
+    <message>
+        <source>Pulse A</source>
+        <translation>Puls A</translation>
+    </message>
+    <message>
+        <source>Pulse B</source>
+        <translation>Puls B</translation>
+    </message>
+    <message>
+        <source>Voltage scale</source>
+        <translation>Spannungsskala</translation>
+    </message>
+    <message>
+        <source>Current scale</source>
+        <translation>Stromskala</translation>
+    </message>
+    <message>
+        <source>Power scale</source>
+        <translation>Leistungsskala</translation>
+    </message>
+    <message>
+        <source>This is the integer that stands for the nominal value. A PLC that expects the old scale would set and read wrong values.</source>
+        <translation>Diese ganze Zahl steht für den Nennwert. Eine SPS, die die alte Skalierung erwartet, würde falsche Werte schreiben und lesen.</translation>
+    </message>
+    <message>
+        <source>The unit carried out the command</source>
+        <translation>Das Gerät hat den Befehl ausgeführt</translation>
+    </message>
+    <message>
+        <source>The frame&apos;s length reached the unit damaged; check the cable and its shield</source>
+        <translation>Die Telegrammlänge kam beschädigt am Gerät an; prüfen Sie Kabel und Schirm</translation>
+    </message>
+    <message>
+        <source>The frame reached the unit with a wrong checksum; check the cable and its shield</source>
+        <translation>Das Telegramm kam mit falscher Prüfsumme am Gerät an; prüfen Sie Kabel und Schirm</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s firmware does not know this command</source>
+        <translation>Die Firmware des Geräts kennt diesen Befehl nicht</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s firmware does not have this channel</source>
+        <translation>Die Firmware des Geräts hat diesen Kanal nicht</translation>
+    </message>
+    <message>
+        <source>The unit failed to store the value in its EEPROM</source>
+        <translation>Das Gerät konnte den Wert nicht im EEPROM speichern</translation>
+    </message>
+    <message>
+        <source>The unit runs as a slave and stores no settings; change them on its master</source>
+        <translation>Das Gerät läuft als Slave und speichert keine Einstellungen; ändern Sie sie am Master</translation>
+    </message>
+    <message>
+        <source>Writing to the unit&apos;s EEPROM is locked</source>
+        <translation>Das EEPROM des Geräts ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>The value is above the unit&apos;s upper limit</source>
+        <translation>Der Wert liegt über der Obergrenze des Geräts</translation>
+    </message>
+    <message>
+        <source>The value is below the unit&apos;s lower limit</source>
+        <translation>Der Wert liegt unter der Untergrenze des Geräts</translation>
+    </message>
+    <message>
+        <source>The unit refused with a code that its manual does not list</source>
+        <translation>Das Gerät hat mit einem Code abgelehnt, den sein Handbuch nicht aufführt</translation>
+    </message>
+    <message>
+        <source>%1 (acknowledge %2).</source>
+        <translation>%1 (Quittung %2).</translation>
+    </message>
+    <message>
+        <source>The unit did not answer the write, and holds %1.</source>
+        <translation>Das Gerät hat das Schreiben nicht beantwortet und steht auf %1.</translation>
+    </message>
+    <message>
+        <source>The unit rounded it to %1.</source>
+        <translation>Das Gerät hat auf %1 gerundet.</translation>
+    </message>
+    <message>
+        <source>The unit acknowledged it, but holds %1.</source>
+        <translation>Das Gerät hat bestätigt, steht aber auf %1.</translation>
+    </message>
+    <message>
+        <source>The output follows whichever of the three set points it reaches first. The unit does not report them, so they are known only under control.</source>
+        <translation>Der Ausgang folgt dem der drei Sollwerte, den er zuerst erreicht. Das Gerät meldet sie nicht; sie sind daher nur bekannt, solange es gesteuert wird.</translation>
+    </message>
+    <message>
+        <source>Pulse of output 1 fits</source>
+        <translation>Puls von Ausgang 1 passt</translation>
+    </message>
+    <message>
+        <source>Pulse of output 2 fits</source>
+        <translation>Puls von Ausgang 2 passt</translation>
+    </message>
+    <message>
+        <source>Periods are multiples</source>
+        <translation>Perioden sind Vielfache</translation>
+    </message>
+    <message>
+        <source>Wrong configuration</source>
+        <translation>Falsche Konfiguration</translation>
+    </message>
+    <message>
+        <source>Switching off the interface that this connection uses cuts it, and only the front panel can restore it. An output under control would trip.</source>
+        <translation>Wird die Schnittstelle dieser Verbindung ausgeschaltet, bricht sie ab und lässt sich nur an der Frontplatte wiederherstellen. Ein gesteuerter Ausgang würde auslösen.</translation>
+    </message>
+    <message>
+        <source>RS-232</source>
+        <translation>RS-232</translation>
+    </message>
+    <message>
+        <source>RS-485</source>
+        <translation>RS-485</translation>
+    </message>
+    <message>
+        <source>Analog</source>
+        <translation>Analog</translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation>Display</translation>
+    </message>
+    <message>
+        <source>USB</source>
+        <translation>USB</translation>
+    </message>
+    <message>
+        <source>Base RS address</source>
+        <translation>RS-Basisadresse</translation>
+    </message>
+    <message>
+        <source>The unit will stop answering at its present address, and an output under control would trip. Enter the new address in the station file afterwards.</source>
+        <translation>Das Gerät antwortet dann nicht mehr unter seiner jetzigen Adresse, und ein gesteuerter Ausgang würde auslösen. Tragen Sie die neue Adresse danach in die Stationsdatei ein.</translation>
+    </message>
+    <message>
+        <source>RS speed</source>
+        <translation>RS-Baudrate</translation>
+    </message>
+    <message>
+        <source>9600 baud</source>
+        <translation>9600 Baud</translation>
+    </message>
+    <message>
+        <source>19200 baud</source>
+        <translation>19200 Baud</translation>
+    </message>
+    <message>
+        <source>38400 baud</source>
+        <translation>38400 Baud</translation>
+    </message>
+    <message>
+        <source>57600 baud</source>
+        <translation>57600 Baud</translation>
+    </message>
+    <message>
+        <source>115200 baud</source>
+        <translation>115200 Baud</translation>
+    </message>
+    <message>
+        <source>The unit will stop answering at the present speed, and an output under control would trip. Enter the new speed in the station file afterwards.</source>
+        <translation>Das Gerät antwortet dann nicht mehr mit der jetzigen Baudrate, und ein gesteuerter Ausgang würde auslösen. Tragen Sie die neue Baudrate danach in die Stationsdatei ein.</translation>
+    </message>
+    <message>
+        <source>Communication time-out</source>
+        <translation>Kommunikations-Timeout</translation>
+    </message>
+    <message>
+        <source>How long the unit waits for its control source before it raises an alarm and switches off.</source>
+        <translation>So lange wartet das Gerät auf seine Steuerquelle, bevor es Alarm gibt und abschaltet.</translation>
+    </message>
+    <message>
+        <source>A long time-out leaves the output running that long after the connection has failed. A short one can trip it on a slow or shared line.</source>
+        <translation>Bei langem Timeout läuft der Ausgang nach einem Verbindungsausfall entsprechend lange weiter. Ein kurzes kann ihn an einer langsamen oder geteilten Leitung auslösen lassen.</translation>
+    </message>
+    <message>
+        <source>Device type</source>
+        <translation>Gerätetyp</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>DSP software</source>
+        <translation>DSP-Software</translation>
+    </message>
+    <message>
+        <source>FPGA software</source>
+        <translation>FPGA-Software</translation>
+    </message>
+    <message>
+        <source>CMPC supply</source>
+        <translation>CMPC-Versorgung</translation>
+    </message>
+    <message>
+        <source>+24 V external</source>
+        <translation>+24 V extern</translation>
+    </message>
+    <message>
+        <source>Output cores</source>
+        <translation>Ausgangskerne</translation>
+    </message>
+    <message>
+        <source>Air at the CMPC</source>
+        <translation>Luft am CMPC</translation>
+    </message>
+    <message>
+        <source>Heat exchanger</source>
+        <translation>Wärmetauscher</translation>
+    </message>
+    <message>
+        <source>Air at the Crossconn</source>
+        <translation>Luft am Crossconn</translation>
+    </message>
+    <message>
+        <source>Water inlet</source>
+        <translation>Wasserzulauf</translation>
+    </message>
+    <message>
+        <source>Water outlet</source>
+        <translation>Wasserablauf</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Voltage set point</source>
+        <translation>Spannungssollwert</translation>
+    </message>
+    <message>
+        <source>Current set point</source>
+        <translation>Stromsollwert</translation>
+    </message>
+    <message>
+        <source>Power set point</source>
+        <translation>Leistungssollwert</translation>
+    </message>
+    <message>
+        <source>Imax arcs</source>
+        <translation>Imax-Arcs</translation>
+    </message>
+    <message>
+        <source>UxI arcs</source>
+        <translation>UxI-Arcs</translation>
+    </message>
+    <message>
+        <source>dU arcs</source>
+        <translation>dU-Arcs</translation>
+    </message>
+    <message>
+        <source>Usag arcs</source>
+        <translation>Usag-Arcs</translation>
+    </message>
+    <message>
+        <source>Arc bursts</source>
+        <translation>Arc-Bursts</translation>
+    </message>
+    <message>
+        <source>Arc rate</source>
+        <translation>Arc-Rate</translation>
+    </message>
+    <message>
+        <source>Message code</source>
+        <translation>Meldungscode</translation>
+    </message>
+    <message>
+        <source>The alarm or warning that the unit reported last; 0 while none is active.</source>
+        <translation>Der Alarm oder die Warnung, die das Gerät zuletzt gemeldet hat; 0, solange nichts ansteht.</translation>
+    </message>
+    <message>
+        <source>Message text</source>
+        <translation>Meldungstext</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Bereit</translation>
+    </message>
+    <message>
+        <source>Relays on</source>
+        <translation>Relais ein</translation>
+    </message>
+    <message>
+        <source>Power on</source>
+        <translation>Leistung ein</translation>
+    </message>
+    <message>
+        <source>Plasma</source>
+        <translation>Plasma</translation>
+    </message>
+    <message>
+        <source>RS control</source>
+        <translation>RS steuert</translation>
+    </message>
+    <message>
+        <source>Interlock open</source>
+        <translation>Interlock offen</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>Arc occurred</source>
+        <translation>Arc erkannt</translation>
+    </message>
+    <message>
+        <source>Reg U</source>
+        <translation>Reg U</translation>
+    </message>
+    <message>
+        <source>Reg I</source>
+        <translation>Reg I</translation>
+    </message>
+    <message>
+        <source>Reg P</source>
+        <translation>Reg P</translation>
+    </message>
+    <message>
+        <source>Power-off sequence</source>
+        <translation>Abschaltsequenz</translation>
+    </message>
+    <message>
+        <source>Message read</source>
+        <translation>Meldung gelesen</translation>
+    </message>
+    <message>
+        <source>FPGA bit</source>
+        <translation>FPGA-Bit</translation>
+    </message>
+    <message>
+        <source>The manual reads a set bit as OK. That is unconfirmed, so no alarm comes from it.</source>
+        <translation>Laut Handbuch heißt ein gesetztes Bit OK. Das ist unbestätigt und löst daher keinen Alarm aus.</translation>
+    </message>
+    <message>
+        <source>Full</source>
+        <translation>Full</translation>
+    </message>
+    <message>
+        <source>BiPulse</source>
+        <translation>BiPulse</translation>
+    </message>
+    <message>
+        <source>Trapez</source>
+        <translation>Trapez</translation>
+    </message>
+    <message>
+        <source>Blink internal</source>
+        <translation>Blink intern</translation>
+    </message>
+    <message>
+        <source>Blink external</source>
+        <translation>Blink extern</translation>
+    </message>
+    <message>
+        <source>dU detection</source>
+        <translation>dU-Erkennung</translation>
+    </message>
+    <message>
+        <source>UxI detection</source>
+        <translation>UxI-Erkennung</translation>
+    </message>
+    <message>
+        <source>Imax detection</source>
+        <translation>Imax-Erkennung</translation>
+    </message>
+    <message>
+        <source>Usag detection</source>
+        <translation>Usag-Erkennung</translation>
+    </message>
+    <message>
+        <source>Arc burst detection</source>
+        <translation>Arc-Burst-Erkennung</translation>
+    </message>
+    <message>
+        <source>Opposite pulse</source>
+        <translation>Gegenpuls</translation>
+    </message>
+    <message>
+        <source>After a break, go on with the other polarity.</source>
+        <translation>Nach einer Pause mit der anderen Polarität fortfahren.</translation>
+    </message>
+    <message>
+        <source>dU threshold</source>
+        <translation>dU-Schwelle</translation>
+    </message>
+    <message>
+        <source>A micro arc is a momentary voltage this far below that of the pulse before.</source>
+        <translation>Ein Mikro-Arc liegt vor, wenn die Momentanspannung so weit unter der des vorigen Pulses liegt.</translation>
+    </message>
+    <message>
+        <source>Uout sag factor</source>
+        <translation>Uout-Einbruchfaktor</translation>
+    </message>
+    <message>
+        <source>A sag is a pulse whose RMS voltage is this far below that of the pulse before.</source>
+        <translation>Ein Einbruch ist ein Puls, dessen Effektivspannung so weit unter der des vorigen Pulses liegt.</translation>
+    </message>
+    <message>
+        <source>Micro arc break time</source>
+        <translation>Mikro-Arc-Pausenzeit</translation>
+    </message>
+    <message>
+        <source>How long the output pauses after a dU or Usag arc.</source>
+        <translation>So lange pausiert der Ausgang nach einem dU- oder Usag-Arc.</translation>
+    </message>
+    <message>
+        <source>Imax threshold</source>
+        <translation>Imax-Schwelle</translation>
+    </message>
+    <message>
+        <source>A current above this is an arc. It applies while the Imax offset is 0.</source>
+        <translation>Ein Strom darüber ist ein Arc. Gilt, solange der Imax-Offset 0 ist.</translation>
+    </message>
+    <message>
+        <source>Ux threshold</source>
+        <translation>Ux-Schwelle</translation>
+    </message>
+    <message>
+        <source>A UxI arc is a voltage below this together with a current above Ix.</source>
+        <translation>Ein UxI-Arc ist eine Spannung unter diesem Wert bei einem Strom über Ix.</translation>
+    </message>
+    <message>
+        <source>Ix threshold</source>
+        <translation>Ix-Schwelle</translation>
+    </message>
+    <message>
+        <source>A UxI arc is a current above this together with a voltage below Ux.</source>
+        <translation>Ein UxI-Arc ist ein Strom über diesem Wert bei einer Spannung unter Ux.</translation>
+    </message>
+    <message>
+        <source>Hard arc break time</source>
+        <translation>Hard-Arc-Pausenzeit</translation>
+    </message>
+    <message>
+        <source>How long the output pauses after an Imax or UxI arc.</source>
+        <translation>So lange pausiert der Ausgang nach einem Imax- oder UxI-Arc.</translation>
+    </message>
+    <message>
+        <source>Hard arc ramp time</source>
+        <translation>Hard-Arc-Rampenzeit</translation>
+    </message>
+    <message>
+        <source>How long the output takes to rise again after that pause.</source>
+        <translation>So lange braucht der Ausgang nach dieser Pause zum Hochfahren.</translation>
+    </message>
+    <message>
+        <source>Imax offset</source>
+        <translation>Imax-Offset</translation>
+    </message>
+    <message>
+        <source>Above 0, the Imax threshold follows the current set point at this distance.</source>
+        <translation>Über 0 folgt die Imax-Schwelle dem Stromsollwert in diesem Abstand.</translation>
+    </message>
+    <message>
+        <source>Arc burst break time</source>
+        <translation>Arc-Burst-Pausenzeit</translation>
+    </message>
+    <message>
+        <source>How long the output pauses after a burst.</source>
+        <translation>So lange pausiert der Ausgang nach einem Burst.</translation>
+    </message>
+    <message>
+        <source>Number in row</source>
+        <translation>Anzahl in Folge</translation>
+    </message>
+    <message>
+        <source>So many arcs in quick succession make a burst.</source>
+        <translation>So viele Arcs kurz nacheinander sind ein Burst.</translation>
+    </message>
+    <message>
+        <source>On-time below</source>
+        <translation>Ein-Zeit unter</translation>
+    </message>
+    <message>
+        <source>Arcs count towards a burst if the output ran for less than this between them.</source>
+        <translation>Arcs zählen zu einem Burst, wenn der Ausgang dazwischen kürzer als diese Zeit lief.</translation>
+    </message>
+    <message>
+        <source>Counter overflow</source>
+        <translation>Zählerüberlauf</translation>
+    </message>
+    <message>
+        <source>A full counter starts again from 0.</source>
+        <translation>Ein voller Zähler beginnt wieder bei 0.</translation>
+    </message>
+    <message>
+        <source>Micro arc rate</source>
+        <translation>Mikro-Arc-Rate</translation>
+    </message>
+    <message>
+        <source>Hard arc rate</source>
+        <translation>Hard-Arc-Rate</translation>
+    </message>
+    <message>
+        <source>Initial control source</source>
+        <translation>Steuerquelle beim Start</translation>
+    </message>
+    <message>
+        <source>From its next start on, the unit obeys this source.</source>
+        <translation>Ab dem nächsten Start folgt das Gerät dieser Quelle.</translation>
+    </message>
+    <message>
+        <source>Actual control source</source>
+        <translation>Aktuelle Steuerquelle</translation>
+    </message>
+    <message>
+        <source>This hands the output to that source at once, whose set points and switches then apply. Whoever controls it now loses control.</source>
+        <translation>Das übergibt den Ausgang sofort an diese Quelle, deren Sollwerte und Schaltbefehle dann gelten. Wer ihn jetzt steuert, verliert die Steuerung.</translation>
+    </message>
+    <message>
+        <source>Own RS address</source>
+        <translation>Eigene RS-Adresse</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Tastgrad</translation>
+    </message>
+    <message>
+        <source>The share of pulse A in both pulses.</source>
+        <translation>Der Anteil von Puls A an beiden Pulsen.</translation>
+    </message>
+    <message>
+        <source>Actual frequency</source>
+        <translation>Istfrequenz</translation>
+    </message>
+    <message>
+        <source>Actual duty</source>
+        <translation>Ist-Tastgrad</translation>
+    </message>
+    <message>
+        <source>Off time</source>
+        <translation>Pausenzeit</translation>
+    </message>
+    <message>
+        <source>The pause between the pulses in the modes BiPulse and Trapez.</source>
+        <translation>Die Pause zwischen den Pulsen in den Modi BiPulse und Trapez.</translation>
+    </message>
+    <message>
+        <source>Blink mode</source>
+        <translation>Blink-Modus</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Internal</source>
+        <translation>Intern</translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation>Extern</translation>
+    </message>
+    <message>
+        <source>Blink power on</source>
+        <translation>Blink-Ein-Zeit</translation>
+    </message>
+    <message>
+        <source>Blink power off</source>
+        <translation>Blink-Aus-Zeit</translation>
+    </message>
+    <message>
+        <source>Blink delay</source>
+        <translation>Blink-Verzug</translation>
+    </message>
+    <message>
+        <source>Actual power on</source>
+        <translation>Ein-Zeit (Ist)</translation>
+    </message>
+    <message>
+        <source>Actual power off</source>
+        <translation>Aus-Zeit (Ist)</translation>
+    </message>
+    <message>
+        <source>Its floats have the other byte order</source>
+        <translation>Die Floats haben die andere Byte-Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Its process image stands still</source>
+        <translation>Das Prozessabbild steht still</translation>
+    </message>
+    <message>
+        <source>The firmware lacks a channel (the external 24 V)</source>
+        <translation>Der Firmware fehlt ein Kanal (die externen 24 V)</translation>
+    </message>
+    <message>
+        <source>The EEPROM is locked</source>
+        <translation>Das EEPROM ist gesperrt</translation>
+    </message>
+    <message>
+        <source>The mains voltage sags</source>
+        <translation>Die Netzspannung bricht ein</translation>
+    </message>
+    <message>
+        <source>A temperature sensor is not fitted</source>
+        <translation>Ein Temperaturfühler ist nicht bestückt</translation>
+    </message>
+    <message>
+        <source>Output %1 arcs heavily</source>
+        <translation>Ausgang %1 hat starkes Arcing</translation>
+    </message>
+    <message>
+        <source>Output %1 is short-circuited</source>
+        <translation>Ausgang %1 ist kurzgeschlossen</translation>
+    </message>
+    <message>
+        <source>Output %1 has no load</source>
+        <translation>Ausgang %1 hat keine Last</translation>
+    </message>
+    <message>
+        <source>Output %1 is run from the front panel</source>
+        <translation>Ausgang %1 wird an der Frontplatte bedient</translation>
+    </message>
+</context>
+<context>
+    <name>Values</name>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>„%1“ ist keiner dieser Werte: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither true nor false.</source>
+        <translation>„%1“ ist weder true noch false.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>This value has no unit; leave out &quot;%1&quot;.</source>
+        <translation>Dieser Wert hat keine Einheit; lassen Sie „%1“ weg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not convert to %2.</source>
+        <translation>„%1“ lässt sich nicht in %2 umrechnen.</translation>
+    </message>
+    <message>
+        <source>This signal is text, not a number.</source>
+        <translation>Dieses Signal ist Text, keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The value is not a finite number.</source>
+        <translation>Der Wert ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the range of %2 to %3.</source>
+        <translation>%1 liegt außerhalb des Bereichs von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number.</source>
+        <translation>%1 ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time. Write a number and a unit: 300ms, 10s, 5min, 2h or 1d.</source>
+        <translation>„%1“ ist keine Zeit. Schreiben Sie Zahl und Einheit: 300ms, 10s, 5min, 2h oder 1d.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is longer than the limit of ten years.</source>
+        <translation>„%1“ ist länger als die zulässigen zehn Jahre.</translation>
+    </message>
+</context>
+<context>
+    <name>Writer</name>
+    <message>
+        <source>%1 cannot be created: its folder does not exist.</source>
+        <translation>%1 lässt sich nicht anlegen: Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 ist keine Datei.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written. Check that you may write to its folder and that the disk is not full.</source>
+        <translation>%1 lässt sich nicht schreiben. Prüfen Sie die Schreibrechte für den Ordner, und ob der Datenträger voll ist.</translation>
+    </message>
+    <message>
+        <source>%1 is being written by %2 (process %3 on %4). Stop that, or use another history.</source>
+        <translation>%1 wird gerade von %2 geschrieben (Prozess %3 auf %4). Beenden Sie diesen, oder verwenden Sie eine andere Historie.</translation>
+    </message>
+    <message>
+        <source>%1 is being written by another program.</source>
+        <translation>%1 wird gerade von einem anderen Programm geschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>app::Station</name>
+    <message>
+        <source>end of the program</source>
+        <translation>Programmende</translation>
+    </message>
+    <message>
+        <source>The link is connected again.</source>
+        <translation>Die Verbindung ist wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The link is disconnected, and its port is free.</source>
+        <translation>Die Verbindung ist getrennt, ihr Port ist frei.</translation>
+    </message>
+    <message>
+        <source>Its devices are not watched or recorded. Connect it in the Station menu.</source>
+        <translation>Ihre Geräte werden weder beobachtet noch aufgezeichnet. Verbinden Sie sie im Menü „Station“.</translation>
+    </message>
+    <message>
+        <source>The link is disconnected.</source>
+        <translation>Die Verbindung ist getrennt.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::ExportDialog</name>
+    <message>
+        <source>Also the events, in a second file</source>
+        <translation>Auch die Ereignisse, in einer zweiten Datei</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export CSV</source>
+        <translation>CSV exportieren</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>As shown in the trend</source>
+        <translation>Wie im Trend angezeigt</translation>
+    </message>
+    <message>
+        <source>The last hour</source>
+        <translation>Die letzte Stunde</translation>
+    </message>
+    <message>
+        <source>The last 24 hours</source>
+        <translation>Die letzten 24 Stunden</translation>
+    </message>
+    <message>
+        <source>The whole history</source>
+        <translation>Die ganze Historie</translation>
+    </message>
+    <message>
+        <source>As entered</source>
+        <translation>Wie eingegeben</translation>
+    </message>
+    <message>
+        <source>One for each sample time</source>
+        <translation>Eine je Abtastzeitpunkt</translation>
+    </message>
+    <message>
+        <source>On a time grid, every</source>
+        <translation>Im Zeitraster, alle</translation>
+    </message>
+    <message>
+        <source>Standard: comma, decimal point, ISO 8601</source>
+        <translation>Standard: Komma, Dezimalpunkt, ISO 8601</translation>
+    </message>
+    <message>
+        <source>German Excel: semicolon, decimal comma</source>
+        <translation>Deutsches Excel: Semikolon, Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>The step of the time grid, such as 100 ms, 1 s or 5 min.</source>
+        <translation>Die Schrittweite des Zeitrasters, etwa 100 ms, 1 s oder 5 min.</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Tick at least one signal.</source>
+        <translation>Wählen Sie mindestens ein Signal.</translation>
+    </message>
+    <message>
+        <source>The range ends before it starts.</source>
+        <translation>Der Bereich endet vor seinem Anfang.</translation>
+    </message>
+    <message>
+        <source>The step must be at least 1 ms.</source>
+        <translation>Die Schrittweite muss mindestens 1 ms sein.</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded in that range.</source>
+        <translation>In diesem Bereich wurde nichts aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Name the file.</source>
+        <translation>Geben Sie die Datei an.</translation>
+    </message>
+    <message>
+        <source>Replace what is there?</source>
+        <translation>Vorhandenes ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Export läuft…</translation>
+    </message>
+    <message>
+        <source>A part of the history is damaged, and is missing from it.</source>
+        <translation>Ein Teil der Historie ist beschädigt und fehlt darin.</translation>
+    </message>
+    <message>
+        <source>Rows written to %1: %2.</source>
+        <translation>In %1 geschriebene Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::FaultMenu</name>
+    <message>
+        <source>F&amp;aults</source>
+        <translation>Stö&amp;rungen</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Verbindung %1</translation>
+    </message>
+    <message>
+        <source>&amp;Clear all faults</source>
+        <translation>&amp;Alle Störungen aufheben</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::HistoryPages</name>
+    <message>
+        <source>Your settings will not be kept</source>
+        <translation>Ihre Einstellungen werden nicht gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::HistoryViews</name>
+    <message>
+        <source>Not recording</source>
+        <translation>Keine Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Recording to %1 · %2</source>
+        <translation>Aufzeichnung in %1 · %2</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Trend</translation>
+    </message>
+    <message>
+        <source>Oscilloscope</source>
+        <translation>Oszilloskop</translation>
+    </message>
+    <message>
+        <source>Recorded from %1 to %2</source>
+        <translation>Aufgezeichnet von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::Launcher</name>
+    <message>
+        <source>Open station or recording</source>
+        <translation>Station oder Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Stations and recordings (*.toml *.history);;All files (*)</source>
+        <translation>Stationen und Aufzeichnungen (*.toml *.history);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Notes on the station file</source>
+        <translation>Hinweise zur Stationsdatei</translation>
+    </message>
+    <message>
+        <source>This could not be opened</source>
+        <translation>Das ließ sich nicht öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::LinkSwitches</name>
+    <message>
+        <source>Release control of %1 before you disconnect its link.</source>
+        <translation>Geben Sie die Steuerung von %1 ab, bevor Sie die Verbindung trennen.</translation>
+    </message>
+    <message>
+        <source>Link %1 connected</source>
+        <translation>Verbindung %1 aktiv</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::MainWindow</name>
+    <message>
+        <source>&amp;Station</source>
+        <translation>&amp;Station</translation>
+    </message>
+    <message>
+        <source>All outputs &amp;off</source>
+        <translation>Alle Ausgänge &amp;aus</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Open station or recording…</source>
+        <translation>Station oder Aufzeichnung ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open the &amp;demo</source>
+        <translation>&amp;Demo öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Export CSV…</source>
+        <translation>CSV &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Page in its own &amp;window</source>
+        <translation>Seite in eigenem &amp;Fenster</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>&amp;Dunkles Design</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and version</source>
+        <translation>&amp;Tasten und Version</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3. It is no safety system: interlocks and emergency stops stay in hardware.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3. Sie ist kein Sicherheitssystem: Verriegelungen und Not-Aus bleiben in Hardware.</translation>
+    </message>
+    <message>
+        <source>In a field</source>
+        <translation>In einem Feld</translation>
+    </message>
+    <message>
+        <source>Enter sends, Escape reverts, and the arrow keys step without sending.</source>
+        <translation>Die Eingabetaste sendet, Esc verwirft, und die Pfeiltasten ändern den Wert, ohne zu senden.</translation>
+    </message>
+    <message>
+        <source>On any value</source>
+        <translation>Auf jedem Wert</translation>
+    </message>
+    <message>
+        <source>Ctrl+T, or the button that appears under the mouse, adds it to the trend.</source>
+        <translation>Strg+T oder die Schaltfläche, die unter der Maus erscheint, nimmt ihn in den Trend auf.</translation>
+    </message>
+    <message>
+        <source>Anywhere</source>
+        <translation>Überall</translation>
+    </message>
+    <message>
+        <source>Shift+F12 switches all outputs off. Ctrl+1 to Ctrl+9 choose a page, and Ctrl+Tab a tab.</source>
+        <translation>Umschalt+F12 schaltet alle Ausgänge aus. Strg+1 bis Strg+9 wählen eine Seite, Strg+Tab einen Reiter.</translation>
+    </message>
+    <message>
+        <source>In the trend: %1</source>
+        <translation>Im Trend: %1</translation>
+    </message>
+    <message>
+        <source>Release control and close the station?</source>
+        <translation>Steuerung abgeben und Station schließen?</translation>
+    </message>
+    <message>
+        <source>Recording stops, and this happens to what is under control:</source>
+        <translation>Die Aufzeichnung endet, und mit dem, was gesteuert wird, geschieht Folgendes:</translation>
+    </message>
+    <message>
+        <source>Release and close</source>
+        <translation>Abgeben und schließen</translation>
+    </message>
+    <message>
+        <source>Releasing control…</source>
+        <translation>Steuerung wird abgegeben…</translation>
+    </message>
+    <message>
+        <source>The release was not confirmed</source>
+        <translation>Die Abgabe wurde nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Check the state of these at the equipment.</source>
+        <translation>Prüfen Sie deren Zustand an den Geräten.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::PageFrame</name>
+    <message>
+        <source>Open this page in its own window</source>
+        <translation>Diese Seite in eigenem Fenster öffnen</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>This page is in its own window.</source>
+        <translation>Diese Seite ist in einem eigenen Fenster.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::StartWindow</name>
+    <message>
+        <source>Watch, operate and record the equipment around a vacuum chamber.</source>
+        <translation>Die Geräte rund um eine Vakuumkammer beobachten, bedienen und aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>Open station or recording…</source>
+        <translation>Station oder Aufzeichnung öffnen…</translation>
+    </message>
+    <message>
+        <source>Try the demo</source>
+        <translation>Demo starten</translation>
+    </message>
+    <message>
+        <source>Recent stations</source>
+        <translation>Letzte Stationen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::TopBar</name>
+    <message>
+        <source>Access level</source>
+        <translation>Zugriffsebene</translation>
+    </message>
+    <message>
+        <source>Guards settings against slips. STD operates, STP also tunes the process, and OEM also changes interfaces and bus settings.</source>
+        <translation>Schützt Einstellungen vor Versehen. STD bedient, STP stellt auch den Prozess ein, OEM ändert auch Schnittstellen und Buseinstellungen.</translation>
+    </message>
+    <message>
+        <source>SIMULATION</source>
+        <translation>SIMULATION</translation>
+    </message>
+    <message>
+        <source>No real equipment is connected. Every value comes from a simulator.</source>
+        <translation>Es sind keine echten Geräte angeschlossen. Jeder Wert kommt aus einem Simulator.</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugriff</translation>
+    </message>
+    <message>
+        <source>All outputs off</source>
+        <translation>Alle Ausgänge aus</translation>
+    </message>
+    <message>
+        <source>Switches off every output that this program controls, at once (Shift+F12).</source>
+        <translation>Schaltet sofort jeden Ausgang aus, den dieses Programm steuert (Umschalt+F12).</translation>
+    </message>
+    <message>
+        <source>It is no emergency stop.</source>
+        <translation>Das ist kein Not-Aus.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::Workspace</name>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Active now</source>
+        <translation>Anstehend</translation>
+    </message>
+    <message>
+        <source>%1 active</source>
+        <translation>%1 aktiv</translation>
+    </message>
+    <message>
+        <source>%1 (simulation)</source>
+        <translation>%1 (Simulation)</translation>
+    </message>
+</context>
+<context>
+    <name>app::service::SequenceRunner</name>
+    <message>
+        <source>Interrupted by %1.</source>
+        <translation>Unterbrochen durch %1.</translation>
+    </message>
+    <message>
+        <source>Control of %1 was lost.</source>
+        <translation>Die Steuerung von %1 ging verloren.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; ran out of time: %2</source>
+        <translation>„%1“ hat die Frist überschritten: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; failed: %2</source>
+        <translation>„%1“ ist fehlgeschlagen: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not confirmed in time.</source>
+        <translation>„%1“ wurde nicht rechtzeitig bestätigt.</translation>
+    </message>
+    <message>
+        <source>Check the state of the equipment.</source>
+        <translation>Prüfen Sie den Zustand der Geräte.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was refused: %2</source>
+        <translation>„%1“ wurde abgelehnt: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may or may not have taken effect: %2</source>
+        <translation>Ob „%1“ wirksam wurde, ist unklar: %2</translation>
+    </message>
+    <message>
+        <source>the value is %1.</source>
+        <translation>der Wert ist %1.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::Alarms</name>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::CommandButton</name>
+    <message>
+        <source>This is under way.</source>
+        <translation>Das läuft gerade.</translation>
+    </message>
+    <message>
+        <source>It is on already.</source>
+        <translation>Ist bereits eingeschaltet.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::ControlBar</name>
+    <message>
+        <source>Open %1 in its own window</source>
+        <translation>%1 in eigenem Fenster öffnen</translation>
+    </message>
+    <message>
+        <source>Take control</source>
+        <translation>Steuern</translation>
+    </message>
+    <message>
+        <source>Release control</source>
+        <translation>Steuerung abgeben</translation>
+    </message>
+    <message>
+        <source>Lets you change set points and switch.</source>
+        <translation>Übernimmt die Steuerung, damit Sie Sollwerte ändern und schalten können.</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindet</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>On, with warning</source>
+        <translation>Ein, mit Warnung</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Online</source>
+        <translation>Online</translation>
+    </message>
+    <message>
+        <source>Output on</source>
+        <translation>Ausgang ein</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Switching on…</source>
+        <translation>Schaltet ein…</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Not fitted</source>
+        <translation>Nicht bestückt</translation>
+    </message>
+    <message>
+        <source>State unknown</source>
+        <translation>Zustand unklar</translation>
+    </message>
+    <message>
+        <source>Taking control…</source>
+        <translation>Übernahme…</translation>
+    </message>
+    <message>
+        <source>In control</source>
+        <translation>Gesteuert</translation>
+    </message>
+    <message>
+        <source>Releasing…</source>
+        <translation>Abgabe…</translation>
+    </message>
+    <message>
+        <source>Read only</source>
+        <translation>Nur lesen</translation>
+    </message>
+    <message>
+        <source>Watching</source>
+        <translation>Beobachtet</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::FlagSwitch</name>
+    <message>
+        <source>Its present state is not known.</source>
+        <translation>Der aktuelle Zustand ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::Lamp</name>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::Meter</name>
+    <message>
+        <source>Actual</source>
+        <translation>Istwert</translation>
+    </message>
+    <message>
+        <source>Set point</source>
+        <translation>Sollwert</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::NumberEdit</name>
+    <message>
+        <source>Enter a number.</source>
+        <translation>Geben Sie eine Zahl ein.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::NumberField</name>
+    <message>
+        <source>%1: not sent. %2</source>
+        <translation>%1: nicht gesendet. %2</translation>
+    </message>
+    <message>
+        <source>%1: not sent. Press Enter to send a value.</source>
+        <translation>%1: nicht gesendet. Die Eingabetaste sendet einen Wert.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::Operations</name>
+    <message>
+        <source>Switch it on?</source>
+        <translation>Einschalten?</translation>
+    </message>
+    <message>
+        <source>Typed, not sent yet</source>
+        <translation>Eingegeben, nicht gesendet</translation>
+    </message>
+    <message>
+        <source>Was 0: maximum proposed</source>
+        <translation>War 0: Maximum vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>Is 0: no output</source>
+        <translation>Ist 0: keine Leistung</translation>
+    </message>
+    <message>
+        <source>Check the proposed limits</source>
+        <translation>Prüfen Sie die vorgeschlagenen Grenzen</translation>
+    </message>
+    <message>
+        <source>The output rises until it meets the first of these set points, so one that is 0 allows no output. The fields are written before switching on.</source>
+        <translation>Der Ausgang steigt, bis er den ersten dieser Sollwerte erreicht; ist einer 0, gibt er nichts ab. Die Felder werden vor dem Einschalten geschrieben.</translation>
+    </message>
+    <message>
+        <source>These outputs may still be on</source>
+        <translation>Diese Ausgänge sind vielleicht noch eingeschaltet</translation>
+    </message>
+    <message>
+        <source>Switch them off at the equipment, or where they are controlled.</source>
+        <translation>Schalten Sie sie am Gerät aus oder dort, wo sie gesteuert werden.</translation>
+    </message>
+    <message>
+        <source>Every output under control has confirmed the switch-off.</source>
+        <translation>Jeder gesteuerte Ausgang hat das Ausschalten bestätigt.</translation>
+    </message>
+    <message>
+        <source>No output is on.</source>
+        <translation>Kein Ausgang ist eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>Change this setting?</source>
+        <translation>Diese Einstellung ändern?</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>Auf %1</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Taking control of %1</source>
+        <translation>Steuerung von %1 übernehmen</translation>
+    </message>
+    <message>
+        <source>Take control of %1 while it is on?</source>
+        <translation>Steuerung von %1 im eingeschalteten Zustand übernehmen?</translation>
+    </message>
+    <message>
+        <source>Its set points cannot be read. Enter the values to go on with: they apply as soon as control is taken.</source>
+        <translation>Die Sollwerte sind nicht lesbar. Geben Sie die Werte ein, mit denen es weitergehen soll: Sie gelten sofort mit der Übernahme.</translation>
+    </message>
+    <message>
+        <source>Take control</source>
+        <translation>Steuerung übernehmen</translation>
+    </message>
+    <message>
+        <source>Releasing %1</source>
+        <translation>Steuerung von %1 abgeben</translation>
+    </message>
+    <message>
+        <source>Release control of %1?</source>
+        <translation>Steuerung von %1 abgeben?</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Abgeben</translation>
+    </message>
+    <message>
+        <source>The switch-off was not confirmed. %1</source>
+        <translation>Das Ausschalten wurde nicht bestätigt. %1</translation>
+    </message>
+    <message>
+        <source>It is on, and this program does not control it.</source>
+        <translation>Eingeschaltet und nicht von diesem Programm gesteuert.</translation>
+    </message>
+    <message>
+        <source>Its state is unknown, and this program does not control it.</source>
+        <translation>Zustand unbekannt und nicht von diesem Programm gesteuert.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::PanelContext</name>
+    <message>
+        <source>This needs access level %1. Choose it at the top of the window.</source>
+        <translation>Dafür ist Zugriffsebene %1 nötig. Wählen Sie sie oben im Fenster.</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1: refused. %2</source>
+        <translation>%1: abgelehnt. %2</translation>
+    </message>
+    <message>
+        <source>%1: it is unknown whether this took effect. %2</source>
+        <translation>%1: Ob das wirksam wurde, ist unbekannt. %2</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::Question</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::SignalForm</name>
+    <message>
+        <source>Choose access level %1 at the top of the window to change these.</source>
+        <translation>Wählen Sie zum Ändern oben im Fenster die Zugriffsebene %1.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::Text</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>%1 to %2 %3</source>
+        <translation>%1 bis %2 %3</translation>
+    </message>
+    <message>
+        <source>Range: %1</source>
+        <translation>Bereich: %1</translation>
+    </message>
+    <message>
+        <source>No value: %1</source>
+        <translation>Kein Wert: %1</translation>
+    </message>
+    <message>
+        <source>Last value: %1</source>
+        <translation>Letzter Wert: %1</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::TrendOffer</name>
+    <message>
+        <source>Add to trend (Ctrl+T)</source>
+        <translation>In den Trend aufnehmen (Strg+T)</translation>
+    </message>
+    <message>
+        <source>Add to trend</source>
+        <translation>In den Trend aufnehmen</translation>
+    </message>
+    <message>
+        <source>Copy value</source>
+        <translation>Wert kopieren</translation>
+    </message>
+    <message>
+        <source>Copy signal name</source>
+        <translation>Signalnamen kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::alarms::ActiveAlarms</name>
+    <message>
+        <source>No active alarms</source>
+        <translation>Keine anstehenden Alarme</translation>
+    </message>
+    <message>
+        <source>Past alarms are among the events of the history.</source>
+        <translation>Frühere Alarme stehen bei den Ereignissen der Historie.</translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation>seit %1</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::alarms::AlarmBanner</name>
+    <message>
+        <source>No active alarms</source>
+        <translation>Keine anstehenden Alarme</translation>
+    </message>
+    <message>
+        <source>+%1 more</source>
+        <translation>+%1 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::Coolvac</name>
+    <message>
+        <source>State unknown</source>
+        <translation>Zustand unklar</translation>
+    </message>
+    <message>
+        <source>Command goes out in %1 s</source>
+        <translation>Befehl folgt in %1 s</translation>
+    </message>
+    <message>
+        <source>%2 commands wait, the next %1 s</source>
+        <translation>%2 Befehle warten, nächster in %1 s</translation>
+    </message>
+    <message>
+        <source>Pump&apos;s clock</source>
+        <translation>Uhr der Pumpe</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Neu lesen</translation>
+    </message>
+    <message>
+        <source>Entries: %1</source>
+        <translation>Einträge: %1</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Liest…</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::GenericPanel</name>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::Iseg</name>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Channel details</source>
+        <translation>Kanaldetails</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::Overview</name>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>link %1</source>
+        <translation>Verbindung %1</translation>
+    </message>
+    <message>
+        <source>address %1</source>
+        <translation>Adresse %1</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::Seren</name>
+    <message>
+        <source>These need %1.</source>
+        <translation>Dafür ist %1 nötig.</translation>
+    </message>
+    <message>
+        <source>Only in %1: %2.</source>
+        <translation>Nur in %1: %2.</translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation>Reflexion</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::ThyroP</name>
+    <message>
+        <source>Total power</source>
+        <translation>Gesamtleistung</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Load voltage</source>
+        <translation>Lastspannung</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Conductance</source>
+        <translation>Leitwert</translation>
+    </message>
+    <message>
+        <source>Mains voltage</source>
+        <translation>Netzspannung</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Controller</source>
+        <translation>Leistungssteller</translation>
+    </message>
+    <message>
+        <source>Error set point</source>
+        <translation>Fehlersollwert</translation>
+    </message>
+    <message>
+        <source>Local operation</source>
+        <translation>Vor-Ort-Betrieb</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Ungespeichert</translation>
+    </message>
+    <message>
+        <source>Parameters have been changed. The controller forgets them when it restarts, unless they are saved.</source>
+        <translation>Parameter wurden geändert. Ohne Speichern vergisst der Steller sie beim Neustart.</translation>
+    </message>
+    <message>
+        <source>Closing this program does not stop the heater: 1 s after the last request it runs at %1, unless it is switched off.</source>
+        <translation>Das Schließen dieses Programms stoppt die Heizung nicht: 1 s nach der letzten Anfrage läuft sie mit %1, sofern sie nicht ausgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The keys at the controller set the power. The set point here follows them, so the return to remote causes no jump.</source>
+        <translation>Die Tasten am Steller geben die Leistung vor. Der Sollwert hier folgt ihnen, sodass die Rückkehr zum Fernbetrieb stoßfrei ist.</translation>
+    </message>
+    <message>
+        <source>The keys at the controller set the power. Take control, or the return to remote jumps to the set point here.</source>
+        <translation>Die Tasten am Steller geben die Leistung vor. Übernehmen Sie die Steuerung, sonst springt sie bei der Rückkehr zum Fernbetrieb auf den Sollwert hier.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Search the parameters</source>
+        <translation>Parameter suchen</translation>
+    </message>
+    <message>
+        <source>Finds parameters by name, by the manual&apos;s symbol or by register number.</source>
+        <translation>Findet Parameter nach Name, Symbol im Handbuch oder Registernummer.</translation>
+    </message>
+    <message>
+        <source>Parameter tables</source>
+        <translation>Parametertabellen</translation>
+    </message>
+    <message>
+        <source>There are more. Type more to narrow them down.</source>
+        <translation>Es gibt weitere. Tippen Sie weiter, um sie einzugrenzen.</translation>
+    </message>
+    <message>
+        <source>No parameter matches &quot;%1&quot;.</source>
+        <translation>Kein Parameter passt zu „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::TruPlasma</name>
+    <message>
+        <source>Further values</source>
+        <translation>Weitere Werte</translation>
+    </message>
+    <message>
+        <source>Further commands</source>
+        <translation>Weitere Befehle</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>Standby</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Interlock</source>
+        <translation>Interlock</translation>
+    </message>
+    <message>
+        <source>Arc</source>
+        <translation>Arc</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>%1 A and %2 kW are reached only while blinking, with the output on for at most %3 % of the time.</source>
+        <translation>%1 A und %2 kW werden nur im Blink-Betrieb erreicht, wenn der Ausgang höchstens %3 % der Zeit eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Rated %1 A, %2 kW with this blink</source>
+        <translation>Max. %1 A, %2 kW mit diesem Blink</translation>
+    </message>
+    <message>
+        <source>Rated %1 A, %2 kW without blink</source>
+        <translation>Max. %1 A, %2 kW ohne Blink</translation>
+    </message>
+    <message>
+        <source>Reg U</source>
+        <translation>Reg U</translation>
+    </message>
+    <message>
+        <source>Reg I</source>
+        <translation>Reg I</translation>
+    </message>
+    <message>
+        <source>Reg P</source>
+        <translation>Reg P</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Reset alarms</source>
+        <translation>Alarm-Reset</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>Arc counters</source>
+        <translation>Arc-Zähler</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Reset</translation>
+    </message>
+    <message>
+        <source>Imax</source>
+        <translation>Imax</translation>
+    </message>
+    <message>
+        <source>UxI</source>
+        <translation>UxI</translation>
+    </message>
+    <message>
+        <source>dU</source>
+        <translation>dU</translation>
+    </message>
+    <message>
+        <source>Usag</source>
+        <translation>Usag</translation>
+    </message>
+    <message>
+        <source>Burst</source>
+        <translation>Burst</translation>
+    </message>
+    <message>
+        <source>Arcs by criterion</source>
+        <translation>Arcs nach Kriterium</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::coolvac::CoolDownCurve</name>
+    <message>
+        <source>Cool-down curve</source>
+        <translation>Einkühlkurve</translation>
+    </message>
+    <message>
+        <source>%1 K</source>
+        <translation>%1 K</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>T1</source>
+        <translation>T1</translation>
+    </message>
+    <message>
+        <source>T2</source>
+        <translation>T2</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::coolvac::StepStrip</name>
+    <message>
+        <source>Regeneration</source>
+        <translation>Regeneration</translation>
+    </message>
+    <message>
+        <source>Warm up</source>
+        <translation>Aufwärmen</translation>
+    </message>
+    <message>
+        <source>Rate of rise</source>
+        <translation>Druckanstieg</translation>
+    </message>
+    <message>
+        <source>Rough</source>
+        <translation>Pumpen</translation>
+    </message>
+    <message>
+        <source>Cool</source>
+        <translation>Kühlen</translation>
+    </message>
+    <message>
+        <source>Cool-down</source>
+        <translation>Einkühlen</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Prüfen</translation>
+    </message>
+    <message>
+        <source>Bake</source>
+        <translation>Heizen</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Bereit</translation>
+    </message>
+    <message>
+        <source>Warm-up</source>
+        <translation>Aufwärmen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Leak test</source>
+        <translation>Lecktest</translation>
+    </message>
+    <message>
+        <source>Discharge</source>
+        <translation>Abgasen</translation>
+    </message>
+    <message>
+        <source>Rise test</source>
+        <translation>ROR-Test</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>Fast</source>
+        <translation>Schnell</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::iseg::ChannelActions</name>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Channels %1</source>
+        <translation>Kanäle %1</translation>
+    </message>
+    <message>
+        <source>Take control</source>
+        <translation>Steuern</translation>
+    </message>
+    <message>
+        <source>It changes nothing in the module.</source>
+        <translation>Im Modul ändert sich dadurch nichts.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Abgeben</translation>
+    </message>
+    <message>
+        <source>The channels keep their voltage.</source>
+        <translation>Die Kanäle behalten ihre Spannung.</translation>
+    </message>
+    <message>
+        <source>Select channels in the table first.</source>
+        <translation>Wählen Sie zuerst Kanäle in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>They are under control.</source>
+        <translation>Sie werden gesteuert.</translation>
+    </message>
+    <message>
+        <source>They are only watched.</source>
+        <translation>Sie werden nur beobachtet.</translation>
+    </message>
+    <message>
+        <source>%1: not under control, and so not switched off.</source>
+        <translation>%1: nicht gesteuert und daher nicht ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Ramps to %1.</source>
+        <translation>Fährt auf %1.</translation>
+    </message>
+    <message>
+        <source>The set voltage is unknown.</source>
+        <translation>Die Sollspannung ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>various</source>
+        <translation>gemischt</translation>
+    </message>
+    <message>
+        <source>Enter sends it to the selected channels.</source>
+        <translation>Die Eingabetaste sendet den Wert an die gewählten Kanäle.</translation>
+    </message>
+    <message>
+        <source>All channels. Select rows to set them or switch them on.</source>
+        <translation>Alle Kanäle. Zum Einstellen oder Einschalten Zeilen wählen.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::iseg::ChannelTable</name>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Ch.</source>
+        <translation>Kan.</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Steuerung</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Set voltage</source>
+        <translation>Sollspannung</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Spannung</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Strom</translation>
+    </message>
+    <message>
+        <source>Current trip</source>
+        <translation>Auslösestrom</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Störungen</translation>
+    </message>
+    <message>
+        <source>In control</source>
+        <translation>Gesteuert</translation>
+    </message>
+    <message>
+        <source>Watching</source>
+        <translation>Beobachtet</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Ramping ↑</source>
+        <translation>Rampe ↑</translation>
+    </message>
+    <message>
+        <source>Ramping ↓</source>
+        <translation>Rampe ↓</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Ein</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Notabgeschaltet</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::truplasma::BlinkNote</name>
+    <message>
+        <source>The blink times can be checked once those of both outputs are known.</source>
+        <translation>Die Blink-Zeiten lassen sich prüfen, sobald die beider Ausgänge bekannt sind.</translation>
+    </message>
+    <message>
+        <source>With these times the two outputs can take turns.</source>
+        <translation>Mit diesen Zeiten können sich die beiden Ausgänge abwechseln.</translation>
+    </message>
+    <message>
+        <source>Blink is off. With these times the two outputs could not take turns.</source>
+        <translation>Blink ist aus. Mit diesen Zeiten könnten sich die beiden Ausgänge nicht abwechseln.</translation>
+    </message>
+    <message>
+        <source>Above %1 kW together, the outputs must take turns. %2</source>
+        <translation>Über zusammen %1 kW müssen sich die Ausgänge abwechseln. %2</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::panels::truplasma::WaveformView</name>
+    <message>
+        <source>No blink</source>
+        <translation>Kein Blink</translation>
+    </message>
+    <message>
+        <source>%1 ms on, %2 off</source>
+        <translation>%1 ms ein, %2 aus</translation>
+    </message>
+    <message>
+        <source>External blink</source>
+        <translation>Blink extern</translation>
+    </message>
+    <message>
+        <source>Blink unknown</source>
+        <translation>Blink unbekannt</translation>
+    </message>
+    <message>
+        <source>Period %1 µs</source>
+        <translation>Periode %1 µs</translation>
+    </message>
+    <message>
+        <source>A %1, B %2, pause %3 µs</source>
+        <translation>A %1, B %2, Pause %3 µs</translation>
+    </message>
+    <message>
+        <source>A %1 µs, B %2 µs</source>
+        <translation>A %1 µs, B %2 µs</translation>
+    </message>
+    <message>
+        <source>A setting is unknown or outside its range.</source>
+        <translation>Eine Einstellung ist unbekannt oder unzulässig.</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Kurvenform</translation>
+    </message>
+    <message>
+        <source>Computed, not measured</source>
+        <translation>Berechnet, nicht gemessen</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::scope::ScopeForm</name>
+    <message>
+        <source>Keep every capture</source>
+        <translation>Jede Aufnahme behalten</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Single</source>
+        <translation>Einzeln</translation>
+    </message>
+    <message>
+        <source>Auto: the picture rolls while no trigger comes.</source>
+        <translation>Auto: Das Bild läuft durch, solange kein Trigger kommt.</translation>
+    </message>
+    <message>
+        <source>Normal: it changes only with a trigger.</source>
+        <translation>Normal: Es ändert sich nur bei einem Trigger.</translation>
+    </message>
+    <message>
+        <source>Single: one capture, which is kept.</source>
+        <translation>Einzeln: eine Aufnahme, die behalten wird.</translation>
+    </message>
+    <message>
+        <source>Rising edge</source>
+        <translation>Steigende Flanke</translation>
+    </message>
+    <message>
+        <source>Falling edge</source>
+        <translation>Fallende Flanke</translation>
+    </message>
+    <message>
+        <source>Either edge</source>
+        <translation>Beide Flanken</translation>
+    </message>
+    <message>
+        <source>Above level</source>
+        <translation>Über Pegel</translation>
+    </message>
+    <message>
+        <source>Below level</source>
+        <translation>Unter Pegel</translation>
+    </message>
+    <message>
+        <source>Counter step</source>
+        <translation>Zählerschritt</translation>
+    </message>
+    <message>
+        <source>Any alarm</source>
+        <translation>Jeder Alarm</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>Pre-trigger</source>
+        <translation>Vorlauf</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>An alarm of any device triggers.</source>
+        <translation>Ein Alarm eines beliebigen Geräts triggert.</translation>
+    </message>
+    <message>
+        <source>This trigger needs no level.</source>
+        <translation>Dieser Trigger braucht keinen Pegel.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::scope::ScopePage</name>
+    <message>
+        <source>Oscilloscope</source>
+        <translation>Oszilloskop</translation>
+    </message>
+    <message>
+        <source>This oscilloscope samples over the bus, milliseconds apart. It is not the TruPlasma&apos;s internal 20 ns recorder, whose commands are not published.</source>
+        <translation>Dieses Oszilloskop tastet über den Bus ab, im Abstand von Millisekunden. Es ist nicht der interne 20-ns-Rekorder des TruPlasma, dessen Befehle nicht veröffentlicht sind.</translation>
+    </message>
+    <message>
+        <source>A recording has no equipment to sample.</source>
+        <translation>Eine Aufzeichnung hat keine Geräte zum Abtasten.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Show the whole capture.</source>
+        <translation>Die ganze Aufnahme zeigen.</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>Cursor</translation>
+    </message>
+    <message>
+        <source>Measure between two times.</source>
+        <translation>Zwischen zwei Zeitpunkten messen.</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Keep the latest capture in the history, unless it is there already.</source>
+        <translation>Die letzte Aufnahme in der Historie ablegen, falls sie dort noch fehlt.</translation>
+    </message>
+    <message>
+        <source>Save image…</source>
+        <translation>Als Bild…</translation>
+    </message>
+    <message>
+        <source>As PNG, SVG or PDF.</source>
+        <translation>Als PNG, SVG oder PDF speichern.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Write the capture in front as CSV, once there is one.</source>
+        <translation>Die vorderste Aufnahme als CSV schreiben, sobald es eine gibt.</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>Click captures to lay them over one another.</source>
+        <translation>Klicken Sie Aufnahmen an, um sie übereinanderzulegen.</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Captures</source>
+        <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>All eight channels are in use</source>
+        <translation>Alle acht Kanäle sind belegt</translation>
+    </message>
+    <message>
+        <source>Right-click one in the table to remove it.</source>
+        <translation>Entfernen Sie einen per Rechtsklick in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Gestoppt</translation>
+    </message>
+    <message>
+        <source>Triggered</source>
+        <translation>Getriggert</translation>
+    </message>
+    <message>
+        <source>Rolling, no trigger</source>
+        <translation>Freilauf, kein Trigger</translation>
+    </message>
+    <message>
+        <source>Waiting for the trigger</source>
+        <translation>Wartet auf den Trigger</translation>
+    </message>
+    <message>
+        <source>Stopped early</source>
+        <translation>Vorzeitig gestoppt</translation>
+    </message>
+    <message>
+        <source>No trigger</source>
+        <translation>Kein Trigger</translation>
+    </message>
+    <message>
+        <source>Channel %1: %2 samples/s</source>
+        <translation>Kanal %1: %2 Werte/s</translation>
+    </message>
+    <message>
+        <source>%1 samples/s reached: slower than the step, so values repeat</source>
+        <translation>%1 Werte/s erreicht: langsamer als der Schritt, Werte wiederholen sich</translation>
+    </message>
+    <message>
+        <source>%1 samples/s reached</source>
+        <translation>%1 Werte/s erreicht</translation>
+    </message>
+    <message>
+        <source>Choose a capture.</source>
+        <translation>Wählen Sie eine Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Double-click up to eight signals, or drag them here.</source>
+        <translation>Doppelklicken Sie auf bis zu acht Signale, oder ziehen Sie sie hierher.</translation>
+    </message>
+    <message>
+        <source>Press Start.</source>
+        <translation>Drücken Sie „Start“.</translation>
+    </message>
+    <message>
+        <source>The capture is not kept yet</source>
+        <translation>Die Aufnahme ist noch nicht abgelegt</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>CSV for German Excel</source>
+        <translation>CSV für deutsches Excel</translation>
+    </message>
+    <message>
+        <source>The capture was not exported</source>
+        <translation>Die Aufnahme wurde nicht exportiert</translation>
+    </message>
+    <message>
+        <source>The capture cannot be read</source>
+        <translation>Die Aufnahme lässt sich nicht lesen</translation>
+    </message>
+    <message>
+        <source>It is damaged, or has been deleted by the retention limit.</source>
+        <translation>Sie ist beschädigt oder wurde wegen der Aufbewahrungsgrenze gelöscht.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::trend::CurveTable</name>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>B − A</source>
+        <translation>B − A</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Slope /s</source>
+        <translation>Steigung /s</translation>
+    </message>
+    <message>
+        <source>Integral ·s</source>
+        <translation>Integral ·s</translation>
+    </message>
+    <message>
+        <source>Weighted by time. ≈ marks a figure that comes from summaries.</source>
+        <translation>Zeitlich gewichtet. ≈ kennzeichnet einen Wert aus verdichteten Daten.</translation>
+    </message>
+    <message>
+        <source>From A to B, in units per second.</source>
+        <translation>Von A nach B, in Einheiten pro Sekunde.</translation>
+    </message>
+    <message>
+        <source>In units times seconds. Gaps add nothing.</source>
+        <translation>In Einheiten mal Sekunden. Lücken tragen nichts bei.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::trend::Plot</name>
+    <message>
+        <source>%1 does not end in .png, .svg or .pdf.</source>
+        <translation>%1 endet nicht auf .png, .svg oder .pdf.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>Zoom in for more.</source>
+        <translation>Zoomen Sie hinein, um mehr zu sehen.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::trend::SignalTree</name>
+    <message>
+        <source>Search signals</source>
+        <translation>Signale suchen</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::trend::TrendEditor</name>
+    <message>
+        <source>Curves and axes</source>
+        <translation>Kurven und Achsen</translation>
+    </message>
+    <message>
+        <source>Add axis</source>
+        <translation>Neue Achse</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Axis %1</source>
+        <translation>Achse %1</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Symbol</source>
+        <translation>Symbol</translation>
+    </message>
+    <message>
+        <source>Axis</source>
+        <translation>Achse</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Achsen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Axes with the same plot number share a plot. A fixed range needs both limits.</source>
+        <translation>Achsen mit gleicher Diagrammnummer teilen sich ein Diagramm. Ein fester Bereich braucht beide Grenzen.</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Teal</source>
+        <translation>Petrol</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Oliv</translation>
+    </message>
+    <message>
+        <source>Brown</source>
+        <translation>Braun</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>Spur</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Dot</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation>Quadrat</translation>
+    </message>
+    <message>
+        <source>Triangle</source>
+        <translation>Dreieck</translation>
+    </message>
+    <message>
+        <source>Cross</source>
+        <translation>Kreuz</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Linear</translation>
+    </message>
+    <message>
+        <source>Logarithmic</source>
+        <translation>Logarithmisch</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>The axis stays automatic until there is a minimum below a maximum, both above zero if it is logarithmic.</source>
+        <translation>Die Achse bleibt automatisch, bis ein Minimum unter einem Maximum steht; bei logarithmischer Skala müssen beide über null liegen.</translation>
+    </message>
+    <message>
+        <source>Its curves move to the first axis.</source>
+        <translation>Ihre Kurven wechseln auf die erste Achse.</translation>
+    </message>
+    <message>
+        <source>Curves need at least one axis.</source>
+        <translation>Kurven brauchen mindestens eine Achse.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::trend::TrendFeed</name>
+    <message>
+        <source>Drag signals here from the list, or double-click them.</source>
+        <translation>Ziehen Sie Signale aus der Liste hierher, oder doppelklicken Sie darauf.</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::trend::TrendPage</name>
+    <message>
+        <source>Trend</source>
+        <translation>Trend</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Trends</translation>
+    </message>
+    <message>
+        <source>New trend…</source>
+        <translation>Neuer Trend…</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>Save image…</source>
+        <translation>Als Bild…</translation>
+    </message>
+    <message>
+        <source>As PNG, SVG or PDF.</source>
+        <translation>Als PNG, SVG oder PDF speichern.</translation>
+    </message>
+    <message>
+        <source>%1 (simulated)</source>
+        <translation>%1 (simuliert)</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Write recorded values as CSV.</source>
+        <translation>Aufgezeichnete Werte als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Signale</translation>
+    </message>
+    <message>
+        <source>Show or hide the lists of curves and signals.</source>
+        <translation>Die Listen der Kurven und Signale ein- oder ausblenden.</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Laufend</translation>
+    </message>
+    <message>
+        <source>Follow the newest values (End).</source>
+        <translation>Den neuesten Werten folgen (Ende).</translation>
+    </message>
+    <message>
+        <source>Fixed</source>
+        <translation>Fest</translation>
+    </message>
+    <message>
+        <source>Stop the time axis. Drag to pan, turn the wheel to zoom, and drag with Shift to zoom to a period.</source>
+        <translation>Die Zeitachse anhalten. Ziehen verschiebt, das Mausrad zoomt, und Ziehen mit Umschalt zoomt auf einen Zeitraum.</translation>
+    </message>
+    <message>
+        <source>Cursors</source>
+        <translation>Cursor</translation>
+    </message>
+    <message>
+        <source>Measure between two times.</source>
+        <translation>Zwischen zwei Zeitpunkten messen.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Show the whole history (Home).</source>
+        <translation>Die ganze Historie zeigen (Pos1).</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>Notiz…</translation>
+    </message>
+    <message>
+        <source>Right-click the plot to put one at any time.</source>
+        <translation>Ein Rechtsklick ins Diagramm setzt eine an einen beliebigen Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>Curves and axes…</source>
+        <translation>Kurven und Achsen…</translation>
+    </message>
+    <message>
+        <source>New trend</source>
+        <translation>Neuer Trend</translation>
+    </message>
+    <message>
+        <source>Give it a name.</source>
+        <translation>Geben Sie ihm einen Namen.</translation>
+    </message>
+    <message>
+        <source>Trend %1</source>
+        <translation>Trend %1</translation>
+    </message>
+    <message>
+        <source>Rename the trend</source>
+        <translation>Trend umbenennen</translation>
+    </message>
+    <message>
+        <source>Delete the trend &quot;%1&quot;?</source>
+        <translation>Trend „%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>Its curves and axes are lost. The recorded values stay.</source>
+        <translation>Seine Kurven und Achsen gehen verloren. Die aufgezeichneten Werte bleiben.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>Notiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>It is kept in the history at %1.</source>
+        <translation>Sie wird in der Historie bei %1 abgelegt.</translation>
+    </message>
+    <message>
+        <source>The note was not saved</source>
+        <translation>Die Notiz wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Add a note here…</source>
+        <translation>Hier Notiz hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Show the whole history</source>
+        <translation>Ganze Historie zeigen</translation>
+    </message>
+</context>
+</TS>
