@@ -11,6 +11,7 @@
 
 #include <fcntl.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -20,9 +21,48 @@
 namespace devices::simulation {
 namespace {
 
+#ifdef Q_OS_LINUX
+/// The kernel's settings with the speed as a number. Its header clashes with <termios.h>.
+struct termios2 { // NOLINT(readability-identifier-naming): TCGETS2 names it.
+    tcflag_t inputFlags;
+    tcflag_t outputFlags;
+    tcflag_t controlFlags;
+    tcflag_t localFlags;
+    std::array<cc_t, 20> characters;
+    speed_t inputSpeed;
+    speed_t outputSpeed;
+};
+
+std::optional<Endpoint::HostSettings> settingsOf(int terminal)
+{
+    termios2 settings{};
+    if (::ioctl(terminal, TCGETS2, &settings) != 0) {
+        return std::nullopt;
+    }
+    return Endpoint::HostSettings{static_cast<int>(settings.outputSpeed), (settings.controlFlags & PARODD) != 0};
+}
+
+void setSpeed(int terminal, int baud)
+{
+    constexpr tcflag_t speedIsANumber = CBAUDEX;
+    if (termios2 settings{}; ::ioctl(terminal, TCGETS2, &settings) == 0) {
+        settings.controlFlags = (settings.controlFlags & ~tcflag_t{CBAUD}) | speedIsANumber;
+        settings.inputSpeed = settings.outputSpeed = static_cast<speed_t>(baud);
+        ::ioctl(terminal, TCSETS2, &settings);
+    }
+}
+#else
+std::optional<Endpoint::HostSettings> settingsOf(int /*terminal*/)
+{
+    return std::nullopt;
+}
+
+void setSpeed(int /*terminal*/, int /*baud*/) {}
+#endif
+
 class PseudoTerminal final : public Endpoint {
 public:
-    explicit PseudoTerminal(Receiver receiver) : m_receiver(std::move(receiver))
+    PseudoTerminal(Receiver receiver, int baud) : m_receiver(std::move(receiver)), m_baud(baud)
     {
         // A killed client leaves the terminal marked as exclusive, which only root could open again.
         QObject::connect(&m_unlocker, &QTimer::timeout, &m_unlocker, [this] { ::ioctl(m_slave, TIOCNXCL); });
@@ -49,6 +89,7 @@ public:
         }
         ::cfmakeraw(&settings);
         ::tcsetattr(m_slave, TCSANOW, &settings);
+        setSpeed(m_slave, m_baud);
         m_notifier = std::make_unique<QSocketNotifier>(m_master, QSocketNotifier::Read);
         QObject::connect(m_notifier.get(), &QSocketNotifier::activated, m_notifier.get(), [this] { read(); });
         m_unlocker.start(std::chrono::milliseconds(250));
@@ -78,6 +119,18 @@ public:
         }
     }
 
+    void forbid() override
+    {
+        if (plug()) {
+            ::fchmod(m_slave, 0);
+        }
+    }
+
+    /// Nothing is forbidden to root.
+    bool canForbid() const override { return ::geteuid() != 0; }
+
+    std::optional<HostSettings> hostSettings() const override { return settingsOf(m_slave); }
+
     void write(const QByteArray& bytes) override
     {
         // What does not fit is lost, as on a wire that nobody reads.
@@ -97,6 +150,7 @@ private:
     }
 
     Receiver m_receiver;
+    int m_baud;
     QTemporaryDir m_folder;
     QString m_name;
     int m_master = -1;
@@ -113,10 +167,10 @@ private:
 
 namespace devices::simulation {
 
-std::unique_ptr<Endpoint> makePseudoTerminal(Endpoint::Receiver receiver)
+std::unique_ptr<Endpoint> makePseudoTerminal(Endpoint::Receiver receiver, [[maybe_unused]] int baud)
 {
 #ifdef Q_OS_UNIX
-    return std::make_unique<PseudoTerminal>(std::move(receiver));
+    return std::make_unique<PseudoTerminal>(std::move(receiver), baud);
 #else
     return makeTcpEndpoint(std::move(receiver));
 #endif

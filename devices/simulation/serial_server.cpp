@@ -1,28 +1,27 @@
 #include "devices/simulation/serial_server.h"
 
 #include "devices/links/serial/serial_link.h"
-#include "devices/simulation/endpoint.h"
+#include "devices/simulation/port_faults.h"
 #include "devices/simulation/simulated_line.h"
 
-#include <QCoreApplication>
 #include <QTimer>
 
 namespace devices::simulation {
 namespace {
 
 class SerialServer final : public Server {
-    Q_DECLARE_TR_FUNCTIONS(Simulation)
-
 public:
     SerialServer(ServerSetup setup, const Framing& framing)
         : m_clock(setup.clock),
-          m_line(links::LineSettings::of(setup.layout.links[setup.link]), framing, std::move(setup.simulators))
+          m_settings(links::LineSettings::of(setup.layout.links[setup.link])),
+          m_line(m_settings, framing, std::move(setup.simulators))
     {
         const auto receiver = [this](const QByteArray& bytes) {
+            followHost();
             m_line.write(bytes, m_clock.now());
             pump();
         };
-        m_endpoint = setup.preferTcp ? makeTcpEndpoint(receiver) : makePseudoTerminal(receiver);
+        m_endpoint = setup.preferTcp ? makeTcpEndpoint(receiver) : makePseudoTerminal(receiver, m_settings.baud);
         m_timer.setSingleShot(true);
         m_timer.setTimerType(Qt::PreciseTimer);
         QObject::connect(&m_timer, &QTimer::timeout, &m_timer, [this] { pump(); });
@@ -36,32 +35,30 @@ public:
 
     std::vector<Fault> faults() const override
     {
-        std::vector<Fault> all = m_line.faults();
-        all.insert(all.begin(),
-                   {{"unplugged", tr("The adapter is unplugged")}, {"busy", tr("Another program has the port")}});
+        std::vector<Fault> all = portFaults(*m_endpoint);
+        std::ranges::copy(m_line.faults(), std::back_inserter(all));
         return all;
     }
 
 private:
     void faultChanged(const QString& key, bool active) override
     {
-        if (m_line.setFault(key, active)) {
-            return;
+        if (!m_line.setFault(key, active)) {
+            replug(*m_endpoint, *this);
+            m_line.reconnect();
         }
-        m_endpoint->unplug();
-        m_line.reconnect();
-        if (hasFault("unplugged")) {
-            return;
-        }
-        if (hasFault("busy")) {
-            m_endpoint->occupy();
-        } else if (const auto plugged = m_endpoint->plug(); !plugged) {
-            qWarning().noquote() << tr("The simulated port cannot be restored: %1").arg(plugged.error());
-        }
+    }
+
+    void followHost()
+    {
+        const auto host = m_endpoint->hostSettings();
+        m_line.setHostInStep(!host ||
+                             *host == Endpoint::HostSettings{m_settings.baud, m_settings.parity == links::Parity::Odd});
     }
 
     void pump()
     {
+        followHost();
         if (const QByteArray bytes = m_line.read(m_clock.now()); !bytes.isEmpty()) {
             m_endpoint->write(bytes);
         }
@@ -72,6 +69,7 @@ private:
     }
 
     const Clock& m_clock;
+    links::LineSettings m_settings;
     SimulatedLine m_line;
     std::unique_ptr<Endpoint> m_endpoint;
     QTimer m_timer;

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <array>
 
 namespace devices::simulation {
 namespace {
@@ -18,6 +19,9 @@ constexpr unsigned mostUnspoiled = 6;
 /// The latency timer of common USB adapters.
 constexpr Duration batchPeriod = 16ms;
 constexpr qsizetype batchSize = 16;
+/// Another master asks a device that the station does not have.
+constexpr Duration otherMastersPeriod = 400ms;
+constexpr int otherDevicesAddress = 246;
 
 } // namespace
 
@@ -31,7 +35,7 @@ SimulatedLine::SimulatedLine(links::LineSettings settings, const Framing& framin
 
 std::vector<Fault> SimulatedLine::faults() const
 {
-    return {
+    std::vector<Fault> all{
         {"echo", LineFaultText::tr("The adapter echoes what is sent")},
         {"noise", LineFaultText::tr("Noise between frames")},
         {"batches", LineFaultText::tr("Bytes arrive in batches 16 ms apart")},
@@ -40,21 +44,37 @@ std::vector<Fault> SimulatedLine::faults() const
         {"corrupt_replies", LineFaultText::tr("Some replies have a wrong bit")},
         {"truncated_replies", LineFaultText::tr("Some replies are cut short")},
         {"receive_wire_broken", LineFaultText::tr("Requests get through, replies do not")},
+        {"only_echo", LineFaultText::tr("The cable is off an adapter that echoes")},
+        {"wrong_speed", LineFaultText::tr("Replies arrive as garbage, as at a wrong speed or parity")},
+        {"needs_dtr_rts", LineFaultText::tr("The adapter works only while DTR and RTS are set")},
     };
+    const Fault otherMaster{"other_master", LineFaultText::tr("Another master is on the line")};
+    // On a bus that is made for several masters, the devices' simulators play the other one.
+    if (std::ranges::none_of(m_simulators, [&otherMaster](const Simulator* simulator) {
+            return std::ranges::count(simulator->faults(), otherMaster.key, &Fault::key) > 0;
+        })) {
+        all.push_back(otherMaster);
+    }
+    return all;
 }
 
 void SimulatedLine::write(const QByteArray& bytes, MonoTime now)
 {
-    if (!m_adapterPowered) {
+    // A pseudo-terminal has no control lines, so the station file says how they are set.
+    if (!m_adapterPowered || (hasFault("needs_dtr_rts") && !(m_settings.dtr && m_settings.rts))) {
         return;
     }
     const MonoTime sent = now + m_settings.wireTime(bytes.size());
-    if (hasFault("echo")) {
+    if (hasFault("echo") || hasFault("only_echo")) {
         schedule(bytes, sent);
+    }
+    if (!m_hostInStep || hasFault("only_echo")) {
+        return;
     }
     for (const Message& request : m_requests.read(bytes)) {
         for (Simulator* simulator : m_simulators) {
             if (const auto answer = simulator->receive(request, now)) {
+                m_lastExchange = {request, *answer};
                 reply(m_framing.wrapReply(*answer),
                       sent + std::max(simulator->replyDelay(), m_framing.gap(m_settings.wireTime(1))));
             }
@@ -85,6 +105,7 @@ void SimulatedLine::reply(QByteArray frame, MonoTime start)
             frame.prepend(static_cast<char>(m_random()));
         }
     }
+    frame = asHeard(std::move(frame));
     if (!hasFault("batches")) {
         schedule(frame, start + m_settings.wireTime(frame.size()));
         return;
@@ -93,6 +114,27 @@ void SimulatedLine::reply(QByteArray frame, MonoTime start)
         start += std::max(batchPeriod, m_settings.wireTime(batchSize));
         schedule(frame.mid(offset, batchSize), start);
     }
+}
+
+QByteArray SimulatedLine::asHeard(QByteArray frame)
+{
+    if (!m_hostInStep || hasFault("wrong_speed")) {
+        // Bits that are sampled at the wrong moments come in runs.
+        constexpr std::array<char, 8> misread{'\x00', '\x80', '\xC0', '\xE0', '\xF0', '\xF8', '\xFC', '\xFE'};
+        std::ranges::generate(frame, [&] { return misread.at(m_random() % misread.size()); });
+    }
+    return frame;
+}
+
+void SimulatedLine::playOtherMaster(MonoTime now)
+{
+    if (!m_lastExchange || now < m_otherMasterDue || !hasFault("other_master")) {
+        return;
+    }
+    m_otherMasterDue = now + otherMastersPeriod;
+    const QByteArray frames = m_framing.wrapRequest({otherDevicesAddress, m_lastExchange->first.data}) +
+                              m_framing.wrapReply({otherDevicesAddress, m_lastExchange->second.data});
+    schedule(asHeard(frames), now + m_settings.wireTime(frames.size()));
 }
 
 /// Nothing overtakes on a wire.
@@ -106,12 +148,13 @@ void SimulatedLine::schedule(const QByteArray& bytes, MonoTime arrival)
 
 QByteArray SimulatedLine::read(MonoTime now)
 {
+    playOtherMaster(now);
     for (Simulator* simulator : m_simulators) {
         simulator->advance(now);
         while (const auto request = simulator->otherMaster(now)) {
             const QByteArray frame = m_framing.wrapRequest(*request);
             const MonoTime sent = now + m_settings.wireTime(frame.size());
-            schedule(frame, sent);
+            schedule(asHeard(frame), sent);
             if (const auto answer = simulator->receive(*request, now)) {
                 reply(m_framing.wrapReply(*answer), sent + simulator->replyDelay());
             }

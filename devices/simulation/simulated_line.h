@@ -26,8 +26,13 @@ public:
     void reconnect() { m_arrivals.clear(); }
     /// Makes this a line whose adapter draws its power from DTR and RTS, and says whether it has them.
     void setAdapterPowered(bool powered) { m_adapterPowered = powered; }
+    /// Whether the host's port has the line's speed and parity. If not, the devices make nothing of what it sends, and
+    /// what others send reaches it as garbage.
+    void setHostInStep(bool inStep) { m_hostInStep = inStep; }
 
 private:
+    void playOtherMaster(MonoTime now);
+    QByteArray asHeard(QByteArray frame);
     void reply(QByteArray frame, MonoTime start);
     void schedule(const QByteArray& bytes, MonoTime arrival);
 
@@ -39,6 +44,9 @@ private:
     std::minstd_rand m_random;
     unsigned m_unspoiled = 4;
     bool m_adapterPowered = true;
+    bool m_hostInStep = true;
+    std::optional<std::pair<Message, Message>> m_lastExchange; ///< Another master's frames are modelled on it.
+    MonoTime m_otherMasterDue;
 };
 
 } // namespace devices::simulation

@@ -2,7 +2,7 @@
 
 #include "devices/links/can/virtual_can.h"
 #include "devices/simulation/can/slcan_adapter.h"
-#include "devices/simulation/endpoint.h"
+#include "devices/simulation/port_faults.h"
 
 #include <QCoreApplication>
 #include <QNetworkProxy>
@@ -15,20 +15,11 @@ namespace {
 
 /// Keeps the bus's time, whatever stands in front of it.
 class BusServer : public Server {
-    Q_DECLARE_TR_FUNCTIONS(Simulation)
-
 public:
     std::expected<QString, QString> start() final
     {
         pump();
         return plug();
-    }
-
-    std::vector<Fault> faults() const override
-    {
-        std::vector<Fault> all = m_bus.faults();
-        all.insert(all.begin(), {"unplugged", tr("The adapter is unplugged")});
-        return all;
     }
 
 protected:
@@ -41,19 +32,7 @@ protected:
     }
 
     virtual std::expected<QString, QString> plug() = 0;
-    virtual void unplug() = 0;
     virtual void deliver(const links::CanFrame& frame) = 0;
-
-    void faultChanged(const QString& key, bool active) override
-    {
-        if (key != u"unplugged") {
-            m_bus.setFault(key, active);
-        } else if (active) {
-            unplug();
-        } else if (const auto plugged = plug(); !plugged) {
-            qWarning().noquote() << tr("The simulated port cannot be restored: %1").arg(plugged.error());
-        }
-    }
 
     void pump()
     {
@@ -67,6 +46,7 @@ protected:
 
     MonoTime now() const { return m_clock.now(); }
     SimulatedBus& bus() { return m_bus; }
+    const SimulatedBus& bus() const { return m_bus; }
 
 private:
     const Clock& m_clock;
@@ -88,7 +68,8 @@ public:
 
     std::vector<Fault> faults() const override
     {
-        std::vector<Fault> all = BusServer::faults();
+        std::vector<Fault> all = portFaults(*m_endpoint);
+        std::ranges::copy(bus().faults(), std::back_inserter(all));
         std::ranges::copy(m_adapter.faults(), std::back_inserter(all));
         return all;
     }
@@ -100,18 +81,16 @@ private:
         return port ? "slcan:" + *port : port;
     }
 
-    void unplug() override
-    {
-        m_endpoint->unplug();
-        m_adapter.reset();
-    }
-
     void deliver(const links::CanFrame& frame) override { m_endpoint->write(m_adapter.report(frame, now())); }
 
     void faultChanged(const QString& key, bool active) override
     {
         m_adapter.setFault(key, active);
-        BusServer::faultChanged(key, active);
+        bus().setFault(key, active);
+        if (isPortFault(key)) {
+            replug(*m_endpoint, *this);
+            m_adapter.reset();
+        }
     }
 
     SlcanAdapter m_adapter;
@@ -121,6 +100,8 @@ private:
 /// Qt's plugin has one server for a whole process, so each bus has this one instead. It has only can0, and any number
 /// of clients, which hear each other.
 class VirtualCanServer final : public BusServer {
+    Q_DECLARE_TR_FUNCTIONS(Simulation)
+
 public:
     VirtualCanServer(const ServerSetup& setup, const links::CanSettings& settings) : BusServer(setup, settings)
     {
@@ -129,6 +110,13 @@ public:
     }
 
     ~VirtualCanServer() override { unplug(); }
+
+    std::vector<Fault> faults() const override
+    {
+        std::vector<Fault> all = bus().faults();
+        all.insert(all.begin(), {"unplugged", tr("The adapter is unplugged")});
+        return all;
+    }
 
 private:
     struct Client {
@@ -145,7 +133,19 @@ private:
         return QStringLiteral("virtualcan:tcp://127.0.0.1:%1/can0").arg(m_port);
     }
 
-    void unplug() override
+    void faultChanged(const QString& key, bool active) override
+    {
+        if (bus().setFault(key, active)) {
+            return;
+        }
+        if (active) {
+            unplug();
+        } else if (const auto plugged = plug(); !plugged) {
+            qWarning().noquote() << tr("The simulated port cannot be restored: %1").arg(plugged.error());
+        }
+    }
+
+    void unplug()
     {
         m_server.close();
         while (!m_clients.empty()) {

@@ -31,6 +31,7 @@ std::vector<Fault> SimulatedBus::faults() const
         {"lost_replies", BusFaultText::tr("Some replies are lost")},
         {"error_passive", BusFaultText::tr("The adapter counts many errors")},
         {"bus_off", BusFaultText::tr("The adapter is bus-off and sends nothing")},
+        {"wrong_speed", BusFaultText::tr("The devices run at another bit rate")},
     };
 }
 
@@ -39,7 +40,9 @@ links::BusState SimulatedBus::state() const
     if (hasFault(QStringLiteral("bus_off"))) {
         return links::BusState::Off;
     }
-    return hasFault(QStringLiteral("error_passive")) ? links::BusState::Passive : links::BusState::Good;
+    return hasFault(QStringLiteral("error_passive")) || hasFault(QStringLiteral("wrong_speed"))
+               ? links::BusState::Passive
+               : links::BusState::Good;
 }
 
 bool SimulatedBus::write(const links::CanFrame& frame, MonoTime now)
@@ -86,6 +89,9 @@ std::vector<links::CanFrame> SimulatedBus::read(MonoTime now)
         m_freeAt = endOfNext();
         const Waiting carried = std::move(m_waiting.extract(m_waiting.begin()).mapped());
         m_busyTime += links::canFrameTime(carried.frame.data.size(), m_settings.bitrate);
+        if (hasFault(QStringLiteral("wrong_speed"))) {
+            continue;
+        }
         for (CanNode* node : m_nodes) {
             if (node != carried.sender) {
                 node->hear(carried.frame, now);
