@@ -1,0 +1,1 @@
+chamberlain_library(WIDGETS LINKS widgets_controls Qt6::Charts)

@@ -1,0 +1,19 @@
+#pragma once
+
+// How the health of a link reads on screen.
+
+#include "devices/core/link_health.h"
+#include "widgets/controls/indicators.h"
+
+namespace widgets::diagnostics {
+
+/// "Healthy", or the likely cause in two or three words. It is an alarm while a device of the link is lost.
+State linkState(const devices::StationView& station, std::size_t link);
+/// That of the sickest link, with its name. Empty while all are healthy.
+State worstLinkState(const devices::StationView& station);
+State marginState(devices::Margin margin);
+QString suspectLabel(devices::Suspect suspect);
+/// "4.2 ms", "110 ms", "3 s": three digits at most.
+QString displayTime(devices::Duration time);
+
+} // namespace widgets::diagnostics
