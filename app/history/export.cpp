@@ -188,7 +188,7 @@ private:
     void writeEvents()
     {
         visitEvents(m_reader.database(), m_span, [this](const devices::Event& event) {
-            if (!concerns(event.source, m_request.columns)) {
+            if (!concerns(event.source, m_request.columns) || (m_request.wanted && !m_request.wanted(event))) {
                 return true;
             }
             const std::array cells{m_table.makeText(eventKindKey(event.kind)),

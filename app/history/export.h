@@ -14,7 +14,8 @@ struct ExportRequest {
     std::optional<Millis> every; ///< Without it, there is a row for each sample time.
     bool events = false;         ///< The table of events in place of the values.
     TableFormat format;
-    std::optional<std::int64_t> maxRows; ///< For a preview.
+    std::optional<std::int64_t> maxRows;               ///< For a preview.
+    std::function<bool(const devices::Event&)> wanted; ///< If set, other events are left out.
 };
 
 struct ExportResult {

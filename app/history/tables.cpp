@@ -83,18 +83,6 @@ std::optional<ValueType> commonType(const devices::SignalInfo& old, const device
     return old.type == now.type ? now.type : ValueType::Real;
 }
 
-devices::Event eventOf(const Rows& rows)
-{
-    return {.time = toUtc(rows.integer(0)),
-            .kind = static_cast<devices::EventKind>(rows.integer(1)),
-            .source = rows.text(2),
-            .text = rows.text(3),
-            .oldValue = rows.text(4),
-            .newValue = rows.text(5),
-            .outcome = rows.isNull(6) ? std::nullopt : std::optional(meaningOf(outcomeWords, rows.text(6))),
-            .origin = rows.text(7)};
-}
-
 void retire(Database& database, const StoredSignal& signal)
 {
     QString name;
@@ -197,6 +185,18 @@ QString loadText(Database& database, double number)
 {
     Rows rows = database.query("SELECT value FROM text WHERE id = ?", number);
     return rows.next() ? rows.text(0) : QString();
+}
+
+devices::Event eventOf(const Rows& rows)
+{
+    return {.time = toUtc(rows.integer(0)),
+            .kind = static_cast<devices::EventKind>(rows.integer(1)),
+            .source = rows.text(2),
+            .text = rows.text(3),
+            .oldValue = rows.text(4),
+            .newValue = rows.text(5),
+            .outcome = rows.isNull(6) ? std::nullopt : std::optional(meaningOf(outcomeWords, rows.text(6))),
+            .origin = rows.text(7)};
 }
 
 void storeEvent(Database& database, const devices::Event& event)

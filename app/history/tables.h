@@ -25,6 +25,8 @@ void storeSignals(Database& database, std::span<StoredSignal> described);
 double storeText(Database& database, const QString& text);
 QString loadText(Database& database, double number);
 
+/// From a row of time, kind, source, text, old_value, new_value, outcome and origin.
+devices::Event eventOf(const Rows& rows);
 void storeEvent(Database& database, const devices::Event& event);
 /// In order of time, until `visit` returns false.
 void visitEvents(Database& database, Span span, const std::function<bool(const devices::Event&)>& visit);

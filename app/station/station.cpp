@@ -104,6 +104,11 @@ void Station::shutDown(const QString& origin)
     }
 }
 
+void Station::record(std::vector<devices::Event> events)
+{
+    m_inbox->deliver({.events = std::move(events)});
+}
+
 void Station::startLink(std::size_t link)
 {
     m_threads[link] = std::make_unique<devices::links::LinkThread>(layout(), link, clock(), *m_inbox);

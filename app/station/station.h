@@ -31,6 +31,9 @@ public:
     void setConnected(std::size_t link, bool connected, const QString& origin);
     bool isConnected(std::size_t link) const { return !m_disconnected.contains(link); }
 
+    /// Events of the program itself. They go into the history, and come back in updated().
+    void record(std::vector<devices::Event> events);
+
 signals:
     void stopped();
     void connectionChanged(std::size_t link);

@@ -57,7 +57,7 @@ public:
         case Verb::AbortRegeneration:
             return {.key = "abort_regeneration", .label = tr("Abort regeneration"), .question = tr("Abort the regeneration? The pump starts again with the gas that it still holds."), .help = tr("Ends a regeneration and starts the pump again.")};
         case Verb::ResetError:
-            return {.key = "reset_error", .label = tr("Reset error"), .question = tr("Reset the pump's errors and warnings?"), .help = tr("Clears those errors and warnings that need a reset.")};
+            return {.key = "reset_error", .label = tr("Reset error"), .question = tr("Reset the pump's errors and warnings?"), .help = tr("Clears those errors and warnings that need a reset."), .resetsAlarms = true};
         case Verb::Init:
             return {.key = "init", .label = tr("Init"), .question = tr("Break off whatever the pump is doing? It stops cooling at once, without the orderly warm-up, and a cold pump gives off its gas as it thaws."), .help = tr("Jumps to the initial step, 99.")};
         case Verb::RestoreDefaults:

@@ -8,8 +8,11 @@ bool raiseIn(std::vector<Alarm>& active, Alarm alarm, std::vector<Event>& log)
 {
     const auto known = std::ranges::find(active, alarm.key, &Alarm::key);
     if (known == active.end()) {
-        log.push_back(
-            {.time = alarm.since, .kind = EventKind::AlarmRaised, .source = alarm.source, .text = alarm.text});
+        log.push_back({.time = alarm.since,
+                       .kind = EventKind::AlarmRaised,
+                       .source = alarm.source,
+                       .text = alarm.text,
+                       .alarm = alarm});
         active.push_back(std::move(alarm));
         return true;
     }
@@ -24,7 +27,8 @@ bool clearIn(std::vector<Alarm>& active, const QString& key, UtcTime time, std::
     if (known == active.end()) {
         return false;
     }
-    log.push_back({.time = time, .kind = EventKind::AlarmCleared, .source = known->source, .text = known->text});
+    log.push_back(
+        {.time = time, .kind = EventKind::AlarmCleared, .source = known->source, .text = known->text, .alarm = *known});
     active.erase(known);
     return true;
 }

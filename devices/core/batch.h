@@ -11,6 +11,20 @@ namespace devices {
 
 struct LinkHealth;
 
+enum class Severity { Warning, Alarm };
+
+/// A condition that is active now.
+struct Alarm {
+    QString source; ///< Full name of the part, device or link.
+    QString key;    ///< Tells it from the source's other alarms.
+    Severity severity = Severity::Alarm;
+    QString text;
+    QString hint; ///< What to check.
+    UtcTime since;
+
+    bool operator==(const Alarm&) const = default;
+};
+
 /// The numbers are stored in histories.
 enum class EventKind {
     AlarmRaised = 0,
@@ -34,22 +48,10 @@ struct Event {
     QString newValue;
     std::optional<Outcome> outcome;
     QString origin;
+    /// What was raised or cleared, in full: it may be gone before any status shows it. It is not stored.
+    std::optional<Alarm> alarm;
 
     bool operator==(const Event&) const = default;
-};
-
-enum class Severity { Warning, Alarm };
-
-/// A condition that is active now.
-struct Alarm {
-    QString source; ///< Full name of the part, device or link.
-    QString key;    ///< Tells it from the source's other alarms.
-    Severity severity = Severity::Alarm;
-    QString text;
-    QString hint; ///< What to check.
-    UtcTime since;
-
-    bool operator==(const Alarm&) const = default;
 };
 
 enum class Presence { Connecting, Online, Lost };

@@ -22,6 +22,7 @@ struct CommandInfo {
     QString undo;          ///< Key of the command that a failed run sends after this one, if any.
     QString question;      ///< If set, the window asks first with this text.
     QString help;
+    bool resetsAlarms = false; ///< The alarm list offers it for the alarms of its part, or of the device without one.
 };
 
 /// What control is taken of: an output, a channel or a pump. A device that is controlled as a whole has one part

@@ -15,6 +15,10 @@ public:
             return CommandInfo{
                 .key = key, .label = label, .needsControl = false, .question = asks ? text : QString(), .help = text};
         };
+        const auto reset = [](CommandInfo command) {
+            command.resetsAlarms = true;
+            return command;
+        };
         const QString everyone = u' ' + tr("This reaches every module on the bus.");
         return {
             .pages = {{"channels", tr("Channels")}, {"module", tr("Module")}, {"bus", tr("Bus")}},
@@ -35,9 +39,10 @@ public:
                  .kind = CommandKind::SwitchOff,
                  .needsControl = false,
                  .help = tr("Cuts off every channel under control without a ramp, and sets its voltage to 0.")},
-                action("reset_safety_loop", tr("Reset safety loop"),
-                       tr("Clears the message that the safety loop was open, or the hardware voltage limit too low. "
-                          "The channels stay off.")),
+                reset(action(
+                    "reset_safety_loop", tr("Reset safety loop"),
+                    tr("Clears the message that the safety loop was open, or the hardware voltage limit too low. "
+                       "The channels stay off."))),
                 action("save", tr("Save to EEPROM"),
                        tr("Stores the set values and settings, which the module has from then on after power-up. It "
                           "takes 10 s, for which every module on the bus is stopped.")),
@@ -76,7 +81,8 @@ public:
                                .help = tr("Switches off without a ramp, and sets the voltage to 0.")});
         add(u"reset_faults", {.label = tr("Reset faults"),
                               .question = tr("Reset the trip and the other faults? What they switched off stays off."),
-                              .help = tr("Clears the trip, the limit errors and the regulation error.")});
+                              .help = tr("Clears the trip, the limit errors and the regulation error."),
+                              .resetsAlarms = true});
     }
 };
 
