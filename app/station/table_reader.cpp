@@ -51,6 +51,28 @@ devices::Options TableReader::readAll(const std::vector<devices::Option>& option
     return given;
 }
 
+std::optional<QString> TableReader::readAsText(const QString& key)
+{
+    const TomlNode* node = ask(key);
+    if (node == nullptr) {
+        return std::nullopt;
+    }
+    if (const auto* words = std::get_if<QString>(&node->value)) {
+        return *words;
+    }
+    if (const auto* flag = std::get_if<bool>(&node->value)) {
+        return formatOptionValue(*flag);
+    }
+    if (const auto* integer = std::get_if<std::int64_t>(&node->value)) {
+        return formatOptionValue(*integer);
+    }
+    if (const auto* real = std::get_if<double>(&node->value)) {
+        return formatOptionValue(*real);
+    }
+    complain(key, tr("%1 must be a single value.").arg(key), tr("Write a number, true or false, or text in quotes."));
+    return std::nullopt;
+}
+
 std::optional<QString> TableReader::require(const QString& key, const QString& advice)
 {
     auto value = read<QString>({.key = key});

@@ -30,6 +30,8 @@ public:
         return value ? std::optional(std::get<T>(*value)) : std::nullopt;
     }
     devices::Options readAll(const std::vector<devices::Option>& options);
+    /// For a key that takes a number, a flag or text alike: the value as a user would type it.
+    std::optional<QString> readAsText(const QString& key);
 
     /// Text that must be there. `advice` says what to write.
     std::optional<QString> require(const QString& key, const QString& advice);
