@@ -91,6 +91,7 @@ public:
     void raiseAlarm(const QString& key, std::optional<std::size_t> part, Severity severity, const QString& text,
                     const QString& hint) override;
     void clearAlarm(const QString& key) override;
+    RequestId openOwnWrite(const WriteSignal& write, const QString& origin) override;
     void noteOldValue(RequestId request, std::size_t signal, double number) override;
     void noteOldText(RequestId request, const QString& text) override { m_desk.noteOldValue(request, text); }
     void finish(RequestId request, Outcome outcome, const QString& reason = {}) override;

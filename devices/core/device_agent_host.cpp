@@ -2,6 +2,7 @@
 
 #include "devices/core/alarm_set.h"
 #include "devices/core/device_agent.h"
+#include "devices/core/request_log.h"
 #include "devices/core/values.h"
 
 #include <cmath>
@@ -148,6 +149,12 @@ void DeviceAgent::clearAlarm(const QString& key)
     if (!m_status.alarms.empty()) {
         m_statusChanged |= clearIn(m_status.alarms, key, m_context.clock.utc(), m_context.out.events);
     }
+}
+
+RequestId DeviceAgent::openOwnWrite(const WriteSignal& write, const QString& origin)
+{
+    m_desk.open(++m_lastInternal, write, eventFor(m_context.layout, {index(), write, origin}, m_latest));
+    return m_lastInternal;
 }
 
 void DeviceAgent::noteOldValue(RequestId request, std::size_t signal, double number)

@@ -97,6 +97,8 @@ public:
                             const QString& hint) = 0;
     virtual void clearAlarm(const QString& key) = 0;
 
+    /// Opens the log entry of a write that nobody has asked for, and says why it is made. It must end in finish().
+    virtual RequestId openOwnWrite(const WriteSignal& write, const QString& origin) = 0;
     /// Gives the log a write's old value, read just before it, in place of the last one polled.
     virtual void noteOldValue(RequestId request, std::size_t signal, double number) = 0;
     virtual void noteOldText(RequestId request, const QString& text) = 0;
