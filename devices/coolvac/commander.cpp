@@ -50,7 +50,7 @@ Commander::Commander(DriverHost& host, const Setup& setup, Channel& channel, Rea
       m_send(std::move(send)),
       m_pumps(setup.pumps.size())
 {
-    host.addRule(SpacingRule{tr("Pause between commands"), commandTraffic, spacing});
+    host.addRule(SpacingRule{tr("Pause between commands"), commandTraffic, spacing, "command"});
 }
 
 void Commander::take(RequestId request, const TakeControl& action)

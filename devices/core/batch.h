@@ -77,6 +77,8 @@ struct RuleObservation {
     bool isDeadline = true; ///< The limit is a longest gap. Otherwise it is a shortest one.
     Duration limit{};
     std::optional<Duration> worst;
+    std::optional<Duration> recent; ///< The worst of the last minute in which the rule applied.
+    QString key;
 };
 
 struct LinkCounters {

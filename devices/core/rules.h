@@ -25,6 +25,7 @@ struct DeadlineRule {
     Traffic traffic = 0;
     Duration limit{};
     JobId feeder = 0;
+    QString key; ///< Names the signal of its worst gap: "link.KEY_gap". The other rules have one too.
 };
 
 /// Two frames of `traffic` at least `gap` apart.
@@ -32,6 +33,7 @@ struct SpacingRule {
     QString name;
     Traffic traffic = 0;
     Duration gap{};
+    QString key;
 };
 
 /// No frame of `blocked` for `duration` after one of `trigger`.
@@ -40,6 +42,7 @@ struct HoldOffRule {
     Traffic trigger = 0;
     Traffic blocked = 0;
     Duration duration{};
+    QString key;
 };
 
 } // namespace devices

@@ -42,7 +42,7 @@ Module::Module(DriverHost& host)
                                             }),
                                     pollClass == PollClass::Fast ? std::optional(fastPeriod) : std::nullopt});
     }
-    host.addRule(DeadlineRule{tr("Log-on"), anyAccess, 60s, *m_sources.at({item::generalStatus}).poll});
+    host.addRule(DeadlineRule{tr("Log-on"), anyAccess, 60s, *m_sources.at({item::generalStatus}).poll, "log_on"});
     // It asks in both message modes by turns. Discovery must not use its access, or each would take the other's reply.
     host.setProbe({anyAccess, readSizes, [this] {
                        const bool priorityBit = m_priorityBit != (m_probeMisses % 2 == 1);

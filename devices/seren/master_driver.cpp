@@ -32,7 +32,7 @@ public:
               {PollClass::Fast, Readout::polledSignals(), {readTraffic, largestPoll, [this] { return read(); }}})),
           m_connection(host, *this, host.addPoll({PollClass::Fast, Readout::polledSignals(), pollJob()}))
     {
-        host.addRule(SpacingRule{tr("Between polls"), spacedTraffic, shortestPollGap});
+        host.addRule(SpacingRule{tr("Between polls"), spacedTraffic, shortestPollGap, "poll"});
         host.setEnabled(m_read, false);
     }
 

@@ -19,7 +19,8 @@ ModbusDriver::ModbusDriver(DriverHost& host)
       m_messages(statusMessages()),
       m_reader(host, m_rows, {[this] { return firstFrame(); }, [this](Span span) { wasRead(span); }})
 {
-    host.addRule(HoldOffRule{tr("No parameter write after Save"), traffic::save, traffic::parameter, saveHoldOff});
+    host.addRule(
+        HoldOffRule{tr("No parameter write after Save"), traffic::save, traffic::parameter, saveHoldOff, "save"});
     host.reserve(modbus::sizesOf(modbus::writeMultipleRequest(0, 0, {0, 0})));
 }
 

@@ -48,7 +48,7 @@ RegisterReader::RegisterReader(DriverHost& host, const std::vector<SignalRow>& r
     // The status alone is the shortest frame, so a silent controller costs its neighbours the least.
     const auto status = std::ranges::equal_range(m_byAddress, registers::status, {}, addressOf);
     host.addRule(DeadlineRule{QCoreApplication::translate("ThyroP", "A request before the error set point applies"),
-                              traffic::any, fallbackAfter, addBlock({status.begin(), status.end()}).poll});
+                              traffic::any, fallbackAfter, addBlock({status.begin(), status.end()}).poll, "keepalive"});
 
     // No other request has this function, so its reply is like no other.
     Job probe = modbus::jobFor(modbus::serverIdRequest(host.device().config.address), {}, traffic::any);

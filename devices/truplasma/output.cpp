@@ -25,7 +25,8 @@ Output::Output(DriverHost& host, const std::vector<SignalRow>& rows, std::size_t
     }
     const Job job = runJob();
     m_poll = host.addPoll({PollClass::Fast, m_indexes, job, runPeriod});
-    host.addRule(DeadlineRule{tr("Keepalive of output %1").arg(part + 1), job.traffic, keepalive, m_poll});
+    host.addRule(DeadlineRule{tr("Keepalive of output %1").arg(part + 1), job.traffic, keepalive, m_poll,
+                              QStringLiteral("out%1_keepalive").arg(part + 1)});
 }
 
 void Output::followTimeout(Duration unitTimeout)

@@ -61,9 +61,10 @@ Connection::Connection(DriverHost& host, Client& client, JobId poll)
         return get(attribute::pollState, [this](const Response* state) { checkState(state); });
     };
     m_keepalive = host.addPoll({.job = {explicitTraffic, explicitSizes, askState}});
+    host.addRule(DeadlineRule{tr("Explicit connection"), explicitTraffic, ratesPerTimeout * explicitPacketRate,
+                              m_keepalive, "explicit_connection"});
     host.addRule(
-        DeadlineRule{tr("Explicit connection"), explicitTraffic, ratesPerTimeout * explicitPacketRate, m_keepalive});
-    host.addRule(DeadlineRule{tr("Polled connection"), pollTraffic, ratesPerTimeout * m_packetRate, poll});
+        DeadlineRule{tr("Polled connection"), pollTraffic, ratesPerTimeout * m_packetRate, poll, "polled_connection"});
     enter(Phase::Allocating);
 }
 

@@ -36,7 +36,8 @@ JobId RouteSetup::addCycle(Job job, std::vector<std::size_t> indexes) const
 {
     const JobId poll = host.addPoll({PollClass::Fast, std::move(indexes), std::move(job), slave.period});
     if (slave.watchdog) {
-        host.addRule(DeadlineRule{RouteText::tr("DP watchdog"), SlaveDriver::anyFrame, *slave.watchdog, poll});
+        host.addRule(
+            DeadlineRule{RouteText::tr("DP watchdog"), SlaveDriver::anyFrame, *slave.watchdog, poll, "watchdog"});
     }
     return poll;
 }
