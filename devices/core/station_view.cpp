@@ -58,6 +58,7 @@ RequestId StationView::submit(const Request& request, QObject* context, ResultHa
         m_waiters.emplace(id, Waiter{context != nullptr ? context : this, std::move(handler)});
     }
     dispatch(id, request);
+    emit submitted(id, request);
     return id;
 }
 

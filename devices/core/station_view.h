@@ -48,6 +48,9 @@ public:
     /// unless `context` has gone by then.
     RequestId submit(const Request& request, QObject* context = nullptr, ResultHandler handler = {});
 
+    /// Tells whatever acts by itself, such as a sequence, that the user wants every output off and to stay off.
+    void announceAllOff() { emit allOffAnnounced(); }
+
     /// Takes in what the links report.
     void apply(const Batch& batch);
     /// Alarms of the program itself, such as a full disk. They replace those given before.
@@ -58,6 +61,9 @@ signals:
     void updated(const devices::Batch& batch);
     void deviceStatusChanged(std::size_t device);
     void alarmsChanged();
+    /// The request is already on its way.
+    void submitted(devices::RequestId id, const devices::Request& request);
+    void allOffAnnounced();
 
 protected:
     /// Passes the request on. Its result must come back through apply(), and not from within this call.

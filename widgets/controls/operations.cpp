@@ -264,6 +264,7 @@ void switchAllOutputsOff(PanelContext& context, QWidget* origin)
             });
         }
     }
+    context.station().announceAllOff();
     // Only now, so that building a window delays no switch-off.
     for (const PartId part : beyondReach) {
         if (const auto on = isOutputOn(context, part); on != false) {
