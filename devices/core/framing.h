@@ -14,7 +14,7 @@ struct Scan {
         Invalid,    ///< No frame starts here.
     };
     Kind kind = Kind::Invalid;
-    qsizetype length = 0;
+    qsizetype length = 0; ///< Of a frame. With Invalid, that of one whose checksum alone is wrong.
     Message message;
 };
 

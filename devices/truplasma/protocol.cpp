@@ -60,7 +60,7 @@ private:
             return {Scan::Kind::Incomplete};
         }
         if (checksumOf(bytes.sliced(2, length - 2 - checksumSize)) != wire::wordAt(bytes, length - checksumSize)) {
-            return {Scan::Kind::Invalid};
+            return {Scan::Kind::Invalid, length};
         }
         // A reply may name its unit in either field, or in neither.
         const int destination = wire::wordAt(bytes, 2);

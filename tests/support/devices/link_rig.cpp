@@ -53,6 +53,9 @@ void LinkRig::deliver(const Batch& batch)
     if (keepSamples) {
         samples.insert(samples.end(), batch.samples.begin(), batch.samples.end());
     }
+    if (keepWire) {
+        wire.insert(wire.end(), batch.wire.begin(), batch.wire.end());
+    }
     events.insert(events.end(), batch.events.begin(), batch.events.end());
     for (const Result& result : batch.results) {
         EXPECT_TRUE(m_results.emplace(result.id, result).second) << "request " << result.id << " got a second result";

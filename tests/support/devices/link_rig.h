@@ -34,6 +34,8 @@ public:
     const devices::StationLayout layout;
     std::vector<devices::Sample> samples; ///< All that were delivered, while keepSamples is true.
     std::vector<devices::Event> events;
+    std::vector<devices::WireRecord> wire; ///< All that crossed the link, while keepWire is true.
+    bool keepWire = false;
     bool keepSamples = true;
     bool mainThreadAlive = true;
 
