@@ -1277,6 +1277,30 @@
         <source>Pump %1: the module does not reach it</source>
         <translation>Pumpe %1: Das Modul erreicht sie nicht</translation>
     </message>
+    <message>
+        <source>Pump</source>
+        <translation>Pumpe</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Element of an array</source>
+        <translation>Feldelement</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>a command</source>
+        <translation>einen Befehl</translation>
+    </message>
+    <message>
+        <source>The station file lists no pump %1.</source>
+        <translation>Die Stationsdatei nennt keine Pumpe %1.</translation>
+    </message>
 </context>
 <context>
     <name>CsvLayout</name>
@@ -1593,6 +1617,14 @@
         <source>%1 (error %2)</source>
         <translation>%1 (Fehler %2)</translation>
     </message>
+    <message>
+        <source>The connection ended meanwhile.</source>
+        <translation>Die Verbindung wurde inzwischen beendet.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the device now.</source>
+        <translation>Zurzeit besteht keine Verbindung zum Gerät.</translation>
+    </message>
 </context>
 <context>
     <name>Export</name>
@@ -1627,9 +1659,6 @@
         <source>A part of the history is damaged here, and shows as a gap.</source>
         <translation>Ein Teil der Historie ist hier beschädigt und erscheint als Lücke.</translation>
     </message>
-</context>
-<context>
-    <name>Frames</name>
     <message>
         <source>cleared</source>
         <translation>gegangen</translation>
@@ -2460,6 +2489,141 @@
     </message>
 </context>
 <context>
+    <name>Limit</name>
+    <message>
+        <source>The alarm has no signal.</source>
+        <translation>Der Alarm hat kein Signal.</translation>
+    </message>
+    <message>
+        <source>&quot;chamberlain-cli list&quot; shows every name.</source>
+        <translation>„chamberlain-cli list“ zeigt alle Namen.</translation>
+    </message>
+    <message>
+        <source>Unknown signal &quot;%1&quot;.</source>
+        <translation>Unbekanntes Signal „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is a number.</source>
+        <translation>%1 ist eine Zahl.</translation>
+    </message>
+    <message>
+        <source>Compare it with above or below.</source>
+        <translation>Vergleichen Sie mit above oder below.</translation>
+    </message>
+    <message>
+        <source>The hysteresis cannot be negative.</source>
+        <translation>Die Hysterese darf nicht negativ sein.</translation>
+    </message>
+    <message>
+        <source>The lower limit lies above the upper one, so every value would raise the alarm.</source>
+        <translation>Die Untergrenze liegt über der Obergrenze; jeder Wert würde den Alarm auslösen.</translation>
+    </message>
+    <message>
+        <source>Swap the two.</source>
+        <translation>Vertauschen Sie die beiden.</translation>
+    </message>
+    <message>
+        <source>With this hysteresis no value would end the alarm.</source>
+        <translation>Mit dieser Hysterese würde kein Wert den Alarm beenden.</translation>
+    </message>
+    <message>
+        <source>It can be half the distance between the limits at most.</source>
+        <translation>Sie darf höchstens den halben Abstand der Grenzen betragen.</translation>
+    </message>
+    <message>
+        <source>below %1 or above %2</source>
+        <translation>unter %1 oder über %2</translation>
+    </message>
+    <message>
+        <source>%1 is outside %2 to %3.</source>
+        <translation>%1 liegt außerhalb von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>über %1</translation>
+    </message>
+    <message>
+        <source>%1 is above %2.</source>
+        <translation>%1 liegt über %2.</translation>
+    </message>
+    <message>
+        <source>below %1</source>
+        <translation>unter %1</translation>
+    </message>
+    <message>
+        <source>%1 is below %2.</source>
+        <translation>%1 liegt unter %2.</translation>
+    </message>
+    <message>
+        <source>The alarm has no limit.</source>
+        <translation>Der Alarm hat keinen Grenzwert.</translation>
+    </message>
+    <message>
+        <source>Give a value for above, below, or both.</source>
+        <translation>Geben Sie einen Wert für above, below oder beide an.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>Compare it with equals or differs_from.</source>
+        <translation>Vergleichen Sie mit equals oder differs_from.</translation>
+    </message>
+    <message>
+        <source>The alarm needs exactly one of equals and differs_from.</source>
+        <translation>Der Alarm braucht entweder equals oder differs_from.</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>ein</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>is %1</source>
+        <translation>ist %1</translation>
+    </message>
+    <message>
+        <source>is not %1</source>
+        <translation>ist nicht %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2.</source>
+        <translation>„%1“ ist %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2.</source>
+        <translation>„%1“ ist nicht %2.</translation>
+    </message>
+    <message>
+        <source>The delay can be %1 at most.</source>
+        <translation>Die Verzögerung darf höchstens %1 betragen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a flag.</source>
+        <translation>%1 ist kein Binärsignal.</translation>
+    </message>
+    <message>
+        <source>Name a signal that is on or off, such as an output&apos;s output_on.</source>
+        <translation>Nennen Sie ein Signal, das ein oder aus ist, etwa output_on eines Ausgangs.</translation>
+    </message>
+    <message>
+        <source>Unknown priority &quot;%1&quot;.</source>
+        <translation>Unbekannte Priorität „%1“.</translation>
+    </message>
+    <message>
+        <source>Write &quot;alarm&quot; or &quot;warning&quot;.</source>
+        <translation>Schreiben Sie &quot;alarm&quot; oder &quot;warning&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 can have %2 characters at most.</source>
+        <translation>%1 darf höchstens %2 Zeichen haben.</translation>
+    </message>
+</context>
+<context>
     <name>Link</name>
     <message>
         <source>the program did not respond for %1</source>
@@ -2488,6 +2652,65 @@
     <message>
         <source>end of the program</source>
         <translation>Programmende</translation>
+    </message>
+</context>
+<context>
+    <name>LinkHealth</name>
+    <message>
+        <source>Healthy</source>
+        <translation>In Ordnung</translation>
+    </message>
+    <message>
+        <source>Port not usable</source>
+        <translation>Port nicht nutzbar</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>Stille</translation>
+    </message>
+    <message>
+        <source>Device silent</source>
+        <translation>Gerät stumm</translation>
+    </message>
+    <message>
+        <source>Garbage</source>
+        <translation>Datenmüll</translation>
+    </message>
+    <message>
+        <source>Only our own echo</source>
+        <translation>Nur eigenes Echo</translation>
+    </message>
+    <message>
+        <source>Another master</source>
+        <translation>Anderer Master</translation>
+    </message>
+    <message>
+        <source>Late replies</source>
+        <translation>Späte Antworten</translation>
+    </message>
+    <message>
+        <source>Damaged replies</source>
+        <translation>Defekte Antworten</translation>
+    </message>
+    <message>
+        <source>Lost replies</source>
+        <translation>Antworten fehlen</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Störzeichen</translation>
+    </message>
+    <message>
+        <source>Bus errors</source>
+        <translation>Busfehler</translation>
+    </message>
+    <message>
+        <source>Device not usable</source>
+        <translation>Gerät nicht nutzbar</translation>
+    </message>
+    <message>
+        <source>Timing at risk</source>
+        <translation>Fristen gefährdet</translation>
     </message>
 </context>
 <context>
@@ -4004,6 +4227,30 @@
         <source>It lacks set 3, and refuses to have assemblies read</source>
         <translation>Ihm fehlt Satz 3, und er lehnt das Lesen von Assemblies ab</translation>
     </message>
+    <message>
+        <source>Attribute</source>
+        <translation>Attribut</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instanz</translation>
+    </message>
+    <message>
+        <source>RF on and off, set points and settings</source>
+        <translation>HF ein und aus, Sollwerte und Einstellungen</translation>
+    </message>
+    <message>
+        <source>the connection</source>
+        <translation>die Verbindung</translation>
+    </message>
+    <message>
+        <source>The generator refuses: %1.</source>
+        <translation>Der Generator lehnt ab: %1.</translation>
+    </message>
 </context>
 <context>
     <name>SerialLink</name>
@@ -4221,6 +4468,26 @@
     <message>
         <source>Does not answer</source>
         <translation>Antwortet nicht</translation>
+    </message>
+    <message>
+        <source>The devices run at another bit rate</source>
+        <translation>Die Geräte laufen mit anderer Bitrate</translation>
+    </message>
+    <message>
+        <source>The user is not permitted to use the port</source>
+        <translation>Dem Benutzer fehlt die Berechtigung für den Port</translation>
+    </message>
+    <message>
+        <source>The cable is off an adapter that echoes</source>
+        <translation>An einem Adapter mit Echo fehlt das Kabel</translation>
+    </message>
+    <message>
+        <source>Replies arrive as garbage, as at a wrong speed or parity</source>
+        <translation>Antworten kommen als Datenmüll an, wie bei falscher Baudrate oder Parität</translation>
+    </message>
+    <message>
+        <source>The adapter works only while DTR and RTS are set</source>
+        <translation>Der Adapter arbeitet nur, solange DTR und RTS gesetzt sind</translation>
     </message>
 </context>
 <context>
@@ -5699,6 +5966,26 @@
     <message>
         <source>It was sent, but could not be read back. %1</source>
         <translation>Gesendet, aber das Rücklesen ist fehlgeschlagen. %1</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Holding register</source>
+        <translation>Holding-Register</translation>
+    </message>
+    <message>
+        <source>Float in two registers</source>
+        <translation>Float in zwei Registern</translation>
+    </message>
+    <message>
+        <source>Input register</source>
+        <translation>Input-Register</translation>
+    </message>
+    <message>
+        <source>a command</source>
+        <translation>einen Befehl</translation>
     </message>
 </context>
 <context>
@@ -7372,6 +7659,50 @@
         <source>Output %1 is run from the front panel</source>
         <translation>Ausgang %1 wird an der Frontplatte bedient</translation>
     </message>
+    <message>
+        <source>Output</source>
+        <translation>Ausgang</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Byte channel</source>
+        <translation>Byte-Kanal</translation>
+    </message>
+    <message>
+        <source>Word channel</source>
+        <translation>Wort-Kanal</translation>
+    </message>
+    <message>
+        <source>Double word channel</source>
+        <translation>Doppelwort-Kanal</translation>
+    </message>
+    <message>
+        <source>Float channel</source>
+        <translation>Float-Kanal</translation>
+    </message>
+    <message>
+        <source>An odd channel writes. Give the even one before it, for reading and for writing.</source>
+        <translation>Ein ungerader Kanal schreibt. Geben Sie zum Lesen wie zum Schreiben den geraden davor an.</translation>
+    </message>
+    <message>
+        <source>a set point</source>
+        <translation>einen Sollwert</translation>
+    </message>
+    <message>
+        <source>the error list</source>
+        <translation>die Fehlerliste</translation>
+    </message>
 </context>
 <context>
     <name>Values</name>
@@ -8320,6 +8651,53 @@
     <message>
         <source>+%1 more</source>
         <translation>+%1 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::diagnostics::HealthText</name>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindet</translation>
+    </message>
+    <message>
+        <source>No devices</source>
+        <translation>Keine Geräte</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <translation>Getrennt</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Eingehalten</translation>
+    </message>
+    <message>
+        <source>Little margin</source>
+        <translation>Wenig Reserve</translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation>Verletzt</translation>
+    </message>
+    <message>
+        <source>Not applied yet</source>
+        <translation>Noch nicht wirksam</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Cable</source>
+        <translation>Kabel</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Computer or adapter</source>
+        <translation>Rechner oder Adapter</translation>
     </message>
 </context>
 <context>
