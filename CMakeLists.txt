@@ -16,6 +16,7 @@ include(cmake/toolchain.cmake)
 include(cmake/targets.cmake)
 include(cmake/layers.cmake)
 
+add_subdirectory(translations)
 chamberlain_add_folders(devices widgets app)
 chamberlain_check_layers()
 

@@ -66,6 +66,8 @@ control and quit. For scripts, see chamberlain-cli --help.)");
 
 bool installLanguage(const QString& language)
 {
+    // It holds the plural forms, which any language without a translation needs too.
+    installTranslation("chamberlain_en", ":/translations");
     if (language == u"en") {
         return true;
     }

@@ -7,32 +7,36 @@ namespace devices::thyrop {
 std::vector<StatusMessage> statusMessages()
 {
     using enum Severity;
-    using T = TableBuilder;
-    const QString mains = T::tr("Check the mains, and the limits on the Monitoring page.");
-    const QString limit = T::tr("The set point is not reached. Check the load and the Limits page.");
+    const QString mains = TableBuilder::tr("Check the mains, and the limits on the Monitoring page.");
+    const QString limit = TableBuilder::tr("The set point is not reached. Check the load and the Limits page.");
     return {
-        {"card_fault", Alarm, T::tr("SSC fault"),
-         T::tr("The Modbus card cannot reach the controller, so it has no values. Check that it is seated.")},
-        {"reserved_status", Warning, T::tr("Reserved bit 1"), T::tr("The manual gives this status bit no meaning.")},
-        {"sensor_fault", Alarm, T::tr("Sensor breakage or short circuit"),
-         T::tr("Check the temperature sensor and its cable.")},
-        {"pulse_switch_off", Alarm, T::tr("Pulse switch-off"),
-         T::tr("The output has tripped. Remove the cause, acknowledge, and switch on.")},
-        {"power_limit", Warning, T::tr("Power limit"), limit},
-        {"current_limit", Warning, T::tr("Current limit"), limit},
-        {"voltage_limit", Warning, T::tr("Voltage limit"), limit},
-        {"limit", Warning, T::tr("Limit"), limit},
-        {"overtemperature", Alarm, T::tr("Overtemperature"), T::tr("Check the fan and the ventilation openings.")},
-        {"regulator_suppressor", Warning, T::tr("Regulator suppressor"),
-         T::tr("The output is blocked, by a switch-off or by the controller's own input.")},
-        {"undercurrent", Alarm, T::tr("Undercurrent in the load"),
-         T::tr("Look for a broken heating element or a blown fuse.")},
-        {"overcurrent", Alarm, T::tr("Overcurrent in the load"), T::tr("Look for a short circuit in the heater.")},
-        {"mains_undervoltage", Alarm, T::tr("Mains undervoltage"), mains},
-        {"mains_overvoltage", Alarm, T::tr("Mains overvoltage"), mains},
-        {"sync_fault", Alarm, T::tr("SYNC fault"), T::tr("Check that the mains are on, and their frequency.")},
-        {"peak_current_limit", Warning, T::tr("MOSI peak current limit"),
-         T::tr("This is usual while molybdenum silicide rods are cold.")},
+        {"card_fault", Alarm, TableBuilder::tr("SSC fault"),
+         TableBuilder::tr(
+             "The Modbus card cannot reach the controller, so it has no values. Check that it is seated.")},
+        {"reserved_status", Warning, TableBuilder::tr("Reserved bit 1"),
+         TableBuilder::tr("The manual gives this status bit no meaning.")},
+        {"sensor_fault", Alarm, TableBuilder::tr("Sensor breakage or short circuit"),
+         TableBuilder::tr("Check the temperature sensor and its cable.")},
+        {"pulse_switch_off", Alarm, TableBuilder::tr("Pulse switch-off"),
+         TableBuilder::tr("The output has tripped. Remove the cause, acknowledge, and switch on.")},
+        {"power_limit", Warning, TableBuilder::tr("Power limit"), limit},
+        {"current_limit", Warning, TableBuilder::tr("Current limit"), limit},
+        {"voltage_limit", Warning, TableBuilder::tr("Voltage limit"), limit},
+        {"limit", Warning, TableBuilder::tr("Limit"), limit},
+        {"overtemperature", Alarm, TableBuilder::tr("Overtemperature"),
+         TableBuilder::tr("Check the fan and the ventilation openings.")},
+        {"regulator_suppressor", Warning, TableBuilder::tr("Regulator suppressor"),
+         TableBuilder::tr("The output is blocked, by a switch-off or by the controller's own input.")},
+        {"undercurrent", Alarm, TableBuilder::tr("Undercurrent in the load"),
+         TableBuilder::tr("Look for a broken heating element or a blown fuse.")},
+        {"overcurrent", Alarm, TableBuilder::tr("Overcurrent in the load"),
+         TableBuilder::tr("Look for a short circuit in the heater.")},
+        {"mains_undervoltage", Alarm, TableBuilder::tr("Mains undervoltage"), mains},
+        {"mains_overvoltage", Alarm, TableBuilder::tr("Mains overvoltage"), mains},
+        {"sync_fault", Alarm, TableBuilder::tr("SYNC fault"),
+         TableBuilder::tr("Check that the mains are on, and their frequency.")},
+        {"peak_current_limit", Warning, TableBuilder::tr("MOSI peak current limit"),
+         TableBuilder::tr("This is usual while molybdenum silicide rods are cold.")},
     };
 }
 

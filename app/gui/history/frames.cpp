@@ -11,7 +11,7 @@ namespace trend = widgets::trend;
 using devices::EventKind;
 
 struct FrameText {
-    Q_DECLARE_TR_FUNCTIONS(Frames)
+    Q_DECLARE_TR_FUNCTIONS(FrameText)
 };
 
 constexpr int pixelsPerMark = 16;

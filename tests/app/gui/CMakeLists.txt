@@ -1,1 +1,1 @@
-chamberlain_test(WIDGETS LINKS app_gui tests_support_widgets tests_support_process NEEDS chamberlain chamberlain-cli)
+chamberlain_test(WIDGETS LINKS app_gui translations tests_support_widgets tests_support_process NEEDS chamberlain chamberlain-cli)
