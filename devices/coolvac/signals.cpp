@@ -126,6 +126,16 @@ private:
         info().auxiliary = access == Access::Setpoint; // Taking control never needs them.
         return *this;
     }
+    Rows& factory(double value)
+    {
+        info().factory = value;
+        return *this;
+    }
+    Rows& kept(Keeping keeping)
+    {
+        info().keeping = keeping;
+        return *this;
+    }
     Rows& help(const QString& words)
     {
         info().help = words;
@@ -202,8 +212,8 @@ void Rows::settings()
     using enum AccessLevel;
     const QString heats = tr("The pump heats this stage to keep it at this temperature or above; 0 switches that off.");
     group("setpoints", PollClass::Setting);
-    number("t1_setpoint", tr("T1 minimum"), 522).in("K").range(0, 255).writable(Standard, Access::Setpoint).help(heats).warn(tr("The first stage is heated to this temperature. Too high a value ends Cryo ready."));
-    number("t2_setpoint", tr("T2 minimum"), 523).in("K").range(0, 255).writable(Standard, Access::Setpoint).help(heats).warn(tr("The second stage is heated to this temperature. Above 20 K it gives its gases off, and the pump needs a regeneration."));
+    number("t1_setpoint", tr("T1 minimum"), 522).in("K").range(0, 255).writable(Standard, Access::Setpoint).kept(Keeping::Steering).help(heats).warn(tr("The first stage is heated to this temperature. Too high a value ends Cryo ready."));
+    number("t2_setpoint", tr("T2 minimum"), 523).in("K").range(0, 255).writable(Standard, Access::Setpoint).kept(Keeping::Steering).help(heats).warn(tr("The second stage is heated to this temperature. Above 20 K it gives its gases off, and the pump needs a regeneration."));
     bit("t1_setpoint_active", tr("T1 minimum in force"), 527, 0);
     bit("t2_setpoint_active", tr("T2 minimum in force"), 527, 1);
     bit("t1_regulated", tr("First stage is regulated"), 527, 3);
@@ -211,20 +221,20 @@ void Rows::settings()
         return;
     }
     group("cool_down", PollClass::Setting);
-    number("ready_t1", tr("Ready below T1"), 560).kelvin().range(100, 150).writable(Setup);
-    number("ready_t2", tr("Ready below T2"), 561).kelvin().range(15, 30).writable(Setup);
-    number("cold_head_pressure", tr("Cold head starts below"), 556).in("mbar", 1000).range(0.03, 1).writable(Setup).help(tr("P MIN CH ON: roughing ends at this pressure."));
-    number("valve_delay", tr("Forevacuum valve delay"), 571).in("s").range(0, 999).writable(Setup).help(tr("From the signal that the forevacuum pump runs until the valve opens."));
+    number("ready_t1", tr("Ready below T1"), 560).kelvin().range(100, 150).writable(Setup).factory(130);
+    number("ready_t2", tr("Ready below T2"), 561).kelvin().range(15, 30).writable(Setup).factory(17);
+    number("cold_head_pressure", tr("Cold head starts below"), 556).in("mbar", 1000).range(0.03, 1).writable(Setup).factory(0.1).help(tr("P MIN CH ON: roughing ends at this pressure."));
+    number("valve_delay", tr("Forevacuum valve delay"), 571).in("s").range(0, 999).writable(Setup).factory(5).help(tr("From the signal that the forevacuum pump runs until the valve opens."));
     group("rate_of_rise", PollClass::Setting);
-    number("ror_max_rise", tr("Highest pressure rise"), 558).in("mbar", 1000).range(0.001, 0.099).writable(Setup);
-    number("ror_max_cycles", tr("Most cycles"), 559).range(1, 99).writable(Setup);
+    number("ror_max_rise", tr("Highest pressure rise"), 558).in("mbar", 1000).range(0.001, 0.099).writable(Setup).factory(0.01);
+    number("ror_max_cycles", tr("Most cycles"), 559).range(1, 99).writable(Setup).factory(10);
     group("behaviour", PollClass::Setting);
-    flag("compressor_check", tr("Compare compressor and cold head"), 566).writable(Setup).help(tr("Switch it off where several pumps share a compressor."));
-    flag("power_fail_recovery", tr("Resume after a power failure"), 567).writable(Setup);
-    flag("critical_gas", tr("Critical gas operation"), 572).writable(Oem).warn(tr("This changes how dangerous gases are released during a warm-up. Ask Leybold first."));
-    flag("master", tr("Master of a large pump"), 573).writable(Oem).warn(tr("This decides which controller leads the others in an iCL 18 000 or larger."));
+    flag("compressor_check", tr("Compare compressor and cold head"), 566).writable(Setup).factory(1).help(tr("Switch it off where several pumps share a compressor."));
+    flag("power_fail_recovery", tr("Resume after a power failure"), 567).writable(Setup).factory(1);
+    flag("critical_gas", tr("Critical gas operation"), 572).writable(Oem).factory(0).warn(tr("This changes how dangerous gases are released during a warm-up. Ask Leybold first."));
+    flag("master", tr("Master of a large pump"), 573).writable(Oem).factory(0).warn(tr("This decides which controller leads the others in an iCL 18 000 or larger."));
     group("service_mode", PollClass::Setting);
-    flag("service_mode", tr("Service mode"), 568).writable(Oem).warn(tr("In service mode the forevacuum valve and pump are switched by hand."));
+    flag("service_mode", tr("Service mode"), 568).writable(Oem).factory(0).kept(Keeping::Steering).warn(tr("In service mode the forevacuum valve and pump are switched by hand."));
     flag("service_valve_open", tr("Forevacuum valve open"), 569).writable(Oem, Access::Setpoint).warn(tr("Opening the valve on a cold pump lets the forevacuum line into it."));
     flag("service_forevacuum", tr("Call for forevacuum"), 570).writable(Oem, Access::Setpoint);
 }
@@ -242,14 +252,14 @@ void Rows::service()
     number("after_power_failure", tr("After a power failure"), 519).oneOf({{0, "ready", tr("Cryo ready")}, {1, "cool_down", tr("Cool down")}, {2, "regenerate", tr("Regenerate")}});
     number("mains_status", tr("Mains status"), 550).help(tr("Always 0 on an iCL pump."));
     group("identity", PollClass::Once);
-    number("software_version", tr("Software version"), 532);
+    number("software_version", tr("Software version"), 532).kept(Keeping::Identity);
     if (!m_setup.coolDrive) {
-        number("serial_number", tr("Serial number"), 533);
-        number("serial_number_end", tr("End of serial number"), 538);
+        number("serial_number", tr("Serial number"), 533).kept(Keeping::Identity);
+        number("serial_number_end", tr("End of serial number"), 538).kept(Keeping::Identity);
         return;
     }
-    text("serial_number", tr("Serial number"), 533, 18);
-    text("serial_number_end", tr("End of serial number"), 538, 18);
+    text("serial_number", tr("Serial number"), 533, 18).kept(Keeping::Identity);
+    text("serial_number_end", tr("End of serial number"), 538, 18).kept(Keeping::Identity);
     group("log", PollClass::Once);
     const bool large = !m_setup.heads.empty();
     add("alarm_log", tr("Alarm log"), ValueType::Text, {.kind = Kind::Log, .parameter = {large ? 579 : 171}, .length = large ? 200 : 50})
@@ -300,9 +310,9 @@ void Rows::detailedStatus()
 void Rows::module()
 {
     group("module", PollClass::Once);
-    number("device_id", tr("Device identification"), 1);
+    number("device_id", tr("Device identification"), 1).kept(Keeping::Identity);
     if (m_setup.coolDrive) {
-        text("module_software", tr("Software"), 293, 6);
+        text("module_software", tr("Software"), 293, 6).kept(Keeping::Identity);
     }
 }
 // clang-format on

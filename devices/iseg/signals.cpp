@@ -10,6 +10,7 @@ class SignalTable {
 
 public:
     explicit SignalTable(const Setup& setup)
+        : m_limitsCurrent(setup.deviceClass != nullptr && setup.deviceClass->number == 7)
     {
         addStatus();
         addSettings();
@@ -54,6 +55,11 @@ private:
             return *this;
         }
         Last setting(std::optional<Range> range = {}) { return writable(Access::Setting, AccessLevel::Setup, range); }
+        Last kept(Keeping keeping)
+        {
+            row.info.keeping = keeping;
+            return *this;
+        }
         Last busSetting(const QString& warning, std::vector<Choice> choices)
         {
             row.info.warning = warning;
@@ -92,9 +98,9 @@ private:
 
     Last addWriteOnly(const char* key, const QString& label, Item item, Coding coding)
     {
-        const Last last = add(key, label, item, Once, coding);
+        Last last = add(key, label, item, Once, coding);
         last.row.writeOnly = true;
-        return last;
+        return last.kept(Keeping::Never);
     }
 
     Last addService(const char* key, const QString& label, nmt::Service service, Coding coding)
@@ -134,13 +140,14 @@ private:
             .help(tr("The module measures it every five minutes, and switches off above 55 °C."));
 
         m_group = "identity";
-        add("serial_number", tr("Serial number"), item::identity, Once, SerialNumber);
-        add("firmware", tr("Firmware"), item::identity, Once, Release);
+        add("serial_number", tr("Serial number"), item::identity, Once, SerialNumber).kept(Keeping::Identity);
+        add("firmware", tr("Firmware"), item::identity, Once, Release).kept(Keeping::Identity);
         add("device_class", tr("Device class"), item::identity, Once, Class)
+            .kept(Keeping::Identity)
             .help(tr("Classes 1, 2 and 3 can be told apart only when the module logs on."));
-        add("channel_count", tr("Channels"), item::identity, Once, ChannelCount);
-        add("nominal_voltage", tr("Nominal voltage"), item::nominal, Once, NominalVolts);
-        add("nominal_current", tr("Nominal current"), item::nominal, Once, NominalAmperes);
+        add("channel_count", tr("Channels"), item::identity, Once, ChannelCount).kept(Keeping::Identity);
+        add("nominal_voltage", tr("Nominal voltage"), item::nominal, Once, NominalVolts).kept(Keeping::Identity);
+        add("nominal_current", tr("Nominal current"), item::nominal, Once, NominalAmperes).kept(Keeping::Identity);
         add("hardware_voltage_limit", tr("Hardware voltage limit"), item::hardwareVoltageLimit, Setting, Volts);
         add("hardware_current_limit", tr("Hardware current limit"), item::hardwareCurrentLimit, Setting, Amperes);
     }
@@ -155,6 +162,7 @@ private:
         add("kill_enable", tr("Kill on a fault"), item::generalStatus, Fast, Bit, general::KillOrLimitGood)
             .only(classes67)
             .setting()
+            .kept(Keeping::Steering)
             .help(
                 tr("A trip or the current limit switches the channel off. Other classes have this for each channel."));
         add("averaging", tr("Averaging or fine adjustment"), item::generalStatus, Fast, Bit, general::Averaging)
@@ -163,8 +171,11 @@ private:
         add("filter_frequency", tr("ADC filter frequency"), item::filter, Setting, Filter)
             .in("Hz", 1)
             .setting(Range{5, 100})
-            .help(tr("Class 7 reports its samples per second, which cannot be changed."));
-        add("error_threshold", tr("Error detection above"), item::errorThreshold, Setting, Volts).setting();
+            .help(tr("Class 7 reports its samples per second, which cannot be changed."))
+            .row.info.factory = 50;
+        add("error_threshold", tr("Error detection above"), item::errorThreshold, Setting, Volts)
+            .setting()
+            .kept(Keeping::Steering);
 
         m_group = "all_channels";
         addWriteOnly("all_voltage_setpoints", tr("Set voltage of all channels"), item::setAllVoltages, Volts)
@@ -184,6 +195,7 @@ private:
                                          {"discharge_on_all_off", tr("All channels off")}}) {
             add(key, label, item::dischargeRelay, Setting, Bit, bit++)
                 .setting()
+                .kept(Keeping::Steering)
                 .help(tr("Then all channels are cut off without a ramp, and the optional relay discharges them."));
         }
     }
@@ -220,15 +232,19 @@ private:
         add("voltage_setpoint", tr("Set voltage"), item::setVoltage, Setting, Volts)
             .writable(Access::Setpoint, AccessLevel::Standard,
                       maxVoltage ? std::optional(Range{0, *maxVoltage}) : std::nullopt)
+            .kept(Keeping::Steering)
             .help(tr("Up to the nominal voltage, and the station file's max_voltage."));
         add("voltage", tr("Voltage"), item::voltage, Fast, Volts).row.info.fullScale = "nominal_voltage";
         add("current", tr("Current"), item::current, Fast, Amperes).row.info.fullScale = "nominal_current";
         add("current_trip", tr("Current trip"), item::currentTrip, Setting, Amperes)
             .writable(Access::Setting, AccessLevel::Standard)
+            .kept(Keeping::Steering)
             .help(
-                tr("0 means none. It is the set current of classes 6 and 7; class 7 limits to it, and needs control."));
+                tr("0 means none. It is the set current of classes 6 and 7; class 7 limits to it, and needs control."))
+            .row.info.needsControl = m_limitsCurrent;
         add("kill_enable", tr("Kill on a fault"), item::killEnable, Setting, Bit, channel)
             .setting()
+            .kept(Keeping::Steering)
             .help(tr("A trip or the current limit switches the channel off without a ramp."));
         add("output_on", tr("Output on"), item::channelStatus, Slow, Bit, status::On);
         add("ramping", tr("Ramping"), item::channelStatus, Slow, Bit, status::Ramping);
@@ -251,6 +267,7 @@ private:
         add("current_age", tr("Age of the current"), item::tracedCurrent, Setting, Age).in("ms", 0).help(age);
     }
 
+    bool m_limitsCurrent;
     QString m_group;
     std::optional<int> m_channel;
 };

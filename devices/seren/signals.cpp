@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 
+#include <map>
+
 namespace devices::seren {
 namespace {
 
@@ -328,6 +330,37 @@ DeviceDescription Table::outline()
     };
 }
 
+/// What a snapshot must know. The limits are those that limits.cpp enforces.
+void describeForSnapshots(Field field, SignalInfo& info)
+{
+    static const std::map<Field, const char*> ceilings{
+        {PulseHighPower, "max_power"}, {PulseLowPower, "max_power"},           {MinFrequency, "frequency"},
+        {Frequency, "max_frequency"},  {MinTuneFrequency, "strike_frequency"}, {StrikeFrequency, "max_tune_frequency"},
+    };
+    if (ceilings.contains(field)) {
+        info.notAbove = ceilings.at(field);
+    }
+    if (field >= Model && field <= BusSerialNumber) {
+        info.keeping = Keeping::Identity;
+    } else if (field == MatchLoad || field == MatchTune) { // Where the capacitors happen to be.
+        info.keeping = Keeping::Never;
+    } else if (field == Regulation || field == PowerRange || field == PulseEnabled || field == PulseSource ||
+               field == Exciter) {
+        info.keeping = Keeping::Steering;
+    } else if (field == MaxPower) {
+        info.restoredAfter = {"power_range"};
+    } else if (field == Frequency) {
+        info.automaticWhile = "tuning_enabled";
+        info.restoredAfter = {"tuning_enabled", "frequency_control"};
+    } else if (field == LinkMonitor) {
+        info.restoredAfter = {"link_timer"};
+    } else if (field == ControlMode) {
+        info.underControl = serialControl;
+    } else if (field == AssemblySet) {
+        info.factory = 1;
+    }
+}
+
 SignalInfo Table::describe(const Row& row)
 {
     SignalInfo info{.key = row.key,
@@ -371,6 +404,7 @@ SignalInfo Table::describe(const Row& row)
         info.warning =
             tr("The generator keeps this setting. A PLC that expects another set can then no longer run it.");
     }
+    describeForSnapshots(row.field, info);
     return info;
 }
 

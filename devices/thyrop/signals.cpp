@@ -169,6 +169,7 @@ void TableBuilder::setpoints()
     group("error_setpoint", tr("When the bus falls silent"), Access::Setpoint, PollClass::Slow);
     add(registers::errorSetpoint, "error_setpoint", tr("Error set point"))
         .percent()
+        .steers()
         .help(tr("In force after 1 s without a request, so also once this program is closed."));
     addAbsolute(registers::absoluteSetpoints + 2, "error_", tr("Error set point"));
 

@@ -82,7 +82,25 @@ RowEditor RowEditor::when(Condition condition)
 
 RowEditor RowEditor::atMost(const QString& key)
 {
-    row.ceiling = key;
+    row.info.notAbove = row.ceiling = key;
+    return *this;
+}
+
+RowEditor RowEditor::factory(double value)
+{
+    row.info.factory = value;
+    return *this;
+}
+
+RowEditor RowEditor::steers()
+{
+    row.info.keeping = Keeping::Steering;
+    return *this;
+}
+
+RowEditor RowEditor::after(const QString& key)
+{
+    row.info.restoredAfter.push_back(key);
     return *this;
 }
 

@@ -25,6 +25,11 @@ struct RowEditor {
     RowEditor oneOf(const std::vector<std::pair<QString, QString>>& names);
     RowEditor when(Condition condition);
     RowEditor atMost(const QString& key);
+    /// The manual's default, as the register reads back.
+    RowEditor factory(double value);
+    /// It can make an output that is on start or stop heating.
+    RowEditor steers();
+    RowEditor after(const QString& key);
     RowEditor readOnly();
     RowEditor help(const QString& text);
 };

@@ -53,6 +53,16 @@ struct RowEditor {
         info.help = text;
         return *this;
     }
+    RowEditor kept(Keeping keeping)
+    {
+        info.keeping = keeping;
+        return *this;
+    }
+    RowEditor after(const std::vector<QString>& keys)
+    {
+        info.restoredAfter = keys;
+        return *this;
+    }
     RowEditor warn(const QString& text)
     {
         info.warning = text;
@@ -96,10 +106,14 @@ private:
         m_level = level;
     }
 
+    QString keyOf(const QString& name) const
+    {
+        return m_output ? QStringLiteral("out%1.%2").arg(*m_output + 1).arg(name) : name;
+    }
+
     RowEditor add(const QString& key, const QString& label, ValueType type, Source source, const QString& address)
     {
-        const QString prefix = m_output ? QStringLiteral("out%1.").arg(*m_output + 1) : QString();
-        rows.push_back({{.key = prefix + key,
+        rows.push_back({{.key = keyOf(key),
                          .label = label,
                          .type = type,
                          .level = m_level,
@@ -188,12 +202,14 @@ void Table::unitCommunication()
     setting("interface_display", tr("Display"), channels::activeInterfaces, 3).warn(interfaceWarning);
     setting("interface_usb",     tr("USB"),     channels::activeInterfaces, 7).warn(interfaceWarning);
 
+    // Once either has changed, nothing else can be written.
+    const std::vector<QString> others{"communication_timeout", "out1.initial_control_source", "out2.initial_control_source"};
     group("serial_port", AccessLevel::Oem);
-    setting("rs_address", tr("Base RS address"), channels::baseAddress).range(1, 65535)
+    setting("rs_address", tr("Base RS address"), channels::baseAddress).range(1, 65535).after(others)
         .warn(tr("The unit will stop answering at its present address, and an output under control would trip. Enter the new address in the station file afterwards."));
     setting("rs_speed", tr("RS speed"), channels::speed)
-        .oneOf({{1, "9600", tr("9600 baud")}, {2, "19200", tr("19200 baud")}, {4, "38400", tr("38400 baud")}, {8, "57600", tr("57600 baud")}, {16, "115200", tr("115200 baud")}})
-        .warn(tr("The unit will stop answering at the present speed, and an output under control would trip. Enter the new speed in the station file afterwards."));
+        .oneOf({{1, "9600", tr("9600 baud")}, {2, "19200", tr("19200 baud")}, {4, "38400", tr("38400 baud")}, {8, "57600", tr("57600 baud")}, {16, "115200", tr("115200 baud")}}).after(others)
+        .warn(tr("The unit will stop answering at the present speed, and an output under control would trip. Enter the new speed in the station file afterwards.")).info.factory = 16;
 
     group("common_settings", AccessLevel::Oem);
     setting("communication_timeout", tr("Communication time-out"), channels::timeout).in("s").range(0, 65)
@@ -204,10 +220,10 @@ void Table::unitCommunication()
 void Table::unitMeasurements()
 {
     group("identity");
-    add("device_type", tr("Device type"), ValueType::Text, Special::DeviceType, "6101").poll(PollClass::Once);
-    reading("serial_number", tr("Serial number"), doubleWordChannel(100)).poll(PollClass::Once);
-    reading("dsp_version",   tr("DSP software"),  doubleWordChannel(900)).poll(PollClass::Once);
-    reading("fpga_version",  tr("FPGA software"), doubleWordChannel(901)).poll(PollClass::Once);
+    add("device_type", tr("Device type"), ValueType::Text, Special::DeviceType, "6101").poll(PollClass::Once).kept(Keeping::Identity);
+    reading("serial_number", tr("Serial number"), doubleWordChannel(100)).poll(PollClass::Once).kept(Keeping::Identity);
+    reading("dsp_version",   tr("DSP software"),  doubleWordChannel(900)).poll(PollClass::Once).kept(Keeping::Identity);
+    reading("fpga_version",  tr("FPGA software"), doubleWordChannel(901)).poll(PollClass::Once).kept(Keeping::Identity);
 
     group("supplies");
     measurement("supply_voltage",          tr("CMPC supply"),    920).in("V", 1);
@@ -318,7 +334,7 @@ void Table::outputCommunication()
     group("control_source", AccessLevel::Oem);
     setting("initial_control_source", tr("Initial control source"), channels::initialControlSource).oneOf(sources)
         .warn(tr("From its next start on, the unit obeys this source."));
-    setting("control_source", tr("Actual control source"), channels::controlSource).oneOf(sources)
+    setting("control_source", tr("Actual control source"), channels::controlSource).oneOf(sources).kept(Keeping::Never)
         .warn(tr("This hands the output to that source at once, whose set points and switches then apply. Whoever controls it now loses control."));
     reading("module_address", tr("Own RS address"), channels::moduleAddress);
 }
@@ -326,7 +342,7 @@ void Table::outputCommunication()
 void Table::configuration()
 {
     group("operating_mode");
-    setting("mode", tr("Mode"), byteChannel(33)).oneOf({{4, "full", tr("Full")}, {8, "bipulse", tr("BiPulse")}, {16, "trapez", tr("Trapez")}});
+    setting("mode", tr("Mode"), byteChannel(33)).oneOf({{4, "full", tr("Full")}, {8, "bipulse", tr("BiPulse")}, {16, "trapez", tr("Trapez")}}).kept(Keeping::Steering);
 
     group("frequency_duty", AccessLevel::Setup);
     setting("frequency_setpoint", tr("Frequency"),        floatChannel(51130)).in("kHz", 1).range(5, 50);
@@ -338,7 +354,8 @@ void Table::configuration()
     setting("off_time", tr("Off time"), byteChannel(650)).in("%").range(1, 20).help(tr("The pause between the pulses in the modes BiPulse and Trapez."));
 
     group("blink", AccessLevel::Setup);
-    setting("blink_mode",              tr("Blink mode"),      byteChannel(602)).oneOf({{0, "off", tr("Off")}, {1, "internal", tr("Internal")}, {2, "external", tr("External")}});
+    setting("blink_mode",              tr("Blink mode"),      byteChannel(602)).oneOf({{0, "off", tr("Off")}, {1, "internal", tr("Internal")}, {2, "external", tr("External")}}).kept(Keeping::Steering)
+        .after({keyOf("blink_on_time_setpoint"), keyOf("blink_off_time_setpoint"), keyOf("blink_delay")});
     setting("blink_on_time_setpoint",  tr("Blink power on"),  floatChannel(616)).in("ms", 1).range(1, 500);
     setting("blink_off_time_setpoint", tr("Blink power off"), floatChannel(617)).in("ms", 1).range(1, 500);
     setting("blink_delay",             tr("Blink delay"),     floatChannel(602)).in("ms", 3).range(0, 4);

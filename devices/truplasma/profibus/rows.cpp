@@ -152,6 +152,7 @@ private:
             {0, "motorola", tr("Motorola")}, {1, "intel", tr("Intel")}};
         makeSetting(add({}, "parallel_mode", tr("Internal parallel mode"), "common_settings", Flag, at(50, 2, 2)), {},
                     tr("This changes how the unit's outputs work together. Do it only with both switched off."));
+        rows.back().info.keeping = Keeping::Steering;
     }
 
     void addOutput(std::size_t output)
@@ -169,6 +170,8 @@ private:
             SignalInfo& info = add(output, key, label, group, Float32, ParameterField{parameter});
             info.unit = unit;
             info.decimals = decimals;
+            info.keeping =
+                info.group == u"nominal" ? Keeping::Identity : Keeping::Usual; // All that tells the variant here.
         };
         quantity("nominal_voltage", tr("Nominal voltage"), "nominal", nominalParameters[Voltage], "V", 0);
         quantity("nominal_current", tr("Nominal current"), "nominal", nominalParameters[Current], "A", 1);
