@@ -1,0 +1,1 @@
+chamberlain_library(LINKS app_service app_station app_text devices_core)

@@ -1,0 +1,127 @@
+#include "app/snapshots/settings_reader.h"
+
+#include "app/service/reading.h"
+#include "devices/core/values.h"
+
+#include <algorithm>
+
+namespace app::snapshots {
+
+using namespace devices;
+
+namespace {
+
+/// A device's queue holds 1000 requests, and must keep room for the user's.
+constexpr std::size_t mostOpenReads = 400;
+/// A link that only listens may never hear a value.
+constexpr Duration longestStall = 60s;
+
+} // namespace
+
+SettingsReader::SettingsReader(StationView& station, QObject* parent) : QObject(parent), m_station(station)
+{
+    connect(&m_tick, &QTimer::timeout, this, &SettingsReader::proceed);
+}
+
+void SettingsReader::start(const QStringList& names)
+{
+    const StationLayout& layout = m_station.layout();
+    for (const SignalId id : layout.allSignals()) {
+        const SignalInfo& info = layout.info(id);
+        const QString& device = layout.devices[id.device].config.name;
+        const bool ofDevice =
+            std::ranges::any_of(names, [&device](const QString& name) { return isCovered(name, {device}); });
+        const bool describes = info.keeping == Keeping::Identity || info.key.section(u'.', -1) == u"output_on";
+        if (isSetting(info) ? names.isEmpty() || isCovered(layout.nameOf(id), names)
+                            : describes && (names.isEmpty() || ofDevice)) {
+            m_work[id.device].waiting.push_back(id.index);
+            m_work[id.device].movedAt = m_station.clock().now();
+            m_samples[id] = {.signal = id};
+        }
+    }
+    connect(&m_station, &StationView::updated, this, &SettingsReader::proceed);
+    m_tick.start(100ms);
+}
+
+void SettingsReader::proceed()
+{
+    bool busy = false;
+    for (const auto& [device, work] : m_work) {
+        proceedWith(device);
+        busy = busy || work.open > 0 || !work.waiting.empty();
+    }
+    if (!busy) {
+        finish();
+    }
+}
+
+void SettingsReader::proceedWith(std::size_t device)
+{
+    Work& work = m_work[device];
+    if (work.open == 0 && work.waiting.empty()) {
+        return;
+    }
+    const Duration waited = m_station.clock().now() - work.movedAt;
+    const service::Reach reach = service::reachOf(m_station, device, waited);
+    if (reach == service::Reach::GivenUp) {
+        giveUp(device, service::whyUnreachable(m_station, device));
+    } else if (waited > longestStall) {
+        giveUp(device, tr("%1 has given no setting for %2.")
+                           .arg(m_station.layout().devices[device].config.name, formatDuration(longestStall)));
+    }
+    while (reach == service::Reach::Online && !work.waiting.empty() && work.open < mostOpenReads) {
+        const SignalId id{device, work.waiting.front()};
+        work.waiting.pop_front();
+        ++work.open;
+        m_station.submit({device, ReadSignal{id.index}, QStringLiteral("snapshot")}, this,
+                         [this, id](const Result& result) { takeResult(id, result); });
+    }
+}
+
+void SettingsReader::takeResult(SignalId id, const Result& result)
+{
+    Work& work = m_work[id.device];
+    if (work.open == 0) { // It has been given up.
+        return;
+    }
+    --work.open;
+    work.movedAt = m_station.clock().now();
+    // An earlier value must not stand in for one that could not be read now.
+    if (const auto& latest = m_station.reading(id).latest; latest && (result.confirmed() || !latest->good())) {
+        m_samples[id] = *latest;
+    }
+    if (m_samples[id].quality == Quality::NoAnswer && work.problem.isEmpty()) {
+        work.problem = m_station.deviceStatus(id.device).presence == Presence::Online
+                           ? tr("There was no answer for %1.").arg(m_station.layout().nameOf(id))
+                           : service::whyUnreachable(m_station, id.device);
+    }
+    emit progressed(++m_done, static_cast<int>(m_samples.size()));
+}
+
+void SettingsReader::giveUp(std::size_t device, const QString& problem)
+{
+    Work& work = m_work[device];
+    m_done += static_cast<int>(work.open + work.waiting.size());
+    work = {.problem = problem};
+    emit progressed(m_done, static_cast<int>(m_samples.size()));
+}
+
+void SettingsReader::finish()
+{
+    m_tick.stop();
+    disconnect(&m_station, nullptr, this, nullptr);
+    Snapshot snapshot = assemble(m_station.layout(), [this](SignalId id) {
+        const auto sample = m_samples.find(id);
+        return sample == m_samples.end() ? std::nullopt : std::optional(sample->second);
+    });
+    snapshot.time = std::chrono::floor<std::chrono::seconds>(m_station.clock().utc());
+    for (DeviceSnapshot& device : snapshot.devices) {
+        device.problem = m_work[m_station.layout().findDevice(device.name).value()].problem;
+        if (device.settings.empty() && !device.problem.isEmpty()) {
+            device.unread.clear(); // The problem says it all.
+        }
+    }
+    emit finished(snapshot);
+}
+
+} // namespace app::snapshots

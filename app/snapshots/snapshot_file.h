@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/snapshots/snapshot.h"
+#include "app/text/problem.h"
+
+#include <expected>
+
+namespace app::snapshots {
+
+/// What this program writes, and the newest that it reads.
+constexpr int snapshotFormat = 1;
+/// Three times what a full CAN bus of 64 modules takes.
+constexpr qint64 maxSnapshotBytes = qint64{1} << 20;
+
+struct SnapshotFile {
+    Snapshot snapshot;
+    text::Problems warnings;
+};
+
+/// TOML, with each setting's label and unit in a comment.
+QString formatSnapshot(const Snapshot& snapshot);
+
+/// Writes it in one step, and returns the file's path. That is PATH.incomplete if a device did not answer and PATH
+/// exists, since a good snapshot must not give way to a worse one. One without settings is refused.
+std::expected<QString, QString> saveSnapshot(const Snapshot& snapshot, QString path);
+
+/// Values come out as formatValue() spells them, however they were typed. `path` names the file in problems.
+std::expected<Snapshot, text::Problems> parseSnapshot(const QString& text, const QString& path);
+
+std::expected<SnapshotFile, text::Problems> loadSnapshot(const QString& path);
+
+/// Whether the file is meant as a snapshot, be it a valid one or not. False if it cannot be read twice, like a pipe.
+bool isSnapshotFile(const QString& path);
+
+} // namespace app::snapshots
