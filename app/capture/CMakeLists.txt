@@ -1,0 +1,1 @@
+chamberlain_library(LINKS devices_core)
