@@ -4,6 +4,7 @@
 #include "devices/core/values.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <cmath>
@@ -203,6 +204,40 @@ CheckedValue readOptionValue(const Option& option, const TomlNode& node)
         break;
     }
     return readText(option, node);
+}
+
+CheckedValue parseOptionValue(const Option& option, const QString& typed)
+{
+    static const QRegularExpression separators(QStringLiteral(R"([\s,;\[\]]+)"));
+    const QString text = typed.trimmed();
+    TomlNode node{.value = text};
+    QStringList numbers;
+    if (option.type == OptionType::Integers || option.type == OptionType::Reals) {
+        node.shape = TomlNode::Shape::List;
+        numbers = text.split(separators, Qt::SkipEmptyParts);
+    } else if (option.type == OptionType::Integer || option.type == OptionType::Real) {
+        numbers << text;
+    } else if (const QString word = text.toLower();
+               option.type == OptionType::Flag && (word == u"true" || word == u"false")) {
+        node.value = word == u"true";
+    }
+    for (const QString& number : numbers) {
+        bool isWhole = false;
+        const std::int64_t whole = number.toLongLong(&isWhole, number.startsWith(u"0x", Qt::CaseInsensitive) ? 16 : 10);
+        const auto real = devices::parseNumber(number);
+        const bool wantsWhole = option.type == OptionType::Integer || option.type == OptionType::Integers;
+        TomlNode& item = node.shape == TomlNode::Shape::List ? node.children.emplace_back() : node;
+        if (isWhole) {
+            item.value = whole;
+        } else if (real && !wantsWhole) {
+            item.value = *real;
+        } else {
+            return refusal(node, (wantsWhole ? OptionText::tr("\"%1\" is not a whole number.")
+                                             : OptionText::tr("\"%1\" is not a number."))
+                                     .arg(number));
+        }
+    }
+    return readOptionValue(option, node);
 }
 
 QString formatOptionValue(const OptionValue& value)
