@@ -69,6 +69,10 @@ bool DeviceAgent::idle() const
 
 void DeviceAgent::carryOut(RequestId id, const ReadSignal& action)
 {
+    if (device().description.signalTable[action.signal].ofLink) {
+        m_fetching.emplace(action.signal, id); // The link's next report brings it.
+        return;
+    }
     if (m_status.presence == Presence::Lost) {
         finish(id, Outcome::Unknown, m_lossCause);
         return;
@@ -259,15 +263,28 @@ bool DeviceAgent::checkPresence()
     }
     const QString cause = tr("%1 does not answer at address %2 on %3.")
                               .arg(device().config.name, QString::number(device().config.address), link().port);
-    raiseAlarm(
-        silenceAlarm, std::nullopt, Severity::Alarm, cause,
-        tr("Check that it is powered, the cable, and that its address and speed are those of the station file."));
+    m_unusable = false;
+    raiseAlarm(silenceAlarm, std::nullopt, Severity::Alarm, cause, {}); // explainSilence() follows in the same batch.
     lose(cause);
     return true;
 }
 
+const Alarm* DeviceAgent::lossAlarm() const
+{
+    const auto alarm = std::ranges::find(m_status.alarms, silenceAlarm, &Alarm::key);
+    return alarm == m_status.alarms.end() ? nullptr : &*alarm;
+}
+
+void DeviceAgent::explainSilence(const QString& hint)
+{
+    if (const Alarm* alarm = lossAlarm(); alarm != nullptr && !m_unusable) {
+        raiseAlarm(silenceAlarm, std::nullopt, Severity::Alarm, alarm->text, hint);
+    }
+}
+
 void DeviceAgent::unusable(const QString& cause, const QString& hint)
 {
+    m_unusable = true;
     raiseAlarm(silenceAlarm, std::nullopt, Severity::Alarm, cause, hint);
     m_lossCause = cause;
     if (m_status.presence != Presence::Lost) {
@@ -304,7 +321,9 @@ void DeviceAgent::lose(const QString& cause)
         controlEnded(part, cause);
     }
     for (std::size_t signal = 0; signal < m_latest.size(); ++signal) {
-        publishBad(signal, Quality::NoAnswer);
+        if (!device().description.signalTable[signal].ofLink) {
+            publishBad(signal, Quality::NoAnswer);
+        }
     }
 }
 

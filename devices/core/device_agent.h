@@ -50,6 +50,14 @@ public:
     void lose(const QString& cause);
     /// Loses the device if it has been silent through its deadline, or if we have. True if it did.
     bool checkPresence();
+    /// The alarm that stands while the device is silent or unusable.
+    const Alarm* lossAlarm() const;
+    /// Whether that alarm is the driver's, which knows the cause.
+    bool isUnusable() const { return m_unusable; }
+    /// Gives the alarm of a silent device this hint.
+    void explainSilence(const QString& hint);
+    /// Publishes what the link has measured, if it is new, has not been for a while, or someone waits for it.
+    void publishFigure(std::size_t signal, double number);
     /// The port has been closed on purpose. That is a loss only if something is still under control or under way.
     void disconnect(const QString& cause);
     /// Lets the driver send its last frames once it is idle. True when the link may close.
@@ -147,6 +155,7 @@ private:
     std::optional<RequestId> m_leaving;
     MonoTime m_heardAt;
     int m_misses = 0;
+    bool m_unusable = false;
     QString m_lossCause;
     std::unique_ptr<Driver> m_driver;
 };

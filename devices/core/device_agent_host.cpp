@@ -113,6 +113,16 @@ void DeviceAgent::publish(std::size_t signal, double number)
     }
 }
 
+void DeviceAgent::publishFigure(std::size_t signal, double number)
+{
+    constexpr Duration repeatAfter = 10s;
+    const std::optional<Sample>& latest = m_latest[signal];
+    if (!latest || !latest->good() || latest->number != number || m_fetching.contains(signal) ||
+        m_context.clock.utc() - latest->time >= repeatAfter) {
+        publish(signal, number);
+    }
+}
+
 void DeviceAgent::publishText(std::size_t signal, const QString& text)
 {
     record({.signal = {index(), signal}, .quality = Quality::Good, .text = text});

@@ -1,5 +1,6 @@
 #include "devices/core/layout.h"
 
+#include "devices/core/link_signals.h"
 #include "devices/core/model.h"
 
 namespace devices {
@@ -32,6 +33,7 @@ void StationLayout::addDevice(DeviceConfig config)
     config.readOnly = config.readOnly || config.overheard;
     DeviceDescription description = config.model->describe(config, links.at(config.link));
     devices.push_back({std::move(config), std::move(description)});
+    addLinkSignals(*this, devices.size() - 1);
 }
 
 std::vector<const Device*> StationLayout::devicesOn(std::size_t link) const

@@ -2,6 +2,7 @@
 
 #include "devices/core/alarm_set.h"
 #include "devices/core/guard.h"
+#include "devices/core/health_monitor.h"
 #include "devices/core/values.h"
 
 #include <algorithm>
@@ -15,10 +16,6 @@ constexpr Duration steadyAfter = 1s;
 constexpr Duration reportPeriod = 1s;
 constexpr Duration frozenAfter = 30s;
 constexpr Duration longestShutDown = 6s;
-
-const auto portAlarm = QLatin1StringView("port");
-const auto troubleAlarm = QLatin1StringView("trouble");
-const auto timingAlarm = QLatin1StringView("timing");
 
 QString roundedUp(Duration duration)
 {
@@ -48,6 +45,7 @@ Link::Link(const StationLayout& layout, std::size_t link, const Clock& clock, st
     for (const auto& agent : m_agents) {
         agent->plan();
     }
+    m_monitor = std::make_unique<HealthMonitor>(layout, clock, m_agents);
 }
 
 Link::~Link()
@@ -90,7 +88,7 @@ void Link::supervise(MonoTime now)
         agent->proceed();
     }
     if (m_port == Port::Open && now >= m_portChangedAt + steadyAfter) {
-        setAlarm(portAlarm, Severity::Alarm, std::nullopt);
+        setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
     }
     if (!m_stopBy) {
         return;
@@ -140,7 +138,8 @@ void Link::start(JobId job)
     const MonoTime ends = m_clock.now() + m_transport->worstCase(agent->findJob(job)->sizes);
     m_scheduler.started(job);
     const Exchange exchange = agent->begin(job);
-    m_running = Running{job, agent, exchange, {agent->index(), exchange.accepts, agent->isProbe(job)}, ends};
+    m_running =
+        Running{job, agent, exchange, {agent->index(), exchange.accepts, agent->isProbe(job)}, ends, m_clock.now()};
     ++m_status.counters.requests;
     m_transport->send(exchange.request);
 }
@@ -155,13 +154,17 @@ void Link::complete(const Message* reply)
             m_matcher.timedOut(running.expectation, m_clock.now(), running.agent->status().presence == Presence::Lost);
         }
     }
+    const bool replied = reply != nullptr && running.exchange.accepts;
+    m_transport->count(m_status.counters);
+    m_monitor->completed(running.agent->index(), reply == nullptr,
+                         replied ? std::optional(m_clock.now() - running.began) : std::nullopt, m_status.counters);
     running.agent->end(running.job, running.exchange, reply);
 }
 
 void Link::received(const Message& message)
 {
     m_restUntil = m_clock.now() + m_transport->turnaround();
-    setAlarm(portAlarm, Severity::Alarm, std::nullopt);
+    setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
     const bool expecting = m_running && m_running->exchange.accepts;
     switch (m_matcher.match(message, expecting ? &m_running->expectation : nullptr, m_clock.now())) {
     case ReplyMatcher::Verdict::Answer:
@@ -183,7 +186,7 @@ void Link::received(const Message& message)
 
 void Link::troubled(const QString& cause, const QString& hint)
 {
-    setAlarm(troubleAlarm, Severity::Warning, cause.isEmpty() ? std::nullopt : std::optional(cause), hint);
+    setAlarm(link_alarm::trouble, Severity::Warning, cause.isEmpty() ? std::nullopt : std::optional(cause), hint);
     m_wake();
 }
 
@@ -194,6 +197,7 @@ void Link::traced(const WireRecord& record)
     if (std::chrono::abs(offset - m_utcOffset) > 5ms) {
         m_utcOffset = offset;
     }
+    m_monitor->traced(record);
     WireRecord& added = m_out.wire.emplace_back(record);
     added.link = m_status.link;
     added.time = WireRecord::Time(now + m_utcOffset);
@@ -221,7 +225,7 @@ void Link::opened()
 
 void Link::failed(const QString& cause, const QString& hint)
 {
-    setAlarm(portAlarm, Severity::Alarm, cause, hint);
+    setAlarm(link_alarm::port, Severity::Alarm, cause, hint);
     closePort(cause);
     m_wake();
 }
@@ -230,7 +234,7 @@ void Link::failed(const QString& cause, const QString& hint)
 void Link::closePort(const QString& cause)
 {
     m_transport->close();
-    setAlarm(troubleAlarm, Severity::Warning, std::nullopt);
+    setAlarm(link_alarm::trouble, Severity::Warning, std::nullopt);
     const bool wasOpen = std::exchange(m_port, Port::Closed) == Port::Open;
     m_portChangedAt = m_clock.now();
     m_nextReport = {};
@@ -307,19 +311,40 @@ void Link::setAlarm(const QString& key, Severity severity, const std::optional<Q
     }
 }
 
+std::optional<QString> Link::marginProblem() const
+{
+    for (const RuleObservation& rule : m_status.rules) {
+        if (rule.recent && marginOf(rule, rule.recent) >= Margin::Critical) {
+            return (rule.isDeadline ? tr("%1: \"%2\" allows a gap of %3, and one lasted %4.")
+                                    : tr("%1: \"%2\" needs a gap of %3, and one lasted only %4."))
+                .arg(m_layout.devices[rule.device].config.name, rule.name, formatDuration(rule.limit),
+                     roundedUp(*rule.recent));
+        }
+    }
+    return std::nullopt;
+}
+
+void Link::report()
+{
+    m_status.open = m_port == Port::Open;
+    m_status.rules = m_scheduler.rules().observations();
+    m_transport->count(m_status.counters);
+    setAlarm(link_alarm::timing, Severity::Warning, timingProblem(),
+             tr("Lengthen the device's own time-out, or shorten the link's timeout in the station file."));
+    setAlarm(link_alarm::margin, Severity::Warning, marginProblem(),
+             tr("This computer was late in sending. Close programs that keep it busy, and keep it from sleeping."));
+    m_monitor->report(m_status);
+    m_out.linkStatus.push_back(m_status);
+    m_nextReport = m_clock.now() + reportPeriod;
+}
+
 void Link::flush()
 {
+    if (m_clock.now() >= m_nextReport || m_monitor->presenceChanged()) {
+        report();
+    }
     for (const auto& agent : m_agents) {
         agent->report();
-    }
-    if (m_clock.now() >= m_nextReport) {
-        setAlarm(timingAlarm, Severity::Warning, timingProblem(),
-                 tr("Lengthen the device's own time-out, or shorten the link's timeout in the station file."));
-        m_nextReport = m_clock.now() + reportPeriod;
-        m_status.open = m_port == Port::Open;
-        m_status.rules = m_scheduler.rules().observations();
-        m_transport->count(m_status.counters);
-        m_out.linkStatus.push_back(m_status);
     }
     if (!m_out.empty()) {
         m_sink.deliver(m_out);

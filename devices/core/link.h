@@ -7,6 +7,8 @@
 
 namespace devices {
 
+class HealthMonitor;
+
 /// Runs one link: it keeps the port open, sends what the scheduler picks, matches replies, and delivers batches.
 /// It has no thread and no timer. Its owner calls service() when told to, on the real clock or an injected one.
 class Link final : private Transport::Listener {
@@ -42,6 +44,7 @@ private:
         Exchange exchange;
         ReplyMatcher::Expectation expectation;
         MonoTime ends;
+        MonoTime began;
     };
 
     void opened() override;
@@ -59,6 +62,8 @@ private:
     void closePort(const QString& cause);
     void updateProbing();
     void setAlarm(const QString& key, Severity severity, const std::optional<QString>& text, const QString& hint = {});
+    std::optional<QString> marginProblem() const;
+    void report();
     void flush();
 
     const StationLayout& m_layout;
@@ -71,6 +76,7 @@ private:
     Batch m_out;
     LinkStatus m_status;
     std::vector<std::unique_ptr<DeviceAgent>> m_agents;
+    std::unique_ptr<HealthMonitor> m_monitor;
     std::optional<Running> m_running;
 
     Port m_port = Port::Closed;

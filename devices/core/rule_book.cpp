@@ -19,6 +19,19 @@ Duration withMargin(Duration pause)
 
 } // namespace
 
+void RuleBook::Gaps::add(Duration gap, bool longIsBad, MonoTime now)
+{
+    constexpr Duration period = 30s;
+    if (now - m_periodBegan >= period) {
+        recent = now - m_periodBegan < 2 * period ? m_ofThisPeriod : std::nullopt;
+        m_ofThisPeriod.reset();
+        m_periodBegan = now;
+    }
+    for (std::optional<Duration>* kept : {&worst, &recent, &m_ofThisPeriod}) {
+        *kept = longIsBad ? std::max(kept->value_or(gap), gap) : std::min(kept->value_or(gap), gap);
+    }
+}
+
 void RuleBook::add(std::size_t device, const DeadlineRule& rule, Duration feederCost, MonoTime now)
 {
     m_deadlines.push_back({.device = device, .rule = rule, .cost = feederCost, .fedAt = now});
@@ -26,7 +39,7 @@ void RuleBook::add(std::size_t device, const DeadlineRule& rule, Duration feeder
 
 void RuleBook::add(std::size_t device, const SpacingRule& rule)
 {
-    add(device, HoldOffRule{rule.name, rule.traffic, rule.traffic, rule.gap});
+    add(device, HoldOffRule{rule.name, rule.traffic, rule.traffic, rule.gap, rule.key});
 }
 
 void RuleBook::add(std::size_t device, const HoldOffRule& rule)
@@ -40,7 +53,7 @@ void RuleBook::setLimit(JobId feeder, Duration limit, MonoTime now)
         if (deadline.rule.feeder == feeder && deadline.rule.limit != limit) {
             deadline.rule.limit = limit;
             deadline.fedAt = std::max(deadline.fedAt, now - usablePart(limit)); // Due at once, but not yet missed.
-            deadline.longestGap.reset();
+            deadline.gaps = {};
         }
     }
 }
@@ -50,6 +63,7 @@ void RuleBook::setActive(JobId feeder, bool active, MonoTime now)
     for (Deadline& deadline : m_deadlines) {
         if (deadline.rule.feeder == feeder && deadline.active != active) {
             deadline.active = active;
+            deadline.gaps.recent.reset(); // A resting rule would otherwise keep its warning for ever.
             deadline.fedAt = now;
         }
     }
@@ -112,14 +126,14 @@ void RuleBook::started(const Transaction& transaction, MonoTime now)
     for (Deadline& deadline : m_deadlines) {
         if (deadline.active && deadline.device == transaction.device &&
             (deadline.rule.traffic & transaction.traffic) != 0) {
-            deadline.longestGap = std::max(deadline.longestGap.value_or(0s), now - deadline.fedAt);
+            deadline.gaps.add(now - deadline.fedAt, true, now);
             deadline.fedAt = now;
         }
     }
     for (Pause& pause : m_pauses) {
         if (pause.device == transaction.device && (pause.rule.blocked & transaction.traffic) != 0 &&
             pause.triggeredAt) {
-            pause.shortestGap = std::min(pause.shortestGap.value_or(Duration::max()), now - *pause.triggeredAt);
+            pause.gaps.add(now - *pause.triggeredAt, false, now);
         }
     }
 }
@@ -176,10 +190,12 @@ std::vector<RuleObservation> RuleBook::observations() const
     std::vector<RuleObservation> all;
     all.reserve(m_deadlines.size() + m_pauses.size());
     for (const Deadline& deadline : m_deadlines) {
-        all.push_back({deadline.device, deadline.rule.name, true, deadline.rule.limit, deadline.longestGap});
+        all.push_back({deadline.device, deadline.rule.name, true, deadline.rule.limit, deadline.gaps.worst,
+                       deadline.gaps.recent, deadline.rule.key});
     }
     for (const Pause& pause : m_pauses) {
-        all.push_back({pause.device, pause.rule.name, false, pause.rule.duration, pause.shortestGap});
+        all.push_back({pause.device, pause.rule.name, false, pause.rule.duration, pause.gaps.worst, pause.gaps.recent,
+                       pause.rule.key});
     }
     return all;
 }

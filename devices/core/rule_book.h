@@ -60,20 +60,32 @@ public:
     std::vector<RuleObservation> observations() const;
 
 private:
+    /// The worst gap since the start, and that of the last half to whole minute in which there were any.
+    class Gaps {
+    public:
+        void add(Duration gap, bool longIsBad, MonoTime now);
+        std::optional<Duration> worst;
+        std::optional<Duration> recent;
+
+    private:
+        std::optional<Duration> m_ofThisPeriod;
+        MonoTime m_periodBegan;
+    };
+
     struct Deadline {
         std::size_t device = 0;
         DeadlineRule rule;
         Duration cost{};
         MonoTime fedAt;
         bool active = true;
-        std::optional<Duration> longestGap;
+        Gaps gaps;
     };
 
     struct Pause {
         std::size_t device = 0;
         HoldOffRule rule;
         std::optional<MonoTime> triggeredAt;
-        std::optional<Duration> shortestGap;
+        Gaps gaps;
     };
 
     std::optional<Urgency> urgencyAfter(const Transaction* transaction, MonoTime start) const;

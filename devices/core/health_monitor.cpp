@@ -1,0 +1,239 @@
+#include "devices/core/health_monitor.h"
+
+#include "devices/core/link_signals.h"
+
+#include <cmath>
+
+namespace devices {
+namespace {
+
+/// A silent device is asked every 2 s, so this holds several attempts.
+constexpr Duration symptomWindow = 10s;
+/// A report that an alarm brings forward leaves the load to the next one.
+constexpr Duration shortestLoadPeriod = 900ms;
+
+Symptoms difference(const Symptoms& later, const Symptoms& earlier)
+{
+    Symptoms result = later;
+    for (const auto counter : {&LinkCounters::requests, &LinkCounters::timeouts, &LinkCounters::lateReplies,
+                               &LinkCounters::foreignFrames, &LinkCounters::checksumErrors, &LinkCounters::corruptBytes,
+                               &LinkCounters::echoes, &LinkCounters::reconnects}) {
+        result.counted.*counter -= earlier.counted.*counter;
+    }
+    result.othersReplies -= earlier.othersReplies;
+    return result;
+}
+
+const Alarm* findAlarm(const LinkStatus& status, QLatin1StringView key)
+{
+    const auto found = std::ranges::find(status.alarms, key, &Alarm::key);
+    return found == status.alarms.end() ? nullptr : &*found;
+}
+
+/// More digits would only be noise, which the history cannot compress.
+double inTenths(double value)
+{
+    return std::round(value * 10) / 10;
+}
+
+} // namespace
+
+HealthMonitor::HealthMonitor(const StationLayout& layout, const Clock& clock,
+                             const std::vector<std::unique_ptr<DeviceAgent>>& agents)
+    : m_layout(layout), m_clock(clock), m_busySince(clock.now())
+{
+    for (const auto& agent : agents) {
+        m_watched.push_back({.agent = agent.get(),
+                             .firstFigure = linkSignal(layout, agent->index(), LinkFigure::State),
+                             .health = {agent->index()}});
+    }
+}
+
+void HealthMonitor::traced(const WireRecord& record)
+{
+    if (record.kind != WireRecord::Kind::Echo) {
+        m_busy += record.onWire;
+    }
+}
+
+void HealthMonitor::completed(std::size_t device, bool timedOut, std::optional<Duration> replyTime,
+                              const LinkCounters& line)
+{
+    Watched& watched = *std::ranges::find(m_watched, device, [](const Watched& each) { return each.health.device; });
+    ++watched.health.requests;
+    watched.health.timeouts += timedOut ? 1 : 0;
+    if (replyTime) {
+        ++m_replies;
+        watched.health.replyTimes.add(*replyTime);
+        watched.atLastReply = tally(watched, line);
+    }
+}
+
+bool HealthMonitor::presenceChanged() const
+{
+    return std::ranges::any_of(m_watched,
+                               [](const Watched& each) { return each.presence != each.agent->status().presence; });
+}
+
+HealthMonitor::Tally HealthMonitor::tally(const Watched& watched, const LinkCounters& line) const
+{
+    Tally now{m_clock.now(), {line, m_replies - watched.health.replyTimes.count}};
+    now.sinceStart.counted.requests = watched.health.requests;
+    now.sinceStart.counted.timeouts = watched.health.timeouts;
+    return now;
+}
+
+void HealthMonitor::moveWindow(Watched& watched, const Tally& now)
+{
+    const Presence presence = watched.agent->status().presence;
+    // The time-outs of an outage that is over say nothing about the line as it is now.
+    if (std::exchange(watched.presence, presence) != presence && presence != Presence::Lost) {
+        watched.window.clear();
+    }
+    if (presence == Presence::Online && watched.agent->link().listensOnly()) {
+        watched.atLastReply = now;
+    }
+    watched.window.push_back(now);
+    while (now.time - watched.window.front().time > symptomWindow + 500ms) {
+        watched.window.pop_front();
+    }
+}
+
+LikelyCause HealthMonitor::judge(const Watched& watched, const Tally& now, const LinkStatus& status)
+{
+    const DeviceAgent& agent = *watched.agent;
+    const auto explained = [&agent](LinkCause cause, const Alarm* alarm = nullptr) {
+        LikelyCause likely = explain(cause, agent.device().config, agent.link());
+        if (alarm != nullptr) {
+            likely.text = alarm->text;
+            likely.hint = alarm->hint;
+        }
+        return likely;
+    };
+    if (const Alarm* port = findAlarm(status, link_alarm::port)) {
+        return explained(LinkCause::Port, port);
+    }
+    const Alarm* loss = agent.lossAlarm();
+    if (loss != nullptr && agent.isUnusable()) {
+        return explained(LinkCause::DeviceUnusable, loss);
+    }
+    if (const Alarm* trouble = findAlarm(status, link_alarm::trouble)) {
+        return explained(LinkCause::BusErrors, trouble);
+    }
+    const Tally& oldest = watched.window.front();
+    const Tally& lastReply = watched.atLastReply.time > oldest.time ? watched.atLastReply : oldest;
+    if (loss != nullptr) {
+        const Symptoms symptoms = difference(now.sinceStart, lastReply.sinceStart);
+        return explained(causeOfSilence(symptoms, agent.link()));
+    }
+    // Only up to the last reply: a device that is just falling silent is not one that loses some replies.
+    if (const LinkCause cause = causeOfMisses(difference(lastReply.sinceStart, oldest.sinceStart), agent.link());
+        cause != LinkCause::None && watched.presence == Presence::Online) {
+        return explained(cause);
+    }
+    for (const QLatin1StringView key : {link_alarm::margin, link_alarm::timing}) {
+        if (const Alarm* timing = findAlarm(status, key)) {
+            return explained(LinkCause::TimingMargin, timing);
+        }
+    }
+    return {};
+}
+
+void HealthMonitor::measureLoad(const LinkStatus& status)
+{
+    const Duration period = m_clock.now() - m_busySince;
+    if (period < shortestLoadPeriod) {
+        return;
+    }
+    m_busySince = m_clock.now();
+    const double load = inTenths(std::min(100 * toSeconds(std::exchange(m_busy, {})) / toSeconds(period), 100.0));
+    if (!describeSpeed(m_layout.links[status.link]).isEmpty()) {
+        m_load = load;
+        m_peakLoad = std::max(m_peakLoad, load);
+    }
+}
+
+void HealthMonitor::report(LinkStatus& status)
+{
+    measureLoad(status);
+    m_lineWindow.push_back({m_clock.now(), {status.counters}});
+    while (m_clock.now() - m_lineWindow.front().time > symptomWindow + 500ms) {
+        m_lineWindow.pop_front();
+    }
+    LinkHealth health{.busLoad = m_load,
+                      .peakBusLoad = m_peakLoad,
+                      .lately = difference({status.counters}, m_lineWindow.front().sinceStart).counted};
+    bool causeOfLoss = false;
+    for (Watched& watched : m_watched) {
+        const Tally now = tally(watched, status.counters);
+        moveWindow(watched, now);
+        const LikelyCause& likely = watched.health.likelyCause = judge(watched, now, status);
+        const bool lost = watched.agent->lossAlarm() != nullptr;
+        if (lost && likely.cause != LinkCause::Port) {
+            watched.agent->explainSilence(likely.text + u' ' + likely.hint);
+        }
+        if (health.likelyCause.cause == LinkCause::None || (lost && !causeOfLoss)) {
+            health.likelyCause = likely;
+            causeOfLoss = lost;
+        }
+        health.devices.push_back(watched.health);
+        publish(watched, status);
+    }
+    status.health = std::make_shared<const LinkHealth>(std::move(health));
+}
+
+void HealthMonitor::publish(Watched& watched, const LinkStatus& status) const
+{
+    if (!watched.firstFigure) {
+        return;
+    }
+    DeviceAgent& agent = *watched.agent;
+    const DeviceHealth& health = watched.health;
+    const auto indexOf = [&watched](LinkFigure figure) {
+        return watched.firstFigure->index + static_cast<std::size_t>(figure);
+    };
+    using enum LinkFigure;
+    const LinkCounters& line = status.counters;
+    for (const auto& [figure, count] : {std::pair{Requests, health.requests},
+                                        {Timeouts, health.timeouts},
+                                        {LateReplies, line.lateReplies},
+                                        {ChecksumErrors, line.checksumErrors},
+                                        {CorruptBytes, line.corruptBytes},
+                                        {ForeignFrames, line.foreignFrames},
+                                        {Reconnects, line.reconnects}}) {
+        agent.publishFigure(indexOf(figure), static_cast<double>(count));
+    }
+    // Until the device has answered or failed to, nothing is known, least of all that it is healthy.
+    if (watched.presence != Presence::Connecting || health.likelyCause.cause != LinkCause::None) {
+        agent.publishFigure(indexOf(State), static_cast<int>(health.likelyCause.cause));
+    }
+
+    const ReplyTimes before = std::exchange(watched.reported, health.replyTimes);
+    if (const std::uint64_t replies = health.replyTimes.count - before.count; replies > 0) {
+        watched.meanReplyTime = (health.replyTimes.total - before.total) / static_cast<Duration::rep>(replies);
+    }
+    if (watched.presence == Presence::Lost) {
+        agent.publishBad(indexOf(ReplyTime), Quality::NoAnswer);
+    } else if (watched.meanReplyTime) {
+        agent.publishFigure(indexOf(ReplyTime), inTenths(1000 * toSeconds(*watched.meanReplyTime)));
+    } else if (agent.link().listensOnly()) {
+        agent.publishBad(indexOf(ReplyTime), Quality::NotReadable);
+    }
+
+    if (m_load) {
+        agent.publishFigure(indexOf(BusLoad), *m_load);
+    } else if (describeSpeed(agent.link()).isEmpty()) {
+        agent.publishBad(indexOf(BusLoad), Quality::NotReadable);
+    }
+
+    for (const RuleObservation& rule : status.rules) {
+        const auto signal = rule.device == health.device ? linkSignal(m_layout, rule) : std::nullopt;
+        if (signal && rule.recent) {
+            agent.publishFigure(signal->index, std::round(1000 * toSeconds(*rule.recent)) / 1000);
+        } else if (signal) {
+            agent.publishBad(signal->index, Quality::NotReadable);
+        }
+    }
+}
+
+} // namespace devices
