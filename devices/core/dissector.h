@@ -30,7 +30,7 @@ struct Dissection {
         Reply,
         Plumbing, ///< It only carries a part of a message, or a token.
     };
-    /// A row of the device's signal table. Without a number, it is only asked for.
+    /// A row of the device's signal table. It has no number where the frame only names it.
     struct Value {
         std::size_t signal = 0;
         std::optional<double> number;
@@ -89,6 +89,16 @@ public:
     /// For a reply that comes once and without which later ones cannot be read, such as a scale. The latest of each
     /// key outlasts the traffic around it.
     virtual std::optional<int> lastingKey(const Message& /*reply*/) const { return {}; }
+};
+
+/// The dissector of a model whose decoder is made from the device and its link.
+template <typename Decoder>
+class PlainDeviceDissector : public DeviceDissector {
+public:
+    std::unique_ptr<DeviceDecoder> makeDecoder(const Device& device, const LinkConfig& link) const override
+    {
+        return std::make_unique<Decoder>(device, link);
+    }
 };
 
 /// Follows one link, and pairs its requests with their replies. The layout must outlive it.
@@ -157,6 +167,8 @@ public:
 
     virtual WireFormat format() const = 0;
     virtual std::unique_ptr<LinkDecoder> makeDecoder(const StationLayout& layout, std::size_t link) const = 0;
+    /// A record's bytes as people write them.
+    virtual QString bytesText(const QByteArray& bytes) const { return hexText(bytes); }
     /// As DeviceDissector::lastingKey(), for a device on the record's link. It is called on the link's thread.
     virtual std::optional<int> lastingKey(const DeviceDissector& /*device*/, const WireRecord& /*record*/) const
     {

@@ -1,6 +1,7 @@
 #include "devices/links/can/can_link.h"
 
 #include "devices/core/transport.h"
+#include "devices/links/can/can_dissector.h"
 
 #include <QCoreApplication>
 
@@ -93,6 +94,7 @@ class PlainCanLink final : public CanLinkKind {
 
 public:
     QString key() const override { return QStringLiteral("can"); }
+    const LinkDissector* dissector() const override { return &canDissector(); }
 
     std::vector<Option> options() const override
     {

@@ -1,5 +1,6 @@
 #include "devices/links/devicenet/devicenet_link.h"
 
+#include "devices/links/devicenet/devicenet_dissector.h"
 #include "devices/links/devicenet/master.h"
 
 namespace devices::links::devicenet {
@@ -10,6 +11,7 @@ class DeviceNetLink final : public CanLinkKind {
 
 public:
     QString key() const override { return QStringLiteral("devicenet"); }
+    const LinkDissector* dissector() const override { return &devicenet::dissector(); }
 
     std::vector<Option> options() const override
     {

@@ -89,17 +89,6 @@ bool isRead(const Message& message)
            functionOf(message) == QModbusPdu::ReadInputRegisters;
 }
 
-Reply decodeReply(const Message* reply)
-{
-    if (reply == nullptr) {
-        return std::unexpected(Failure{});
-    }
-    if (toResponse(*reply).isException()) {
-        return std::unexpected(Failure{byteAt(*reply, 1)});
-    }
-    return isRead(*reply) ? toWords(QByteArrayView(reply->data).sliced(2)) : Registers();
-}
-
 } // namespace
 
 Message toMessage(int unit, const QModbusPdu& pdu)
@@ -181,6 +170,17 @@ QString Failure::text() const
     return exception ? ExceptionText::tr("The device refused it with Modbus exception %1: %2.")
                            .arg(QString::number(*exception), ExceptionText::nameOf(*exception))
                      : ExceptionText::tr("The device did not answer.");
+}
+
+Reply decodeReply(const Message* reply)
+{
+    if (reply == nullptr) {
+        return std::unexpected(Failure{});
+    }
+    if (toResponse(*reply).isException()) {
+        return std::unexpected(Failure{byteAt(*reply, 1)});
+    }
+    return isRead(*reply) ? toWords(reply->data.mid(2)) : Registers();
 }
 
 Exchange exchangeFor(const Message& request, ReplyHandler then)

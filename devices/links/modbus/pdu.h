@@ -52,6 +52,9 @@ struct Failure {
 using Reply = std::expected<Registers, Failure>;
 using ReplyHandler = std::function<void(const Reply&)>;
 
+/// Null stands for a time-out.
+Reply decodeReply(const Message* reply);
+
 Exchange exchangeFor(const Message& request, ReplyHandler then);
 Job jobFor(const Message& request, ReplyHandler then, Traffic traffic = 0);
 

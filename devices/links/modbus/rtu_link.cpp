@@ -1,5 +1,6 @@
 #include "devices/links/modbus/rtu_link.h"
 
+#include "devices/links/modbus/modbus_dissector.h"
 #include "devices/links/modbus/pdu.h"
 
 #include <algorithm>
@@ -93,6 +94,7 @@ public:
 class RtuLink final : public SerialLinkKind {
 public:
     QString key() const override { return QStringLiteral("modbus-rtu"); }
+    const LinkDissector* dissector() const override { return &rtuDissector(); }
     const Framing* framing(const StationLayout& /*layout*/, std::size_t /*link*/) const override
     {
         return &rtuFraming();

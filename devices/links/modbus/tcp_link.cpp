@@ -1,5 +1,6 @@
 #include "devices/links/modbus/tcp_link.h"
 
+#include "devices/links/modbus/modbus_dissector.h"
 #include "devices/links/modbus/pdu.h"
 #include "devices/links/modbus/rtu_link.h"
 #include "devices/links/serial/line_settings.h"
@@ -170,6 +171,7 @@ class TcpLink final : public LinkKind {
 
 public:
     QString key() const override { return QStringLiteral("modbus-tcp"); }
+    const LinkDissector* dissector() const override { return &tcpDissector(); }
 
     std::vector<Option> options() const override
     {

@@ -1,6 +1,7 @@
 #include "devices/links/profibus/profibus_link.h"
 
 #include "devices/links/profibus/bus_transport.h"
+#include "devices/links/profibus/profibus_dissector.h"
 
 namespace devices::links {
 namespace {
@@ -10,6 +11,7 @@ class ProfibusLink final : public SerialLinkKind {
 
 public:
     QString key() const override { return QStringLiteral("profibus"); }
+    const LinkDissector* dissector() const override { return &profibus::dissector(); }
 
     const Framing* framing(const StationLayout& /*layout*/, std::size_t /*link*/) const override
     {

@@ -1,5 +1,6 @@
 #include "devices/links/serial/serial_link.h"
 
+#include "devices/links/serial/serial_dissector.h"
 #include "devices/links/serial/serial_transport.h"
 
 #include <QCoreApplication>
@@ -12,6 +13,7 @@ class PlainSerialLink final : public SerialLinkKind {
 
 public:
     QString key() const override { return QStringLiteral("serial"); }
+    const LinkDissector* dissector() const override { return &serialDissector(); }
 
     const Framing* framing(const StationLayout& layout, std::size_t link) const override
     {

@@ -1,0 +1,142 @@
+#include "devices/truplasma/profibus/dissector.h"
+
+#include "devices/links/profibus/profibus_dissector.h"
+#include "devices/truplasma/dissector.h"
+#include "devices/truplasma/profibus/rows.h"
+
+namespace devices::truplasma::profibus {
+namespace {
+
+class ImageDecoder final : public links::profibus::SlaveDecoder {
+    Q_DECLARE_TR_FUNCTIONS(TruPlasma)
+
+public:
+    explicit ImageDecoder(const DeviceConfig& device)
+        : SlaveDecoder(device, slaveOf(ratingOf(device))),
+          m_rows(rowsOf(ratingOf(device))),
+          m_known(ratingOf(device).outputs)
+    {
+        for (Known& known : m_known) {
+            for (const Quantity quantity : {Voltage, Current, Power}) {
+                if (const auto scale = device.options.find<std::int64_t>(scaleKeys[quantity])) {
+                    known[scaleParameters[quantity]] = static_cast<double>(*scale);
+                }
+            }
+        }
+    }
+
+private:
+    using Known = std::map<Parameter, double>;
+
+    void describeOutputs(const QByteArray& image, Dissection& out) override
+    {
+        for (std::size_t output = 0; output < m_known.size(); ++output) {
+            const auto part = OutputImage::from(image.sliced(static_cast<qsizetype>(output) * outputSize));
+            out.summary += "; " + tr("output %1: %2").arg(output + 1).arg(controlBitsText(part.bits));
+            addIntegers(tr("Integer set points of output %1"), part.setpoints, output, out);
+            for (const Quantity quantity : {Voltage, Current, Power}) {
+                if (const auto value = scaled(part.setpoints, quantity, output); value && part.bits != 0) {
+                    addParameter(setpointParameters[quantity], value, output, out);
+                }
+            }
+            const Parameter parameter = part.task.parameter;
+            if (parameter.group != 0) {
+                out.summary += ", " + (parameter.writes() ? tr("write %1") : tr("read %1")).arg(nameOf(parameter));
+                addParameter(readerOf(parameter), parameter.writes() ? valueOf(part.task) : std::nullopt, output, out);
+            }
+        }
+    }
+
+    void describeInputs(const QByteArray& image, Dissection& out) override
+    {
+        for (std::size_t output = 0; output < m_known.size(); ++output) {
+            const auto part = InputImage::from(image.sliced(static_cast<qsizetype>(output) * inputSize));
+            takeTask(part.task, output, out);
+            addIntegers(tr("Integer values of output %1"), part.actual, output, out);
+            for (std::size_t signal = 0; signal < m_rows.size(); ++signal) {
+                const auto* bit = std::get_if<AcknowledgeBit>(&m_rows[signal].source);
+                const auto* actual = std::get_if<ActualValue>(&m_rows[signal].source);
+                if (m_rows[signal].info.part != output) {
+                    continue;
+                }
+                if (bit != nullptr) {
+                    out.values.push_back({signal, part.has(bit->position) ? 1 : 0});
+                } else if (actual != nullptr) {
+                    out.values.push_back({signal, scaled(part.actual, actual->quantity, output)});
+                }
+            }
+        }
+    }
+
+    void takeTask(const Task& task, std::size_t output, Dissection& out)
+    {
+        if (task.failed) {
+            out.failure = true;
+            out.summary += "; " + tr("output %1 refuses %2").arg(output + 1).arg(nameOf(task.parameter));
+            return;
+        }
+        if (task.parameter == nominalParameters[Voltage]) {
+            m_order = orderOf(task.value);
+        }
+        const auto value = task.parameter.writes() ? std::nullopt : valueOf(task);
+        if (value) {
+            m_known[output][task.parameter] = *value;
+        }
+        addParameter(readerOf(task.parameter), value, output, out);
+    }
+
+    static Parameter readerOf(Parameter parameter)
+    {
+        return {parameter.group, static_cast<std::uint8_t>(parameter.channel & ~1U)};
+    }
+
+    static QString nameOf(Parameter parameter)
+    {
+        return tr("group %1 channel %2").arg(parameter.group).arg(parameter.channel);
+    }
+
+    std::optional<double> valueOf(const Task& task) const
+    {
+        return m_order ? std::optional(floatFrom(task.value, *m_order)) : std::nullopt;
+    }
+
+    std::optional<double> scaled(const Integers& integers, Quantity quantity, std::size_t output) const
+    {
+        const auto nominal = m_known[output].find(nominalParameters[quantity]);
+        const auto scale = m_known[output].find(scaleParameters[quantity]);
+        if (nominal == m_known[output].end() || scale == m_known[output].end() ||
+            !Range{1, 0xFFFF}.contains(scale->second)) {
+            return std::nullopt;
+        }
+        return static_cast<float>(integers[quantity] * (nominal->second / scale->second));
+    }
+
+    static void addIntegers(const QString& name, const Integers& integers, std::size_t output, Dissection& out)
+    {
+        out.fields.push_back({name.arg(output + 1),
+                              QStringLiteral("U %1, I %2, P %3").arg(integers[0]).arg(integers[1]).arg(integers[2])});
+    }
+
+    void addParameter(Parameter parameter, std::optional<double> raw, std::size_t output, Dissection& out) const
+    {
+        for (std::size_t signal = 0; signal < m_rows.size(); ++signal) {
+            const auto* field = std::get_if<ParameterField>(&m_rows[signal].source);
+            if (field != nullptr && field->parameter == parameter && m_rows[signal].info.part.value_or(0) == output) {
+                out.values.push_back({signal, raw ? std::optional(field->valueIn(*raw)) : std::nullopt});
+            }
+        }
+    }
+
+    std::vector<Row> m_rows;
+    std::vector<Known> m_known; ///< For each output.
+    std::optional<QSysInfo::Endian> m_order;
+};
+
+} // namespace
+
+std::unique_ptr<DeviceDecoder> makeDecoder(const DeviceConfig& device)
+{
+    return std::make_unique<ImageDecoder>(device);
+}
+
+} // namespace devices::truplasma::profibus

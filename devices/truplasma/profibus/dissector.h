@@ -1,0 +1,10 @@
+#pragma once
+
+#include "devices/core/dissector.h"
+
+namespace devices::truplasma::profibus {
+
+/// It learns the byte order, the nominal values and the scales from the parameter channel, as the driver does.
+std::unique_ptr<DeviceDecoder> makeDecoder(const DeviceConfig& device);
+
+} // namespace devices::truplasma::profibus
