@@ -8,6 +8,7 @@
 #include "app/cli/list_command.h"
 #include "app/cli/log_command.h"
 #include "app/cli/run_command.h"
+#include "app/cli/scan_command.h"
 #include "app/cli/simulate_command.h"
 #include "app/text/suggestion.h"
 
@@ -23,8 +24,8 @@ struct CommandLineText {
 std::vector<Command> allCommands()
 {
     return {
-        checkCommand(), listCommand(),   getCommand(),    logCommand(),
-        runCommand(),   exportCommand(), importCommand(), simulateCommand(),
+        checkCommand(),  listCommand(),   getCommand(),      logCommand(),  runCommand(),
+        exportCommand(), importCommand(), simulateCommand(), scanCommand(),
     };
 }
 

@@ -1,6 +1,7 @@
 #include "devices/coolvac/model.h"
 
 #include "devices/coolvac/commander.h"
+#include "devices/coolvac/fingerprint.h"
 #include "devices/coolvac/raw_access.h"
 #include "devices/coolvac/simulator/module_simulator.h"
 #include "devices/links/profibus/slave_driver.h"
@@ -103,31 +104,34 @@ class ModuleModel final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("coolvac"); }
     QString label() const override { return QStringLiteral("COOLVAC"); }
+    const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override
     {
         using enum OptionType;
         using Numbers = std::vector<std::int64_t>;
         constexpr int unsetAddress = 126;
-        return profibus::slaveAttachments(
-            unsetAddress,
-            {{"pumps", Integers, tr("The addresses of the pumps behind the module."), Numbers{1}, Range{0, 31}},
-             {"controller",
-              Text,
-              tr("What the module is connected to."),
-              QString("cool.drive"),
-              {},
-              {QString("cool.drive"), QString("sc")}},
-             {"ppo",
-              Integer,
-              tr("1 has parameters and temperatures; 6 has only the control and status words."),
-              std::int64_t{1},
-              {},
-              {std::int64_t{1}, std::int64_t{6}}},
-             {"heads", Integers, tr("The addresses of the controllers within an iCL 18 000 or larger."), Numbers{},
-              Range{0, 99}},
-             {"simulation_speed", Real, tr("How many times faster than life a simulated pump is."), 60.0,
-              Range{1, 10'000}}});
+        return withWiring(
+            profibus::slaveAttachments(
+                unsetAddress,
+                {{"pumps", Integers, tr("The addresses of the pumps behind the module."), Numbers{1}, Range{0, 31}},
+                 {"controller",
+                  Text,
+                  tr("What the module is connected to."),
+                  QString("cool.drive"),
+                  {},
+                  {QString("cool.drive"), QString("sc")}},
+                 {"ppo",
+                  Integer,
+                  tr("1 has parameters and temperatures; 6 has only the control and status words."),
+                  std::int64_t{1},
+                  {},
+                  {std::int64_t{1}, std::int64_t{6}}},
+                 {"heads", Integers, tr("The addresses of the controllers within an iCL 18 000 or larger."), Numbers{},
+                  Range{0, 99}},
+                 {"simulation_speed", Real, tr("How many times faster than life a simulated pump is."), 60.0,
+                  Range{1, 10'000}}}),
+            wiringNotes);
     }
 
     std::optional<ConfigProblem> check(const DeviceConfig& device, const LinkConfig& link) const override

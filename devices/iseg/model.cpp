@@ -1,6 +1,7 @@
 #include "devices/iseg/model.h"
 
 #include "devices/iseg/driver.h"
+#include "devices/iseg/fingerprint.h"
 #include "devices/iseg/simulator/module_simulator.h"
 
 namespace devices::iseg {
@@ -12,6 +13,7 @@ class EhqModel final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("iseg-ehq"); }
     QString label() const override { return QStringLiteral("iseg EHQ"); }
+    const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override
     {
@@ -20,14 +22,16 @@ public:
         for (const DeviceClass& each : deviceClasses) {
             deviceClass.allowed.emplace_back(std::int64_t{each.number});
         }
-        return {{.linkKind = "can",
-                 .addresses = {0, 63},
-                 .options = {deviceClass,
-                             {"channels", OptionType::Integer, tr("How many channels to list. Without it, all."),
-                              std::nullopt, Range{1, mostChannels}},
-                             {"max_voltage", OptionType::Reals,
-                              tr("The highest set voltage of each channel in V. The last holds for all after it."),
-                              std::nullopt, Range{0, 100'000}}}}};
+        return withWiring(
+            {{.linkKind = "can",
+              .addresses = {0, 63},
+              .options = {deviceClass,
+                          {"channels", OptionType::Integer, tr("How many channels to list. Without it, all."),
+                           std::nullopt, Range{1, mostChannels}},
+                          {"max_voltage", OptionType::Reals,
+                           tr("The highest set voltage of each channel in V. The last holds for all after it."),
+                           std::nullopt, Range{0, 100'000}}}}},
+            wiringNotes);
     }
 
     std::optional<ConfigProblem> check(const DeviceConfig& device, const LinkConfig& link) const override

@@ -1,6 +1,7 @@
 #include "devices/seren/model.h"
 
 #include "devices/seren/driver.h"
+#include "devices/seren/fingerprint.h"
 #include "devices/seren/raw_access.h"
 #include "devices/seren/signals.h"
 #include "devices/seren/simulator/generator_node.h"
@@ -16,13 +17,15 @@ class SerenModel final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("seren-rf"); }
     QString label() const override { return tr("Seren RF generator"); }
+    const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override
     {
-        return {{.linkKind = "devicenet",
-                 .factoryAddress = links::devicenet::highestMacId,
-                 .addresses = {0, links::devicenet::highestMacId},
-                 .factorySettings = {{{"bitrate", std::int64_t{500'000}}}}}};
+        return withWiring({{.linkKind = "devicenet",
+                            .factoryAddress = links::devicenet::highestMacId,
+                            .addresses = {0, links::devicenet::highestMacId},
+                            .factorySettings = {{{"bitrate", std::int64_t{500'000}}}}}},
+                          wiringNotes);
     }
 
     const RawAccess* rawAccess() const override { return &seren::rawAccess(); }

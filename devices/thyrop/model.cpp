@@ -1,6 +1,7 @@
 #include "devices/thyrop/model.h"
 
 #include "devices/thyrop/driver.h"
+#include "devices/thyrop/fingerprint.h"
 #include "devices/thyrop/raw_access.h"
 #include "devices/thyrop/simulator/card_simulator.h"
 
@@ -17,6 +18,7 @@ class Model final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("thyro-p"); }
     QString label() const override { return QStringLiteral("Thyro-P"); }
+    const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     /// With these time-outs four controllers share a line at 4800 baud, or three behind a gateway.
     std::vector<Attachment> attachments() const override
@@ -27,7 +29,7 @@ public:
                               .addresses = {1, lastAddress},
                               .factorySettings = {{{"baud", cardSpeeds.front()}, {"timeout", timeout}}}};
         };
-        return {over("modbus-rtu", 120ms, 247), over("modbus-tcp", 160ms, 255)};
+        return withWiring({over("modbus-rtu", 120ms, 247), over("modbus-tcp", 160ms, 255)}, wiringNotes);
     }
 
     std::optional<ConfigProblem> check(const DeviceConfig& /*device*/, const LinkConfig& link) const override

@@ -1,6 +1,7 @@
 #include "devices/truplasma/model.h"
 
 #include "devices/truplasma/driver.h"
+#include "devices/truplasma/fingerprint.h"
 #include "devices/truplasma/profibus/profibus_driver.h"
 #include "devices/truplasma/raw_access.h"
 #include "devices/truplasma/simulator/profibus_simulator.h"
@@ -22,6 +23,7 @@ class Model final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("truplasma-bipolar-4000"); }
     QString label() const override { return QStringLiteral("TruPlasma Bipolar 4000"); }
+    const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override
     {
@@ -44,7 +46,7 @@ public:
                                  .addresses = {1, anyAddress - 1},
                                  .factorySettings = {{{"baud", serialSpeeds.back()}}},
                                  .options = {variant}});
-        return all;
+        return withWiring(all, wiringNotes);
     }
 
     std::optional<ConfigProblem> checkAmongOthers(const StationLayout& layout, const Device& device) const override

@@ -2,6 +2,7 @@
 
 #include "devices/core/transport.h"
 #include "devices/links/can/can_dissector.h"
+#include "devices/links/scan/scanners.h"
 
 #include <QCoreApplication>
 
@@ -95,6 +96,7 @@ class PlainCanLink final : public CanLinkKind {
 public:
     QString key() const override { return QStringLiteral("can"); }
     const LinkDissector* dissector() const override { return &canDissector(); }
+    const LinkScanner* scanner() const override { return canScanner(); }
 
     std::vector<Option> options() const override
     {

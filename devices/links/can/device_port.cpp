@@ -263,7 +263,7 @@ std::unique_ptr<CanPort> makeCanPort(const CanSettings& settings)
     return std::make_unique<DevicePort>(settings, [settings]() -> DevicePort::Made {
         if (settings.plugin == u"slcan") {
             return makeSlcanDevice(makeBytePort({.port = settings.interfaceName, .baud = settings.baud}),
-                                   settings.bitrate);
+                                   settings.bitrate, settings.silent);
         }
         const auto address = virtualcan::parseAddress(settings.interfaceName);
         if (settings.plugin == u"virtualcan" && address && !address->server.isEmpty()) {

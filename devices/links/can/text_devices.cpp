@@ -90,11 +90,11 @@ private:
 class SlcanDevice final : public TextDevice {
 public:
     /// The greeting ends what half a command a killed program may have left, and closes the channel that it left open.
-    SlcanDevice(std::unique_ptr<BytePort> port, int bitrate)
+    SlcanDevice(std::unique_ptr<BytePort> port, int bitrate, bool silent)
         : TextDevice(std::move(port),
                      "\rC\rS" +
                          QByteArray::number(std::ranges::find(slcan::bitrates, bitrate) - slcan::bitrates.begin()) +
-                         "\rO\r",
+                         (silent ? "\rL\r" : "\rO\r"),
                      "C\r")
     {
     }
@@ -150,9 +150,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<QCanBusDevice> makeSlcanDevice(std::unique_ptr<BytePort> port, int bitrate)
+std::unique_ptr<QCanBusDevice> makeSlcanDevice(std::unique_ptr<BytePort> port, int bitrate, bool silent)
 {
-    return std::make_unique<SlcanDevice>(std::move(port), bitrate);
+    return std::make_unique<SlcanDevice>(std::move(port), bitrate, silent);
 }
 
 std::unique_ptr<QCanBusDevice> makeVirtualCanClient(const virtualcan::Address& address)

@@ -10,7 +10,7 @@ class QCanBusDevice;
 namespace devices::links {
 
 /// An slcan adapter. It waits for no acknowledgement, since many adapters send none.
-std::unique_ptr<QCanBusDevice> makeSlcanDevice(std::unique_ptr<BytePort> port, int bitrate);
+std::unique_ptr<QCanBusDevice> makeSlcanDevice(std::unique_ptr<BytePort> port, int bitrate, bool silent = false);
 
 /// A client of a virtual bus that someone else serves. Qt's plugin would take the server's TCP port for itself
 /// whenever the server is away, reports no failed connection, and is not safe to use from two threads.

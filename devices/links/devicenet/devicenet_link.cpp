@@ -2,6 +2,7 @@
 
 #include "devices/links/devicenet/devicenet_dissector.h"
 #include "devices/links/devicenet/master.h"
+#include "devices/links/scan/scanners.h"
 
 namespace devices::links::devicenet {
 namespace {
@@ -12,6 +13,7 @@ class DeviceNetLink final : public CanLinkKind {
 public:
     QString key() const override { return QStringLiteral("devicenet"); }
     const LinkDissector* dissector() const override { return &devicenet::dissector(); }
+    const LinkScanner* scanner() const override { return deviceNetScanner(); }
 
     std::vector<Option> options() const override
     {

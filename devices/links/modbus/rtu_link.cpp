@@ -2,6 +2,7 @@
 
 #include "devices/links/modbus/modbus_dissector.h"
 #include "devices/links/modbus/pdu.h"
+#include "devices/links/scan/scanners.h"
 
 #include <algorithm>
 #include <array>
@@ -95,6 +96,7 @@ class RtuLink final : public SerialLinkKind {
 public:
     QString key() const override { return QStringLiteral("modbus-rtu"); }
     const LinkDissector* dissector() const override { return &rtuDissector(); }
+    const LinkScanner* scanner() const override { return modbusRtuScanner(); }
     const Framing* framing(const StationLayout& /*layout*/, std::size_t /*link*/) const override
     {
         return &rtuFraming();

@@ -3,6 +3,7 @@
 #include "devices/links/modbus/modbus_dissector.h"
 #include "devices/links/modbus/pdu.h"
 #include "devices/links/modbus/rtu_link.h"
+#include "devices/links/scan/scanners.h"
 #include "devices/links/serial/line_settings.h"
 
 #include <QCoreApplication>
@@ -172,6 +173,7 @@ class TcpLink final : public LinkKind {
 public:
     QString key() const override { return QStringLiteral("modbus-tcp"); }
     const LinkDissector* dissector() const override { return &tcpDissector(); }
+    const LinkScanner* scanner() const override { return modbusTcpScanner(); }
 
     std::vector<Option> options() const override
     {

@@ -2,6 +2,7 @@
 
 #include "devices/links/profibus/bus_transport.h"
 #include "devices/links/profibus/profibus_dissector.h"
+#include "devices/links/scan/scanners.h"
 
 namespace devices::links {
 namespace {
@@ -12,6 +13,7 @@ class ProfibusLink final : public SerialLinkKind {
 public:
     QString key() const override { return QStringLiteral("profibus"); }
     const LinkDissector* dissector() const override { return &profibus::dissector(); }
+    const LinkScanner* scanner() const override { return profibusScanner(); }
 
     const Framing* framing(const StationLayout& /*layout*/, std::size_t /*link*/) const override
     {

@@ -108,12 +108,13 @@ class CanScanLine final : public ScanLine, private CanPort::Listener {
 public:
     explicit CanScanLine(ScanHost& host) : m_host(host) {}
 
-    void open(const LinkConfig& link, bool /*silent*/) override
+    void open(const LinkConfig& link, bool silent) override
     {
         m_port.reset();
         forget();
         m_sent.clear();
         m_settings = CanSettings::of(link);
+        m_settings.silent = silent;
         m_port = m_host.canPort(m_settings);
         m_port->open(*this);
     }

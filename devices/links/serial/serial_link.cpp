@@ -1,6 +1,7 @@
 #include "devices/links/serial/serial_link.h"
 
 #include "devices/links/serial/serial_dissector.h"
+#include "devices/links/scan/scanners.h"
 #include "devices/links/serial/serial_transport.h"
 
 #include <QCoreApplication>
@@ -14,6 +15,7 @@ class PlainSerialLink final : public SerialLinkKind {
 public:
     QString key() const override { return QStringLiteral("serial"); }
     const LinkDissector* dissector() const override { return &serialDissector(); }
+    const LinkScanner* scanner() const override { return serialScanner(); }
 
     const Framing* framing(const StationLayout& layout, std::size_t link) const override
     {

@@ -29,10 +29,11 @@ QByteArray SlcanAdapter::obey(const QByteArray& line, MonoTime now)
         return accepted ? text + '\r' : QByteArray(1, slcan::refusal);
     };
     if (const auto frame = slcan::decode(line)) {
-        return answer(onBus() && m_bus.write(*frame, now), "z");
+        return answer(onBus() && !m_silent && m_bus.write(*frame, now), "z");
     }
-    if (line == "O" || line == "C") {
-        const bool wasOpen = std::exchange(m_open, line == "O");
+    if (line == "O" || line == "L" || line == "C") {
+        m_silent = m_open ? m_silent : line == "L";
+        const bool wasOpen = std::exchange(m_open, line != "C");
         return answer(wasOpen != m_open);
     }
     if (line.size() == 2 && line[0] == 'S' && line[1] >= '0' && line[1] <= '8' && !m_open) {

@@ -28,6 +28,7 @@ private:
     int m_bitrate;
     links::LineCutter m_cutter;
     bool m_open = false;
+    bool m_silent = false; ///< It was opened to listen only.
 };
 
 } // namespace devices::simulation
