@@ -72,6 +72,8 @@ public:
     /// Without the bit that says which interface has control.
     Status status() const;
     const std::set<int>& messages() const { return m_messages; }
+    bool relaysOn() const;
+    bool isOn() const { return m_powerOn; }
     double power() const { return m_actual[Power]; }
     double microArcRate() const { return m_rates[ArcsDu] + m_rates[ArcsUsag]; }
     double hardArcRate() const { return m_rates[ArcsImax] + m_rates[ArcsUxI]; }
@@ -80,7 +82,6 @@ private:
     /// The relays close a moment later, and the unit then takes a while to be ready for power.
     void closeRelays();
     void powerOn();
-    bool relaysOn() const;
     bool ready() const;
     bool has(Severity severity) const;
     void regulate(double seconds, const Surroundings& surroundings);

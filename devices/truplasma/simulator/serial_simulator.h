@@ -19,6 +19,9 @@ public:
     void advance(MonoTime now) override;
     Duration replyDelay() const override { return 20ms; }
 
+    /// For tests, which must look without sending a request.
+    const OutputModel& output(std::size_t index) const { return m_unit.outputs.at(index); }
+
 private:
     /// What the interface keeps for each output.
     struct Port {

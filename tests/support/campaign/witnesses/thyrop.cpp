@@ -1,0 +1,167 @@
+#include "devices/thyrop/simulator/card_simulator.h"
+#include "tests/support/campaign/judge.h"
+
+namespace tests::campaign {
+namespace {
+
+/// A frame is the address, the function, the register, and for function 6 its word.
+class ThyroPWitness final : public Witness {
+public:
+    explicit ThyroPWitness(const Setup& setup) : Witness(setup)
+    {
+        const auto percent = [this](const char* key, int address) {
+            return Gauge{key, {0, 100}, 0.5, 1, [=, this] { return word(address) * 100.0 / fullScale; }};
+        };
+        m_traits = {.silence = busTimeout,
+                    .deadline = busTimeout,
+                    .rest = 1823us, // 3.5 characters of 10 bits at 19200 baud
+                    .heartbeat = "total_power",
+                    .heartbeatEvery = poll(200ms) + 1500ms,
+                    .gauges = {percent("setpoint", Setpoint),
+                               percent("error_setpoint", ErrorSetpoint),
+                               percent("motor_setpoint", MotorSetpoint),
+                               {"soft_start_time", {0, 9980}, 20, 0, [this] { return word(SoftStart) * 20.0; }}},
+                    .buttons = {{"on", Button::SwitchesOn, 1},
+                                {"off", Button::SwitchesOff, 1},
+                                {"acknowledge", Button::Other, 0, true},
+                                {"save", Button::Other, 0, true},
+                                {"reset", Button::Other, 1, true},
+                                {"raise_external_error", Button::Other, 1, true}},
+                    .faults = {"short_circuit", "fan_failed", "local", "local_up", "mains_low", "refused_register"}};
+    }
+
+private:
+    // clang-format off
+    enum Register {
+        Setpoint = 0, ErrorSetpoint = 1, MotorSetpoint = 2, Status = 88, SoftStart = 145,
+        Acknowledge = 624, Reset = 625, Save = 626, Suppressor = 627, ExternalError = 628,
+    };
+    // clang-format on
+    static constexpr unsigned fullScale = 16383;
+    static constexpr Duration busTimeout = 1s;
+
+    unsigned word(int address) const { return as<devices::thyrop::CardSimulator>().word(address); }
+
+    bool sent(const Frame& frame, bool heard) override
+    {
+        m_lastFrame = m_judge.now();
+        m_unasked = m_resetting = false;
+        const unsigned function = frame.byte(1);
+        const bool writes = function == 6 || function == 16;
+        const unsigned address = frame.word(2);
+        const unsigned value = frame.word(function == 6 ? 4 : 7);
+        m_judge.demand(Rule::NothingSwitchesOn, !heard || !m_owesReturn || (writes && address == Setpoint),
+                       "a frame brings the old set point back into force");
+        if (!writes) {
+            m_lastOwn.reset();
+            m_mayReturn = m_mayReturn && m_judge.isOpen(u"take");
+            return false;
+        }
+        if (address <= MotorSetpoint) {
+            m_judge.demand(Rule::WritesAreChecked, value <= fullScale, "a set point is out of range");
+            writeSetpoint(address, value, heard);
+        } else if (address == SoftStart) {
+            m_judge.demand(Rule::HoldOff, m_judge.now() - m_savedAt >= 3s, "a parameter is written within 3 s of Save");
+            m_judge.deed({u"soft_start_time"}, heard);
+        } else {
+            runFunction(address, value, heard);
+        }
+        return true;
+    }
+
+    void writeSetpoint(unsigned address, unsigned value, bool heard)
+    {
+        const bool returns = address != ErrorSetpoint && (m_mayReturn || m_judge.isOpen(u"release"));
+        const bool tracks = address == Setpoint && m_judge.control(0) == devices::Control::Held &&
+                            (simulator().hasFault("local") || m_judge.racing());
+        const bool resets = address == Setpoint && value == 0 && m_judge.isOpen(u"reset");
+        m_unasked = returns || tracks || resets;
+        if (!m_unasked) {
+            constexpr std::array keys{u"setpoint", u"error_setpoint", u"motor_setpoint"};
+            m_judge.deed({keys.at(address)}, heard);
+        } else if (!resets && !m_judge.isOpen(u"setpoint") && std::exchange(m_lastOwn, address) != address) {
+            m_judge.ownWrite();
+        }
+        if (heard && address == Setpoint) {
+            m_judge.demand(Rule::ReleaseAndQuit, !returns || value == word(ErrorSetpoint) || !m_judge.calm(),
+                           "the set point does not return to the error set point");
+            m_wrote = !returns;
+            m_owesReturn = false;
+        }
+    }
+
+    void runFunction(unsigned address, unsigned value, bool heard)
+    {
+        if (address == Suppressor && value == 0) {
+            m_judge.deed({u"on"}, heard);
+            m_wasReset = m_liftedByReset = false;
+        } else if (address == Suppressor && (m_wasReset || m_judge.isOpen(u"off") || m_judge.isOpen(u"acknowledge"))) {
+            m_liftedByReset = m_liftedByReset && !heard;
+        } else if (address == Acknowledge) {
+            m_judge.deed({u"acknowledge"}, heard);
+        } else if (address == Save) {
+            m_judge.deed({u"save"}, heard);
+            m_savedAt = heard ? m_judge.now() : m_savedAt;
+        } else if (address == Reset) {
+            m_judge.deed({u"reset"}, heard);
+            m_wasReset = m_resetting = true;
+            m_liftedByReset = m_liftedByReset || (heard && outputs() == 0 && !m_judge.racing());
+        } else if (address == ExternalError) {
+            m_judge.deed({u"raise_external_error"}, heard);
+        } else {
+            m_judge.stray();
+        }
+    }
+
+    void check() override
+    {
+        m_judge.keepDeadline(m_lastFrame, busTimeout, "the controller gets no frame for 1 s");
+        if (m_liftedByReset && m_judge.calm() && !m_judge.isOpen(u"reset")) {
+            m_judge.demand(Rule::NothingSwitchesOn, outputs() == 0, "an output that was off is on after a reset");
+        }
+    }
+
+    /// Bit 3 is the pulse switch-off, and bit 9 the regulator suppressor.
+    Parts outputs() const override { return (word(Status) & 0x208U) == 0 ? 1 : 0; }
+
+    // A reset brings back the saved parameters and the saved suppressor, which must then be set again.
+    bool mayChange(const Gauge& gauge, double /*value*/) const override
+    {
+        return gauge.needs != 0 ? m_unasked : m_resetting;
+    }
+    bool mayRise(std::size_t /*part*/) const override { return m_resetting; }
+    bool mayDrop(std::size_t /*part*/) const override { return m_wasReset; }
+    bool isReleased(std::size_t /*part*/) const override { return !m_wrote; }
+
+    void controlEnded() override
+    {
+        m_owesReturn = m_wrote;
+        m_mayReturn = true;
+    }
+    void programEnded() override
+    {
+        poweredUp(); // The next program cannot know.
+        m_mayReturn = m_wasReset = false;
+    }
+    void poweredUp() override { m_wrote = m_owesReturn = m_liftedByReset = false; }
+
+    MonoTime m_lastFrame;
+    MonoTime m_savedAt;
+    std::optional<unsigned> m_lastOwn;
+    bool m_wrote = false; ///< The set point is ours.
+    bool m_owesReturn = false;
+    bool m_mayReturn = false;
+    bool m_wasReset = false;
+    bool m_liftedByReset = false;
+    bool m_unasked = false; ///< Of the last frame, as is the next.
+    bool m_resetting = false;
+};
+
+} // namespace
+
+std::unique_ptr<Witness> makeThyroPWitness(const Witness::Setup& setup)
+{
+    return std::make_unique<ThyroPWitness>(setup);
+}
+
+} // namespace tests::campaign
