@@ -78,7 +78,10 @@ ExitStatus logStation(const Invocation& invocation)
     }
     const HistorySettings history = chosenHistory(invocation, *file);
     LiveStation live(console);
-    if (!live.open({.layout = file->layout, .simulate = isSimulated(invocation), .history = history})) {
+    if (!live.open({.layout = file->layout,
+                    .simulate = isSimulated(invocation),
+                    .history = history,
+                    .alarms = file->alarms})) {
         return ExitStatus::BadInput;
     }
     console.report(LogText::tr("Recording %1 in %2. Ctrl-C stops.").arg(file->layout.name, history.path));

@@ -76,7 +76,8 @@ ExitStatus runSequence(const Invocation& invocation)
     LiveStation live(console);
     if (!live.open({.layout = file->layout,
                     .simulate = isSimulated(invocation),
-                    .history = chosenHistory(invocation, *file)})) {
+                    .history = chosenHistory(invocation, *file),
+                    .alarms = file->alarms})) {
         return ExitStatus::BadInput;
     }
     live.reportEvents();

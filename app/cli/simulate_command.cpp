@@ -77,7 +77,8 @@ bool mayOverwrite(const QString& path, const StationFile& station)
 QString simulatedStationText(devices::StationLayout layout, const StationFile& station, const QString& path)
 {
     layout.name = SimulateText::tr("%1 (simulated)").arg(layout.name);
-    QString text = writtenBySimulate.toString() + "simulated = true\n" + formatStationFile(layout);
+    QString text = writtenBySimulate.toString() + "simulated = true\n" + formatStationFile(layout) +
+                   formatLimits(station.alarms.limits);
     const QFileInfo file(path);
     if (file.absolutePath() + u'/' + file.completeBaseName() + ".history" == station.history.path) {
         text += "\n[history]\npath = " + formatOptionValue(station.historyFor(true).path) + u'\n';

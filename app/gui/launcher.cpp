@@ -116,7 +116,8 @@ void Launcher::replaceStation(const std::expected<StationFile, text::Problems>& 
 void Launcher::startStation(const StationFile& file)
 {
     const bool simulate = m_simulate || file.isDemo();
-    auto session = Session::open({.layout = file.layout, .simulate = simulate, .history = file.historyFor(simulate)});
+    auto session = Session::open(
+        {.layout = file.layout, .simulate = simulate, .history = file.historyFor(simulate), .alarms = file.alarms});
     if (!session) {
         showFailure(session.error());
         return;

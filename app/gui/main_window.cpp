@@ -49,8 +49,9 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
       m_layoutGroup(layoutGroupOf(file)),
       m_context(session.station()),
       m_history(session, file.path),
-      m_workspace(
-          new Workspace(m_context, m_history.pages(), session.simulation() != nullptr || file.history.simulated))
+      m_alarms(session.alarms(), m_context, session.recorder(), m_history.plotSignals(), settings),
+      m_workspace(new Workspace(m_context, m_alarms, m_history.pages(),
+                                session.simulation() != nullptr || file.history.simulated))
 {
     setWindowTitle(m_workspace->windowTitleFor("Chamberlain"));
     setCentralWidget(m_workspace);
@@ -74,6 +75,10 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
     addHelpMenu();
 
     connect(&m_context, &widgets::PanelContext::trendRequested, this, &MainWindow::addToTrend);
+    connect(&m_alarms, &AlarmViews::trendRequested, this, [this](const QString& source, devices::UtcTime time) {
+        m_history.showMoment(source, time);
+        m_workspace->showPage("trend");
+    });
     connect(&session.station(), &Station::updated, this, &MainWindow::noteFailedReleases);
     connect(&session.station(), &Station::stopped, this, [this] {
         m_phase = Phase::Stopped;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/alarms/alarm_views.h"
 #include "app/gui/history/history_views.h"
 #include "app/station/station_file.h"
 #include "widgets/controls/panel_context.h"
@@ -50,6 +51,7 @@ private:
     QString m_layoutGroup;
     widgets::PanelContext m_context;
     HistoryViews m_history;
+    AlarmViews m_alarms;
     Workspace* m_workspace;
     std::function<void()> m_afterStop;
     Phase m_phase = Phase::Running;

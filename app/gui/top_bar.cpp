@@ -1,6 +1,5 @@
 #include "app/gui/top_bar.h"
 
-#include "widgets/alarms/alarm_banner.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/editors.h"
 #include "widgets/controls/operations.h"
@@ -37,7 +36,7 @@ QComboBox* makeLevelSelector(widgets::PanelContext& context)
 
 } // namespace
 
-TopBar::TopBar(widgets::PanelContext& context, bool simulated)
+TopBar::TopBar(widgets::PanelContext& context, QWidget* alarmBanner, bool simulated)
 {
     setObjectName("topBar");
     setProperty("simulated", simulated);
@@ -52,9 +51,7 @@ TopBar::TopBar(widgets::PanelContext& context, bool simulated)
         row->addSpacing(-5);
         row->addWidget(mark);
     }
-    auto* banner = new widgets::alarms::AlarmBanner(context.station());
-    connect(banner, &QAbstractButton::clicked, this, &TopBar::alarmsRequested);
-    row->addWidget(banner, 1);
+    row->addWidget(alarmBanner, 1);
     row->addSpacing(4);
     row->addWidget(widgets::makeLabel(tr("Access"), widgets::TextRole::Muted));
     row->addWidget(makeLevelSelector(context));

@@ -11,10 +11,7 @@ namespace app::gui {
 class TopBar : public QFrame {
     Q_OBJECT
 public:
-    TopBar(widgets::PanelContext& context, bool simulated);
-
-signals:
-    void alarmsRequested();
+    TopBar(widgets::PanelContext& context, QWidget* alarmBanner, bool simulated);
 };
 
 } // namespace app::gui

@@ -1,12 +1,11 @@
 #include "app/gui/workspace.h"
 
+#include "app/gui/alarms/alarm_views.h"
 #include "app/gui/navigation.h"
 #include "app/gui/page_frame.h"
 #include "app/gui/side_window.h"
 #include "app/gui/toast.h"
 #include "app/gui/top_bar.h"
-#include "widgets/alarms/active_alarms.h"
-#include "widgets/alarms/alarm_text.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/text.h"
 #include "widgets/panels/overview.h"
@@ -31,8 +30,10 @@ QString devicePageKey(const devices::StationLayout& layout, std::size_t device)
 
 } // namespace
 
-Workspace::Workspace(widgets::PanelContext& context, const std::vector<HistoryPage>& historyPages, bool simulated)
+Workspace::Workspace(widgets::PanelContext& context, AlarmViews& alarms, const std::vector<HistoryPage>& historyPages,
+                     bool simulated)
     : m_context(context),
+      m_alarms(alarms),
       m_simulated(simulated),
       m_navigation(new Navigation(context.layout().name)),
       m_stack(new QStackedWidget)
@@ -101,26 +102,16 @@ void Workspace::addDevicePage(std::size_t device)
 
 void Workspace::addAlarmPage()
 {
-    const devices::StationView& station = m_context.station();
-    NavigationEntry* entry =
-        addPage("alarms", tr("Alarms"), tr("Active now"), "alarms", new widgets::alarms::ActiveAlarms(station));
-    const auto count = [entry, &station] {
-        widgets::State state;
-        if (const std::vector<devices::Alarm> alarms = station.alarms(); !alarms.empty()) {
-            state = widgets::alarms::stateOf(alarms.front().severity);
-            state.text = tr("%1 active").arg(alarms.size());
-        }
-        entry->setState(state);
-    };
-    connect(&station, &devices::StationView::alarmsChanged, entry, count);
+    NavigationEntry* entry = addPage("alarms", tr("Alarms"), {}, "alarms", m_alarms.page());
+    const auto count = [this, entry] { entry->setState(m_alarms.navigationState()); };
+    connect(&m_alarms, &AlarmViews::changed, entry, count);
+    connect(&m_alarms, &AlarmViews::pageRequested, this, [this] { showPage("alarms"); });
     count();
 }
 
 TopBar* Workspace::makeTopBar()
 {
-    auto* bar = new TopBar(m_context, m_simulated);
-    connect(bar, &TopBar::alarmsRequested, this, [this] { showPage("alarms"); });
-    return bar;
+    return new TopBar(m_context, m_alarms.makeBanner(), m_simulated);
 }
 
 const Workspace::Page* Workspace::findPage(const QString& key) const

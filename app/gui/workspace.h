@@ -10,6 +10,7 @@ class QStackedWidget;
 
 namespace app::gui {
 
+class AlarmViews;
 class Navigation;
 class NavigationEntry;
 class PageFrame;
@@ -27,7 +28,8 @@ public:
         PageFrame* frame = nullptr;
     };
 
-    Workspace(widgets::PanelContext& context, const std::vector<HistoryPage>& historyPages, bool simulated);
+    Workspace(widgets::PanelContext& context, AlarmViews& alarms, const std::vector<HistoryPage>& historyPages,
+              bool simulated);
 
     const std::vector<Page>& pages() const { return m_pages; }
     const Page& currentPage() const;
@@ -55,6 +57,7 @@ private:
     void showNotice(widgets::Tone tone, const QString& text);
 
     widgets::PanelContext& m_context;
+    AlarmViews& m_alarms;
     bool m_simulated;
     Navigation* m_navigation;
     QStackedWidget* m_stack;

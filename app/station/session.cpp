@@ -1,16 +1,18 @@
 #include "app/station/session.h"
 
+#include "app/alarms/stored.h"
+#include "app/alarms/supervisor.h"
 #include "app/history/recorder.h"
 
 namespace app {
 namespace {
 
-void raiseRecordingProblems(const history::Recorder& recorder, Station& station)
+void raiseRecordingProblems(const history::Recorder& recorder, alarms::Supervisor& supervisor)
 {
-    auto* watch = new QTimer(&station);
-    QObject::connect(watch, &QTimer::timeout, &station, [&recorder, &station] {
+    auto* watch = new QTimer(&supervisor);
+    QObject::connect(watch, &QTimer::timeout, &supervisor, [&recorder, &supervisor] {
         const auto problem = recorder.status().problem;
-        station.setOwnAlarms(problem ? std::vector{*problem} : std::vector<devices::Alarm>());
+        supervisor.setProgramAlarms(problem ? std::vector{*problem} : std::vector<devices::Alarm>());
     });
     watch->start(std::chrono::milliseconds(500));
 }
@@ -42,8 +44,11 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
         session->m_recorder = std::move(*recorder);
     }
     session->m_station = std::make_unique<Station>(session->m_layout, session->m_clock, session->m_recorder.get());
+    session->m_alarms = std::make_unique<alarms::Supervisor>(
+        *session->m_station, setup.alarms, setup.history ? alarms::statePathFor(setup.history->path) : QString(),
+        std::bind_front(&Station::record, session->m_station.get()));
     if (session->m_recorder) {
-        raiseRecordingProblems(*session->m_recorder, *session->m_station);
+        raiseRecordingProblems(*session->m_recorder, *session->m_alarms);
     }
     return session;
 }

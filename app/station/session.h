@@ -8,6 +8,9 @@
 
 namespace app {
 
+namespace alarms {
+class Supervisor;
+}
 namespace history {
 class Recorder;
 }
@@ -19,6 +22,7 @@ public:
         devices::StationLayout layout;
         bool simulate = false;
         std::optional<HistorySettings> history; ///< None: nothing is recorded.
+        alarms::Settings alarms;
     };
 
     /// No port is opened if the history cannot be.
@@ -27,6 +31,7 @@ public:
     ~Session();
 
     Station& station() { return *m_station; }
+    alarms::Supervisor& alarms() { return *m_alarms; }
     /// Null for real equipment.
     Simulation* simulation() { return m_simulation.get(); }
     /// Null if nothing is recorded.
@@ -40,6 +45,7 @@ private:
     std::unique_ptr<Simulation> m_simulation;
     std::unique_ptr<history::Recorder> m_recorder;
     std::unique_ptr<Station> m_station;
+    std::unique_ptr<alarms::Supervisor> m_alarms;
 };
 
 } // namespace app

@@ -1,6 +1,8 @@
 #include "app/station/station_file.h"
 
+#include "app/alarms/limit.h"
 #include "app/station/layout_reader.h"
+#include "app/station/limit_reader.h"
 #include "app/station/option_value.h"
 #include "devices/core/values.h"
 
@@ -112,6 +114,7 @@ std::expected<StationFile, text::Problems> parseStationFile(const QString& text,
     const QString name = file.read<QString>({.key = "name"}).value_or(QString());
     station.layout = LayoutReader::read(file, catalogue, station.warnings);
     station.layout.name = name.isEmpty() ? QFileInfo(path).completeBaseName() : name;
+    station.alarms.limits = readLimits(file, problems.empty() ? &station.layout : nullptr);
     station.history = readHistorySettings(file, QFileInfo(path));
     file.refuseOtherKeys();
     if (problems.empty() && station.layout.devices.empty()) {
@@ -150,6 +153,18 @@ QString formatStationFile(const devices::StationLayout& layout)
         }
         if (config.poll) {
             text += settingLine("poll", *config.poll);
+        }
+    }
+    return text;
+}
+
+QString formatLimits(const std::vector<alarms::LimitSpec>& limits)
+{
+    QString text;
+    for (const alarms::LimitSpec& spec : limits) {
+        text += "\n[alarms." + tomlKey(spec.name) + "]\n";
+        for (const QString& key : alarms::limitKeys()) {
+            text += spec.values.contains(key) ? settingLine(key, spec.value(key)) : QString();
         }
     }
     return text;

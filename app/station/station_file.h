@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/alarms/settings.h"
 #include "app/text/problem.h"
 #include "devices/core/layout.h"
 
@@ -21,6 +22,7 @@ struct StationFile {
     devices::StationLayout layout;
     HistorySettings history;
     text::Problems warnings;
+    alarms::Settings alarms;
 
     bool isDemo() const { return path.isEmpty(); }
     /// Simulated values never go into the equipment's history: coater.history has coater.simulated.history beside it.
@@ -46,5 +48,7 @@ std::expected<StationFile, text::Problems> parseStationFile(const QString& text,
 
 /// The text of a station file that reads back as this layout, with every setting spelled out.
 QString formatStationFile(const devices::StationLayout& layout);
+/// The [alarms.NAME] tables that read back as these limits, to follow it.
+QString formatLimits(const std::vector<alarms::LimitSpec>& limits);
 
 } // namespace app

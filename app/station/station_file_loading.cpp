@@ -4,9 +4,26 @@
 #include "devices/core/timing_check.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QStandardPaths>
 
 namespace app {
+namespace {
+
+/// Beside the station file, unless that lies where the user cannot write: then beside its history.
+QString dialogLimitsPath(const QString& stationPath, const QString& historyPath)
+{
+    const auto beside = [](const QFileInfo& file) {
+        return file.absoluteDir().filePath(file.completeBaseName() + ".limits.json");
+    };
+    const QFileInfo station(stationPath);
+    const QString usual = beside(station);
+    const QString fallback = beside(QFileInfo(historyPath));
+    const bool usable = QFileInfo(station.absolutePath()).isWritable();
+    return usable || (QFileInfo::exists(usual) && !QFileInfo::exists(fallback)) ? usual : fallback;
+}
+
+} // namespace
 
 std::expected<StationFile, text::Problems> loadStationFile(const QString& path)
 {
@@ -17,6 +34,7 @@ std::expected<StationFile, text::Problems> loadStationFile(const QString& path)
     }
     auto station = parseStationFile(file->text, path, {linkKinds(), deviceModels(), devices::checkTiming});
     if (station) {
+        station->alarms.dialogFile = dialogLimitsPath(path, station->history.path);
         station->warnings.insert(station->warnings.begin(), file->warnings.begin(), file->warnings.end());
     }
     return station;
@@ -31,6 +49,7 @@ std::expected<StationFile, text::Problems> loadDemoStation()
         folder.mkpath(QStringLiteral("."));
         station->path.clear();
         station->history.path = folder.filePath(QStringLiteral("demo.history"));
+        station->alarms.dialogFile = folder.filePath(QStringLiteral("demo.limits.json"));
     }
     return station;
 }

@@ -20,15 +20,18 @@ QString sourceTitle(const devices::StationLayout& layout, const devices::Alarm& 
     if (const auto device = layout.findDevice(alarm.source)) {
         return titleOf(layout.devices[*device]);
     }
-    const std::vector<devices::PartId> parts = layout.findParts(alarm.source);
-    return parts.size() == 1 ? titleOf(layout, parts.front()) : alarm.source;
+    if (const std::vector<devices::PartId> parts = layout.findParts(alarm.source); parts.size() == 1) {
+        return titleOf(layout, parts.front());
+    }
+    const auto signal = layout.findSignal(alarm.source);
+    return signal ? titleOf(layout, *signal) : alarm.source;
 }
 
-QString sinceText(const devices::Alarm& alarm, devices::UtcTime now)
+QString clockText(devices::UtcTime time, devices::UtcTime now, bool withMilliseconds)
 {
-    const QDateTime since = QDateTime::fromMSecsSinceEpoch(alarm.since.time_since_epoch().count());
-    const bool today = since.date() == QDateTime::fromMSecsSinceEpoch(now.time_since_epoch().count()).date();
-    return since.toString(today ? u"HH:mm:ss" : u"yyyy-MM-dd HH:mm:ss");
+    const QDateTime local = QDateTime::fromMSecsSinceEpoch(time.time_since_epoch().count());
+    const bool today = local.date() == QDateTime::fromMSecsSinceEpoch(now.time_since_epoch().count()).date();
+    return local.toString(today ? u"HH:mm:ss.zzz" : u"yyyy-MM-dd HH:mm:ss.zzz").chopped(withMilliseconds ? 0 : 4);
 }
 
 } // namespace widgets::alarms

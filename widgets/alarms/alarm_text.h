@@ -7,9 +7,9 @@
 namespace widgets::alarms {
 
 State stateOf(devices::Severity severity);
-/// "Plasma supply, Output 1", or a link's name.
+/// "Plasma supply, Output 1", with the signal for a limit alarm; or a link's name.
 QString sourceTitle(const devices::StationLayout& layout, const devices::Alarm& alarm);
 /// Local time, with the date unless that is today.
-QString sinceText(const devices::Alarm& alarm, devices::UtcTime now);
+QString clockText(devices::UtcTime time, devices::UtcTime now, bool withMilliseconds = false);
 
 } // namespace widgets::alarms

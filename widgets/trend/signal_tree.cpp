@@ -130,6 +130,11 @@ SignalTree::SignalTree(const std::vector<PlotSignal>& all, Use use) : m_search(n
             emit activated(signalNameOf(item));
         }
     });
+    connect(m_tree, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
+        if (item != nullptr && item->childCount() == 0) {
+            emit pointedAt(signalNameOf(item));
+        }
+    });
     connect(m_tree, &QTreeWidget::itemChanged, this, &SignalTree::ticksChanged);
 }
 

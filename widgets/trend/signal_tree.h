@@ -27,6 +27,8 @@ public:
 signals:
     /// By a double click, or by Enter.
     void activated(const QString& name);
+    /// By a click, or by the arrow keys.
+    void pointedAt(const QString& name);
     void ticksChanged();
 
 private:

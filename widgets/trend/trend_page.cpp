@@ -234,6 +234,22 @@ void TrendPage::addSignal(const QString& name)
     }
 }
 
+void TrendPage::showMoment(Millis time, const QStringList& sources)
+{
+    TrendSetup moment = trendAround(time, sources, m_source.plotSignals());
+    if (moment.curves.empty()) {
+        moment.axes = current().axes;
+        moment.curves = current().curves;
+    }
+    const auto index = static_cast<int>(std::ranges::find(m_trends, moment.name, &TrendSetup::name) - m_trends.begin());
+    if (index == m_tabs->count()) {
+        m_trends.push_back(moment);
+        m_tabs->addTab(QString());
+    }
+    m_tabs->setCurrentIndex(index);
+    change([&moment](TrendSetup& trend) { trend = moment; });
+}
+
 void TrendPage::showAll()
 {
     const TimeSpan extent = m_source.extent();

@@ -31,6 +31,9 @@ public:
     TimeSpan shownSpan() const;
 
     void addSignal(const QString& name);
+    /// Shows the time around an event in a trend kept for that, so that the user's own stay as they are. `sources`
+    /// name signals, parts or devices.
+    void showMoment(Millis time, const QStringList& sources);
 
 signals:
     void trendsChanged();

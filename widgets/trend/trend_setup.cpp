@@ -171,6 +171,37 @@ std::vector<TrendSetup> firstTrends(const std::vector<PlotSignal>& all)
     return trends;
 }
 
+TrendSetup trendAround(Millis time, const QStringList& sources, const std::vector<PlotSignal>& all)
+{
+    TrendSetup trend{.name = QCoreApplication::translate("widgets::trend::TrendPage", "Around an event"),
+                     .period = TimeSpan{time - 60'000, time + 30'000}};
+    const auto addWhere = [&](const auto& wanted) {
+        bool any = false;
+        for (const PlotSignal& signal : all) {
+            if (wanted(signal) && std::ssize(trend.curves) < maxHeadlinesInOneTrend) {
+                trend.add(signal);
+                any = true;
+            }
+        }
+        return any;
+    };
+    for (const QString& source : sources) {
+        addWhere([&source](const PlotSignal& signal) { return signal.name == source; });
+        for (QString owner = source; !owner.isEmpty(); owner = owner.section(u'.', 0, -2)) {
+            const QString prefix = owner + u'.';
+            // A part without a headline, like one channel of many, still has its own numbers.
+            if (addWhere([&](const PlotSignal& signal) { return signal.headline && signal.name.startsWith(prefix); }) ||
+                addWhere([&](const PlotSignal& signal) {
+                    return !signal.part.isEmpty() && !signal.isLane() && !signal.isStepped() &&
+                           signal.name.startsWith(prefix);
+                })) {
+                break;
+            }
+        }
+    }
+    return trend;
+}
+
 QByteArray trendsToJson(const std::vector<TrendSetup>& trends)
 {
     QJsonArray array;

@@ -60,6 +60,10 @@ std::vector<PlotSignal> headlinesOf(const std::vector<PlotSignal>& all);
 /// The headline signals: in one trend if they are few, else in a trend for each device.
 std::vector<TrendSetup> firstTrends(const std::vector<PlotSignal>& all);
 
+/// From a minute before `time` to half a minute after it: each source that is a signal, then the headline signals of
+/// its part, or else of its device.
+TrendSetup trendAround(Millis time, const QStringList& sources, const std::vector<PlotSignal>& all);
+
 QByteArray trendsToJson(const std::vector<TrendSetup>& trends);
 /// Nothing for data that is not ours, or of a newer format.
 std::optional<std::vector<TrendSetup>> trendsFromJson(const QByteArray& json);

@@ -25,6 +25,7 @@ public:
 
     widgets::trend::TrendPage* trend() const;
     widgets::scope::ScopePage* scope() const;
+    const HistorySource& source() const { return *m_source; }
     void exportCsv(QWidget* parent);
 
 private:

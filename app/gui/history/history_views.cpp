@@ -1,5 +1,6 @@
 #include "app/gui/history/history_views.h"
 
+#include "app/gui/alarms/journal_view.h"
 #include "app/gui/history/history_pages.h"
 #include "app/history/recorder.h"
 #include "app/station/session.h"
@@ -96,6 +97,23 @@ void HistoryViews::addToTrend(devices::SignalId signal)
     m_parts->pages.trend()->addSignal(m_parts->session.station().layout().nameOf(signal));
 }
 
+void HistoryViews::showMoment(const QString& source, devices::UtcTime time)
+{
+    const devices::StationLayout& layout = m_parts->session.station().layout();
+    QStringList sources{source};
+    for (const devices::Device& device : layout.devices) {
+        if (layout.links[device.config.link].name == source) {
+            sources << device.config.name;
+        }
+    }
+    m_parts->pages.trend()->showMoment(history::toMillis(time), sources);
+}
+
+const std::vector<widgets::trend::PlotSignal>& HistoryViews::plotSignals() const
+{
+    return m_parts->pages.source().plotSignals();
+}
+
 void HistoryViews::exportCsv(QWidget* parent)
 {
     m_parts->pages.exportCsv(parent);
@@ -129,6 +147,14 @@ std::expected<std::unique_ptr<QWidget>, QString> openRecording(const QString& hi
         page.widget->setContentsMargins(12, 8, 12, 10);
         tabs->addTab(page.widget, page.title);
     }
+    auto* journal = new JournalView(historyPath, nullptr);
+    journal->setContentsMargins(12, 8, 12, 10);
+    tabs->addTab(journal, HistoryViews::tr("Journal"));
+    QObject::connect(journal, &JournalView::trendRequested, pages,
+                     [pages, tabs = tabs.get()](const QString& source, devices::UtcTime time) {
+                         pages->trend()->showMoment(history::toMillis(time), {source});
+                         tabs->setCurrentWidget(pages->trend());
+                     });
     pages->setParent(tabs.get());
     return tabs;
 }

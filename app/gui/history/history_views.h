@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/core/clock.h"
 #include "devices/core/signal.h"
 
 #include <QObject>
@@ -11,6 +12,10 @@ class QWidget;
 
 namespace app {
 class Session;
+}
+
+namespace widgets::trend {
+struct PlotSignal;
 }
 
 namespace app::gui {
@@ -36,6 +41,9 @@ public:
 
     /// Adds a curve to the trend that is on top, unless it is there already.
     void addToTrend(devices::SignalId signal);
+    /// Sets the trend to the time around an event. `source` is the event's.
+    void showMoment(const QString& source, devices::UtcTime time);
+    const std::vector<widgets::trend::PlotSignal>& plotSignals() const;
     /// Opens the export dialog with the curves of that trend, and returns at once.
     void exportCsv(QWidget* parent);
 

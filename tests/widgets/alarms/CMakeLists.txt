@@ -1,1 +1,1 @@
-chamberlain_test(WIDGETS LINKS widgets_alarms tests_support_widgets)
+chamberlain_test(WIDGETS LINKS widgets_alarms tests_support_process tests_support_widgets)

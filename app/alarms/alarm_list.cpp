@@ -1,0 +1,251 @@
+#include "app/alarms/alarm_list.h"
+
+#include <algorithm>
+
+namespace app::alarms {
+namespace {
+
+using devices::Severity;
+
+auto placeOf(const Entry& entry)
+{
+    return std::tuple(entry.shelvedUntil.has_value(), entry.sight == Sight::Hidden, !entry.active(),
+                      entry.alarm.severity != Severity::Alarm, entry.alarm.since);
+}
+
+} // namespace
+
+void AlarmList::restore(const std::vector<Entry>& entries)
+{
+    for (Entry entry : entries) {
+        entry.sight = entry.active() ? Sight::Awaited : Sight::Seen;
+        if (entry.shelvedUntil) { // The computer's clock may have been set back since.
+            entry.shelvedUntil = std::min<devices::UtcTime>(*entry.shelvedUntil, m_clock.utc() + longestShelf);
+        }
+        if (m_entries.size() < capacity) {
+            m_entries.emplace(idOf(entry.alarm), entry);
+        }
+    }
+    ++m_revision;
+}
+
+void AlarmList::raise(const devices::Alarm& alarm, bool found)
+{
+    const auto known = m_entries.find(idOf(alarm));
+    if (known == m_entries.end()) {
+        if (makeRoom()) {
+            Entry& entry = m_entries[idOf(alarm)] = {.alarm = alarm, .lastRaised = alarm.since, .found = found};
+            joinBurst(entry);
+            ++m_revision;
+            ++m_calls;
+        }
+        return;
+    }
+    Entry& entry = known->second;
+    const Entry before = entry;
+    entry.alarm = alarm;
+    entry.alarm.since = before.alarm.since;
+    if (!before.active()) {
+        entry.returned.reset();
+        entry.lastRaised = alarm.since;
+        ++entry.count;
+    }
+    if (!before.active() || (alarm.severity == Severity::Alarm && before.alarm.severity == Severity::Warning)) {
+        entry.acknowledged.reset();
+        m_calls += entry.shelvedUntil ? 0U : 1U;
+    }
+    m_revision += entry != before ? 1U : 0U;
+}
+
+void AlarmList::clear(const AlarmId& id, devices::UtcTime time)
+{
+    if (Entry* entry = change(id, &Entry::active)) {
+        entry->returned = time;
+        entry->sight = Sight::Seen;
+        m_allNeeded = false;
+        if (entry->acknowledged && !entry->shelvedUntil) {
+            remove(id);
+        }
+    }
+}
+
+void AlarmList::remove(const AlarmId& id)
+{
+    m_revision += m_entries.erase(id);
+    m_overflowed = m_overflowed && m_entries.size() > capacity / 2;
+}
+
+void AlarmList::setSight(const AlarmId& id, Sight sight)
+{
+    if (Entry* entry = change(id, [sight](const Entry& each) { return each.active() && each.sight != sight; })) {
+        entry->sight = sight;
+    }
+}
+
+bool AlarmList::acknowledge(const AlarmId& id)
+{
+    Entry* entry = change(id, [](const Entry& each) { return !each.acknowledged && !each.shelvedUntil; });
+    if (entry == nullptr) {
+        return false;
+    }
+    entry->acknowledged = m_clock.utc();
+    if (!entry->active()) {
+        remove(id);
+    }
+    return true;
+}
+
+bool AlarmList::shelve(const AlarmId& id, devices::Duration duration)
+{
+    Entry* entry = change(id, [duration](const Entry&) { return duration.count() > 0 && duration <= longestShelf; });
+    if (entry != nullptr) {
+        entry->shelvedUntil = m_clock.utc() + std::chrono::ceil<std::chrono::milliseconds>(duration);
+    }
+    return entry != nullptr;
+}
+
+bool AlarmList::unshelve(const AlarmId& id)
+{
+    Entry* entry = change(id, [](const Entry& each) { return each.shelvedUntil.has_value(); });
+    if (entry == nullptr) {
+        return false;
+    }
+    entry->shelvedUntil.reset();
+    entry->acknowledged.reset();
+    if (entry->active()) {
+        ++m_calls;
+    } else {
+        remove(id);
+    }
+    return true;
+}
+
+std::vector<AlarmId> AlarmList::expiredShelves() const
+{
+    const devices::UtcTime now = m_clock.utc();
+    std::vector<AlarmId> expired;
+    for (const auto& [id, entry] : m_entries) {
+        if (entry.shelvedUntil && *entry.shelvedUntil <= now) {
+            expired.push_back(id);
+        }
+    }
+    return expired;
+}
+
+const Entry* AlarmList::find(const AlarmId& id) const
+{
+    const auto found = m_entries.find(id);
+    return found == m_entries.end() ? nullptr : &found->second;
+}
+
+std::vector<Entry> AlarmList::sorted() const
+{
+    std::vector<Entry> all;
+    all.reserve(m_entries.size());
+    for (const auto& [id, entry] : m_entries) {
+        all.push_back(entry);
+    }
+    std::ranges::stable_sort(all, {}, placeOf);
+    return all;
+}
+
+Summary AlarmList::summary() const
+{
+    Summary summary;
+    const Entry* top = nullptr;
+    // Of two equally grave ones, the banner shows the one that nobody has seen yet.
+    const auto rank = [](const Entry& entry) {
+        return std::tuple(!entry.active(), entry.alarm.severity != Severity::Alarm, entry.acknowledged.has_value(),
+                          entry.alarm.since);
+    };
+    for (const auto& [id, entry] : m_entries) {
+        if (!entry.inView()) {
+            ++(entry.shelvedUntil ? summary.shelved : summary.hidden);
+            continue;
+        }
+        summary.active += entry.active() ? 1 : 0;
+        if (!entry.acknowledged) {
+            ++summary.unacknowledged;
+            summary.gravestNew = std::max(summary.gravestNew, std::optional(entry.alarm.severity));
+        }
+        top = top == nullptr || rank(entry) < rank(*top) ? &entry : top;
+    }
+    if (top != nullptr) {
+        summary.top = *top;
+    }
+    return summary;
+}
+
+/// The entry to change, if there is one and the change applies to it.
+Entry* AlarmList::change(const AlarmId& id, const std::function<bool(const Entry&)>& applies)
+{
+    const auto found = m_entries.find(id);
+    if (found == m_entries.end() || !applies(found->second)) {
+        return nullptr;
+    }
+    ++m_revision;
+    return &found->second;
+}
+
+/// Drops returned alarms, a tenth of the list at a time. The start of a flood tells its cause, so the newest go.
+bool AlarmList::makeRoom()
+{
+    if (m_entries.size() < capacity) {
+        return true;
+    }
+    m_revision += std::exchange(m_overflowed, true) ? 0U : 1U;
+    if (m_allNeeded) {
+        return false;
+    }
+    using Place = decltype(m_entries)::iterator;
+    std::vector<Place> returned;
+    for (auto place = m_entries.begin(); place != m_entries.end(); ++place) {
+        if (!place->second.active()) {
+            returned.push_back(place);
+        }
+    }
+    std::ranges::sort(returned, std::greater(), [](Place place) {
+        const Entry& entry = place->second;
+        return std::tuple(!entry.shelvedUntil, !entry.first, entry.alarm.since);
+    });
+    returned.resize(std::min(returned.size(), capacity / 10));
+    for (const Place place : returned) {
+        m_entries.erase(place);
+    }
+    m_allNeeded = returned.empty();
+    return !m_allNeeded;
+}
+
+/// Links report on their own threads, so the earliest alarm need not be the first to arrive.
+void AlarmList::joinBurst(Entry& entry)
+{
+    const devices::UtcTime time = entry.alarm.since;
+    if (entry.found) {
+        return;
+    }
+    if (!m_burst || time > m_burst->end + burstGap || time < m_burst->start - burstGap) {
+        m_burst = {time, time};
+        return;
+    }
+    if (time < m_burst->start) {
+        markFirst(std::exchange(m_burst->start, time), false);
+        m_burst->marked = false;
+    }
+    m_burst->end = std::max(m_burst->end, time);
+    // Alarms of one instant cannot be told apart: they are all first once a later one has come.
+    entry.first = m_burst->marked && time == m_burst->start;
+    if (m_burst->end > m_burst->start && !std::exchange(m_burst->marked, true)) {
+        markFirst(m_burst->start, true);
+    }
+}
+
+void AlarmList::markFirst(devices::UtcTime time, bool first)
+{
+    for (auto& [id, entry] : m_entries) {
+        if (entry.alarm.since == time && !entry.found) {
+            entry.first = first;
+        }
+    }
+}
+
+} // namespace app::alarms
