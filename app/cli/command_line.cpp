@@ -1,15 +1,19 @@
 #include "app/cli/command_line.h"
 
+#include "app/cli/bundle_command.h"
 #include "app/cli/check_command.h"
+#include "app/cli/diff_command.h"
 #include "app/cli/export_command.h"
 #include "app/cli/get_command.h"
 #include "app/cli/help.h"
 #include "app/cli/import_command.h"
 #include "app/cli/list_command.h"
 #include "app/cli/log_command.h"
+#include "app/cli/restore_command.h"
 #include "app/cli/run_command.h"
 #include "app/cli/scan_command.h"
 #include "app/cli/simulate_command.h"
+#include "app/cli/snapshot_command.h"
 #include "app/text/suggestion.h"
 
 #include <QCoreApplication>
@@ -26,6 +30,8 @@ std::vector<Command> allCommands()
     return {
         checkCommand(),  listCommand(),   getCommand(),      logCommand(),  runCommand(),
         exportCommand(), importCommand(), simulateCommand(), scanCommand(),
+        checkCommand(),  listCommand(),     getCommand(),      logCommand(),  runCommand(),     exportCommand(),
+        importCommand(), simulateCommand(), snapshotCommand(), diffCommand(), restoreCommand(), bundleCommand(),
     };
 }
 

@@ -17,6 +17,7 @@ public:
 
     /// False, with the cause reported, if the history or the simulators could not be opened.
     bool open(Session::Setup setup);
+    Session& session() { return *m_session; }
     Station& station() { return m_session->station(); }
 
     /// From now on, reports alarms and changes of the links as they happen.

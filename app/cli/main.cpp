@@ -1,4 +1,5 @@
 #include "app/cli/command_line.h"
+#include "app/logging/log.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -9,6 +10,7 @@ int main(int argc, char** argv)
 {
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(QStringLiteral(CHAMBERLAIN_VERSION));
+    const app::logging::ProgramLog log("chamberlain-cli");
 
     QFile output;
     QFile errors;

@@ -1,6 +1,7 @@
 #include "app/gui/arguments.h"
 #include "app/gui/launcher.h"
 #include "app/gui/main_window.h"
+#include "app/logging/log.h"
 #include "app/station/termination.h"
 
 #include <QApplication>
@@ -32,6 +33,7 @@ bool lacksDisplay(const QStringList& words)
 
 int runWindows(const Arguments& arguments)
 {
+    const app::logging::ProgramLog log("chamberlain");
     const QString language = arguments.language.isEmpty() ? QLocale().name().left(2) : arguments.language;
     if (!installLanguage(language) && !arguments.language.isEmpty()) {
         printLine(

@@ -3,6 +3,7 @@
 #include "app/alarms/stored.h"
 #include "app/alarms/supervisor.h"
 #include "app/history/recorder.h"
+#include "app/logging/log.h"
 
 namespace app {
 namespace {
@@ -50,6 +51,7 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
     if (session->m_recorder) {
         raiseRecordingProblems(*session->m_recorder, *session->m_alarms);
     }
+    logging::follow(*session->m_station);
     return session;
 }
 

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/snapshots/snapshot.h"
+#include "app/station/station_file.h"
+
+#include <expected>
+#include <functional>
+
+namespace app {
+class Session;
+}
+
+namespace app::bundle {
+
+/// What goes into a support bundle, as plain values that another thread may pack.
+struct Materials {
+    struct File {
+        QString name;
+        QString purpose; ///< For the list in the summary.
+        std::function<QByteArray()> bytes;
+    };
+
+    StationFile station;
+    QString historyPath;
+    bool simulated = false;
+    QString description; ///< The user's words on what went wrong.
+    QStringList state;   ///< Lines for the summary.
+    QStringList gaps;    ///< What is known to be missing, and why.
+    std::vector<File> files;
+};
+
+/// All that needs no port.
+Materials materialsOf(const StationFile& station, const QString& historyPath, bool simulated);
+
+/// Adds values, link health and traffic as they are now, and the settings if they have been read. For the main thread.
+void addLiveState(Materials& materials, Session& session, std::optional<snapshots::Snapshot> settings);
+
+struct Packed {
+    qint64 bytes = 0;
+    QStringList gaps;
+};
+
+/// Writes the zip file, on any thread. What cannot be had is named in the summary and fails nothing. `progress` gets
+/// the share that is done, and cancels by returning false.
+std::expected<Packed, QString> pack(const Materials& materials, const QString& path,
+                                    const std::function<bool(double)>& progress = {});
+
+/// Refuses a folder, a device, and the station's own files.
+std::expected<void, QString> checkBundlePath(const Materials& materials, const QString& path);
+
+} // namespace app::bundle

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/history/reader.h"
+#include "app/snapshots/snapshot.h"
+
+// What a history can tell while the devices cannot.
+namespace app::bundle {
+
+/// Whether a running program holds the history for writing.
+bool isBeingRecorded(const QString& historyPath);
+
+/// The last good value that was recorded of each setting and identity. Its time is that of the oldest among them.
+std::expected<snapshots::Snapshot, QString> recordedSettings(history::Reader& reader,
+                                                             const devices::StationLayout& layout);
+
+} // namespace app::bundle
