@@ -11,6 +11,12 @@ class LineInput final : public QObject {
 public:
     LineInput();
 
+    /// Whether standard input is a terminal that this program may read now, which a background job may not.
+    static bool isTerminal();
+    /// Forgets what a terminal has been given so far, so that it cannot answer a question that nobody has seen.
+    void dropTypedAhead();
+    bool hasEnded() const { return !m_notifier.isEnabled(); }
+
 signals:
     void lineRead(const QString& line);
 

@@ -1,9 +1,11 @@
 #include "app/cli/run_command.h"
 
 #include "app/cli/json.h"
+#include "app/cli/line_input.h"
 #include "app/cli/live_station.h"
 #include "app/cli/station_options.h"
-#include "app/service/sequence_runner.h"
+#include "app/report/pdf_program.h"
+#include "app/report/witness.h"
 
 #include <QFileInfo>
 
@@ -21,10 +23,20 @@ QJsonObject runAsJson(const service::SequenceRunner& runner, const devices::Stat
         const service::Step& step = runner.sequence().steps[record.step];
         QJsonObject entry{
             {"line", step.line}, {"step", step.text}, {"time", jsonTime(record.started)}, {"passed", record.passed}};
-        if (record.judged) {
+        if (record.judged && step.condition() != nullptr) {
             const devices::SignalInfo& info = layout.info(record.judged->signal);
             entry.insert("value", jsonValue(info, *record.judged));
             entry.insert("unit", info.unit);
+        }
+        if (!record.rounds.isEmpty()) {
+            QJsonArray rounds;
+            for (const int round : record.rounds) {
+                rounds << round;
+            }
+            entry.insert("rounds", rounds);
+        }
+        if (record.answer) {
+            entry.insert("answer", service::answerKey(*record.answer));
         }
         steps << entry;
     }
@@ -38,25 +50,117 @@ QJsonObject runAsJson(const service::SequenceRunner& runner, const devices::Stat
             {"errors", errors}};
 }
 
-void runToTheEnd(service::SequenceRunner& runner, LiveStation& live, Console& console)
+const service::Step* firstQuestion(const service::Sequence& sequence)
 {
-    const QString name = QFileInfo(runner.sequence().path).fileName();
+    const auto step = std::ranges::find_if(sequence.steps, [](const service::Step& each) {
+        return std::holds_alternative<service::Ask>(each.instruction);
+    });
+    return step == sequence.steps.end() ? nullptr : &*step;
+}
+
+void askOnTheTerminal(service::SequenceRunner& runner, Console& console)
+{
+    auto* input = new LineInput;
+    input->setParent(&runner);
+    QObject::connect(&runner, &service::SequenceRunner::asked, input, [input, &runner, &console] {
+        input->dropTypedAhead();
+        if (input->hasEnded()) {
+            runner.answer(service::Answer::No);
+        } else {
+            console.report(RunText::tr("Type yes to go on, or no to fail the run, and press Enter."));
+        }
+    });
+    QObject::connect(input, &LineInput::lineRead, &runner, [input, &runner, &console](const QString& line) {
+        const QString word = line.trimmed().toLower();
+        if (runner.openQuestion() == nullptr) {
+            return;
+        }
+        if (input->hasEnded() || word == u"no" || word == u"n") {
+            runner.answer(service::Answer::No);
+        } else if (word == u"yes" || word == u"y") {
+            runner.answer(service::Answer::Yes);
+        } else {
+            console.report(RunText::tr("Type yes or no."));
+        }
+    });
+}
+
+/// A run must not find out at its end that it can leave no report.
+std::expected<void, QString> checkReport(const QString& path)
+{
+    // This also keeps a slip from replacing the station file, the sequence or the history.
+    if (QFile old(path); QFileInfo(path).isFile() && old.size() > 0 && !path.endsWith(u".pdf", Qt::CaseInsensitive) &&
+                         !(old.open(QIODevice::ReadOnly) && old.read(5) == "%PDF-")) {
+        return std::unexpected(RunText::tr("%1 exists and is no PDF. Choose another name for the report.").arg(path));
+    }
+    if (auto writable = report::checkWritable(path); !writable) {
+        return writable;
+    }
+    const auto trial = report::typesetElsewhere({.pageNumber = "%1 %2"});
+    return trial ? std::expected<void, QString>() : std::unexpected(trial.error());
+}
+
+bool writeReport(const report::Document& document, const QString& path, Console& console)
+{
+    const auto pdf = report::typesetElsewhere(document);
+    const auto written = pdf ? report::writeWhole(path, *pdf) : std::unexpected(pdf.error());
+    console.report(written ? RunText::tr("The report is in %1.").arg(path) : written.error());
+    return written.has_value();
+}
+
+void reportProgress(service::SequenceRunner& runner, LiveStation& live, Console& console, const QString& name)
+{
     QObject::connect(&runner, &service::SequenceRunner::stepStarted, &runner, [&live, name](const service::Step& step) {
         live.reportNow(name + u':' + QString::number(step.line), step.text);
     });
-    QObject::connect(&live, &LiveStation::interrupted, &runner, &service::SequenceRunner::interrupt);
+    QObject::connect(&runner, &service::SequenceRunner::stepPassed, &runner,
+                     [&runner, &live, name](const service::StepRecord& record) {
+                         const service::Step& step = runner.sequence().steps[record.step];
+                         if (const QString note = service::historyNote(step, record); !note.isEmpty()) {
+                             live.note(name + u':' + QString::number(step.line), note);
+                         }
+                     });
     QObject::connect(&runner, &service::SequenceRunner::finished, &runner, [&runner, &live, &console, name] {
-        QStringList outcome{RunText::tr("Sequence ended: %1.").arg(service::verdictKey(runner.record().verdict))};
         for (const text::Problem& problem : runner.record().problems) {
-            outcome << problem.toString();
-            console.report(outcome.last());
+            console.report(problem.toString());
         }
-        live.note(name, outcome.join(u' '));
-        live.stop(name);
+        live.note(name, service::endNote(runner.record()));
     });
-    live.note(name, RunText::tr("Sequence started."));
+}
+
+/// Gives a report if it is told the circumstances.
+std::optional<report::Document> runToTheEnd(service::SequenceRunner& runner, LiveStation& live, Console& console,
+                                            const std::optional<report::Circumstances>& circumstances)
+{
+    const QString name = QFileInfo(runner.sequence().path).fileName();
+    reportProgress(runner, live, console, name);
+    std::optional<report::Document> document;
+    std::optional<report::Witness> witness;
+    bool hurryOnSignal = false;
+    if (circumstances) {
+        QObject::connect(&runner, &service::SequenceRunner::finished, &runner, [&console, &hurryOnSignal] {
+            hurryOnSignal = true;
+            console.report(RunText::tr("Reading the settings for the report. Ctrl-C makes do with those at hand."));
+        });
+        witness.emplace(live.station(), runner, *circumstances);
+        QObject::connect(&*witness, &report::Witness::completed, &*witness, [&](const report::Document& composed) {
+            document = composed;
+            live.stop(name);
+        });
+        // Before the runner hears of it, so that the Ctrl-C that ends a run does not also cut its report short.
+        QObject::connect(&live, &LiveStation::interrupted, &*witness, [&witness, &hurryOnSignal] {
+            if (std::exchange(hurryOnSignal, true)) {
+                witness->hurry();
+            }
+        });
+    } else {
+        QObject::connect(&runner, &service::SequenceRunner::finished, &runner, [&live, name] { live.stop(name); });
+    }
+    QObject::connect(&live, &LiveStation::interrupted, &runner, &service::SequenceRunner::interrupt);
+    live.note(name, service::startNote());
     runner.start();
     live.exec();
+    return document;
 }
 
 ExitStatus runSequence(const Invocation& invocation)
@@ -73,6 +177,22 @@ ExitStatus runSequence(const Invocation& invocation)
     }
     console.report(sequence->warnings);
 
+    const service::Step* question = firstQuestion(*sequence);
+    const bool attended = question != nullptr && !invocation.options.isSet("yes");
+    if (attended && !LineInput::isTerminal()) {
+        return console.badInput(text::Problems{
+            {path, question->line, RunText::tr("This step asks a person, and there is no terminal to ask on."),
+             RunText::tr("Run it in the foreground of one, or confirm every question beforehand with --yes.")}});
+    }
+    const QString reportPath = invocation.options.value("report");
+    std::optional<report::Circumstances> circumstances;
+    if (invocation.options.isSet("report")) {
+        if (const auto possible = checkReport(reportPath); !possible) {
+            return console.badInput(possible.error());
+        }
+        circumstances = {.simulated = isSimulated(invocation) || file->history.simulated, .stationPath = file->path};
+    }
+
     LiveStation live(console);
     if (!live.open({.layout = file->layout,
                     .simulate = isSimulated(invocation),
@@ -82,12 +202,19 @@ ExitStatus runSequence(const Invocation& invocation)
     }
     live.reportEvents();
     service::SequenceRunner runner(live.station(), std::move(*sequence));
-    runToTheEnd(runner, live, console);
+    if (attended) {
+        askOnTheTerminal(runner, console);
+    } else {
+        QObject::connect(&runner, &service::SequenceRunner::asked, &runner,
+                         [&runner] { runner.answer(service::Answer::Unattended); });
+    }
+    const auto document = runToTheEnd(runner, live, console, circumstances);
     const service::Verdict verdict = runner.record().verdict;
     const bool recorded = live.finishRecording();
+    const bool reported = !document || writeReport(*document, reportPath, console);
     console.print(invocation.options.isSet("json") ? jsonText(runAsJson(runner, file->layout))
                                                    : path + ": " + service::verdictKey(verdict));
-    return verdict == service::Verdict::Passed && recorded ? ExitStatus::Done : ExitStatus::Failed;
+    return verdict == service::Verdict::Passed && recorded && reported ? ExitStatus::Done : ExitStatus::Failed;
 }
 
 } // namespace
@@ -110,9 +237,19 @@ Command runCommand()
                 "wait 20s\n"
                 "expect plasma.out1.alarm_active == false\n"
                 "do plasma.out1.off\n"
-                "release plasma.out1"),
-            .examples = {"coater.toml burn_in.seq --simulate", "coater.toml burn_in.seq"},
-            .options = {historyOption(), demoOption(), simulateOption(), jsonOption()},
+                "release plasma.out1\n\nFurther steps:\n"
+                "ramp plasma.out1.power_setpoint to 8 kW over 30s\n"
+                "expect plasma.out1.power between 7.9 kW and 8.1 kW\n"
+                "note Any text, for the history and the report\n"
+                "ask Is the shutter open?\n"
+                "repeat 3 times\n"
+                "end"),
+            .examples = {"coater.toml burn_in.seq --simulate", "coater.toml burn_in.seq --report burn_in.pdf"},
+            .options = {QCommandLineOption("report", RunText::tr("Write a PDF report to FILE, however the run ends."),
+                                           "FILE"),
+                        QCommandLineOption(
+                            "yes", RunText::tr("Confirm every \"ask\" step without asking. The report says so.")),
+                        historyOption(), demoOption(), simulateOption(), jsonOption()},
             .run = runSequence};
 }
 

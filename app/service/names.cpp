@@ -81,4 +81,21 @@ std::expected<std::vector<devices::PartId>, QString> lookUpParts(const devices::
     return unknownName(layout, NameText::tr("There is no device, output or pump \"%1\" to control."), name, candidates);
 }
 
+QString describeRequest(const devices::StationLayout& layout, const devices::Request& request)
+{
+    if (const auto* write = std::get_if<devices::WriteSignal>(&request.action)) {
+        return "set " + layout.nameOf(devices::SignalId{request.device, write->signal});
+    }
+    if (const auto* run = std::get_if<devices::RunCommand>(&request.action)) {
+        return "do " + layout.nameOf(devices::CommandId{request.device, run->command});
+    }
+    if (const auto* take = std::get_if<devices::TakeControl>(&request.action)) {
+        return "take " + layout.nameOf(devices::PartId{request.device, take->part});
+    }
+    if (const auto* release = std::get_if<devices::ReleaseControl>(&request.action)) {
+        return "release " + layout.nameOf(devices::PartId{request.device, release->part});
+    }
+    return layout.devices[request.device].config.name;
+}
+
 } // namespace app::service

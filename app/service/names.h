@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/core/layout.h"
+#include "devices/core/request.h"
 
 #include <expected>
 
@@ -13,5 +14,8 @@ std::expected<devices::CommandId, QString> lookUpCommand(const devices::StationL
 /// One output or pump, or all those of a device.
 std::expected<std::vector<devices::PartId>, QString> lookUpParts(const devices::StationLayout& layout,
                                                                  const QString& name);
+
+/// A write, a command, a take or a release as a step would say it, without any value: "do plasma.out1.off".
+QString describeRequest(const devices::StationLayout& layout, const devices::Request& request);
 
 } // namespace app::service

@@ -13,11 +13,10 @@ struct SequenceText {
     Q_DECLARE_TR_FUNCTIONS(Sequence)
 };
 
-constexpr qint64 maxSequenceBytes = qint64{16} << 20;
 constexpr int maxSequenceLines = 200'000;
 constexpr qsizetype longestStep = 1000;
 
-std::expected<Instruction, QString> readStep(const QString& text, const devices::StationLayout& layout,
+std::expected<Instruction, QString> readStep(const QString& text, int line, const devices::StationLayout& layout,
                                              SequenceChecker& checker)
 {
     if (text.size() > longestStep) {
@@ -26,9 +25,14 @@ std::expected<Instruction, QString> readStep(const QString& text, const devices:
     }
     auto instruction = parseInstruction(text, layout);
     if (instruction) {
-        if (const auto checked = checker.checkNext(*instruction); !checked) {
+        if (const auto checked = checker.checkNext(*instruction, line); !checked) {
             return std::unexpected(checked.error());
         }
+    } else {
+        // A stand-in keeps the nesting, so that one mistake does not show as several.
+        const QString keyword = keywordOf(text);
+        const Instruction other = keyword == u"end" ? Instruction(End{}) : Wait{};
+        static_cast<void>(checker.checkNext(keyword == u"repeat" ? Repeat{} : other, line));
     }
     return instruction;
 }
@@ -40,13 +44,50 @@ std::optional<std::size_t> Step::device() const
     if (const auto* send = std::get_if<Send>(&instruction)) {
         return send->device;
     }
+    if (const auto* ramp = std::get_if<Ramp>(&instruction)) {
+        return ramp->signal.device;
+    }
+    return condition() != nullptr ? std::optional(condition()->signal.device) : std::nullopt;
+}
+
+const Condition* Step::condition() const
+{
     if (const auto* wait = std::get_if<WaitUntil>(&instruction)) {
-        return wait->condition.signal.device;
+        return &wait->condition;
     }
-    if (const auto* expect = std::get_if<Expect>(&instruction)) {
-        return expect->condition.signal.device;
+    const auto* expect = std::get_if<Expect>(&instruction);
+    return expect != nullptr ? &expect->condition : nullptr;
+}
+
+bool Step::steers() const
+{
+    return std::holds_alternative<Repeat>(instruction) || std::holds_alternative<End>(instruction);
+}
+
+std::vector<std::size_t> Sequence::namedDevices() const
+{
+    std::vector<std::size_t> named;
+    for (const Step& step : steps) {
+        if (const auto device = step.device(); device && std::ranges::count(named, *device) == 0) {
+            named.push_back(*device);
+        }
     }
-    return std::nullopt;
+    return named;
+}
+
+std::set<devices::PartId> Sequence::takenParts() const
+{
+    std::set<devices::PartId> parts;
+    for (const Step& step : steps) {
+        if (const auto* send = std::get_if<Send>(&step.instruction)) {
+            for (const devices::Action& action : send->actions) {
+                if (const auto* take = std::get_if<devices::TakeControl>(&action)) {
+                    parts.insert({send->device, take->part});
+                }
+            }
+        }
+    }
+    return parts;
 }
 
 std::expected<Sequence, text::Problems> loadSequence(const QString& path, const devices::StationLayout& layout)
@@ -80,7 +121,7 @@ std::expected<Sequence, text::Problems> parseSequence(const QString& text, const
         if (step.isEmpty()) {
             continue;
         }
-        if (auto instruction = readStep(step, layout, checker)) {
+        if (auto instruction = readStep(step, line, layout, checker)) {
             sequence.steps.push_back({line, step, std::move(*instruction)});
         } else {
             problems.push_back({path, line, instruction.error()});
@@ -89,9 +130,18 @@ std::expected<Sequence, text::Problems> parseSequence(const QString& text, const
             break;
         }
     }
+    if (problems.size() <= text::maxProblems) {
+        for (const int open : checker.openRepeats()) {
+            problems.push_back({path, open, SequenceText::tr("This \"repeat\" has no \"end\"."),
+                                SequenceText::tr("Put \"end\" after the last step to repeat.")});
+        }
+    }
+    sequence.runSteps = checker.runSteps();
     if (problems.empty() && sequence.steps.empty()) {
-        problems.push_back({path, 0, SequenceText::tr("The sequence has no steps."),
-                            SequenceText::tr("Write one to a line: take, set, do, wait, expect or release.")});
+        problems.push_back(
+            {path, 0, SequenceText::tr("The sequence has no steps."),
+             SequenceText::tr(
+                 "Write one to a line: take, set, ramp, do, wait, expect, note, ask, repeat or release.")});
     }
     if (!problems.empty()) {
         return std::unexpected(problems);

@@ -4,6 +4,8 @@
 #include "app/text/problem.h"
 #include "devices/core/request.h"
 
+#include <set>
+
 namespace app::service {
 
 /// take, release, set and do: requests to one device, done when it has confirmed them all.
@@ -25,7 +27,35 @@ struct Expect {
     Condition condition;
 };
 
-using Instruction = std::variant<Send, Wait, WaitUntil, Expect>;
+struct Ramp {
+    devices::SignalId signal;
+    std::optional<double> from; ///< None: from the value that it has then.
+    double to = 0;
+    devices::Duration over{};
+};
+
+struct Note {
+    QString text;
+};
+
+/// A step that a person must confirm.
+struct Ask {
+    QString question;
+};
+
+/// The steps up to its End are carried out this many times.
+struct Repeat {
+    int count = 1;
+};
+
+struct End {};
+
+using Instruction = std::variant<Send, Wait, WaitUntil, Expect, Ramp, Note, Ask, Repeat, End>;
+
+constexpr qint64 maxSequenceBytes = qint64{16} << 20;
+/// Steps of one run, each round of a `repeat` counted.
+constexpr std::int64_t maxRunSteps = 500'000;
+constexpr std::size_t maxRepeatDepth = 8;
 
 struct Step {
     int line = 0;
@@ -34,6 +64,10 @@ struct Step {
 
     /// The device that it talks to, if any.
     std::optional<std::size_t> device() const;
+    /// What `expect` or `wait until` judges. Null for other steps.
+    const Condition* condition() const;
+    /// `repeat` and `end` only steer, and leave no result.
+    bool steers() const;
 };
 
 /// Steps for one station, which have passed every check that needs no device.
@@ -41,6 +75,12 @@ struct Sequence {
     QString path;
     std::vector<Step> steps;
     text::Problems warnings;
+    std::int64_t runSteps = 0; ///< How many results a run that passes has.
+
+    /// Those that its steps name, in the order of their first use.
+    std::vector<std::size_t> namedDevices() const;
+    /// What it takes control of at any time.
+    std::set<devices::PartId> takenParts() const;
 };
 
 /// The error holds all of the file's problems.

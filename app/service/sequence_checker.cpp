@@ -5,10 +5,86 @@
 
 namespace app::service {
 
-std::expected<void, QString> SequenceChecker::checkNext(const Instruction& instruction)
+std::expected<void, QString> SequenceChecker::checkNext(const Instruction& instruction, int line)
 {
+    if (const auto* repeat = std::get_if<Repeat>(&instruction)) {
+        m_loops.push_back({line, repeat->count, m_runSteps, m_repeated.size()});
+        if (m_loops.size() > maxRepeatDepth) {
+            return std::unexpected(tr("\"repeat\" is nested deeper than the limit of %1.").arg(maxRepeatDepth));
+        }
+        return {};
+    }
+    if (std::holds_alternative<End>(instruction)) {
+        return checkEnd();
+    }
+    if (++m_runSteps == maxRunSteps + 1) {
+        return std::unexpected(tooManySteps());
+    }
+    if (const auto* ramp = std::get_if<Ramp>(&instruction)) {
+        return checkRamp(*ramp, line);
+    }
     const auto* send = std::get_if<Send>(&instruction);
-    return send != nullptr ? checkSend(*send) : std::expected<void, QString>();
+    return send != nullptr ? checkAndKeep(*send, line) : std::expected<void, QString>();
+}
+
+std::vector<int> SequenceChecker::openRepeats() const
+{
+    std::vector<int> lines(m_loops.size());
+    std::ranges::transform(m_loops, lines.begin(), &Loop::line);
+    return lines;
+}
+
+QString SequenceChecker::tooManySteps()
+{
+    return tr("With its repeats, the run has more than the limit of %1 steps.").arg(maxRunSteps);
+}
+
+std::expected<void, QString> SequenceChecker::checkEnd()
+{
+    if (m_loops.empty()) {
+        return std::unexpected(tr("This \"end\" has no \"repeat\" before it."));
+    }
+    const Loop loop = m_loops.back();
+    m_loops.pop_back();
+    if (m_runSteps == loop.stepsBefore) {
+        return std::unexpected(tr("There is no step to repeat between line %1 and this one.").arg(loop.line));
+    }
+    const std::int64_t total = loop.stepsBefore + (m_runSteps - loop.stepsBefore) * loop.count;
+    if (total > maxRunSteps) {
+        return std::unexpected(tooManySteps());
+    }
+    m_runSteps = total;
+    // Every further round starts with the control that the first one ended with, so one more shows them all.
+    for (std::size_t index = loop.firstSend; loop.count > 1 && index < m_repeated.size(); ++index) {
+        const auto& [sendLine, send] = m_repeated[index];
+        if (const auto checked = checkSend(send); !checked) {
+            return std::unexpected(
+                tr("Line %1 would fail in the second round: %2").arg(QString::number(sendLine), checked.error()));
+        }
+    }
+    return {};
+}
+
+std::expected<void, QString> SequenceChecker::checkRamp(const Ramp& ramp, int line)
+{
+    const devices::SignalInfo& info = m_layout.info(ramp.signal);
+    if (!info.warning.isEmpty() || info.calibration) {
+        return std::unexpected(
+            tr("%1 must not pass through other values on its way. Use set.").arg(m_layout.nameOf(ramp.signal)));
+    }
+    return checkAndKeep({ramp.signal.device,
+                         {devices::WriteSignal{ramp.signal.index, ramp.to},
+                          devices::WriteSignal{ramp.signal.index, ramp.from.value_or(ramp.to)}}},
+                        line);
+}
+
+std::expected<void, QString> SequenceChecker::checkAndKeep(const Send& send, int line)
+{
+    auto checked = checkSend(send);
+    if (checked && !m_loops.empty()) {
+        m_repeated.emplace_back(line, send);
+    }
+    return checked;
 }
 
 std::expected<void, QString> SequenceChecker::checkSend(const Send& send)

@@ -1,7 +1,8 @@
 #include "app/service/sequence_runner.h"
 
+#include "app/service/names.h"
 #include "app/service/reading.h"
-#include "devices/core/values.h"
+#include "devices/core/guard.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -12,57 +13,35 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto runnerTick = 10ms;
-/// A signal that is polled less often than this is asked for while a step waits on it.
-constexpr auto longestReadGap = 500ms;
 /// Switching off must not keep the release waiting for ever, nor the release the end.
 constexpr auto windDownPatience = 10s;
-
-QString describeRequest(const devices::StationLayout& layout, const devices::Request& request)
-{
-    if (const auto* write = std::get_if<devices::WriteSignal>(&request.action)) {
-        return "set " + layout.nameOf(devices::SignalId{request.device, write->signal});
-    }
-    if (const auto* run = std::get_if<devices::RunCommand>(&request.action)) {
-        return "do " + layout.nameOf(devices::CommandId{request.device, run->command});
-    }
-    if (const auto* take = std::get_if<devices::TakeControl>(&request.action)) {
-        return "take " + layout.nameOf(devices::PartId{request.device, take->part});
-    }
-    return "release " +
-           layout.nameOf(devices::PartId{request.device, std::get<devices::ReleaseControl>(request.action).part});
-}
+/// Steps that end at once must leave the window time to draw, and the user to abort.
+constexpr int mostAdvancesAtOnce = 3000;
 
 } // namespace
 
-QString verdictKey(Verdict verdict)
-{
-    switch (verdict) {
-    case Verdict::Passed:
-        return QStringLiteral("passed");
-    case Verdict::Failed:
-        return QStringLiteral("failed");
-    case Verdict::Interrupted:
-        break;
-    }
-    return QStringLiteral("interrupted");
-}
-
 SequenceRunner::SequenceRunner(devices::StationView& station, Sequence sequence, QObject* parent)
-    : QObject(parent), m_station(station), m_sequence(std::move(sequence)), m_custody(station)
+    : QObject(parent),
+      m_station(station),
+      m_sequence(std::move(sequence)),
+      m_devices(m_sequence.namedDevices()),
+      m_cursor(m_sequence.steps),
+      m_custody(station),
+      m_parts(m_sequence.takenParts())
 {
-    for (const Step& each : m_sequence.steps) {
-        if (const auto device = each.device(); device && std::ranges::count(m_devices, *device) == 0) {
-            m_devices.push_back(*device);
-        }
-    }
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &SequenceRunner::proceed);
     connect(&station, &devices::StationView::updated, this, &SequenceRunner::watch);
+    connect(&station, &devices::StationView::submitted, this, &SequenceRunner::noticeRequest);
+    connect(&station, &devices::StationView::allOffAnnounced, this,
+            [this] { m_overruledBy = tr("Interrupted by \"All outputs off\"."); });
 }
 
 void SequenceRunner::start()
 {
     if (m_phase == Phase::Idle) {
+        m_overruledBy.reset();
+        m_record.started = m_station.clock().utc();
         enter(Phase::Connecting);
         m_timer.start(runnerTick);
     }
@@ -82,12 +61,45 @@ void SequenceRunner::proceed()
         return;
     }
     const QScopedValueRollback guard(m_proceeding, true);
-    while (advance()) {
+    for (int count = 0; count < mostAdvancesAtOnce && advance(); ++count) {
+    }
+}
+
+// This only takes note. The run ends at its next advance, before it sends anything, and so after all the requests of
+// one click have gone out while control is still held.
+void SequenceRunner::noticeRequest(devices::RequestId id, const devices::Request& request)
+{
+    if (m_sending || m_phase == Phase::Idle || m_phase == Phase::Finished) {
+        return;
+    }
+    const devices::DeviceDescription& description = m_station.layout().devices[request.device].description;
+    const auto* release = std::get_if<devices::ReleaseControl>(&request.action);
+    const auto* run = std::get_if<devices::RunCommand>(&request.action);
+    const bool off = devices::isSwitchOff(description, request.action);
+    const auto part = release != nullptr ? release->part : devices::controlNeeded(description, request.action);
+    const bool ofAllParts = off && !description.commands[run->command].part;
+    const bool concerned = std::ranges::any_of(m_parts, [&](devices::PartId own) {
+        return own.device == request.device && (ofAllParts || own.index == part);
+    });
+    // A question may well ask the user to adjust something.
+    if (!concerned || (openQuestion() != nullptr && !off && release == nullptr)) {
+        return;
+    }
+    if (off) {
+        m_othersSwitchOffs.insert(id);
+    } else if (release != nullptr) {
+        m_custody.answered(request, devices::Outcome::Confirmed); // No longer the run's to switch.
+    }
+    if (!m_overruledBy) {
+        m_overruledBy = tr("Interrupted by hand: %1").arg(describeRequest(m_station.layout(), request));
     }
 }
 
 bool SequenceRunner::advance()
 {
+    if (m_overruledBy && m_phase != Phase::Idle && m_phase < Phase::SwitchingOff) {
+        return end(Verdict::Interrupted, *m_overruledBy);
+    }
     if (const auto lost = m_custody.lostPart(); lost && m_phase < Phase::SwitchingOff) {
         QString cause = tr("Control of %1 was lost.").arg(m_station.layout().nameOf(*lost));
         if (m_station.deviceStatus(lost->device).presence != devices::Presence::Online) {
@@ -101,7 +113,15 @@ bool SequenceRunner::advance()
     case Phase::Reaching:
         return reachDevice();
     case Phase::Stepping:
-        return std::visit([this](const auto& instruction) { return continueWith(instruction); }, step().instruction);
+        return std::visit(
+            [this](const auto& instruction) {
+                // The cursor never stops at "repeat" or "end".
+                if constexpr (requires { continueWith(instruction); }) {
+                    return continueWith(instruction);
+                }
+                return false;
+            },
+            step().instruction);
     case Phase::SwitchingOff:
     case Phase::Releasing:
         return windDown();
@@ -122,17 +142,18 @@ bool SequenceRunner::awaitDevices()
         }
         allOnline = allOnline && reach == Reach::Online;
     }
-    return allOnline && beginStep(0);
+    return allOnline && beginNextStep();
 }
 
-bool SequenceRunner::beginStep(std::size_t index)
+bool SequenceRunner::beginNextStep()
 {
-    if (index == m_sequence.steps.size()) {
+    const std::optional<std::size_t> index = m_cursor.next();
+    if (!index) {
         enter(Phase::Releasing);
         send(m_custody.releaseRequests(origin()));
         return true;
     }
-    m_record.steps.push_back({.step = index, .started = m_station.clock().utc()});
+    m_record.steps.push_back({.step = *index, .rounds = m_cursor.rounds(), .started = m_station.clock().utc()});
     enter(Phase::Reaching);
     emit stepStarted(step());
     return true;
@@ -151,59 +172,26 @@ bool SequenceRunner::reachDevice()
         for (const devices::Action& action : instruction->actions) {
             send({{instruction->device, action, origin()}});
         }
+    } else if (const Ask* ask = openQuestion()) {
+        emit asked(ask->question);
     }
     return true;
-}
-
-bool SequenceRunner::continueWith(const Send& /*instruction*/)
-{
-    if (!m_progress->unanswered.empty()) {
-        return false;
-    }
-    return m_progress->refusals.isEmpty() ? passStep() : end(Verdict::Failed, m_progress->refusals.join(u' '));
-}
-
-bool SequenceRunner::continueWith(const Wait& instruction)
-{
-    return elapsed() >= instruction.time && passStep();
-}
-
-bool SequenceRunner::continueWith(const WaitUntil& instruction)
-{
-    const auto& value = m_progress->value;
-    if (value && *value && instruction.condition.holdsFor(**value)) {
-        return passStep();
-    }
-    if (value && elapsed() >= instruction.within) {
-        return end(Verdict::Failed, tr("\"%1\" ran out of time: %2").arg(step().text, describeValue()));
-    }
-    if (!m_progress->readAt || m_station.clock().now() - *m_progress->readAt >= longestReadGap) {
-        read(instruction.condition.signal);
-    }
-    return false;
-}
-
-bool SequenceRunner::continueWith(const Expect& instruction)
-{
-    const auto& value = m_progress->value;
-    if (!value) {
-        read(instruction.condition.signal);
-        return false;
-    }
-    return *value && instruction.condition.holdsFor(**value)
-               ? passStep()
-               : end(Verdict::Failed, tr("\"%1\" failed: %2").arg(step().text, describeValue()));
 }
 
 bool SequenceRunner::passStep()
 {
     m_record.steps.back().passed = true;
-    return beginStep(m_record.steps.back().step + 1);
+    m_record.steps.back().ended = m_station.clock().utc();
+    emit stepPassed(m_record.steps.back());
+    return beginNextStep();
 }
 
 bool SequenceRunner::end(Verdict verdict, const QString& cause)
 {
     m_record.verdict = verdict;
+    if (!m_record.steps.empty()) {
+        m_record.steps.back().ended = m_station.clock().utc();
+    }
     m_record.problems.push_back({m_sequence.path, m_record.steps.empty() ? 0 : step().line, cause});
     enter(Phase::SwitchingOff);
     send(m_custody.undoRequests(origin()));
@@ -212,7 +200,8 @@ bool SequenceRunner::end(Verdict verdict, const QString& cause)
 
 bool SequenceRunner::windDown()
 {
-    if (!m_progress->unanswered.empty() && elapsed() < windDownPatience) {
+    const bool othersBusy = m_phase == Phase::SwitchingOff && !m_othersSwitchOffs.empty();
+    if ((!m_progress->unanswered.empty() || othersBusy) && elapsed() < windDownPatience) {
         return false;
     }
     for (const auto& [id, request] : m_progress->unanswered) {
@@ -230,6 +219,7 @@ bool SequenceRunner::windDown()
         send(m_custody.releaseRequests(origin()));
     } else {
         enter(Phase::Finished);
+        m_record.ended = m_station.clock().utc();
         m_timer.stop();
         emit finished();
     }
@@ -244,6 +234,7 @@ void SequenceRunner::enter(Phase phase)
 
 void SequenceRunner::send(const std::vector<devices::Request>& requests)
 {
+    const QScopedValueRollback sending(m_sending, true);
     for (const devices::Request& request : requests) {
         if (!m_custody.isNeeded(request)) {
             continue;
@@ -262,52 +253,6 @@ void SequenceRunner::send(const std::vector<devices::Request>& requests)
         };
         m_progress->unanswered.emplace(m_station.submit(request, this, answered), request);
     }
-}
-
-void SequenceRunner::read(devices::SignalId signal)
-{
-    if (std::exchange(m_progress->reading, true)) {
-        return;
-    }
-    readAnew(m_station, signal, origin(), this, [this, progress = m_progress](const auto& value) {
-        if (progress == m_progress) {
-            progress->reading = false;
-            judge(value);
-        }
-    });
-}
-
-void SequenceRunner::watch(const devices::Batch& batch)
-{
-    // Every sample counts, so that a short pulse is seen; but none from before the step's own first read.
-    const auto* wait = m_phase == Phase::Stepping ? std::get_if<WaitUntil>(&step().instruction) : nullptr;
-    const std::shared_ptr<Progress> progress = m_progress;
-    for (const devices::Sample& sample : batch.samples) {
-        if (wait != nullptr && progress == m_progress && progress->value && sample.signal == wait->condition.signal &&
-            sample.good()) {
-            judge(sample);
-        }
-    }
-    proceed();
-}
-
-void SequenceRunner::judge(const std::expected<devices::Sample, QString>& value)
-{
-    m_progress->value = value;
-    m_progress->readAt = m_station.clock().now();
-    m_record.steps.back().judged = value ? std::optional(*value) : std::nullopt;
-    proceed();
-}
-
-QString SequenceRunner::describeValue() const
-{
-    const auto& value = *m_progress->value;
-    if (!value) {
-        return value.error();
-    }
-    const devices::SignalInfo& info = m_station.layout().info(value->signal);
-    return tr("the value is %1.")
-        .arg(info.type == devices::ValueType::Text ? value->text : devices::formatQuantity(info, value->number));
 }
 
 QString SequenceRunner::origin() const

@@ -4,6 +4,15 @@
 
 namespace app::service {
 
+/// Where the comment of a line begins, or its length if it has none.
+qsizetype commentStart(QStringView line);
+
+/// The first word of a step, in lower case.
+QString keywordOf(const QString& text);
+
+/// Each word that begins a step, with the form of what follows it.
+std::vector<std::pair<QString, QString>> stepForms();
+
 /// A line of a sequence without its comment and the space around it. Empty if it holds no step.
 QString stepText(QStringView line);
 

@@ -12,6 +12,7 @@ devices::StationLayout benchLayout()
          .type = ValueType::Choice,
          .choices = {{0, "dc", "DC"}, {1, "pulsed", "Pulsed"}},
          .access = Access::Setting},
+        {.key = "address", .type = ValueType::Integer, .access = Access::Setting, .warning = "It cuts the link."},
     };
     for (const QString output : {"out1", "out2"}) {
         const std::size_t part = psu.parts.size();
@@ -22,6 +23,7 @@ devices::StationLayout benchLayout()
                                    .unit = "kW",
                                    .type = ValueType::Float32,
                                    .range = Range{0, 20},
+                                   .decimals = 2,
                                    .access = Access::Setpoint,
                                    .part = part});
         psu.commands.push_back(

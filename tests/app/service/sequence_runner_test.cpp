@@ -1,6 +1,4 @@
-#include "app/service/sequence_runner.h"
-#include "tests/app/service/bench_layout.h"
-#include "tests/app/service/scripted_station.h"
+#include "tests/app/service/runner_fixture.h"
 
 #include <gmock/gmock.h>
 
@@ -13,39 +11,6 @@ using devices::Presence;
 using devices::Quality;
 using testing::ElementsAre;
 using testing::HasSubstr;
-
-class Runner : public testing::Test {
-protected:
-    Runner() { station.setPresence(0, Presence::Online); }
-
-    void start(const QString& text)
-    {
-        runner = std::make_unique<SequenceRunner>(station, parseSequence(text, "/tests/s.seq", layout).value());
-        QObject::connect(runner.get(), &SequenceRunner::finished, [this] { ++finishes; });
-        runner->start();
-        runner->proceed();
-    }
-
-    void pass(devices::Duration time)
-    {
-        clock.advance(time);
-        runner->proceed();
-    }
-
-    std::string outcome() const
-    {
-        const RunRecord& record = runner->record();
-        return finishes != 1
-                   ? "running"
-                   : (verdictKey(record.verdict) + u' ' + text::describe(record.problems)).trimmed().toStdString();
-    }
-
-    devices::StationLayout layout = benchLayout();
-    devices::ManualClock clock;
-    ScriptedStation station{layout, clock};
-    std::unique_ptr<SequenceRunner> runner;
-    int finishes = 0;
-};
 
 TEST_F(Runner, EachStepWaitsForItsConfirmationAndTheEndReleases)
 {
@@ -78,6 +43,8 @@ TEST_F(Runner, AWaitLastsItsTime)
 TEST_F(Runner, ManyStepsThatEndAtOnceDoNotRecurse)
 {
     start(QString("wait 0s\n").repeated(30'000));
+    EXPECT_EQ(outcome(), "running") << "The window must get a turn in between.";
+    flow(1s);
     EXPECT_EQ(outcome(), "passed");
 }
 

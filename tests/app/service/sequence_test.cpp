@@ -1,4 +1,5 @@
 #include "app/service/sequence.h"
+#include "app/service/step_cursor.h"
 #include "devices/core/guard.h"
 #include "tests/app/service/bench_layout.h"
 
@@ -118,12 +119,120 @@ TEST_F(SequenceFile, EachMistakeIsNamedWithItsLineAndAWayOut)
         {"expect psu.out1.power >=", "not a condition"},
         {"expect psu.out1.alarm > false", "Compare it with == or !="},
         {"expect psu.out1.alarm == maybe", "neither true nor false"},
+        {"ramp psu.out1.power_setpoint 5", "Write: ramp psu.out1.power_setpoint to VALUE over 10s"},
+        {"ramp psu.out1.power_setpoint to 21 over 1s", "outside the range"},
+        {"ramp psu.out1.power_setpoint from -1 to 2 over 1s", "outside the range"},
+        {"ramp psu.out1.power_setpoint from 1 to 2000 W over 1s", "Write a unit after both values"},
+        {"ramp psu.out1.power_setpoint to 2 over 0s", "use set"},
+        {"ramp psu.out1.power_setpoint to 2 over 5", "not a time"},
+        {"ramp psu.out1.power_setpoint to 2,000 W over 5s", "two ways"},
+        {"ramp psu.out2.power_setpoint to 2 over 1s", "Put \"take psu.out2\" before it"},
+        {"ramp psu.out1.power to 2 over 1s", "can only be read"},
+        {"ramp psu.mode to pulsed over 1s", "cannot be ramped"},
+        {"ramp psu.address to 9 over 1s", "must not pass through other values"},
+        {"expect psu.out1.power between 2", "Two limits are needed"},
+        {"expect psu.out1.power between 2 and 1", "lower one first"},
+        {"expect psu.out1.alarm between false and true", "is not a number"},
+        {"repeat 0\nwait 1s\nend", "not a whole number from 1 to 500000"},
+        {"repeat 2.5\nwait 1s\nend", "not a whole number"},
+        {"repeat 99999999999999999999\nwait 1s\nend", "not a whole number"},
+        {"repeat 3\nwait 1s", "has no \"end\""},
+        {"end", "has no \"repeat\""},
+        {"note", "Write: note TEXT"},
+        {"ask \"\"", "The text is missing"},
         {QString(2000, u'x'), "limit of 1000 characters"},
     };
     for (const auto& [step, message] : mistakes) {
         EXPECT_THAT(problemsOf("take psu.out1\n" + step),
                     testing::AllOf(testing::StartsWith("s:2: "), testing::HasSubstr(message)));
     }
+}
+
+TEST_F(SequenceFile, EverySpellingOfARampIsTheSameRamp)
+{
+    for (const char* step : {"ramp psu.out1.power_setpoint from 1 to 2.5 kW over 1.5s",
+                             "RAMP PSU.out1.power_setpoint  From 1000W\tTO 2,5  Over 1,5 s # up"}) {
+        const Ramp ramp = std::get<Ramp>(lastOf(QString("take psu\n") + step));
+        EXPECT_EQ(std::tuple(ramp.from, ramp.to, ramp.over), std::tuple(1.0, 2.5, 1500ms)) << step;
+    }
+}
+
+TEST_F(SequenceFile, BetweenIncludesBothEnds)
+{
+    const Condition range = std::get<WaitUntil>(lastOf("wait until pump.t2 BETWEEN 9,5 AND 20 K within 1s")).condition;
+    std::string found;
+    for (const double number : {9.4, 9.5, 20.0, 20.1, qQNaN()}) {
+        found += range.holdsFor({.quality = devices::Quality::Good, .number = number}) ? '1' : '0';
+    }
+    EXPECT_EQ(found, "01100");
+    EXPECT_EQ(describeLimit(range, layout.info(range.signal)), "9.5 \u2026 20 K");
+}
+
+TEST_F(SequenceFile, NotesAndQuestionsKeepTheirWords)
+{
+    EXPECT_EQ(std::get<Ask>(lastOf("Ask Is valve #2 closed at 1,000 mbar? # why")).question,
+              "Is valve #2 closed at 1,000 mbar?");
+    EXPECT_EQ(std::get<Note>(lastOf("note \"Lot # 7\"")).text, "Lot # 7");
+    EXPECT_EQ(std::get<Note>(lastOf("note \"a\" and \"b\"")).text, "\"a\" and \"b\"");
+}
+
+TEST_F(SequenceFile, ControlIsCheckedForTheSecondRoundToo)
+{
+    const QString body = "\ndo psu.out1.on\nrelease psu\nend";
+    EXPECT_EQ(problemsOf("take psu\nrepeat 1" + body), "");
+    EXPECT_EQ(problemsOf("repeat 2\ntake psu" + body), "");
+    EXPECT_THAT(problemsOf("take psu\nrepeat 2" + body),
+                testing::StartsWith("s:5: Line 3 would fail in the second round: This step needs control"));
+}
+
+TEST_F(SequenceFile, RepeatsAreCountedAndRefusedBeyondTheirLimits)
+{
+    EXPECT_EQ(
+        parseSequence("note a\nrepeat 3 times\nrepeat 4x\nnote b\nEND repeat\nnote c\nend", "s", layout)->runSteps, 16);
+    EXPECT_EQ(problemsOf("repeat 500000\nnote a\nend"), "");
+    EXPECT_THAT(problemsOf("repeat 500000\nnote a\nend\nnote b"), testing::HasSubstr("limit of 500000 steps"));
+    const auto nested = [](int depth, const QString& count) {
+        return QString("repeat " + count + '\n').repeated(depth) + "note a\n" + QString("end\n").repeated(depth);
+    };
+    EXPECT_THAT(problemsOf(nested(8, "500000")), testing::HasSubstr("limit of 500000 steps"));
+    EXPECT_THAT(problemsOf(nested(9, "1")), testing::HasSubstr("deeper than the limit of 8"));
+    EXPECT_THAT(problemsOf("repeat 500000\nend"), testing::HasSubstr("no step to repeat"));
+}
+
+TEST_F(SequenceFile, OneMistakeInARepeatIsOneProblem)
+{
+    for (const char* text : {"repeat many\nwait 1s\nend", "repeat 2\nwait 1\nend", "repeat 2\nwait 1s\nend now"}) {
+        EXPECT_EQ(parseSequence(text, "s", layout).error().size(), 1) << text;
+    }
+}
+
+TEST_F(SequenceFile, WhateverIsAcceptedRunsAsManyStepsAsCountedAndAlwaysUnderControl)
+{
+    const auto lines =
+        rc::gen::element<std::string>("take psu.out1", "take psu.out1", "release psu", "do psu.out1.on", "note a");
+    const std::function<std::string(int)> block = [&](int depth) {
+        std::string text;
+        for (int count = *rc::gen::inRange(1, 4); count > 0; --count) {
+            text += depth < 3 && *rc::gen::arbitrary<bool>()
+                        ? "repeat " + std::to_string(*rc::gen::inRange(1, 4)) + '\n' + block(depth + 1) + "end\n"
+                        : *lines + '\n';
+        }
+        return text;
+    };
+    EXPECT_TRUE(rc::check([&] {
+        if (const auto sequence = parseSequence("take psu.out1\n" + QString::fromStdString(block(0)), "s", layout)) {
+            StepCursor cursor(sequence->steps);
+            std::int64_t count = 0;
+            bool held = false;
+            while (const auto index = cursor.next()) {
+                const QString& text = sequence->steps[*index].text;
+                held = text.startsWith("take") || (held && !text.startsWith("release"));
+                RC_ASSERT(held || !text.startsWith("do"));
+                ++count;
+            }
+            RC_ASSERT(count == sequence->runSteps);
+        }
+    }));
 }
 
 TEST_F(SequenceFile, AllProblemsComeAtOnceAndControlEndsWithRelease)
@@ -140,11 +249,11 @@ TEST_F(SequenceFile, EmptyAndOverlongFilesAreRefused)
 
 TEST_F(SequenceFile, NoMixOfWordsGivesAStepThatTheGuardRefuses)
 {
-    const auto words =
-        rc::gen::element<std::string>("5", "25", "-1", "1e99", "W", "V", "dc", "==", ">", "1s", "within", "#", "\"");
-    const auto starts =
-        rc::gen::element<std::string>("set psu.out1.power_setpoint", "set psu.mode", "set locked.mode", "set psu.type",
-                                      "wait", "wait until pump.t2", "expect psu.type", "do", "take");
+    const auto words = rc::gen::element<std::string>("5", "25", "-1", "1e99", "W", "V", "dc", "==", ">", "1s", "within",
+                                                     "#", "\"", "to", "over", "between", "and");
+    const auto starts = rc::gen::element<std::string>(
+        "set psu.out1.power_setpoint", "set psu.mode", "set locked.mode", "set psu.type", "wait", "wait until pump.t2",
+        "expect psu.type", "do", "take", "ramp psu.out1.power_setpoint", "repeat", "note", "ask", "end");
     EXPECT_TRUE(rc::check([&] {
         std::string line = *starts;
         for (int count = *rc::gen::inRange(0, 6); count > 0; --count) {

@@ -1,0 +1,160 @@
+#include "app/service/examples.h"
+#include "app/service/sequence_runner.h"
+#include "app/station/station_file.h"
+#include "devices/core/model.h"
+#include "tests/paths.h"
+#include "tests/support/can/can_rig.h"
+#include "tests/support/devices/serial_rig.h"
+
+#include <gmock/gmock.h>
+
+namespace {
+
+using namespace app::service;
+using namespace devices;
+
+/// Stands to a rig as a Station does to its links: batches arrive between the link's turns, not within them.
+class RigStation final : public StationView {
+public:
+    explicit RigStation(tests::LinkRig& rig) : StationView(rig.layout, rig.clock), m_rig(rig)
+    {
+        connect(&rig.view(), &StationView::updated, this, [this](const Batch& batch) { m_inbox.push_back(batch); });
+    }
+
+    void collect()
+    {
+        for (const Batch& batch : std::exchange(m_inbox, {})) {
+            apply(batch);
+        }
+    }
+
+private:
+    void dispatch(RequestId id, const Request& request) override
+    {
+        EXPECT_EQ(m_rig.start(request.device, request.action), id);
+    }
+
+    tests::LinkRig& m_rig;
+    std::vector<Batch> m_inbox;
+};
+
+/// One device of the demo station with its simulator, on the manual clock, and under another name.
+class Examples : public testing::Test {
+protected:
+    void connectDevice(const QString& name)
+    {
+        const StationLayout demo = app::loadStationFile(tests::sourcePath("resources/demo.toml")).value().layout;
+        DeviceConfig config = demo.devices[demo.findDevice(name).value()].config;
+        StationLayout layout{.links = {demo.links[config.link]}};
+        config.name = "unit";
+        config.link = 0;
+        layout.addDevice(config);
+        if (name == "hv" || name == "rf") {
+            rig = std::make_unique<tests::CanRig>(layout);
+        } else {
+            rig = std::make_unique<tests::SerialRig>(layout);
+        }
+        rig->keepSamples = false;
+    }
+
+    void setFault(const QString& name)
+    {
+        if (auto* serial = dynamic_cast<tests::SerialRig*>(rig.get())) {
+            serial->setFault("unit." + name);
+        } else {
+            dynamic_cast<tests::CanRig&>(*rig).setFault("unit." + name);
+        }
+    }
+
+    std::string textOf(const QString& file) const
+    {
+        const std::vector<Example> examples = examplesFor(rig->layout);
+        return std::ranges::find(examples, file, &Example::fileName)->text.toStdString();
+    }
+
+    /// The verdict, and any problems.
+    std::string run(const std::string& text)
+    {
+        auto sequence = parseSequence(QString::fromStdString(text), "s", rig->layout);
+        if (!sequence) {
+            return app::text::describe(sequence.error()).toStdString();
+        }
+        RigStation station(*rig);
+        SequenceRunner runner(station, *sequence);
+        bool finished = false;
+        QObject::connect(&runner, &SequenceRunner::finished, [&finished] { finished = true; });
+        QObject::connect(&runner, &SequenceRunner::asked, [&runner] { runner.answer(Answer::Yes); });
+        runner.start();
+        const auto turn = [&] {
+            station.collect();
+            runner.proceed();
+            return finished;
+        };
+        EXPECT_TRUE(rig->runUntil(turn, 20min));
+        rig->runFor(3s);
+        return QString(verdictKey(runner.record().verdict) + ' ' + app::text::describe(runner.record().problems))
+            .trimmed()
+            .toStdString();
+    }
+
+    std::unique_ptr<tests::LinkRig> rig;
+};
+
+struct Acceptance {
+    const char* device;
+    const char* file;
+    const char* output;
+    const char* fault;
+};
+
+class Families : public Examples, public testing::WithParamInterface<Acceptance> {};
+
+TEST_P(Families, ASoundDevicePassesAndIsLeftSafe)
+{
+    connectDevice(GetParam().device);
+    EXPECT_EQ(run(textOf(GetParam().file)), "passed");
+    EXPECT_THAT(rig->view().controlledParts(), testing::IsEmpty());
+    EXPECT_EQ(rig->value(GetParam().output), GetParam().device == QString("cryo") ? 1 : 0);
+}
+
+TEST_P(Families, AFaultyDeviceFails)
+{
+    connectDevice(GetParam().device);
+    setFault(GetParam().fault);
+    EXPECT_THAT(run(textOf(GetParam().file)), testing::StartsWith("failed s:"));
+    EXPECT_THAT(rig->view().controlledParts(), testing::IsEmpty());
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    Acceptance, Families,
+    testing::Values(Acceptance{"plasma", "acceptance_truplasma.seq", "unit.out1.output_on", "out1.no_load"},
+                    Acceptance{"rf", "acceptance_seren.seq", "unit.output_on", "no_plasma"},
+                    Acceptance{"heater", "acceptance_thyro_p.seq", "unit.output_on", "load_broken"},
+                    Acceptance{"hv", "acceptance_iseg.seq", "unit.ch0.output_on", "ch0.short_circuit"},
+                    Acceptance{"cryo", "acceptance_coolvac.seq", "unit.pump1.output_on", "pump1.sensor_open"}),
+    [](const auto& test) { return std::string(test.param.device); });
+
+TEST_F(Examples, AWarmCryopumpCoolsDownAndPasses)
+{
+    connectDevice("cryo");
+    const QString forSecondPump = QString::fromStdString(textOf("acceptance_coolvac.seq")).replace("pump1", "pump2");
+    EXPECT_EQ(run("expect unit.pump2.t2 > 250 K\n" + forSecondPump.toStdString()), "passed");
+}
+
+TEST_F(Examples, TheShortOnesPassToo)
+{
+    for (const char* file : {"burn_in.seq", "health_check.seq", "power_steps.seq"}) {
+        connectDevice("plasma");
+        EXPECT_EQ(run(textOf(file)), "passed") << file;
+    }
+}
+
+TEST_F(Examples, OnlyNamesAreFittedToTheStation)
+{
+    connectDevice("heater");
+    EXPECT_THAT(textOf("acceptance_thyro_p.seq"),
+                testing::AllOf(testing::HasSubstr("\ntake unit\n"), testing::HasSubstr("ask Is the heater connected")));
+    EXPECT_EQ(std::ranges::count(examplesFor(rig->layout), true, &Example::fitted), 1);
+}
+
+} // namespace
