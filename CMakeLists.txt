@@ -19,6 +19,7 @@ include(cmake/layers.cmake)
 add_subdirectory(translations)
 chamberlain_add_folders(devices widgets app)
 chamberlain_check_layers()
+add_subdirectory(packaging)
 
 if(CHAMBERLAIN_TESTS)
     enable_testing()

@@ -4,3 +4,8 @@ chamberlain_library(WIDGETS LINKS app_scan app_station app_history app_text ${fo
 chamberlain_library(WIDGETS LINKS app_bundle app_station app_history app_text ${folders})
 chamberlain_program(chamberlain)
 target_link_libraries(chamberlain PRIVATE translations)
+
+if(NOT CHAMBERLAIN_LINT)
+    file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+    qt_add_resources(app_gui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+endif()

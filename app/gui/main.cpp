@@ -1,7 +1,9 @@
 #include "app/gui/arguments.h"
+#include "app/gui/language_menu.h"
 #include "app/gui/launcher.h"
 #include "app/gui/main_window.h"
 #include "app/logging/log.h"
+#include "app/gui/manual/manual_window.h"
 #include "app/station/termination.h"
 
 #include <QApplication>
@@ -41,10 +43,13 @@ int runWindows(const Arguments& arguments)
             QStringLiteral("chamberlain: there is no translation for \"%1\"; the window is in English.").arg(language));
     }
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "chamberlain", "window");
+    installLanguage(arguments.language.isEmpty() ? preferredLanguage(settings) : arguments.language);
     widgets::applyTheme(savedTheme(settings));
     QApplication::setWindowIcon(widgets::programIcon());
+    QApplication::setDesktopFileName("chamberlain");
     QApplication::setQuitOnLastWindowClosed(false);
 
+    const ManualKey manual;
     const app::Termination termination;
     Launcher launcher(settings, arguments.simulate);
     int status = 0;

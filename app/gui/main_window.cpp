@@ -1,7 +1,9 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/fault_menu.h"
+#include "app/gui/language_menu.h"
 #include "app/gui/link_switches.h"
+#include "app/gui/manual/manual_window.h"
 #include "app/gui/side_window.h"
 #include "app/gui/workspace.h"
 #include "app/station/session.h"
@@ -131,11 +133,15 @@ void MainWindow::addViewMenu()
         widgets::applyTheme(checked ? ThemeMode::Dark : ThemeMode::Light);
         m_settings.setValue(themeKey, checked ? "dark" : "light");
     });
+    addLanguageMenu(*menu, m_settings);
 }
 
 void MainWindow::addHelpMenu()
 {
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&Keys and version"), QKeySequence::HelpContents, this, [this] {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    // The key is only shown: ManualKey answers it, in every window.
+    menu->addAction(tr("&Manual for this page") + "\tF1", this, [this] { requestManual(*m_workspace); });
+    menu->addAction(tr("&Keys and version"), this, [this] {
         auto* about =
             new widgets::Question(this, Tone::Accent, ("Chamberlain " + QApplication::applicationVersion()).trimmed(),
                                   tr("Free software under the GNU General Public License, version 3. It is no safety "

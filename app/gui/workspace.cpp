@@ -1,11 +1,15 @@
 #include "app/gui/workspace.h"
 
 #include "app/gui/alarms/alarm_views.h"
+#include "app/gui/manual/manual_window.h"
 #include "app/gui/navigation.h"
 #include "app/gui/page_frame.h"
 #include "app/gui/side_window.h"
 #include "app/gui/toast.h"
 #include "app/gui/top_bar.h"
+#include "devices/core/model.h"
+#include "widgets/alarms/active_alarms.h"
+#include "widgets/alarms/alarm_text.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/text.h"
 #include "widgets/panels/overview.h"
@@ -26,6 +30,21 @@ constexpr QStringView partPrefix = u"part.";
 QString devicePageKey(const devices::StationLayout& layout, std::size_t device)
 {
     return "device." + layout.devices[device].config.name;
+}
+
+QString manualPageOf(const devices::StationLayout& layout, const QString& key)
+{
+    static const std::map<QString, QString> pages{{"trend", "trend.md"},
+                                                  {"scope", "trend.md#oscilloscope"},
+                                                  {"alarms", "alarms.md"},
+                                                  {"diagnostics", "diagnostics.md"},
+                                                  {"sequences", "sequences.md"},
+                                                  {"snapshots", "snapshots.md"}};
+    // "device.NAME", or "part.NAME.PART".
+    if (const auto device = layout.findDevice(key.section(u'.', 1, 1))) {
+        return manualPageOfModel(layout.devices[*device].config.model->key());
+    }
+    return pages.contains(key) ? pages.at(key) : QStringLiteral("window.md");
 }
 
 } // namespace
@@ -75,13 +94,14 @@ NavigationEntry* Workspace::addPage(const QString& key, const QString& title, co
     auto* frame = new PageFrame(title, subtitle, content);
     m_stack->addWidget(frame);
     m_pages.push_back({key, title, entry, frame});
-    connect(entry, &QAbstractButton::toggled, this, [this, frame](bool checked) {
+    connect(entry, &QAbstractButton::toggled, this, [this, frame, key](bool checked) {
         if (checked) {
             // Qt would move the focus from the old page to the first control of the new one.
             if (m_stack->isAncestorOf(QApplication::focusWidget())) {
                 m_stack->setFocus();
             }
             m_stack->setCurrentWidget(frame);
+            setManualPage(*this, manualPageOf(m_context.layout(), key));
         }
     });
     connect(entry, &QAbstractButton::clicked, this, [this, key] { raiseWindow(key); });
@@ -159,6 +179,7 @@ SideWindow* Workspace::openWindow(const QString& key, const QString& title, QWid
 {
     auto* window = new SideWindow(windowTitleFor(title), makeTopBar(), content);
     window->setObjectName("window:" + key);
+    setManualPage(*window, manualPageOf(m_context.layout(), key));
     // With a parent, it would stay on top of the main window and be minimised with it.
     connect(this, &QObject::destroyed, window, [window] { delete window; });
     new Toast(window);
