@@ -1,4 +1,2 @@
-chamberlain_library(LINKS app_history app_scan app_service app_station app_text)
-chamberlain_library(LINKS app_bundle app_history app_service app_snapshots app_station app_text)
-chamberlain_library(LINKS app_history app_report app_service app_station app_text)
+chamberlain_library(LINKS app_bundle app_history app_report app_scan app_service app_snapshots app_station app_text)
 chamberlain_program(chamberlain-cli)

@@ -28,10 +28,9 @@ struct CommandLineText {
 std::vector<Command> allCommands()
 {
     return {
-        checkCommand(),  listCommand(),   getCommand(),      logCommand(),  runCommand(),
-        exportCommand(), importCommand(), simulateCommand(), scanCommand(),
-        checkCommand(),  listCommand(),     getCommand(),      logCommand(),  runCommand(),     exportCommand(),
-        importCommand(), simulateCommand(), snapshotCommand(), diffCommand(), restoreCommand(), bundleCommand(),
+        checkCommand(),  listCommand(),    getCommand(),      logCommand(),  runCommand(),
+        exportCommand(), importCommand(),  simulateCommand(), scanCommand(), snapshotCommand(),
+        diffCommand(),   restoreCommand(), bundleCommand(),
     };
 }
 

@@ -2,8 +2,8 @@
 #include "app/gui/language_menu.h"
 #include "app/gui/launcher.h"
 #include "app/gui/main_window.h"
-#include "app/logging/log.h"
 #include "app/gui/manual/manual_window.h"
+#include "app/logging/log.h"
 #include "app/station/termination.h"
 
 #include <QApplication>
@@ -36,12 +36,6 @@ bool lacksDisplay(const QStringList& words)
 int runWindows(const Arguments& arguments)
 {
     const app::logging::ProgramLog log("chamberlain");
-    const QString language = arguments.language.isEmpty() ? QLocale().name().left(2) : arguments.language;
-    if (!installLanguage(language) && !arguments.language.isEmpty()) {
-        printLine(
-            stderr,
-            QStringLiteral("chamberlain: there is no translation for \"%1\"; the window is in English.").arg(language));
-    }
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "chamberlain", "window");
     installLanguage(arguments.language.isEmpty() ? preferredLanguage(settings) : arguments.language);
     widgets::applyTheme(savedTheme(settings));

@@ -8,8 +8,6 @@
 #include "app/gui/toast.h"
 #include "app/gui/top_bar.h"
 #include "devices/core/model.h"
-#include "widgets/alarms/active_alarms.h"
-#include "widgets/alarms/alarm_text.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/text.h"
 #include "widgets/panels/overview.h"
@@ -34,12 +32,9 @@ QString devicePageKey(const devices::StationLayout& layout, std::size_t device)
 
 QString manualPageOf(const devices::StationLayout& layout, const QString& key)
 {
-    static const std::map<QString, QString> pages{{"trend", "trend.md"},
-                                                  {"scope", "trend.md#oscilloscope"},
-                                                  {"alarms", "alarms.md"},
-                                                  {"diagnostics", "diagnostics.md"},
-                                                  {"sequences", "sequences.md"},
-                                                  {"snapshots", "snapshots.md"}};
+    static const std::map<QString, QString> pages{{"trend", "trend.md"},         {"scope", "trend.md#oscilloscope"},
+                                                  {"alarms", "alarms.md"},       {"diagnostics", "diagnostics.md"},
+                                                  {"sequences", "sequences.md"}, {"snapshots", "snapshots.md"}};
     // "device.NAME", or "part.NAME.PART".
     if (const auto device = layout.findDevice(key.section(u'.', 1, 1))) {
         return manualPageOfModel(layout.devices[*device].config.model->key());

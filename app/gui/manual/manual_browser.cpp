@@ -38,7 +38,8 @@ QTextCharFormat restyledText(QTextCharFormat format)
     if (!format.anchorHref().isEmpty()) {
         format.setForeground(widgets::colors().accent);
     }
-    if (format.fontFixedPitch() || format.fontFamilies().toStringList().join(u' ').contains(u"mono", Qt::CaseInsensitive)) {
+    if (format.fontFixedPitch() ||
+        format.fontFamilies().toStringList().join(u' ').contains(u"mono", Qt::CaseInsensitive)) {
         format.setFontFamilies({"DejaVu Sans Mono", "monospace"});
         format.clearProperty(QTextFormat::FontPointSize);
         format.setProperty(QTextFormat::FontPixelSize, 12);

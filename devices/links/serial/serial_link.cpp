@@ -1,7 +1,7 @@
 #include "devices/links/serial/serial_link.h"
 
-#include "devices/links/serial/serial_dissector.h"
 #include "devices/links/scan/scanners.h"
+#include "devices/links/serial/serial_dissector.h"
 #include "devices/links/serial/serial_transport.h"
 
 #include <QCoreApplication>

@@ -18,7 +18,12 @@ constexpr Duration staleAfter = 3s;
 } // namespace
 
 Judge::Judge(const devices::Device& device, const devices::Clock& clock, std::uint64_t seed, Tally& tally)
-    : m_device(device), m_clock(clock), m_seed(seed), m_tally(tally), m_start(clock.now()), m_now(m_start),
+    : m_device(device),
+      m_clock(clock),
+      m_seed(seed),
+      m_tally(tally),
+      m_start(clock.now()),
+      m_now(m_start),
       m_gaugeOf(device.description.signalTable.size())
 {
     m_status.control.assign(device.description.parts.size(), Control::Watching);
@@ -81,7 +86,8 @@ void Judge::endStep()
         }
     }
     if (m_quit) {
-        demand(Rule::ReleaseAndQuit, m_now - std::max(m_quit->since, m_ableSince) < longestQuit, "the link does not stop");
+        demand(Rule::ReleaseAndQuit, m_now - std::max(m_quit->since, m_ableSince) < longestQuit,
+               "the link does not stop");
     } else if (calm()) {
         demand(Rule::Period, m_now - std::max(m_heartbeatAt, m_troubledAt + traits.settle) <= traits.heartbeatEvery,
                "a fast value stays away", traits.heartbeat);
@@ -163,7 +169,8 @@ void Judge::delivered(bool fresh, bool unasked)
 void Judge::keepDeadline(MonoTime last, Duration limit, const char* otherwise)
 {
     if (m_portOpen) {
-        demand(m_frozenAt ? Rule::FrozenWindow : Rule::Deadline, m_now - std::max(last, m_ableSince) < limit, otherwise);
+        demand(m_frozenAt ? Rule::FrozenWindow : Rule::Deadline, m_now - std::max(last, m_ableSince) < limit,
+               otherwise);
     }
 }
 

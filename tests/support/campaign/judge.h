@@ -164,7 +164,7 @@ private:
     MonoTime m_heartbeatAt;
 
     Parts m_outputs = 0;
-    std::vector<Reading> m_readings;                  ///< For each gauge.
+    std::vector<Reading> m_readings;                   ///< For each gauge.
     std::vector<std::optional<std::size_t>> m_gaugeOf; ///< For each signal.
 };
 

@@ -16,7 +16,9 @@ Rule Judge::ruleOfUnasked() const
 
 bool Judge::isOpen(QStringView key) const
 {
-    return std::ranges::any_of(m_wishes, [key](const Wish& wish) { return !wish.forbiddenBy && (wish.key == key || wish.key.section(u'.', -1) == key); });
+    return std::ranges::any_of(m_wishes, [key](const Wish& wish) {
+        return !wish.forbiddenBy && (wish.key == key || wish.key.section(u'.', -1) == key);
+    });
 }
 
 void Judge::steers(Parts parts)
@@ -103,7 +105,8 @@ void Judge::dropped(std::size_t part)
 {
     const auto permits = [&](const Wish& wish) {
         const bool releases = wish.as<ReleaseControl>() != nullptr && m_witness->traits().offOnRelease;
-        return (wish.parts & partBit(part)) != 0 && (releases || wish.has(Button::SwitchesOff) || wish.has(Button::Stops));
+        return (wish.parts & partBit(part)) != 0 &&
+               (releases || wish.has(Button::SwitchesOff) || wish.has(Button::Stops));
     };
     demand(ruleOfUnasked(), m_racing || std::ranges::any_of(m_wishes, permits) || m_witness->mayDrop(part),
            "an output is switched off unasked");
@@ -113,7 +116,9 @@ void Judge::changed(const Gauge& gauge, double from, double to)
 {
     note(QStringLiteral("%1 goes from %2 to %3").arg(gauge.key).arg(from).arg(to));
     const std::size_t signal = *m_device.description.findSignal(gauge.key);
-    const auto matches = [&](const WriteSignal& write) { return write.signal == signal && same(gauge, write.value, to); };
+    const auto matches = [&](const WriteSignal& write) {
+        return write.signal == signal && same(gauge, write.value, to);
+    };
     const auto asks = [&](const Wish& wish) {
         const auto* take = wish.as<TakeControl>();
         const auto* write = wish.as<WriteSignal>();

@@ -21,7 +21,8 @@ void Judge::asked(Wish wish)
         wish.parts = controlled() & (wish.parts != 0 ? wish.parts : ~0U);
     }
     const bool lacksControl = off ? wish.parts == 0 : wish.parts != 0 && !wish.wasHeld;
-    if (!releases && !wish.as<ReadSignal>() && (m_device.config.readOnly || (lacksControl && !wish.as<TakeControl>()))) {
+    if (!releases && !wish.as<ReadSignal>() &&
+        (m_device.config.readOnly || (lacksControl && !wish.as<TakeControl>()))) {
         wish.forbiddenBy = Rule::ControlIsExplicit;
     } else if (write != nullptr && !wish.gauge->range.contains(write->value)) {
         wish.forbiddenBy = Rule::WritesAreChecked;
@@ -126,7 +127,9 @@ void Judge::takeStatus(const DeviceStatus& status)
 {
     const bool upset = m_trouble - m_troubleWhenCalm > Slip || m_quit;
     if (status.presence != m_status.presence) {
-        note(status.presence == Presence::Online ? "online" : status.presence == Presence::Lost ? "lost" : "connecting");
+        note(status.presence == Presence::Online ? "online"
+             : status.presence == Presence::Lost ? "lost"
+                                                 : "connecting");
         demand(Rule::NothingSwitchesOn, status.presence != Presence::Lost || upset, "a single missed frame is a loss");
     }
     const std::vector<Control> before = std::exchange(m_status, status).control;

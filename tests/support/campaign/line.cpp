@@ -6,11 +6,16 @@ using namespace devices;
 
 Line::Line(const StationLayout& layout, std::size_t device, const Clock& clock, std::uint64_t seed, Tally& tally,
            std::unique_ptr<Saboteur> saboteur)
-    : m_layout(layout), m_device(device), m_clock(clock), m_dice(seed, device + 1),
+    : m_layout(layout),
+      m_device(device),
+      m_clock(clock),
+      m_dice(seed, device + 1),
       m_judge(layout.devices[device], clock, seed, tally),
-      m_witness(makeWitness({layout.devices[device], layout.links[layout.devices[device].config.link], m_judge, m_dice})),
+      m_witness(
+          makeWitness({layout.devices[device], layout.links[layout.devices[device].config.link], m_judge, m_dice})),
       m_wire(Wire::make({layout, layout.devices[device].config.link, *m_witness, m_judge, m_dice, tally})),
-      m_user(layout.devices[device].description, m_witness->traits(), m_judge, m_dice), m_saboteur(std::move(saboteur))
+      m_user(layout.devices[device].description, m_witness->traits(), m_judge, m_dice),
+      m_saboteur(std::move(saboteur))
 {
     m_judge.attend(*m_witness);
     later(m_dice.between(0s, 20s), [this] { act(); });
@@ -157,8 +162,9 @@ void Line::strike()
         m_judge.trouble("unplugs", Judge::Upset, outage);
         m_wire->setPlugged(false);
         later(outage, [this] {
-m_broken = false;
-m_wire->setPlugged(true); });
+            m_broken = false;
+            m_wire->setPlugged(true);
+        });
         return;
     }
     m_wire->setPowered(false);
@@ -166,7 +172,7 @@ m_wire->setPlugged(true); });
     m_judge.note("the device loses its power");
     later(outage, [this] {
         m_broken = false;
-m_wire->setPowered(true);
+        m_wire->setPowered(true);
         m_witness->powerUp();
         meddled("the device has restarted");
     });

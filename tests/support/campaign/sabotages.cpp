@@ -198,7 +198,8 @@ const std::vector<Sabotage>& sabotages()
          })},
         {"on_after_reset", NothingSwitchesOn, "plasma", hire<SwitchesOnAfterReset>},
         {"control_outlasts_a_loss", NothingSwitchesOn, "plasma", misreporting([](Batch& batch) {
-             std::erase_if(batch.deviceStatus, [](const DeviceStatus& status) { return status.presence == Presence::Lost; });
+             std::erase_if(batch.deviceStatus,
+                           [](const DeviceStatus& status) { return status.presence == Presence::Lost; });
          })},
         {"off_waits", SwitchOffWins, "heater", hire<Dawdles<true>>},
         {"off_leaves_on_pending", SwitchOffWins, "heater", hire<Dawdles<false>>},

@@ -18,7 +18,10 @@ public:
     /// Before each step.
     virtual void meddle(devices::Link& /*link*/, devices::MonoTime /*now*/) {}
     virtual void send(devices::Transport& transport, const devices::Message& message) { transport.send(message); }
-    virtual void receive(devices::Transport::Listener& link, const devices::Message& message) { link.received(message); }
+    virtual void receive(devices::Transport::Listener& link, const devices::Message& message)
+    {
+        link.received(message);
+    }
     virtual devices::Duration turnaround(devices::Duration needed) const { return needed; }
     virtual void report(devices::Batch& /*batch*/) {}
 

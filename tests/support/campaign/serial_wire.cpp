@@ -10,7 +10,8 @@ namespace links = devices::links;
 class SerialWire final : public Wire {
 public:
     explicit SerialWire(const Setup& setup)
-        : Wire(setup), m_kind(dynamic_cast<const links::SerialLinkKind&>(*setup.layout.links[setup.link].kind)),
+        : Wire(setup),
+          m_kind(dynamic_cast<const links::SerialLinkKind&>(*setup.layout.links[setup.link].kind)),
           m_framing(*m_kind.framing(setup.layout, setup.link)),
           m_settings(links::LineSettings::of(setup.layout.links[setup.link]))
     {
@@ -69,13 +70,16 @@ private:
     {
         Dice& dice = m_setup.dice;
         Frame frame{.bytes = m_framing.wrapReply(answer)};
-        const auto anyIndex = [&] { return static_cast<qsizetype>(dice.below(static_cast<std::size_t>(frame.bytes.size()))); };
+        const auto anyIndex = [&] {
+            return static_cast<qsizetype>(dice.below(static_cast<std::size_t>(frame.bytes.size())));
+        };
         switch (mishap(7, start)) {
         case Mishap::Lost:
             return;
         case Mishap::Foreign:
             if (!answer.data.isEmpty()) { // A short acknowledge names nobody.
-                schedule({.bytes = m_framing.wrapReply(m_setup.witness.foreign(answer))}, start, Kind::Spoiled, "< foreign");
+                schedule({.bytes = m_framing.wrapReply(m_setup.witness.foreign(answer))}, start, Kind::Spoiled,
+                         "< foreign");
             }
             return;
         case Mishap::Corrupt: {

@@ -42,7 +42,7 @@ struct Tally {
     std::uint64_t framesSent = 0;
     std::uint64_t framesReceived = 0;
     std::array<std::uint64_t, ruleCount> checks{};
-    std::map<QString, std::uint64_t> requests; ///< By outcome.
+    std::map<QString, std::uint64_t> requests;  ///< By outcome.
     std::map<QString, std::uint64_t> switchOns; ///< By device.
     std::map<std::string_view, std::uint64_t> faults;
     std::map<QString, devices::Duration> polls; ///< The time spent with each setting of `poll`.

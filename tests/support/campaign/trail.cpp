@@ -17,7 +17,8 @@ QString Trail::text(devices::MonoTime start) const
         all += QString::number(devices::toSeconds(step.time - start), 'f', 4).rightJustified(11) + "  " + step.note;
         if (step.note.isEmpty()) {
             const QByteArray id = step.frame.id < 0 ? "" : QByteArray::number(step.frame.id, 16) + ": ";
-            all += "    " + QByteArray(step.what).leftJustified(12) + (id + step.frame.bytes.left(28).toHex(' ')).toUpper();
+            all += "    " + QByteArray(step.what).leftJustified(12) +
+                   (id + step.frame.bytes.left(28).toHex(' ')).toUpper();
         }
         all += u'\n';
     }

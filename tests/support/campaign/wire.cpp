@@ -102,8 +102,9 @@ Wire::Mishap Wire::mishap(std::size_t kinds, MonoTime& time)
     if (!strikes(m_weather.replies)) {
         return Mishap::None;
     }
-    constexpr std::array<std::string_view, 7> names{"lost replies",      "late replies", "foreign replies",   "corrupt replies",
-                                                    "truncated replies", "noise",        "replies in batches"};
+    constexpr std::array<std::string_view, 7> names{"lost replies",      "late replies",      "foreign replies",
+                                                    "corrupt replies",   "truncated replies", "noise",
+                                                    "replies in batches"};
     Dice& dice = m_setup.dice;
     const std::size_t drawn = dice.below(kinds);
     const auto kind = static_cast<Mishap>(drawn + 1);

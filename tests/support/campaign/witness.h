@@ -39,7 +39,7 @@ struct Button {
 
     QString key;
     Effect effect = Other;
-    Parts needs = 0;      ///< A switch-off without any is for all parts under control.
+    Parts needs = 0;     ///< A switch-off without any is for all parts under control.
     bool isDeed = false; ///< It is one frame, which the witness reports with Judge::deed().
 };
 
@@ -50,11 +50,11 @@ public:
     enum class Role { Asks, Tells, Acknowledges };
 
     struct Traits {
-        std::size_t parts = 1;             ///< That the user plays with.
-        Duration silence = 3s;             ///< After which the device counts as lost.
+        std::size_t parts = 1;               ///< That the user plays with.
+        Duration silence = 3s;               ///< After which the device counts as lost.
         Duration deadline = Duration::max(); ///< After which the device notices that we are gone.
-        Duration rest{};                   ///< Of the line, after a reply.
-        Duration settle = 5s;              ///< For the link to get over any trouble.
+        Duration rest{};                     ///< Of the line, after a reply.
+        Duration settle = 5s;                ///< For the link to get over any trouble.
         bool offOnRelease = false;
         QString heartbeat; ///< A fast signal.
         Duration heartbeatEvery{};

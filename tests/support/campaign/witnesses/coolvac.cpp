@@ -21,8 +21,9 @@ public:
                 return [=, this] { return pump(part).read(number).value(); };
             };
             const Parts own = partBit(part);
-            m_traits.gauges.insert(m_traits.gauges.end(), {{keyOf(part, "t1_setpoint"), {0, 255}, 1, own, parameter(522)},
-                                                           {keyOf(part, "valve_delay"), {0, 999}, 1, 0, parameter(571)}});
+            m_traits.gauges.insert(m_traits.gauges.end(),
+                                   {{keyOf(part, "t1_setpoint"), {0, 255}, 1, own, parameter(522)},
+                                    {keyOf(part, "valve_delay"), {0, 999}, 1, 0, parameter(571)}});
             m_traits.buttons.insert(m_traits.buttons.end(), {{keyOf(part, "start"), Button::SwitchesOn, own},
                                                              {keyOf(part, "regenerate"), Button::SwitchesOn, own},
                                                              {keyOf(part, "stop"), Button::Stops, own},
@@ -83,7 +84,8 @@ private:
             command(part, before, bits, heard);
         }
         if (startsWrite(m_sent)) {
-            const std::map<unsigned, const char*> keys{{517, "abort_regeneration"}, {522, "t1_setpoint"}, {571, "valve_delay"}};
+            const std::map<unsigned, const char*> keys{
+                {517, "abort_regeneration"}, {522, "t1_setpoint"}, {571, "valve_delay"}};
             const auto key = keys.find(frame.word(7) & 0x7FFU);
             key != keys.end() ? m_judge.deed({keyOf(part, key->second)}, heard) : m_judge.stray();
         }
@@ -104,7 +106,8 @@ private:
         if ((bits & (Enable | Start)) == Enable && (before & (Enable | Start)) != Enable) {
             m_judge.deed({keyOf(part, "stop")}, heard);
         }
-        for (const auto& [bit, name] : {std::pair(Regenerate, "regenerate"), {ResetError, "reset_error"}, {Init, "init"}}) {
+        for (const auto& [bit, name] :
+             {std::pair(Regenerate, "regenerate"), {ResetError, "reset_error"}, {Init, "init"}}) {
             if ((bits & ~before & bit) != 0) {
                 m_judge.deed({keyOf(part, name)}, heard);
             }

@@ -14,10 +14,7 @@ public:
                     .heartbeat = "ch1.voltage",
                     .heartbeatEvery = poll(500ms) + 1s,
                     .gauges = {{"ramp_speed", {0.2, 250}, 0.2, 0, [this] { return board().rampSpeed; }}},
-                    .buttons = {{"emergency_off", Button::SwitchesOff},
-                                {"reset_safety_loop"},
-                                {"save"},
-                                {"log_on"}},
+                    .buttons = {{"emergency_off", Button::SwitchesOff}, {"reset_safety_loop"}, {"save"}, {"log_on"}},
                     .faults = {"safety_loop_open", "overheated", "ch0.short_circuit", "ch0.overvoltage",
                                "ch1.overcurrent", "ch2.overcurrent"},
                     .variant = setup.dice.pick(std::array{"", "", "mask_keeps_tripped", "passive_mode"})};

@@ -51,8 +51,9 @@ private:
     bool sent(const Frame& frame, bool /*heard*/) override
     {
         if (m_checks <= 2) {
-            m_judge.demand(Rule::HoldOff, (frame.id == DuplicateCheck) == (m_checks < 2) &&
-                                              (m_checks == 0 || m_judge.now() - m_checkedAt >= 1s),
+            m_judge.demand(Rule::HoldOff,
+                           (frame.id == DuplicateCheck) == (m_checks < 2) &&
+                               (m_checks == 0 || m_judge.now() - m_checkedAt >= 1s),
                            "the duplicate MAC ID check is cut short");
             m_checkedAt = m_judge.now();
             ++m_checks;
@@ -83,7 +84,8 @@ private:
         m_judge.keepDeadline(m_lastPoll, pollTimeout, "the polled connection times out");
         m_lastPoll = m_judge.now();
         m_polling = true;
-        const bool commands = m_set == 1 || (frame.byte(frame.bytes.size() - 1) & 1U) == 0; // IGNORE is in the last byte.
+        const bool commands =
+            m_set == 1 || (frame.byte(frame.bytes.size() - 1) & 1U) == 0; // IGNORE is in the last byte.
         m_judge.steers(commands ? 1 : 0);
         return commands;
     }

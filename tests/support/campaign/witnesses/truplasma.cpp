@@ -43,8 +43,12 @@ private:
         const Parts own = partBit(part);
         std::size_t index = 0;
         for (const char* name : {"voltage_setpoint", "current_setpoint", "power_setpoint"}) {
-            m_traits.gauges.push_back({prefix + name, {0, highest.at(index)}, 0.5, own,
-                                       [=, this] { return unit(part).setpoints.at(index); }, true});
+            m_traits.gauges.push_back({prefix + name,
+                                       {0, highest.at(index)},
+                                       0.5,
+                                       own,
+                                       [=, this] { return unit(part).setpoints.at(index); },
+                                       true});
             ++index;
         }
         const auto criterion = [=, this](unsigned bit) {
@@ -93,7 +97,8 @@ private:
         m_neutral = bits == 0;
         for (std::size_t index = 0; index < highest.size(); ++index) {
             const auto value = qFromLittleEndian<float>(frame.bytes.constData() + 8 + 4 * index);
-            m_judge.demand(Rule::WritesAreChecked, value >= 0 && value <= highest.at(index), "a set point is out of range");
+            m_judge.demand(Rule::WritesAreChecked, value >= 0 && value <= highest.at(index),
+                           "a set point is out of range");
             m_neutral = m_neutral && value == 0;
         }
         m_judge.steers(m_neutral ? 0 : partBit(part));
@@ -109,14 +114,16 @@ private:
         output.relaysOpenAt = unit(part).relaysOn() ? output.relaysOpenAt : m_judge.now();
         const unsigned before = std::exchange(output.bitsHeard, bits);
         if ((bits & ~before & Power) != 0 && !unit(part).isOn() && !m_judge.racing()) {
-            m_judge.demand(Rule::HoldOff, m_judge.now() - output.relaysOpenAt >= 3s, "power comes before the unit has charged");
+            m_judge.demand(Rule::HoldOff, m_judge.now() - output.relaysOpenAt >= 3s,
+                           "power comes before the unit has charged");
         }
         return !m_neutral || unit(part).obeys(1);
     }
 
     void check() override
     {
-        m_judge.keepDeadline(std::min(m_outputs[0].lastRun, m_outputs[1].lastRun), keepalive, "an output gets no frame for 3 s");
+        m_judge.keepDeadline(std::min(m_outputs[0].lastRun, m_outputs[1].lastRun), keepalive,
+                             "an output gets no frame for 3 s");
     }
 
     Parts outputs() const override { return (unit(0).isOn() ? 1U : 0U) | (unit(1).isOn() ? 2U : 0U); }
@@ -128,7 +135,10 @@ private:
         return gauge.needs != 0 && (m_neutral || m_judge.racing() ||
                                     (value == 0 && m_judge.isOpen(u"take") && (outputs() & gauge.needs) == 0));
     }
-    bool mayDrop(std::size_t part) const override { return m_neutral && m_judge.control(part) != devices::Control::Held; }
+    bool mayDrop(std::size_t part) const override
+    {
+        return m_neutral && m_judge.control(part) != devices::Control::Held;
+    }
     bool isReleased(std::size_t part) const override
     {
         return !unit(part).isOn() && !unit(part).relaysOn() && !unit(part).obeys(1);
