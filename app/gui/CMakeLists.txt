@@ -6,5 +6,5 @@ target_link_libraries(chamberlain PRIVATE translations)
 
 if(NOT CHAMBERLAIN_LINT)
     file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
-    qt_add_resources(app_gui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+    qt_add_resources(app_gui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})
 endif()

@@ -73,6 +73,7 @@ Workspace::Workspace(widgets::PanelContext& context, AlarmViews& alarms, const s
     for (const HistoryPage& page : historyPages) {
         addPage(page.key, page.title, {}, page.key == u"scope" ? "oscilloscope" : "trend", page.widget);
     }
+    m_navigation->addHeading(tr("Service"));
     addAlarmPage();
     showPage(layout.devices.size() == 1 ? devicePageKey(layout, 0) : "overview");
 

@@ -22,7 +22,7 @@ class Workspace : public QWidget {
     Q_OBJECT
 public:
     struct Page {
-        QString key; ///< "overview", "device.NAME", "alarms", or a history page's.
+        QString key; ///< Such as "overview", "device.NAME" or "trend".
         QString title;
         NavigationEntry* entry = nullptr;
         PageFrame* frame = nullptr;
@@ -30,6 +30,10 @@ public:
 
     Workspace(widgets::PanelContext& context, AlarmViews& alarms, const std::vector<HistoryPage>& historyPages,
               bool simulated);
+
+    /// Below the pages that every station has.
+    NavigationEntry* addPage(const QString& key, const QString& title, const QString& subtitle, const QString& icon,
+                             QWidget* content);
 
     const std::vector<Page>& pages() const { return m_pages; }
     const Page& currentPage() const;
@@ -47,8 +51,6 @@ public:
 
 private:
     const Page* findPage(const QString& key) const;
-    NavigationEntry* addPage(const QString& key, const QString& title, const QString& subtitle, const QString& icon,
-                             QWidget* content);
     void addDevicePage(std::size_t device);
     void addAlarmPage();
     TopBar* makeTopBar();

@@ -38,7 +38,7 @@ ManualWindow::ManualWindow() : m_browser(new ManualBrowser), m_search(new QLineE
     connect(back, &QPushButton::clicked, m_browser, &QTextBrowser::backward);
     connect(m_browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     QPushButton* contents = widgets::makeButton(tr("Contents"));
-    connect(contents, &QPushButton::clicked, this, [this] { showPage("README.md"); });
+    connect(contents, &QPushButton::clicked, this, [this] { showPage("../README.md#documentation"); });
     m_search->setPlaceholderText(tr("Find on this page"));
     m_search->setAccessibleName(m_search->placeholderText());
     m_search->setMaximumWidth(260);
@@ -65,7 +65,7 @@ ManualWindow::ManualWindow() : m_browser(new ManualBrowser), m_search(new QLineE
 void ManualWindow::showPage(const QString& page)
 {
     show();
-    m_browser->setSource(QUrl("qrc:/manual/docs/" + page));
+    m_browser->setSource(QUrl("qrc:/manual/docs/").resolved(QUrl(page)));
     setWindowState(windowState() & ~Qt::WindowMinimized);
     raise();
     activateWindow();
