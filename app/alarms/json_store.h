@@ -5,6 +5,7 @@
 
 #include <condition_variable>
 #include <functional>
+#include <mutex>
 #include <thread>
 
 namespace app::alarms {
