@@ -35,7 +35,7 @@ void fetchValues(LiveStation& live, std::vector<WantedValue>& values)
             if (reach == service::Reach::Awaited || std::exchange(value.asked, true)) {
                 continue;
             }
-            if (reach == service::Reach::Online) {
+            if (reach == service::Reach::Online || station.layout().info(value.signal).ofLink) {
                 service::readAnew(station, value.signal, origin, &tick, [&value, &station](const auto& answer) {
                     value.answer = answer;
                     if (const auto& latest = station.reading(value.signal).latest; latest && !latest->good()) {

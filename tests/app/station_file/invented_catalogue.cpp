@@ -1,5 +1,6 @@
 #include "tests/app/station_file/invented_catalogue.h"
 
+#include "devices/core/driver.h"
 #include "devices/core/model.h"
 
 namespace app {
@@ -53,7 +54,7 @@ public:
     {
         return {.signalTable = {{.key = "on"}}};
     }
-    std::unique_ptr<Driver> makeDriver(DriverHost&) const override { throw std::logic_error("no driver"); }
+    std::unique_ptr<Driver> makeDriver(DriverHost&) const override { return nullptr; }
     std::unique_ptr<simulation::Simulator> makeSimulator(const Device&, const LinkConfig&) const override
     {
         throw std::logic_error("no simulator");

@@ -48,7 +48,7 @@ TEST(CoolvacReading, EverySignalOfEveryVariantGetsAValue)
     for (const Options& options : variants) {
         CryoRig rig(options);
         for (const SignalId id : rig.layout.allSignals()) {
-            EXPECT_TRUE(rig.await(rig.start(0, ReadSignal{id.index})).confirmed())
+            EXPECT_TRUE(rig.layout.info(id).ofLink || rig.await(rig.start(0, ReadSignal{id.index})).confirmed())
                 << rig.layout.nameOf(id).toStdString();
         }
         EXPECT_TRUE(rig.commands().empty());

@@ -262,7 +262,8 @@ TEST(ProfibusListener, TakesNoImageOfAnotherSizeOrWithoutItsRequest)
     rig.inject(hex("68 05 05 68 07 02 7D 08 00 8E 16  68 05 05 68 02 07 08 08 03 1C 16"), 200ms);
     rig.runFor(1s);
     EXPECT_THAT(rig.alarms(), HasSubstr("2 bytes of outputs and 2 of inputs"));
-    EXPECT_TRUE(std::ranges::none_of(rig.samples, &Sample::good));
+    EXPECT_TRUE(std::ranges::none_of(
+        rig.samples, [&rig](const Sample& sample) { return sample.good() && !rig.layout.info(sample.signal).ofLink; }));
 }
 
 TEST(ProfibusListener, FollowsTheSimulatedPlc)
@@ -298,8 +299,9 @@ TEST(ProfibusGateway, ZerosForAMissingSlaveAreNoReadings)
     rig.runFor(5s);
     EXPECT_EQ(rig.presence("a"), Presence::Lost);
     EXPECT_THAT(rig.alarms(), HasSubstr("only zeros"));
-    EXPECT_TRUE(
-        std::ranges::none_of(rig.samples, [](const Sample& sample) { return sample.good() && sample.number == 0; }));
+    EXPECT_TRUE(std::ranges::none_of(rig.samples, [&rig](const Sample& sample) {
+        return sample.good() && sample.number == 0 && !rig.layout.info(sample.signal).ofLink;
+    }));
     rig.setFault("a.off_the_bus", false);
     EXPECT_TRUE(rig.becomes(Presence::Online));
 }

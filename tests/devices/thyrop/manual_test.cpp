@@ -139,7 +139,9 @@ TEST(ThyroTables, EveryListedRegisterIsPolledAndNoOther)
     for (const SignalId id : rig.layout.allSignals()) {
         const QString name = rig.layout.nameOf(id);
         EXPECT_TRUE(keys.insert(name).second) << name.toStdString();
-        EXPECT_THAT(rig.quality(name), testing::AnyOf(Quality::Good, Quality::NotFitted)) << name.toStdString();
+        if (!rig.layout.info(id).ofLink) {
+            EXPECT_THAT(rig.quality(name), testing::AnyOf(Quality::Good, Quality::NotFitted)) << name.toStdString();
+        }
     }
 }
 
