@@ -70,6 +70,9 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
     allOff->setAutoRepeat(false);
     connect(allOff, &QAction::triggered, this, [this] { widgets::switchAllOutputsOff(m_context, this); });
     stationMenu->addSeparator();
+    stationMenu->addAction(widgets::themedIcon("sliders"), tr("&Edit station\u2026"), this, &MainWindow::editRequested)
+        ->setObjectName("editStation");
+    stationMenu->addSeparator();
     addLinkSwitches(*stationMenu, session.station(), m_context);
     if (session.simulation() != nullptr) {
         menuBar()->addMenu(makeFaultMenu(*session.simulation(), this));
@@ -99,6 +102,8 @@ MainWindow::~MainWindow()
 void MainWindow::addFileMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(widgets::themedIcon("device"), tr("&New station\u2026"), this, &MainWindow::newRequested)
+        ->setObjectName("newStation");
     menu->addAction(widgets::themedIcon("folder"), tr("&Open station or recording\u2026"), QKeySequence::Open, this,
                     &MainWindow::openRequested);
     menu->addAction(widgets::themedIcon("flask"), tr("Open the &demo"), this, &MainWindow::demoRequested);

@@ -29,6 +29,8 @@ public:
     void stopStation(const QString& origin, std::function<void()> then);
 
 signals:
+    void newRequested();
+    void editRequested();
     void openRequested();
     void demoRequested();
     void quitRequested();
