@@ -2,7 +2,7 @@
 include(GNUInstallDirs)
 set(documents ${CMAKE_INSTALL_DATAROOTDIR}/doc/chamberlain)
 
-install(TARGETS chamberlain chamberlain-cli)
+install(TARGETS chamberlain chamberlain-cli chamberlain-pdf)
 install(FILES chamberlain.desktop DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/applications)
 install(FILES ../resources/icons/chamberlain.svg DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/icons/hicolor/scalable/apps)
 # In the tree's own layout, so that the manual's links hold.
