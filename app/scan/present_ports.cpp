@@ -2,11 +2,26 @@
 
 #include <QCanBus>
 #include <QDir>
+#include <QRegularExpression>
 #include <QSerialPortInfo>
 
 #include <algorithm>
 
 namespace app::scan {
+
+bool isSamePort(const QString& one, const QString& other)
+{
+    const auto identity = [](const QString& port) {
+        static const QRegularExpression adapter(QStringLiteral(R"(^\s*slcan\s*:)"),
+                                                QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression usualEnd(QStringLiteral("(:502)?/?$"));
+        const QString name = QString(port).remove(adapter).trimmed();
+        // A serial port may also be named without its folder.
+        const QString device = QFileInfo(QDir(QStringLiteral("/dev")), name).canonicalFilePath();
+        return device.isEmpty() ? name.toLower().remove(usualEnd) : device;
+    };
+    return identity(one) == identity(other);
+}
 
 QString stableName(const QString& device, const QString& folder)
 {

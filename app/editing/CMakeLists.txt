@@ -1,0 +1,1 @@
+chamberlain_library(LINKS app_scan app_station app_text)
