@@ -1,10 +1,12 @@
 #include "app/gui/main_window.h"
 
+#include "app/gui/bundle_dialog.h"
 #include "app/gui/fault_menu.h"
 #include "app/gui/language_menu.h"
 #include "app/gui/link_switches.h"
 #include "app/gui/manual/manual_window.h"
 #include "app/gui/side_window.h"
+#include "app/gui/snapshots/snapshots_page.h"
 #include "app/gui/workspace.h"
 #include "app/station/session.h"
 #include "widgets/controls/operations.h"
@@ -60,6 +62,9 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
     statusBar()->setSizeGripEnabled(false);
     statusBar()->setContentsMargins(10, 0, 10, 0);
     statusBar()->addPermanentWidget(m_history.statusWidget(), 1);
+    m_workspace->addPage(
+        "snapshots", tr("Snapshots"), {}, "snapshot",
+        new SnapshotsPage(m_context, file.path, session.simulation() != nullptr || file.history.simulated));
 
     addFileMenu();
     addViewMenu();
@@ -77,7 +82,7 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
     if (session.simulation() != nullptr) {
         menuBar()->addMenu(makeFaultMenu(*session.simulation(), this));
     }
-    addHelpMenu();
+    addHelpMenu(file);
 
     connect(&m_context, &widgets::PanelContext::trendRequested, this, &MainWindow::addToTrend);
     connect(&m_alarms, &AlarmViews::trendRequested, this, [this](const QString& source, devices::UtcTime time) {
@@ -141,11 +146,13 @@ void MainWindow::addViewMenu()
     addLanguageMenu(*menu, m_settings);
 }
 
-void MainWindow::addHelpMenu()
+void MainWindow::addHelpMenu(const StationFile& file)
 {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     // The key is only shown: ManualKey answers it, in every window.
     menu->addAction(tr("&Manual for this page") + "\tF1", this, [this] { requestManual(*m_workspace); });
+    menu->addAction(tr("&Support bundle\u2026"), this, [this, file] { showBundleDialog(this, m_session, file); })
+        ->setObjectName("supportBundle");
     menu->addAction(tr("&Keys and version"), this, [this] {
         auto* about =
             new widgets::Question(this, Tone::Accent, ("Chamberlain " + QApplication::applicationVersion()).trimmed(),

@@ -43,7 +43,7 @@ private:
 
     void addFileMenu();
     void addViewMenu();
-    void addHelpMenu();
+    void addHelpMenu(const StationFile& file);
     void addToTrend(devices::SignalId id);
     void noteFailedReleases(const devices::Batch& batch);
     void concludeStop();
