@@ -1,8 +1,10 @@
 #include "app/gui/launcher.h"
 
+#include "app/gui/editor/station_editor.h"
 #include "app/gui/main_window.h"
 #include "app/gui/side_window.h"
 #include "app/gui/start_window.h"
+#include "app/scan/present_ports.h"
 #include "app/station/session.h"
 #include "widgets/controls/question.h"
 
@@ -37,8 +39,18 @@ Launcher::~Launcher() = default;
 void Launcher::showStart()
 {
     if (!m_start) {
-        m_start = std::make_unique<StartWindow>(m_settings.value(recentKey).toStringList());
-        connect(m_start.get(), &StartWindow::openRequested, this, &Launcher::chooseFile);
+        m_start = std::make_unique<StartWindow>();
+        m_start->showRecent(m_settings.value(recentKey).toStringList());
+        connect(m_start.get(), &StartWindow::newRequested, this, [this] { edit(); });
+        connect(m_start.get(), &StartWindow::editRequested, this, &Launcher::edit);
+        connect(m_start.get(), &StartWindow::forgetRequested, this, [this](const QString& path) {
+            QStringList recent = m_settings.value(recentKey).toStringList();
+            recent.removeAll(path);
+            setRecent(recent);
+        });
+        connect(m_start.get(), &StartWindow::recordingRequested, this,
+                [this] { chooseFile(tr("Open a recording"), tr("Recordings (*.history *.pcapng);;All files (*)")); });
+        connect(m_start.get(), &StartWindow::openRequested, this, &Launcher::chooseStation);
         connect(m_start.get(), &StartWindow::demoRequested, this, &Launcher::openDemo);
         connect(m_start.get(), &StartWindow::fileChosen, this, &Launcher::openFile);
         connect(m_start.get(), &StartWindow::closed, this, &Launcher::finishIfNothingShows, Qt::QueuedConnection);
@@ -46,13 +58,22 @@ void Launcher::showStart()
     m_start->show();
 }
 
-void Launcher::chooseFile()
+QString Launcher::lastFolder() const
+{
+    const QString last = m_settings.value(recentKey).toStringList().value(0);
+    return last.isEmpty() ? QDir::currentPath() : QFileInfo(last).path();
+}
+
+void Launcher::chooseStation()
+{
+    chooseFile(tr("Open station or recording"),
+               tr("Stations and recordings (*.toml *.history *.pcapng);;All files (*)"));
+}
+
+void Launcher::chooseFile(const QString& title, const QString& filter)
 {
     QWidget* parent = m_window ? static_cast<QWidget*>(m_window.get()) : m_start.get();
-    const QString last = m_settings.value(recentKey).toStringList().value(0);
-    auto* dialog =
-        new QFileDialog(parent, tr("Open station or recording"), last.isEmpty() ? QString() : QFileInfo(last).path(),
-                        tr("Stations and recordings (*.toml *.history);;All files (*)"));
+    auto* dialog = new QFileDialog(parent, title, lastFolder(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);
     connect(dialog, &QFileDialog::fileSelected, this, &Launcher::openFile, Qt::QueuedConnection);
@@ -98,7 +119,8 @@ void Launcher::openRecordingWindow(const QString& path)
 void Launcher::replaceStation(const std::expected<StationFile, text::Problems>& file)
 {
     if (!file) {
-        showFailure(text::describe(file.error()));
+        const QString path = file.error().front().file;
+        showFailure(text::describe(file.error()), editing::loadStationText(path) ? path : QString());
     } else if (!m_window) {
         startStation(*file);
     } else if (!m_terminating) {
@@ -124,29 +146,124 @@ void Launcher::startStation(const StationFile& file)
     }
     m_session = std::move(*session);
     m_window = std::make_unique<MainWindow>(*m_session, file, m_settings);
-    connect(m_window.get(), &MainWindow::openRequested, this, &Launcher::chooseFile);
+    connect(m_window.get(), &MainWindow::openRequested, this, &Launcher::chooseStation);
     connect(m_window.get(), &MainWindow::demoRequested, this, &Launcher::openDemo);
-    connect(m_window.get(), &MainWindow::quitRequested, this, [this] {
-        m_window->closeStation([this] {
-            dropStation();
-            emit finished();
-        });
+    connect(m_window.get(), &MainWindow::newRequested, this, [this] { edit(); });
+    connect(m_window.get(), &MainWindow::editRequested, this, [this, path = file.path] {
+        // The demo becomes a new station.
+        showEditor(path, path.isEmpty() ? QStringLiteral(":/station/demo.toml") : path);
+    });
+    connect(m_window.get(), &MainWindow::quitRequested, this, [this] { m_window->closeStation([this] { quit(); }); });
+    connect(&m_session->station(), &Station::connectionChanged, this, [this] {
+        if (m_editor) {
+            m_editor->recheckPorts();
+        }
     });
     m_window->showRestored();
     if (m_start) {
         m_start->hide();
     }
-    if (!file.warnings.empty()) {
-        (new widgets::Question(m_window.get(), widgets::Tone::Warning, tr("Notes on the station file"),
-                               text::describe(file.warnings)))
-            ->show();
+    QStringList notes{text::describe(file.warnings)};
+    if (m_editor && !file.isDemo() && !m_editor->hasChanges() && QFileInfo(m_editor->path()) == QFileInfo(file.path)) {
+        notes << m_editor->backupNote();
+        m_editor.reset();
+    } else if (m_editor) {
+        m_editor->recheckPorts();
+    }
+    if (const QString text = notes.join(u'\n').trimmed(); !text.isEmpty()) {
+        (new widgets::Question(m_window.get(), widgets::Tone::Warning, tr("Notes on the station file"), text))->show();
     }
     if (!file.isDemo()) {
-        QStringList recent = m_settings.value(recentKey).toStringList();
-        recent.prepend(QFileInfo(file.path).absoluteFilePath());
-        recent.removeDuplicates();
-        m_settings.setValue(recentKey, recent.mid(0, recentCount));
+        remember(file.path);
     }
+}
+
+void Launcher::remember(const QString& path)
+{
+    setRecent(QStringList{QFileInfo(path).absoluteFilePath()} + m_settings.value(recentKey).toStringList());
+}
+
+void Launcher::setRecent(const QStringList& paths)
+{
+    QStringList recent = paths;
+    recent.removeDuplicates();
+    recent = recent.mid(0, recentCount);
+    m_settings.setValue(recentKey, recent);
+    if (m_start) {
+        m_start->showRecent(recent);
+    }
+}
+
+void Launcher::edit(const QString& path)
+{
+    showEditor(path, path);
+}
+
+/// `source` holds the text to begin with, and `path` is where it is saved. Either may be empty.
+void Launcher::showEditor(const QString& path, const QString& source)
+{
+    if (m_editor && m_editor->hasChanges()) {
+        m_editor->raise();
+        m_editor->activateWindow();
+        if (QFileInfo(m_editor->path()).absoluteFilePath() != QFileInfo(path).absoluteFilePath()) {
+            (new widgets::Question(m_editor.get(), widgets::Tone::Warning, tr("Another station is being edited"),
+                                   tr("Save or close this one first.")))
+                ->show();
+        }
+        return;
+    }
+    const auto text = source.isEmpty() ? QString() : editing::loadStationText(source);
+    if (!text) {
+        showFailure(text.error().toString());
+        return;
+    }
+    m_quitting = false;
+    m_editor = std::make_unique<editor::StationEditor>(path, *text, lastFolder(),
+                                                       [this](const QString& port) { return refusalOfPort(port); });
+    connect(m_editor.get(), &editor::StationEditor::saved, this, &Launcher::remember);
+    connect(m_editor.get(), &editor::StationEditor::openRequested, this, &Launcher::openFile, Qt::QueuedConnection);
+    const auto leave = [this] {
+        m_editor.reset();
+        if (!m_quitting && !m_window && m_recordings.empty()) {
+            showStart();
+        }
+        finishIfNothingShows();
+    };
+    connect(m_editor.get(), &editor::StationEditor::closed, this, leave, Qt::QueuedConnection);
+    resizeWithinScreen(*m_editor, {1320, 820});
+    m_editor->show();
+    if (m_start) {
+        m_start->hide();
+        m_start->showProblem({});
+    }
+}
+
+QString Launcher::refusalOfPort(const QString& port) const
+{
+    if (m_simulate) {
+        return tr("Chamberlain was started with --simulate, so it opens no port of this computer.");
+    }
+    for (std::size_t link = 0; m_session && link < m_session->station().layout().links.size(); ++link) {
+        const devices::LinkConfig& config = m_session->station().layout().links[link];
+        if (m_session->station().isConnected(link) && scan::isSamePort(config.port, port)) {
+            return tr("The open station uses this port. Disconnect its link %1 in the Station menu first.")
+                .arg(config.name);
+        }
+    }
+    return {};
+}
+
+void Launcher::quit()
+{
+    dropStation();
+    if (m_terminating || !m_editor || !m_editor->hasChanges()) {
+        m_editor.reset();
+        emit finished();
+        return;
+    }
+    m_quitting = true;
+    m_editor->raise();
+    m_editor->close();
 }
 
 void Launcher::dropStation()
@@ -168,23 +285,27 @@ void Launcher::terminate(const QString& cause)
     });
 }
 
-void Launcher::showFailure(const QString& text)
+void Launcher::showFailure(const QString& text, const QString& stationFile)
 {
     const QString heading = tr("This could not be opened");
-    if (m_window) {
-        auto* report = new widgets::Question(m_window.get(), widgets::Tone::Alarm, heading, {});
+    if (QWidget* parent = m_window ? static_cast<QWidget*>(m_window.get()) : m_editor.get()) {
+        auto* report = new widgets::Question(parent, widgets::Tone::Alarm, heading, {});
         report->addWidget(makeProblemBox(text));
+        if (!stationFile.isEmpty()) {
+            report->addAcceptButton(tr("Edit this file"));
+            connect(report, &QDialog::accepted, this, [this, stationFile] { edit(stationFile); }, Qt::QueuedConnection);
+        }
         report->show();
     } else {
         showStart();
-        m_start->showProblem(heading + ":\n" + text);
+        m_start->showProblem(heading + ":\n" + text, stationFile);
     }
     emit failed(text);
 }
 
 void Launcher::finishIfNothingShows()
 {
-    if (!m_window && m_recordings.empty() && !(m_start && m_start->isVisible())) {
+    if (!m_window && !m_editor && m_recordings.empty() && !(m_start && m_start->isVisible())) {
         emit finished();
     }
 }

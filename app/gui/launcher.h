@@ -15,11 +15,15 @@ class Session;
 
 namespace app::gui {
 
+namespace editor {
+class StationEditor;
+}
+
 class MainWindow;
 class SideWindow;
 class StartWindow;
 
-/// Decides which windows there are: at most one station, any recordings, or else the start window.
+/// Decides which windows there are: at most one station, one editor and any recordings, or else the start window.
 class Launcher : public QObject {
     Q_OBJECT
 public:
@@ -31,6 +35,8 @@ public:
     /// A station file or a recording. A wrong one leaves the open station as it is.
     void openFile(const QString& path);
     void openDemo();
+    /// Opens the editor on a station file, or without one on a new station.
+    void edit(const QString& path = {});
     /// Releases control without asking, then emits finished().
     void terminate(const QString& cause);
 
@@ -44,20 +50,29 @@ signals:
     void finished();
 
 private:
-    void chooseFile();
+    void chooseFile(const QString& title, const QString& filter);
+    void chooseStation();
     void openRecordingWindow(const QString& path);
     void replaceStation(const std::expected<StationFile, text::Problems>& file);
     void startStation(const StationFile& file);
     void dropStation();
-    void showFailure(const QString& text);
+    void showFailure(const QString& text, const QString& stationFile = {});
+    void remember(const QString& path);
+    void setRecent(const QStringList& paths);
+    QString lastFolder() const;
+    void showEditor(const QString& path, const QString& source);
+    void quit();
+    QString refusalOfPort(const QString& port) const;
     void finishIfNothingShows();
 
     QSettings& m_settings;
     bool m_simulate;
     bool m_terminating = false;
+    bool m_quitting = false; ///< The user has quit, and the editor still asks about its changes.
     std::unique_ptr<Session> m_session;
     std::unique_ptr<MainWindow> m_window;
     std::unique_ptr<StartWindow> m_start;
+    std::unique_ptr<editor::StationEditor> m_editor;
     std::vector<std::unique_ptr<SideWindow>> m_recordings;
 };
 
