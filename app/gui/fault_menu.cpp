@@ -2,9 +2,12 @@
 
 #include "app/station/simulation.h"
 #include "widgets/controls/text.h"
+#include "widgets/controls/theme.h"
 
 #include <QCoreApplication>
 #include <QMenu>
+
+#include <algorithm>
 
 namespace app::gui {
 namespace {
@@ -32,8 +35,11 @@ QMenu* makeFaultMenu(Simulation& simulation, QWidget* parent)
             QAction* action = submenu->addAction(widgets::withoutMnemonic(fault.label));
             action->setObjectName("fault:" + name);
             action->setCheckable(true);
-            QObject::connect(action, &QAction::toggled, menu,
-                             [&simulation, name](bool active) { simulation.setFault(name, active); });
+            QObject::connect(action, &QAction::toggled, menu, [&simulation, submenu, name](bool active) {
+                simulation.setFault(name, active);
+                const bool any = std::ranges::any_of(submenu->actions(), &QAction::isChecked);
+                submenu->setIcon(any ? widgets::themedIcon("warning", widgets::Tone::Warning) : QIcon());
+            });
             faults << action;
         }
     }

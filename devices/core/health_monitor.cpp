@@ -200,6 +200,7 @@ void HealthMonitor::publish(Watched& watched, const LinkStatus& status) const
                                         {ChecksumErrors, line.checksumErrors},
                                         {CorruptBytes, line.corruptBytes},
                                         {ForeignFrames, line.foreignFrames},
+                                        {Echoes, line.echoes},
                                         {Reconnects, line.reconnects}}) {
         agent.publishFigure(indexOf(figure), static_cast<double>(count));
     }

@@ -36,6 +36,7 @@ public:
             count("checksum_errors", tr("Checksum errors"), tr("Frames on the link whose checksum was wrong.")),
             count("corrupt_bytes", tr("Corrupt bytes"), tr("Bytes on the link that were part of no sound frame.")),
             count("foreign_frames", tr("Foreign frames"), tr("Frames on the link that answered no request of ours.")),
+            count("echoes", tr("Own frames echoed"), tr("Normal with some two-wire RS-485 adapters.")),
             count("reconnects", tr("Reconnects"), tr("How often the port was opened again.")),
             {.key = "bus_load",
              .label = tr("Bus load"),

@@ -16,6 +16,7 @@ enum class LinkFigure {
     ChecksumErrors,
     CorruptBytes,
     ForeignFrames,
+    Echoes,
     Reconnects,
     BusLoad,
 };

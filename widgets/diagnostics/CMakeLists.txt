@@ -1,1 +1,1 @@
-chamberlain_library(WIDGETS LINKS widgets_controls Qt6::Charts)
+chamberlain_library(WIDGETS LINKS widgets_alarms widgets_controls)

@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 
+#include <algorithm>
+
 namespace widgets::diagnostics {
 
 using namespace devices;
@@ -12,11 +14,18 @@ struct HealthText {
     Q_DECLARE_TR_FUNCTIONS(widgets::diagnostics::HealthText)
 };
 
-bool anyDeviceIs(Presence presence, const StationView& station, const LinkHealth& health)
+State connectingState()
 {
-    return std::ranges::any_of(health.devices, [&](const DeviceHealth& each) {
-        return station.deviceStatus(each.device).presence == presence;
-    });
+    return {HealthText::tr("Connecting"), "wait", Tone::Muted};
+}
+
+State stateOfCause(LinkCause cause, bool lost, bool connecting)
+{
+    if (cause == LinkCause::None) {
+        return lost || connecting ? connectingState() : State{causeLabel(cause), "ok", Tone::Neutral};
+    }
+    return lost || cause == LinkCause::Port ? State{causeLabel(cause), "alarm", Tone::Alarm}
+                                            : State{causeLabel(cause), "warning", Tone::Warning};
 }
 
 } // namespace
@@ -24,33 +33,22 @@ bool anyDeviceIs(Presence presence, const StationView& station, const LinkHealth
 State linkState(const StationView& station, std::size_t link)
 {
     const LinkStatus& status = station.linkStatus(link);
-    const State connecting{HealthText::tr("Connecting"), "wait", Tone::Muted};
-    if (station.layout().devicesOn(link).empty()) {
-        return {HealthText::tr("No devices"), "off", Tone::Muted};
-    }
     if (!status.health) {
-        return status.alarms.empty() ? connecting : State{HealthText::tr("Disconnected"), "unplugged", Tone::Muted};
+        return status.alarms.empty() ? connectingState()
+                                     : State{HealthText::tr("Disconnected"), "unplugged", Tone::Muted};
     }
-    const LinkCause cause = status.health->likelyCause.cause;
-    if (cause == LinkCause::None) {
-        return anyDeviceIs(Presence::Connecting, station, *status.health) || !status.open
-                   ? connecting
-                   : State{causeLabel(cause), "ok", Tone::Neutral};
-    }
-    return anyDeviceIs(Presence::Lost, station, *status.health) ? State{causeLabel(cause), "alarm", Tone::Alarm}
-                                                                : State{causeLabel(cause), "warning", Tone::Warning};
+    const auto anyIs = [&](Presence presence) {
+        return std::ranges::any_of(status.health->devices, [&](const DeviceHealth& each) {
+            return station.deviceStatus(each.device).presence == presence;
+        });
+    };
+    return stateOfCause(status.health->likelyCause.cause, anyIs(Presence::Lost), anyIs(Presence::Connecting));
 }
 
-State worstLinkState(const StationView& station)
+State reachState(const StationView& station, const DeviceHealth& health)
 {
-    State worst;
-    for (std::size_t link = 0; link < station.layout().links.size() && worst.tone != Tone::Alarm; ++link) {
-        const State state = linkState(station, link);
-        if (state.tone == Tone::Alarm || (state.tone == Tone::Warning && worst.text.isEmpty())) {
-            worst = {station.layout().links[link].name + ": " + state.text, state.icon, state.tone};
-        }
-    }
-    return worst;
+    const Presence presence = station.deviceStatus(health.device).presence;
+    return stateOfCause(health.likelyCause.cause, presence == Presence::Lost, presence == Presence::Connecting);
 }
 
 State marginState(Margin margin)
@@ -67,6 +65,17 @@ State marginState(Margin margin)
         break;
     }
     return {HealthText::tr("Not applied yet"), "off", Tone::Muted};
+}
+
+State ruleState(const RuleObservation& rule)
+{
+    const Margin ever = marginOf(rule, rule.worst);
+    return marginState(ever == Margin::Broken || !rule.recent ? ever : marginOf(rule, rule.recent));
+}
+
+bool needsAttention(Tone tone)
+{
+    return tone == Tone::Warning || tone == Tone::Alarm;
 }
 
 QString suspectLabel(Suspect suspect)
@@ -88,7 +97,7 @@ QString displayTime(Duration time)
 {
     const bool inSeconds = time >= 999'500us;
     const double value = toSeconds(time) * (inSeconds ? 1 : 1000);
-    return (value < 1000 ? QString::number(value, 'g', 3) : QString::number(value, 'f', 0)) +
+    return (value < 999.5 ? QString::number(value, 'g', 3) : QString::number(value, 'f', 0)) +
            (inSeconds ? " s" : " ms");
 }
 

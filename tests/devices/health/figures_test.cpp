@@ -45,7 +45,7 @@ TEST(LinkFigures, KeepTheirNames)
         return keys.join(u' ').toStdString();
     };
     EXPECT_EQ(keysOf("serial"), "state requests timeouts reply_time late_replies checksum_errors corrupt_bytes "
-                                "foreign_frames reconnects bus_load out1_keepalive_gap out2_keepalive_gap");
+                                "foreign_frames echoes reconnects bus_load out1_keepalive_gap out2_keepalive_gap");
     EXPECT_THAT(keysOf("modbus-tcp"), testing::EndsWith("bus_load keepalive_gap save_gap"));
     EXPECT_THAT(keysOf("can"), testing::EndsWith("bus_load log_on_gap"));
     EXPECT_THAT(keysOf("devicenet"),
