@@ -1,10 +1,12 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/bundle_dialog.h"
+#include "app/gui/diagnostics/diagnostics_page.h"
 #include "app/gui/fault_menu.h"
 #include "app/gui/language_menu.h"
 #include "app/gui/link_switches.h"
 #include "app/gui/manual/manual_window.h"
+#include "app/gui/navigation.h"
 #include "app/gui/side_window.h"
 #include "app/gui/snapshots/snapshots_page.h"
 #include "app/gui/workspace.h"
@@ -62,6 +64,12 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
     statusBar()->setSizeGripEnabled(false);
     statusBar()->setContentsMargins(10, 0, 10, 0);
     statusBar()->addPermanentWidget(m_history.statusWidget(), 1);
+    auto* diagnostics = new DiagnosticsPage(session, m_context);
+    connect(diagnostics, &DiagnosticsPage::stateChanged,
+            m_workspace->addPage("diagnostics", tr("Diagnostics"), {}, "diagnostics", diagnostics),
+            &NavigationEntry::setState);
+    connect(diagnostics, &DiagnosticsPage::bundleRequested, this,
+            [this, diagnostics, file] { showBundleDialog(diagnostics, m_session, file); });
     m_workspace->addPage(
         "snapshots", tr("Snapshots"), {}, "snapshot",
         new SnapshotsPage(m_context, file.path, session.simulation() != nullptr || file.history.simulated));
