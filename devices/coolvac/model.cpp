@@ -1,6 +1,7 @@
 #include "devices/coolvac/model.h"
 
 #include "devices/coolvac/commander.h"
+#include "devices/coolvac/dissector.h"
 #include "devices/coolvac/fingerprint.h"
 #include "devices/coolvac/raw_access.h"
 #include "devices/coolvac/simulator/module_simulator.h"
@@ -104,6 +105,7 @@ class ModuleModel final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("coolvac"); }
     QString label() const override { return QStringLiteral("COOLVAC"); }
+    const DeviceDissector* dissector() const override { return &coolvac::dissector(); }
     const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override

@@ -1,5 +1,6 @@
 #include "devices/iseg/model.h"
 
+#include "devices/iseg/dissector.h"
 #include "devices/iseg/driver.h"
 #include "devices/iseg/fingerprint.h"
 #include "devices/iseg/simulator/module_simulator.h"
@@ -13,6 +14,7 @@ class EhqModel final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("iseg-ehq"); }
     QString label() const override { return QStringLiteral("iseg EHQ"); }
+    const DeviceDissector* dissector() const override { return &iseg::dissector(); }
     const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override

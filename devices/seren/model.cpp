@@ -1,5 +1,6 @@
 #include "devices/seren/model.h"
 
+#include "devices/seren/dissector.h"
 #include "devices/seren/driver.h"
 #include "devices/seren/fingerprint.h"
 #include "devices/seren/raw_access.h"
@@ -17,6 +18,7 @@ class SerenModel final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("seren-rf"); }
     QString label() const override { return tr("Seren RF generator"); }
+    const DeviceDissector* dissector() const override { return &seren::dissector(); }
     const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override

@@ -1,5 +1,6 @@
 #include "devices/thyrop/model.h"
 
+#include "devices/thyrop/dissector.h"
 #include "devices/thyrop/driver.h"
 #include "devices/thyrop/fingerprint.h"
 #include "devices/thyrop/raw_access.h"
@@ -18,6 +19,7 @@ class Model final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("thyro-p"); }
     QString label() const override { return QStringLiteral("Thyro-P"); }
+    const DeviceDissector* dissector() const override { return &thyrop::dissector(); }
     const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     /// With these time-outs four controllers share a line at 4800 baud, or three behind a gateway.

@@ -168,6 +168,9 @@ public:
         }
         return std::make_unique<FrameDecoder>(device.config);
     }
+
+    /// Nothing on a serial line needs an earlier reply, so that kind of link does not ask.
+    std::optional<int> lastingKey(const Message& reply) const override { return profibus::lastingKey(reply); }
 };
 
 } // namespace

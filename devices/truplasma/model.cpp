@@ -1,5 +1,6 @@
 #include "devices/truplasma/model.h"
 
+#include "devices/truplasma/dissector.h"
 #include "devices/truplasma/driver.h"
 #include "devices/truplasma/fingerprint.h"
 #include "devices/truplasma/profibus/profibus_driver.h"
@@ -23,6 +24,7 @@ class Model final : public DeviceModel {
 public:
     QString key() const override { return QStringLiteral("truplasma-bipolar-4000"); }
     QString label() const override { return QStringLiteral("TruPlasma Bipolar 4000"); }
+    const DeviceDissector* dissector() const override { return &truplasma::dissector(); }
     const Fingerprint* fingerprint() const override { return &scanFingerprint(); }
 
     std::vector<Attachment> attachments() const override

@@ -118,6 +118,20 @@ private:
     }
 };
 
+class BusDissector final : public PlainLinkDissector<BusDecoder, WireFormat::Profibus> {
+public:
+    /// The device sees a slave's address and its input image.
+    std::optional<int> lastingKey(const DeviceDissector& device, const WireRecord& record) const override
+    {
+        if (record.kind != WireRecord::Kind::Received) {
+            return std::nullopt;
+        }
+        const auto frame = Frame::from(framing().scanReply(record.bytes).message);
+        return frame && !frame->isRequest() && frame->carriesImage() ? device.lastingKey({frame->source, frame->data})
+                                                                     : std::nullopt;
+    }
+};
+
 } // namespace
 
 SlaveDecoder::SlaveDecoder(const DeviceConfig& device, const Slave& slave)
@@ -157,7 +171,7 @@ bool SlaveDecoder::inputs(const QByteArray& image, Dissection& out)
 
 const LinkDissector& dissector()
 {
-    static const PlainLinkDissector<BusDecoder, WireFormat::Profibus> instance;
+    static const BusDissector instance;
     return instance;
 }
 

@@ -16,18 +16,17 @@ public:
           m_rows(rowsOf(ratingOf(device))),
           m_known(ratingOf(device).outputs)
     {
-        for (Known& known : m_known) {
-            for (const Quantity quantity : {Voltage, Current, Power}) {
-                if (const auto scale = device.options.find<std::int64_t>(scaleKeys[quantity])) {
-                    known[scaleParameters[quantity]] = static_cast<double>(*scale);
-                }
+        const OutputLimits rated = ratingOf(device).nominal;
+        for (const Quantity quantity : {Voltage, Current, Power}) {
+            if (const auto scale = device.options.find<std::int64_t>(scaleKeys[quantity])) {
+                m_assumed[scaleParameters[quantity]] = static_cast<double>(*scale);
+                m_assumed[nominalParameters[quantity]] =
+                    std::array{nominalVoltage, rated.current, rated.power}[quantity];
             }
         }
     }
 
 private:
-    using Known = std::map<Parameter, double>;
-
     void describeOutputs(const QByteArray& image, Dissection& out) override
     {
         for (std::size_t output = 0; output < m_known.size(); ++output) {
@@ -79,8 +78,8 @@ private:
             m_order = orderOf(task.value);
         }
         const auto value = task.parameter.writes() ? std::nullopt : valueOf(task);
-        if (value) {
-            m_known[output][task.parameter] = *value;
+        if (!task.parameter.writes()) {
+            m_known[output][task.parameter] = task;
         }
         addParameter(readerOf(task.parameter), value, output, out);
     }
@@ -100,15 +99,23 @@ private:
         return m_order ? std::optional(floatFrom(task.value, *m_order)) : std::nullopt;
     }
 
+    std::optional<double> latest(Parameter parameter, std::size_t output) const
+    {
+        if (const auto read = m_known[output].find(parameter); read != m_known[output].end() && m_order) {
+            return valueOf(read->second);
+        }
+        const auto assumed = m_assumed.find(parameter);
+        return assumed != m_assumed.end() ? std::optional(assumed->second) : std::nullopt;
+    }
+
     std::optional<double> scaled(const Integers& integers, Quantity quantity, std::size_t output) const
     {
-        const auto nominal = m_known[output].find(nominalParameters[quantity]);
-        const auto scale = m_known[output].find(scaleParameters[quantity]);
-        if (nominal == m_known[output].end() || scale == m_known[output].end() ||
-            !Range{1, 0xFFFF}.contains(scale->second)) {
+        const auto nominal = latest(nominalParameters[quantity], output);
+        const auto scale = latest(scaleParameters[quantity], output);
+        if (!nominal || !scale || !Range{1, 0xFFFF}.contains(*scale)) {
             return std::nullopt;
         }
-        return static_cast<float>(integers[quantity] * (nominal->second / scale->second));
+        return static_cast<float>(integers[quantity] * (*nominal / *scale));
     }
 
     static void addIntegers(const QString& name, const Integers& integers, std::size_t output, Dissection& out)
@@ -128,7 +135,9 @@ private:
     }
 
     std::vector<Row> m_rows;
-    std::vector<Known> m_known; ///< For each output.
+    /// For each output, as bytes, since their order may be seen only later.
+    std::vector<std::map<Parameter, Task>> m_known;
+    std::map<Parameter, double> m_assumed; ///< From the station file, for a master that never asks.
     std::optional<QSysInfo::Endian> m_order;
 };
 
@@ -137,6 +146,23 @@ private:
 std::unique_ptr<DeviceDecoder> makeDecoder(const DeviceConfig& device)
 {
     return std::make_unique<ImageDecoder>(device);
+}
+
+std::optional<int> lastingKey(const Message& inputs)
+{
+    if (inputs.data.size() != inputSize && inputs.data.size() != 2 * inputSize) {
+        return std::nullopt;
+    }
+    int told = 0; // A digit for each output.
+    for (qsizetype start = 0; start < inputs.data.size(); start += inputSize) {
+        const Task task = InputImage::from(QByteArrayView(inputs.data).sliced(start)).task;
+        told *= 10;
+        for (const Quantity quantity : {Voltage, Current, Power}) {
+            told += !task.failed && task.parameter == nominalParameters[quantity] ? 1 + quantity : 0;
+            told += !task.failed && task.parameter == scaleParameters[quantity] ? 4 + quantity : 0;
+        }
+    }
+    return told != 0 ? std::optional(inputs.address * 100 + told) : std::nullopt;
 }
 
 } // namespace devices::truplasma::profibus
