@@ -1,1 +1,1 @@
-chamberlain_library(LINKS devices_core)
+chamberlain_library(LINKS devices_links)

@@ -87,6 +87,9 @@ std::expected<std::unique_ptr<LoadedCapture>, QString> load(const QString& path,
         if (traced->record.link < interfaces->size()) { // The file may have grown meanwhile.
             loaded->capture.ring.add(*traced);
             ++inFile;
+            const auto time = traced->record.time;
+            const auto [from, to] = loaded->period.value_or(std::pair(time, time));
+            loaded->period = {std::min(from, time), std::max(to, time)};
         }
     }
     std::size_t kept = 0;

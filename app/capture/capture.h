@@ -24,6 +24,8 @@ constexpr Ring::Limits loadLimits{200'000, std::size_t{32} << 20U};
 struct LoadedCapture {
     CapturedStation station; ///< Its notes also say what was not loaded.
     Capture capture;
+    /// The times of the file's earliest and latest frames, if it has any.
+    std::optional<std::pair<devices::WireRecord::Time, devices::WireRecord::Time>> period;
 };
 
 /// By its name or by its first bytes.

@@ -13,7 +13,7 @@ std::expected<std::unique_ptr<CaptureFile>, QString> CaptureFile::open(const QSt
     if (const QFileInfo info(path); info.exists()) {
         QFile older(path);
         if (!info.isFile() ||
-            (info.size() > 0 && older.open(QIODevice::ReadOnly) && older.read(4) != pcapng::fileStart)) {
+            (info.size() > 0 && !(older.open(QIODevice::ReadOnly) && older.read(4) == pcapng::fileStart))) {
             return std::unexpected(
                 tr("%1 exists and is no capture, so it is not replaced. Name another file.").arg(path));
         }

@@ -63,17 +63,15 @@ CapturedStation restoreStation(const std::vector<Interface>& interfaces, const P
     for (const Interface& interface : interfaces) {
         captured.simulated = captured.simulated || interface.comment.contains(QString(thisVersion) + simulatedMark);
         const auto station = stationIn(interface, parse);
-        if (station) {
-            captured.layout.name = station->name;
-            adoptLink(captured.layout, *station, 0);
-            continue;
-        }
         const QString name = interface.name.isEmpty()
                                  ? InterfaceText::tr("Interface %1").arg(captured.layout.links.size())
                                  : interface.name;
-        captured.layout.links.push_back({.name = name});
-        const bool hadNoDevices = interface.comment.contains(thisVersion) && !interface.comment.contains(u"[devices.");
-        if (!hadNoDevices) {
+        if (station) {
+            captured.layout.name = station->name.isEmpty() ? captured.layout.name : station->name;
+            adoptLink(captured.layout, *station, 0);
+            captured.layout.links.back().name = name;
+        } else {
+            captured.layout.links.push_back({.name = name});
             captured.notes << InterfaceText::tr("%1 is shown as bytes only. %2").arg(name, station.error());
         }
     }

@@ -1,16 +1,11 @@
 #pragma once
 
 #include "app/capture/capture.h"
+#include "app/capture/file_settings.h"
 
 namespace app::capture {
 
 class CaptureFile;
-
-/// What `--capture` asks for.
-struct FileSettings {
-    QString path;        ///< Empty for no file.
-    bool append = false; ///< For the program's second station.
-};
 
 /// The traffic of a running station: always in a ring, and on request in a file.
 class TrafficLog final : public devices::BatchSink {

@@ -134,12 +134,13 @@ ExitStatus getValues(const Invocation& invocation)
     if (!unknown.isEmpty()) {
         return invocation.console.badInput(unknown.join(u'\n'));
     }
-    LiveStation live(invocation.console);
+    LiveStation live(invocation);
     if (!live.open({.layout = narrowedTo(values, file->layout), .simulate = isSimulated(invocation)})) {
-        return ExitStatus::Failed;
+        return invocation.options.isSet("capture") ? ExitStatus::BadInput : ExitStatus::Failed;
     }
     fetchValues(live, values);
-    return printValues(invocation, live.station(), values);
+    const ExitStatus status = printValues(invocation, live.station(), values);
+    return live.captureComplete() ? status : ExitStatus::Failed;
 }
 
 } // namespace
@@ -154,7 +155,7 @@ Command getCommand()
                 "Nothing is changed and nothing is recorded.\n\nA value that cannot be read is left empty; the reason "
                 "goes to standard error, and the exit status is 1. \"chamberlain-cli list\" shows the names."),
             .examples = {"coater.toml plasma.out1.voltage plasma.out1.current", "--demo --json plasma.supply_voltage"},
-            .options = {demoOption(), simulateOption(), jsonOption()},
+            .options = {demoOption(), simulateOption(), captureOption(), jsonOption()},
             .run = getValues};
 }
 

@@ -1,5 +1,6 @@
 #include "app/cli/live_station.h"
 
+#include "app/capture/traffic_log.h"
 #include "app/history/recorder.h"
 
 namespace app::cli {
@@ -22,8 +23,16 @@ LiveStation::LiveStation(Console& console) : m_console(console)
     connect(&m_termination, &Termination::requested, this, &LiveStation::interrupted);
 }
 
+LiveStation::LiveStation(const Invocation& invocation) : LiveStation(invocation.console)
+{
+    if (invocation.options.optionNames().contains(u"capture")) {
+        m_capturePath = invocation.options.value("capture");
+    }
+}
+
 bool LiveStation::open(Session::Setup setup)
 {
+    setup.capture.path = m_capturePath;
     auto session = Session::open(std::move(setup));
     if (!session) {
         m_console.report(session.error());
@@ -59,6 +68,15 @@ void LiveStation::note(const QString& source, const QString& text)
 void LiveStation::exec()
 {
     m_loop.exec();
+    m_session->traffic().finish();
+    if (!captureComplete()) {
+        m_console.report(m_session->traffic().problem());
+    }
+}
+
+bool LiveStation::captureComplete() const
+{
+    return m_session->traffic().problem().isEmpty();
 }
 
 void LiveStation::stop(const QString& origin)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/console.h"
+#include "app/cli/command.h"
 #include "app/station/session.h"
 #include "app/station/termination.h"
 
@@ -14,8 +14,10 @@ class LiveStation final : public QObject {
     Q_OBJECT
 public:
     explicit LiveStation(Console& console);
+    /// It obeys --capture.
+    explicit LiveStation(const Invocation& invocation);
 
-    /// False, with the cause reported, if the history or the simulators could not be opened.
+    /// False, with the cause reported, if the history, the capture or the simulators could not be opened.
     bool open(Session::Setup setup);
     Session& session() { return *m_session; }
     Station& station() { return m_session->station(); }
@@ -27,11 +29,14 @@ public:
     /// Puts a note into the history.
     void note(const QString& source, const QString& text);
 
-    /// Returns after stop(), once control is released and the ports are closed.
+    /// Returns after stop(), once control is released and the ports are closed. A capture that the disk has not taken
+    /// to its end has been reported.
     void exec();
     void stop(const QString& origin);
     /// After exec(): writes the rest of the history. False, with the cause reported, if the disk does not take it.
     bool finishRecording();
+    /// After exec(): false if the file of --capture lacks its end.
+    bool captureComplete() const;
 
 signals:
     /// By Ctrl-C or the like. The command winds down and calls stop().
@@ -42,6 +47,7 @@ private:
     void reportRecording();
 
     Console& m_console;
+    QString m_capturePath;
     Termination m_termination; ///< Outlives the session, so that a second Ctrl-C cannot cut the release short.
     QEventLoop m_loop;
     std::unique_ptr<Session> m_session;

@@ -77,7 +77,7 @@ ExitStatus logStation(const Invocation& invocation)
         return ExitStatus::BadInput;
     }
     const HistorySettings history = chosenHistory(invocation, *file);
-    LiveStation live(console);
+    LiveStation live(invocation);
     if (!live.open({.layout = file->layout,
                     .simulate = isSimulated(invocation),
                     .history = history,
@@ -94,7 +94,10 @@ ExitStatus logStation(const Invocation& invocation)
         invocation.options.isSet("json")
             ? jsonText(QJsonObject{{"history", history.path}, {"values", tally.values}, {"events", tally.events}})
             : LogText::tr("Recorded %1 values in %2").arg(QString::number(tally.values), history.path));
-    return tally.unanswered.isEmpty() ? ExitStatus::Done : console.failed(tally.unanswered.join(u'\n'));
+    if (!tally.unanswered.isEmpty()) {
+        return console.failed(tally.unanswered.join(u'\n'));
+    }
+    return live.captureComplete() ? ExitStatus::Done : ExitStatus::Failed;
 }
 
 } // namespace
@@ -108,10 +111,11 @@ Command logCommand()
                 "Records every value and event in the station's history, and reports alarms on standard error. It "
                 "only watches, and reconnects by itself. Ctrl-C or SIGTERM ends it. \"chamberlain-cli export\" reads "
                 "the history, even while it is being written.\n\nThe exit status is 1 if a device never answered, or "
-                "if the history could not be completed."),
+                "if the history or the capture could not be completed."),
             .examples = {"coater.toml", "--demo --for 10s --history trial.history"},
             .options = {{"for", LogText::tr("Stop after this time: 10s, 5min, 8h."), "TIME"},
                         historyOption(),
+                        captureOption(),
                         demoOption(),
                         simulateOption(),
                         jsonOption()},

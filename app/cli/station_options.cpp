@@ -28,6 +28,12 @@ QCommandLineOption historyOption()
     return {"history", StationOptionText::tr("Record in FILE instead of the station's own history."), "FILE"};
 }
 
+QCommandLineOption captureOption()
+{
+    return {"capture", StationOptionText::tr("Write all traffic to FILE, as pcapng for Wireshark and the window."),
+            "FILE"};
+}
+
 QCommandLineOption jsonOption()
 {
     return QCommandLineOption("json", StationOptionText::tr("Print the result as JSON."));

@@ -10,6 +10,8 @@ namespace app::cli {
 QCommandLineOption demoOption();
 QCommandLineOption simulateOption();
 QCommandLineOption historyOption();
+/// A LiveStation that is made from the invocation obeys it.
+QCommandLineOption captureOption();
 QCommandLineOption jsonOption();
 
 /// The station that the first operand or --demo names. Its problems and warnings have been reported.

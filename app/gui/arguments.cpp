@@ -20,8 +20,8 @@ std::expected<Arguments, QString> parseArguments(const QStringList& words)
 {
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption("demo"), QCommandLineOption("simulate"),
-                       QCommandLineOption("lang", {}, "language"), QCommandLineOption(QStringList{"h", "help"}),
-                       QCommandLineOption("version")});
+                       QCommandLineOption("lang", {}, "language"), QCommandLineOption("capture", {}, "file"),
+                       QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version")});
     if (!parser.parse(words)) {
         return std::unexpected(parser.errorText());
     }
@@ -30,6 +30,7 @@ std::expected<Arguments, QString> parseArguments(const QStringList& words)
                               .demo = parser.isSet("demo"),
                               .simulate = parser.isSet("simulate"),
                               .language = parser.value("lang").toLower(),
+                              .capture = parser.value("capture"),
                               .help = parser.isSet("help"),
                               .version = parser.isSet("version")};
     if (files.size() > 1) {
@@ -42,21 +43,27 @@ std::expected<Arguments, QString> parseArguments(const QStringList& words)
     if (parser.isSet("lang") && arguments.language != u"en" && arguments.language != u"de") {
         return std::unexpected(QStringLiteral("--lang takes en or de, not \"%1\".").arg(parser.value("lang")));
     }
+    if (parser.isSet("capture") && arguments.capture.isEmpty()) {
+        return std::unexpected(QStringLiteral("--capture needs the name of a file."));
+    }
     return arguments;
 }
 
 QString usageText()
 {
     return QStringLiteral(R"(Usage: chamberlain [STATION | HISTORY] [--demo] [--simulate] [--lang en|de]
+                   [--capture FILE.pcapng]
 
 Watches, operates and records the equipment around a vacuum chamber. Opening a
 station only watches; nothing is switched until you take control.
 
   STATION       a station file (TOML), which names the links and devices
-  HISTORY       a recording (.history), to look at without its station
+  HISTORY       a recording (.history) or a capture (.pcapng), to look at
+                without its station
   --demo        run the bundled station against simulators
   --simulate    run STATION against simulators, with a separate history
   --lang en|de  the language of the window (default: the computer's)
+  --capture F   write all traffic to the file F, as pcapng
   --version     print the version
   -h, --help    print this text
 

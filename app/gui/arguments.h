@@ -12,6 +12,7 @@ struct Arguments {
     bool demo = false;
     bool simulate = false;
     QString language; ///< "en" or "de"; empty to follow the computer.
+    QString capture;  ///< The file for all traffic; may be empty.
     bool help = false;
     bool version = false;
 };

@@ -2,7 +2,7 @@
 file(GLOB device_targets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/devices/*/CMakeLists.txt)
 list(TRANSFORM device_targets REPLACE "^devices/(.*)/CMakeLists.txt$" "devices_\\1")
 
-chamberlain_library(LINKS app_alarms app_history app_logging app_text ${device_targets})
+chamberlain_library(LINKS app_alarms app_capture app_history app_logging app_text ${device_targets})
 target_link_libraries(app_station PRIVATE tomlplusplus::tomlplusplus)
 
 # The lint configuration generates no code.

@@ -2,18 +2,30 @@
 
 #include "app/alarms/stored.h"
 #include "app/alarms/supervisor.h"
+#include "app/capture/traffic_log.h"
 #include "app/history/recorder.h"
 #include "app/logging/log.h"
 
 namespace app {
 namespace {
 
-void raiseRecordingProblems(const history::Recorder& recorder, alarms::Supervisor& supervisor)
+/// The recorder logs its own problem. That of the capture is logged here.
+void raiseFileProblems(Session& session)
 {
-    auto* watch = new QTimer(&supervisor);
-    QObject::connect(watch, &QTimer::timeout, &supervisor, [&recorder, &supervisor] {
-        const auto problem = recorder.status().problem;
-        supervisor.setProgramAlarms(problem ? std::vector{*problem} : std::vector<devices::Alarm>());
+    auto* watch = new QTimer(&session.alarms());
+    QObject::connect(watch, &QTimer::timeout, watch, [&session, logged = false]() mutable {
+        std::vector<devices::Alarm> problems;
+        if (const auto problem = session.recorder() != nullptr ? session.recorder()->status().problem : std::nullopt) {
+            problems.push_back(*problem);
+        }
+        const devices::UtcTime now = session.station().clock().utc();
+        if (const auto problem = session.traffic().alarm(now)) {
+            problems.push_back(*problem);
+            if (!std::exchange(logged, true)) {
+                session.station().record({{now, devices::EventKind::AlarmRaised, problem->source, problem->text}});
+            }
+        }
+        session.alarms().setProgramAlarms(std::move(problems));
     });
     watch->start(std::chrono::milliseconds(500));
 }
@@ -35,8 +47,9 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
         session->m_simulation = std::move(*simulation);
         session->m_layout = session->m_simulation->layout();
     }
+    const bool simulated = setup.simulate || (setup.history && setup.history->simulated);
     if (setup.history) {
-        const history::RecorderOptions options{.simulated = setup.simulate || setup.history->simulated,
+        const history::RecorderOptions options{.simulated = simulated,
                                                .retention = {setup.history->maxAge, setup.history->maxBytes}};
         auto recorder = history::Recorder::open(setup.history->path, session->m_layout, options);
         if (!recorder) {
@@ -44,13 +57,18 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
         }
         session->m_recorder = std::move(*recorder);
     }
-    session->m_station = std::make_unique<Station>(session->m_layout, session->m_clock, session->m_recorder.get());
+    auto traffic = capture::TrafficLog::open(session->m_layout,
+                                             capture::describeLinks(session->m_layout, simulated, formatStationFile),
+                                             setup.capture, session->m_recorder.get());
+    if (!traffic) {
+        return std::unexpected(traffic.error());
+    }
+    session->m_traffic = std::move(*traffic);
+    session->m_station = std::make_unique<Station>(session->m_layout, session->m_clock, session->m_traffic.get());
     session->m_alarms = std::make_unique<alarms::Supervisor>(
         *session->m_station, setup.alarms, setup.history ? alarms::statePathFor(setup.history->path) : QString(),
         std::bind_front(&Station::record, session->m_station.get()));
-    if (session->m_recorder) {
-        raiseRecordingProblems(*session->m_recorder, *session->m_alarms);
-    }
+    raiseFileProblems(*session);
     logging::follow(*session->m_station);
     return session;
 }
