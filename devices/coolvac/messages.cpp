@@ -13,6 +13,7 @@ struct MessageRow {
     int number = 0;
     const char* key = nullptr;
     QString text;
+    QString check; ///< Our own advice: the manual names only the cause.
     Reset reset = Reset::ByItself;
 };
 
@@ -21,37 +22,49 @@ struct Words {
 
 public:
     // clang-format off
+    static QString motor() { return tr("Check the cable to the cold head motor, and the controller's mains and fuses."); }
+    static QString valve() { return tr("Check the valve, its cable and its compressed air."); }
+    static QString heater() { return tr("Check the heater and the cable between pump and controller."); }
+    static QString sensor() { return tr("Check the sensor and the cable between pump and controller."); }
+    static QString service() { return tr("If it returns after a restart, the controller needs service."); }
+    static QString compressor() { return tr("Check the compressor, its cooling water and its control cable."); }
+    static QString gauge() { return tr("Check the type of the gauge, and its cable."); }
+    static QString cooling() { return tr("Check the helium pressure, the heat load, and the pump for a leak."); }
+    static QString vacuum() { return tr("Check the forevacuum pump and its line, and the pump for a leak."); }
+    static QString log() { return tr("Read the pump's alarm log and the controller's display."); }
+
     static std::vector<MessageRow> errors()
     {
         using enum Reset;
         return {
-            {1, "inverter", tr("The cold head's frequency inverter reports a fault")},
-            {2, "phase_lost", tr("One phase of the cold head motor has failed")},
-            {3, "phases_lost", tr("More than one phase has failed")},
-            {4, "inverter_silent", tr("The frequency inverter does not answer")},
-            {5, "inverter_stopped", tr("The frequency inverter is needed but not running")},
-            {6, "valve_not_opening", tr("The forevacuum valve does not open")},
-            {7, "valve_not_closing", tr("The forevacuum valve does not close")},
-            {8, "heater1_no_effect", tr("Stage 1 is heated but does not get warmer")},
-            {9, "heater1_no_supply", tr("The heater of stage 1 has no 48 V"), PowerCycle},
-            {10, "heater2_no_effect", tr("Stage 2 is heated but does not get warmer")},
-            {11, "heater2_no_supply", tr("The heater of stage 2 has no 48 V"), PowerCycle},
-            {12, "stage1_cut_out", tr("Stage 1 is above 325 K; the safety relay has cut both heaters"), PowerCycle},
-            {13, "stage2_cut_out", tr("Stage 2 is above 325 K; the safety relay has cut both heaters"), PowerCycle},
-            {14, "sensor1_hot", tr("The Pt100 of stage 1 reads above 320 K")},
-            {15, "sensor1_open", tr("The Pt100 of stage 1 is open")},
-            {16, "sensor1_shorted", tr("The Pt100 of stage 1 is shorted")},
-            {17, "sensor2_hot", tr("The silicon diode of stage 2 reads above 320 K")},
-            {18, "sensor2_open", tr("The silicon diode of stage 2 is open")},
-            {19, "sensor2_shorted", tr("The silicon diode of stage 2 is shorted")},
-            {20, "extension_board", tr("The controller's extension board has failed"), PowerCycle},
-            {21, "diode_board", tr("The silicon diode board has failed"), PowerCycle},
-            {23, "compressor", tr("The compressor is off though needed, or on though not needed")},
-            {24, "compressor_mismatch", tr("Only one of compressor and cold head is running")},
-            {25, "gauge_unknown", tr("The pressure gauge is not recognised")},
-            {26, "gauge_range", tr("The pressure gauge reads outside its range")},
-            {27, "external", tr("External error"), Unstated},
-            {99, "internal", tr("Internal error"), Unstated},
+            {1, "inverter", tr("The cold head's frequency inverter reports a fault"), motor()},
+            {2, "phase_lost", tr("One phase of the cold head motor has failed"), motor()},
+            {3, "phases_lost", tr("More than one phase has failed"), motor()},
+            {4, "inverter_silent", tr("The frequency inverter does not answer"), service()},
+            {5, "inverter_stopped", tr("The frequency inverter is needed but not running"), motor()},
+            {6, "valve_not_opening", tr("The forevacuum valve does not open"), valve()},
+            {7, "valve_not_closing", tr("The forevacuum valve does not close"), valve()},
+            {8, "heater1_no_effect", tr("Stage 1 is heated but does not get warmer"), heater()},
+            {9, "heater1_no_supply", tr("The heater of stage 1 has no 48 V"), heater(), PowerCycle},
+            {10, "heater2_no_effect", tr("Stage 2 is heated but does not get warmer"), heater()},
+            {11, "heater2_no_supply", tr("The heater of stage 2 has no 48 V"), heater(), PowerCycle},
+            {12, "stage1_cut_out", tr("Stage 1 is above 325 K; the safety relay has cut both heaters"), sensor(), PowerCycle},
+            {13, "stage2_cut_out", tr("Stage 2 is above 325 K; the safety relay has cut both heaters"), sensor(), PowerCycle},
+            {14, "sensor1_hot", tr("The Pt100 of stage 1 reads above 320 K"), sensor()},
+            {15, "sensor1_open", tr("The Pt100 of stage 1 is open"), sensor()},
+            {16, "sensor1_shorted", tr("The Pt100 of stage 1 is shorted"), sensor()},
+            {17, "sensor2_hot", tr("The silicon diode of stage 2 reads above 320 K"), sensor()},
+            {18, "sensor2_open", tr("The silicon diode of stage 2 is open"), sensor()},
+            {19, "sensor2_shorted", tr("The silicon diode of stage 2 is shorted"), sensor()},
+            {20, "extension_board", tr("The controller's extension board has failed"), service(), PowerCycle},
+            {21, "diode_board", tr("The silicon diode board has failed"), service(), PowerCycle},
+            {23, "compressor", tr("The compressor is off though needed, or on though not needed"), compressor()},
+            {24, "compressor_mismatch", tr("Only one of compressor and cold head is running"), compressor()},
+            {25, "gauge_unknown", tr("The pressure gauge is not recognised"), gauge()},
+            {26, "gauge_range", tr("The pressure gauge reads outside its range"), gauge()},
+            {27, "external", tr("External error"),
+             tr("Check what is wired to the external error input."), Unstated},
+            {99, "internal", tr("Internal error"), service(), Unstated},
         };
     }
 
@@ -59,23 +72,26 @@ public:
     {
         using enum Reset;
         return {
-            {1, "stage1_rising", tr("Stage 1 gets warmer though it is not heated"), PowerCycle},
-            {2, "stage2_rising", tr("Stage 2 gets warmer though it is not heated"), PowerCycle},
-            {3, "sensor1_jumps", tr("The Pt100 of stage 1 jumps")},
-            {4, "sensor2_jumps", tr("The silicon diode of stage 2 jumps")},
-            {5, "warm_up_slow", tr("The warm-up takes too long")},
-            {6, "cool_down_slow", tr("The cool-down takes too long")},
-            {7, "stage1_too_cold", tr("Stage 1 is below its minimum temperature")},
-            {8, "stage2_too_cold", tr("Stage 2 is below its minimum temperature")},
-            {9, "roughing_slow", tr("Roughing takes too long")},
-            {10, "compressor", tr("The compressor is off though needed, or on though not needed")},
-            {11, "pressure_high", tr("The pressure is too high for this step")},
-            {12, "gate_valve_open", tr("The high-vacuum valve is not closed")},
-            {13, "no_forevacuum", tr("The forevacuum pump is not running")},
-            {14, "ror_cycles", tr("The rate-of-rise test has failed too often"), Command},
-            {15, "critical_state", tr("The operating state is critical")},
-            {16, "power_failure", tr("The mains have failed"), NextCommand},
-            {99, "internal", tr("Internal warning"), Unstated},
+            {1, "stage1_rising", tr("Stage 1 gets warmer though it is not heated"), cooling(), PowerCycle},
+            {2, "stage2_rising", tr("Stage 2 gets warmer though it is not heated"), cooling(), PowerCycle},
+            {3, "sensor1_jumps", tr("The Pt100 of stage 1 jumps"), sensor()},
+            {4, "sensor2_jumps", tr("The silicon diode of stage 2 jumps"), sensor()},
+            {5, "warm_up_slow", tr("The warm-up takes too long"), heater()},
+            {6, "cool_down_slow", tr("The cool-down takes too long"), cooling()},
+            {7, "stage1_too_cold", tr("Stage 1 is below its minimum temperature"), heater()},
+            {8, "stage2_too_cold", tr("Stage 2 is below its minimum temperature"), heater()},
+            {9, "roughing_slow", tr("Roughing takes too long"), vacuum()},
+            {10, "compressor", tr("The compressor is off though needed, or on though not needed"), compressor()},
+            {11, "pressure_high", tr("The pressure is too high for this step"), vacuum()},
+            {12, "gate_valve_open", tr("The high-vacuum valve is not closed"),
+             tr("Check the high-vacuum valve and its limit switch.")},
+            {13, "no_forevacuum", tr("The forevacuum pump is not running"),
+             tr("Check the forevacuum pump, and its signal to the controller.")},
+            {14, "ror_cycles", tr("The rate-of-rise test has failed too often"), vacuum(), Command},
+            {15, "critical_state", tr("The operating state is critical"), log()},
+            {16, "power_failure", tr("The mains have failed"),
+             tr("Check the temperatures and the program step before you use the pump."), NextCommand},
+            {99, "internal", tr("Internal warning"), service(), Unstated},
         };
     }
     // clang-format on
@@ -90,7 +106,25 @@ MessageRow rowOf(MessageKind kind, int number)
 {
     const std::vector<MessageRow> rows = rowsOf(kind);
     const auto row = std::ranges::find(rows, number, &MessageRow::number);
-    return row != rows.end() ? *row : MessageRow{number, "", Words::tr("Not in the manual"), Reset::Unstated};
+    return row != rows.end() ? *row
+                             : MessageRow{number, "", Words::tr("Not in the manual"), Words::log(), Reset::Unstated};
+}
+
+QString resetText(Reset reset)
+{
+    switch (reset) {
+    case Reset::ByItself:
+        return Words::tr("It clears by itself once its cause is gone.");
+    case Reset::PowerCycle:
+        return Words::tr("Switch the COOL.DRIVE off and mend the cause.");
+    case Reset::Command:
+        return Words::tr("It needs an error reset, or another regeneration.");
+    case Reset::NextCommand:
+        return Words::tr("It clears when the pump is ready again, or with the next start, stop or regeneration.");
+    case Reset::Unstated:
+        break;
+    }
+    return Words::tr("The manual does not say how it clears. Mend the cause, and try an error reset.");
 }
 
 /// Several steps share a name, so the number is the key and leads the label.
@@ -204,21 +238,10 @@ QString messageText(MessageKind kind, int number)
         .arg(rowOf(kind, number).text);
 }
 
-QString resetText(MessageKind kind, int number)
+QString hintText(MessageKind kind, int number)
 {
-    switch (rowOf(kind, number).reset) {
-    case Reset::ByItself:
-        return Words::tr("It clears by itself once its cause is gone.");
-    case Reset::PowerCycle:
-        return Words::tr("Switch the COOL.DRIVE off and mend the cause.");
-    case Reset::Command:
-        return Words::tr("It needs an error reset, or another regeneration.");
-    case Reset::NextCommand:
-        return Words::tr("It clears when the pump is ready again, or with the next start, stop or regeneration.");
-    case Reset::Unstated:
-        break;
-    }
-    return Words::tr("The manual does not say how it clears. Mend the cause, and try an error reset.");
+    const MessageRow row = rowOf(kind, number);
+    return row.check + u' ' + resetText(row.reset);
 }
 
 bool LogEntry::isEvent(std::uint32_t type)

@@ -19,8 +19,8 @@ enum class MessageKind { Error, Warning };
 std::vector<Choice> messageChoices(MessageKind kind);
 /// "Error 6: The forevacuum valve does not open".
 QString messageText(MessageKind kind, int number);
-/// How it is reset, as a sentence.
-QString resetText(MessageKind kind, int number);
+/// What to check, and how it is reset.
+QString hintText(MessageKind kind, int number);
 
 /// An entry of the alarm log, as its parameters give it.
 struct LogEntry {

@@ -91,7 +91,7 @@ bool PumpWatch::takeNumber(const Parameter& parameter, std::uint32_t raw)
         const QString text = messageText(kind, static_cast<int>(raw));
         setAlarm(name, raw != 0, isError ? Severity::Alarm : Severity::Warning,
                  parameter.element ? tr("%1 (head %2)").arg(text).arg(*parameter.element) : text,
-                 resetText(kind, static_cast<int>(raw)));
+                 hintText(kind, static_cast<int>(raw)));
     }
     return before != raw;
 }
@@ -105,7 +105,7 @@ void PumpWatch::showError()
     const auto number = static_cast<int>(m_numbers[{errorNumber}]);
     if (number != 0) {
         setAlarm("error", true, Severity::Alarm, messageText(MessageKind::Error, number),
-                 resetText(MessageKind::Error, number));
+                 hintText(MessageKind::Error, number));
     } else {
         setAlarm(
             "error", (*m_status & status_bit::error) != 0, Severity::Alarm, tr("The pump reports an error."),

@@ -18,7 +18,7 @@ std::vector<StatusMessage> statusMessages()
         {"sensor_fault", Alarm, TableBuilder::tr("Sensor breakage or short circuit"),
          TableBuilder::tr("Check the temperature sensor and its cable.")},
         {"pulse_switch_off", Alarm, TableBuilder::tr("Pulse switch-off"),
-         TableBuilder::tr("The output has tripped. Remove the cause, acknowledge, and switch on.")},
+         TableBuilder::tr("The output has tripped. Remove the cause, acknowledge in the device, and switch on.")},
         {"power_limit", Warning, TableBuilder::tr("Power limit"), limit},
         {"current_limit", Warning, TableBuilder::tr("Current limit"), limit},
         {"voltage_limit", Warning, TableBuilder::tr("Voltage limit"), limit},

@@ -83,9 +83,10 @@ QString AlarmBook::keyOf(const QString& name) const
     return m_host.device().description.keyIn(m_part, name);
 }
 
+/// By these keys the alarm list knows that the code which follows is no second alarm.
 QString AlarmBook::unnamedKey(Severity severity) const
 {
-    return keyOf(severity == Severity::Alarm ? "alarm" : "warning");
+    return keyOf(severity == Severity::Alarm ? "unnamed_alarm" : "unnamed_warning");
 }
 
 bool AlarmBook::isSet(Severity severity) const
