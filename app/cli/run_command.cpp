@@ -6,6 +6,7 @@
 #include "app/cli/station_options.h"
 #include "app/report/pdf_program.h"
 #include "app/report/witness.h"
+#include "app/service/run_notes.h"
 
 #include <QFileInfo>
 
@@ -85,25 +86,9 @@ void askOnTheTerminal(service::SequenceRunner& runner, Console& console)
     });
 }
 
-/// A run must not find out at its end that it can leave no report.
-std::expected<void, QString> checkReport(const QString& path)
-{
-    // This also keeps a slip from replacing the station file, the sequence or the history.
-    if (QFile old(path); QFileInfo(path).isFile() && old.size() > 0 && !path.endsWith(u".pdf", Qt::CaseInsensitive) &&
-                         !(old.open(QIODevice::ReadOnly) && old.read(5) == "%PDF-")) {
-        return std::unexpected(RunText::tr("%1 exists and is no PDF. Choose another name for the report.").arg(path));
-    }
-    if (auto writable = report::checkWritable(path); !writable) {
-        return writable;
-    }
-    const auto trial = report::typesetElsewhere({.pageNumber = "%1 %2"});
-    return trial ? std::expected<void, QString>() : std::unexpected(trial.error());
-}
-
 bool writeReport(const report::Document& document, const QString& path, Console& console)
 {
-    const auto pdf = report::typesetElsewhere(document);
-    const auto written = pdf ? report::writeWhole(path, *pdf) : std::unexpected(pdf.error());
+    const auto written = report::saveAsPdf(document, path);
     console.report(written ? RunText::tr("The report is in %1.").arg(path) : written.error());
     return written.has_value();
 }
@@ -113,19 +98,12 @@ void reportProgress(service::SequenceRunner& runner, LiveStation& live, Console&
     QObject::connect(&runner, &service::SequenceRunner::stepStarted, &runner, [&live, name](const service::Step& step) {
         live.reportNow(name + u':' + QString::number(step.line), step.text);
     });
-    QObject::connect(&runner, &service::SequenceRunner::stepPassed, &runner,
-                     [&runner, &live, name](const service::StepRecord& record) {
-                         const service::Step& step = runner.sequence().steps[record.step];
-                         if (const QString note = service::historyNote(step, record); !note.isEmpty()) {
-                             live.note(name + u':' + QString::number(step.line), note);
-                         }
-                     });
-    QObject::connect(&runner, &service::SequenceRunner::finished, &runner, [&runner, &live, &console, name] {
+    QObject::connect(&runner, &service::SequenceRunner::finished, &runner, [&runner, &console] {
         for (const text::Problem& problem : runner.record().problems) {
             console.report(problem.toString());
         }
-        live.note(name, service::endNote(runner.record()));
     });
+    service::keepNotes(runner, std::bind_front(&LiveStation::note, &live));
 }
 
 /// Gives a report if it is told the circumstances.
@@ -157,7 +135,6 @@ std::optional<report::Document> runToTheEnd(service::SequenceRunner& runner, Liv
         QObject::connect(&runner, &service::SequenceRunner::finished, &runner, [&live, name] { live.stop(name); });
     }
     QObject::connect(&live, &LiveStation::interrupted, &runner, &service::SequenceRunner::interrupt);
-    live.note(name, service::startNote());
     runner.start();
     live.exec();
     return document;
@@ -187,7 +164,7 @@ ExitStatus runSequence(const Invocation& invocation)
     const QString reportPath = invocation.options.value("report");
     std::optional<report::Circumstances> circumstances;
     if (invocation.options.isSet("report")) {
-        if (const auto possible = checkReport(reportPath); !possible) {
+        if (const auto possible = report::checkReportPossible(reportPath); !possible) {
             return console.badInput(possible.error());
         }
         circumstances = {.simulated = isSimulated(invocation) || file->history.simulated, .stationPath = file->path};

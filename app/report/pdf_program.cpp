@@ -1,8 +1,10 @@
 #include "app/report/pdf_program.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QProcess>
 #include <QSaveFile>
+#include <QStandardPaths>
 
 namespace app::report {
 namespace {
@@ -16,12 +18,12 @@ std::unexpected<QString> cannotWrite(const QSaveFile& file)
     return std::unexpected(PdfText::tr("%1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
 }
 
-} // namespace
-
 std::expected<QByteArray, QString> typesetElsewhere(const Document& document)
 {
     constexpr int patienceMs = 10 * 60 * 1000;
-    const QString program = QCoreApplication::applicationDirPath() + "/chamberlain-pdf";
+    const QString name = QStringLiteral("chamberlain-pdf");
+    const QString beside = QStandardPaths::findExecutable(name, {QCoreApplication::applicationDirPath()});
+    const QString program = beside.isEmpty() ? name : beside;
     QProcess process;
     process.start(program, QStringList());
     if (!process.waitForStarted()) {
@@ -40,22 +42,47 @@ std::expected<QByteArray, QString> typesetElsewhere(const Document& document)
     return process.readAllStandardOutput();
 }
 
-std::expected<void, QString> checkWritable(const QString& path)
+/// This keeps a slip from replacing the station file, the sequence or the history.
+std::expected<void, QString> checkReplaceable(const QString& path)
 {
+    if (path.isEmpty()) {
+        return std::unexpected(PdfText::tr("The report's file name is empty."));
+    }
+    if (QFile old(path); QFileInfo(path).isFile() && old.size() > 0 && !path.endsWith(u".pdf", Qt::CaseInsensitive) &&
+                         !(old.open(QIODevice::ReadOnly) && old.read(5) == "%PDF-")) {
+        return std::unexpected(PdfText::tr("%1 exists and is no PDF. Choose another name for the report.").arg(path));
+    }
+    return {};
+}
+
+} // namespace
+
+std::expected<void, QString> saveAsPdf(const Document& document, const QString& path)
+{
+    if (auto replaceable = checkReplaceable(path); !replaceable) {
+        return replaceable;
+    }
+    const auto pdf = typesetElsewhere(document);
+    if (!pdf) {
+        return std::unexpected(pdf.error());
+    }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly)) {
+    if (!file.open(QIODevice::WriteOnly) || file.write(*pdf) < 0 || !file.commit()) {
         return cannotWrite(file);
     }
     return {};
 }
 
-std::expected<void, QString> writeWhole(const QString& path, const QByteArray& bytes)
+std::expected<void, QString> checkReportPossible(const QString& path)
 {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) < 0 || !file.commit()) {
+    if (auto replaceable = checkReplaceable(path); !replaceable) {
+        return replaceable;
+    }
+    if (QSaveFile file(path); !file.open(QIODevice::WriteOnly)) {
         return cannotWrite(file);
     }
-    return {};
+    const auto trial = typesetElsewhere({.pageNumber = "%1 %2"});
+    return trial ? std::expected<void, QString>() : std::unexpected(trial.error());
 }
 
 } // namespace app::report

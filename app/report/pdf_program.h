@@ -6,13 +6,13 @@
 
 namespace app::report {
 
-/// Has chamberlain-pdf, which lies beside this program, make the PDF. That keeps fonts and Qt's GUI libraries out of
-/// the command line, and a failure of theirs away from the equipment. It waits for the result.
-std::expected<QByteArray, QString> typesetElsewhere(const Document& document);
+// The program chamberlain-pdf, beside this one or on the search path, makes the PDF. That keeps fonts and Qt's GUI
+// libraries out of the command line, and a failure of theirs away from the equipment. Both functions wait for it.
 
-/// Whether a file could be put there. It leaves nothing behind.
-std::expected<void, QString> checkWritable(const QString& path);
-/// Replaces the file in one step.
-std::expected<void, QString> writeWhole(const QString& path, const QByteArray& bytes);
+/// Replaces the file in one step, but never one that is neither named nor made like a PDF.
+std::expected<void, QString> saveAsPdf(const Document& document, const QString& path);
+
+/// Whether a report could be made and put there, so that a run does not find out at its end. It leaves nothing behind.
+std::expected<void, QString> checkReportPossible(const QString& path);
 
 } // namespace app::report

@@ -3,6 +3,7 @@
 #include "app/snapshots/settings_reader.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace app::report {
 namespace {
@@ -97,9 +98,10 @@ void Witness::takeIn(const devices::Batch& batch)
     }
     for (const devices::Event& event : batch.events) {
         // One that came and went within a batch shows in no status.
+        const auto isThis = [&event](const devices::Alarm& alarm) { return isSameAlarm(alarm, *event.alarm); };
         if (event.kind == devices::EventKind::AlarmRaised && event.alarm &&
-            std::ranges::none_of(m_active,
-                                 [&event](const auto& each) { return isSameAlarm(each.first, *event.alarm); })) {
+            std::ranges::none_of(m_active | std::views::keys, isThis) &&
+            std::ranges::none_of(m_evidence.alarms, isThis, &AlarmEpisode::alarm)) {
             addAlarm({*event.alarm, m_station.clock().utc()});
         }
     }

@@ -27,6 +27,8 @@ public:
     /// Ends the present `wait` or `ramp` early, for a rehearsal. The record says so.
     void skip();
     bool canSkip() const;
+    /// It is switching off or releasing.
+    bool isEnding() const { return m_phase == Phase::SwitchingOff || m_phase == Phase::Releasing; }
     /// Null unless the run waits for answer().
     const Ask* openQuestion() const;
 

@@ -1,4 +1,4 @@
-// chamberlain-pdf: a packed report on standard input, its PDF on standard output. chamberlain-cli starts it.
+// chamberlain-pdf: a packed report on standard input, its PDF on standard output. The other two programs start it.
 
 #include "app/report/pdf/typesetter.h"
 
@@ -8,10 +8,19 @@
 #include <csignal>
 #include <cstdio>
 
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
 int main(int argc, char** argv)
 {
-    if (argc > 1) {
-        std::fputs("chamberlain-pdf is a part of \"chamberlain-cli run --report\", and takes no arguments.\n", stderr);
+    bool byHand = argc > 1;
+#ifdef Q_OS_UNIX
+    byHand = byHand || isatty(STDIN_FILENO) == 1;
+#endif
+    if (byHand) {
+        std::fputs("chamberlain-pdf is a part of Chamberlain. For a report, use \"chamberlain-cli run --report\".\n",
+                   stderr);
         return 2;
     }
     // A Ctrl-C that is meant for the run reaches this program too, and must not cost the report.
