@@ -43,6 +43,12 @@ bool renameDevices(const Invocation& invocation, Snapshot& snapshot)
                 SnapshotOptionText::tr("--rename %1: write OLD=NEW, where OLD is a device of the snapshot.").arg(pair));
             return false;
         }
+        if (newNames.contains(device->name) ||
+            std::ranges::any_of(newNames, [&name](const auto& each) { return isCovered(name, {each.second}); })) {
+            invocation.console.report(
+                SnapshotOptionText::tr("--rename %1: each device can be named only once on each side.").arg(pair));
+            return false;
+        }
         newNames[device->name] = name;
     }
     // A device that gives up its name to another is not wanted.
@@ -216,6 +222,13 @@ std::optional<Reference> Reference::load(const Invocation& invocation, const QSt
     if (reference.m_file && reference.m_narrowed) {
         reference.m_file = snapshots::narrowed(*reference.m_file, reference.m_names);
     }
+    if (reference.m_file && reference.m_file->settingCount() == 0) {
+        invocation.console.report((reference.m_narrowed
+                                       ? SnapshotOptionText::tr("%1 holds none of the chosen settings.")
+                                       : SnapshotOptionText::tr("%1 holds no setting."))
+                                      .arg(invocation.operands[1]));
+        return std::nullopt;
+    }
     const QStringList here = devicesAmong(known);
     if (std::ranges::none_of(reference.deviceNames(), [&here](const QString& name) { return isCovered(name, here); })) {
         invocation.console.report(
@@ -240,8 +253,10 @@ QStringList Reference::deviceNames() const
 snapshots::Comparison Reference::compareWith(const Snapshot& left, bool live) const
 {
     const Snapshot chosen = m_narrowed ? snapshots::narrowed(left, m_names) : left;
-    const Snapshot right = m_file ? *m_file : snapshots::factoryValuesFor(chosen);
-    return live ? snapshots::compareLive(chosen, right) : snapshots::compareSnapshots(chosen, right);
+    if (!m_file) {
+        return snapshots::compareWithFactory(chosen);
+    }
+    return live ? snapshots::compareLive(chosen, *m_file) : snapshots::compareSnapshots(chosen, *m_file);
 }
 
 bool withSettings(LiveStation& live, const QStringList& names, bool simulated,

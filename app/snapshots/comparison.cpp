@@ -12,7 +12,7 @@ class Comparer {
 
 public:
     Comparer(const Snapshot& left, const Snapshot& right, bool live)
-        : m_live(live), m_leftIsWhole(left.recipe.isEmpty()), m_rightIsWhole(!live && right.recipe.isEmpty())
+        : m_live(live), m_leftIsWhole(left.recipe.isEmpty()), m_rightIsWhole(right.recipe.isEmpty())
     {
         if (live && right.simulated && !left.simulated) {
             result.warnings << tr("The snapshot was taken from simulators, not from equipment.");
@@ -20,7 +20,7 @@ public:
         for (const DeviceSnapshot& device : left.devices) {
             if (const DeviceSnapshot* other = right.find(device.name)) {
                 compareDevice(device, *other);
-            } else if (m_rightIsWhole) {
+            } else if (m_rightIsWhole && !live) {
                 result.gaps << tr("%1 is only in the first snapshot.").arg(device.name);
             }
         }
@@ -83,12 +83,21 @@ private:
                     {left.name, entry.key, entry.label, entry.unit, std::move(here), std::move(there)});
             }
         };
+        const bool rightIsWhole = m_rightIsWhole && right.problem.isEmpty();
+        int passedOver = 0;
         for (const Entry& entry : left.settings) {
             if (const auto other = unmatched.extract(entry.key)) {
                 note(entry, entry.value, other.mapped());
-            } else if (m_rightIsWhole && right.problem.isEmpty()) {
+            } else if (rightIsWhole && m_live) {
+                ++passedOver;
+            } else if (rightIsWhole) {
                 note(entry, entry.value, std::nullopt);
             }
+        }
+        // A file that was cut short must not pass for proof that nothing has changed.
+        if (passedOver > 0) {
+            result.warnings << tr("Settings of %1 that the snapshot lacks, and that were not compared: %2.")
+                                   .arg(left.name, QString::number(passedOver));
         }
         for (const Entry& entry : right.settings) {
             if (unmatched.contains(entry.key) && m_leftIsWhole && left.problem.isEmpty()) {

@@ -100,4 +100,23 @@ Snapshot factoryValuesFor(const Snapshot& snapshot)
     return factory;
 }
 
+Comparison compareWithFactory(const Snapshot& snapshot)
+{
+    const Snapshot factory = factoryValuesFor(snapshot);
+    Comparison comparison = compareLive(snapshot, factory);
+    QStringList lacking;
+    for (std::size_t device = 0; device < snapshot.devices.size(); ++device) {
+        const DeviceSnapshot& all = snapshot.devices[device];
+        if (const std::size_t count = all.settings.size() - factory.devices[device].settings.size(); count > 0) {
+            lacking << all.name + u' ' + QString::number(count);
+        }
+    }
+    if (!lacking.isEmpty()) {
+        comparison.warnings << QCoreApplication::translate(
+                                   "Snapshots", "Settings without a factory value, which were not compared: %1.")
+                                   .arg(lacking.join(u", "));
+    }
+    return comparison;
+}
+
 } // namespace app::snapshots

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/snapshots/snapshot.h"
+#include "app/snapshots/comparison.h"
 
 namespace app::snapshots {
 
@@ -17,5 +17,8 @@ QStringList settingKeysOf(const QString& model);
 
 /// The manuals' values for those of the snapshot's settings that have one, as a recipe.
 Snapshot factoryValuesFor(const Snapshot& snapshot);
+
+/// Against those values. It warns of the settings that have none.
+Comparison compareWithFactory(const Snapshot& snapshot);
 
 } // namespace app::snapshots

@@ -83,6 +83,33 @@ std::expected<RestoreStep, QString> stepFor(const StationView& station, const Di
     return RestoreStep{*signal, reading.number(), *value};
 }
 
+std::optional<SignalId> siblingOf(const StationLayout& layout, SignalId signal, const QString& key)
+{
+    const auto index = key.isEmpty() ? std::nullopt : layout.devices[signal.device].description.findSignal(key);
+    return index ? std::optional(SignalId{signal.device, *index}) : std::nullopt;
+}
+
+/// A flag that a setting is restored after enables it, unless it hands the setting to the device.
+bool enables(const SignalInfo& flag, const SignalInfo& setting)
+{
+    return flag.type == ValueType::Flag && flag.key != setting.automaticWhile;
+}
+
+/// The flag that is clear throughout, so that the device may not take this step.
+std::optional<SignalId> disablerOf(const StationView& station, const RestoreStep& step,
+                                   const std::vector<RestoreStep>& steps)
+{
+    const StationLayout& layout = station.layout();
+    for (const QString& key : layout.info(step.signal).restoredAfter) {
+        const auto flag = siblingOf(layout, step.signal, key);
+        if (flag && enables(layout.info(*flag), layout.info(step.signal)) && station.reading(*flag).number() == 0.0 &&
+            std::ranges::count(steps, *flag, &RestoreStep::signal) == 0) {
+            return flag;
+        }
+    }
+    return std::nullopt;
+}
+
 /// Lists each step after those that must precede it.
 class StepSorter {
 public:
@@ -93,7 +120,13 @@ public:
         }
         for (const RestoreStep& step : steps) {
             for (const QString& key : layout.info(step.signal).restoredAfter) {
-                if (const auto other = sibling(step.signal, key); other && m_steps.contains(*other)) {
+                const auto other = siblingOf(layout, step.signal, key);
+                if (!other || !m_steps.contains(*other)) {
+                    continue;
+                }
+                if (enables(layout.info(*other), layout.info(step.signal)) && m_steps.at(*other).to == 0) {
+                    m_before.emplace(*other, step.signal);
+                } else {
                     m_before.emplace(step.signal, *other);
                 }
             }
@@ -111,16 +144,10 @@ public:
     std::vector<RestoreStep> sorted;
 
 private:
-    std::optional<SignalId> sibling(SignalId signal, const QString& key) const
-    {
-        const auto index = key.isEmpty() ? std::nullopt : m_layout.devices[signal.device].description.findSignal(key);
-        return index ? std::optional(SignalId{signal.device, *index}) : std::nullopt;
-    }
-
     /// The nearest one up the chain of limits that is written too.
     const RestoreStep* limitOf(SignalId signal) const
     {
-        const auto limit = sibling(signal, m_layout.info(signal).notAbove);
+        const auto limit = siblingOf(m_layout, signal, m_layout.info(signal).notAbove);
         if (!limit) {
             return nullptr;
         }
@@ -241,7 +268,12 @@ QStringList remarksOn(const StationView& station, const std::vector<RestoreStep>
     const StationLayout& layout = station.layout();
     QStringList taken;
     QStringList running;
+    QStringList remarks;
     for (const RestoreStep& step : steps) {
+        if (const auto flag = disablerOf(station, step, steps)) {
+            remarks << PlanText::tr("%1 may be refused, since %2 is off. Switch that on first, or leave it out.")
+                           .arg(layout.nameOf(step.signal), layout.nameOf(*flag));
+        }
         if (const auto part = controlToTake(station, step.signal)) {
             taken << layout.nameOf(*part);
         }
@@ -253,7 +285,6 @@ QStringList remarksOn(const StationView& station, const std::vector<RestoreStep>
     }
     taken.removeDuplicates();
     running.removeDuplicates();
-    QStringList remarks;
     if (!running.isEmpty()) {
         remarks << PlanText::tr("Each write takes effect at once, and these are on: %1.").arg(running.join(u", "));
     }

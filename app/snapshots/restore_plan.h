@@ -51,7 +51,8 @@ std::vector<RestoreStep> inSafeOrder(const devices::StationLayout& layout, std::
 /// The `save` commands of those devices that forget these writes at their next start without it.
 std::vector<devices::CommandId> savesFor(const devices::StationLayout& layout, const std::vector<RestoreStep>& steps);
 
-/// What else someone who approves these steps must know, a sentence each: control that is taken, and running outputs.
+/// What else someone who approves these steps must know, a sentence each: control that is taken, running outputs,
+/// and settings that are disabled.
 QStringList remarksOn(const devices::StationView& station, const std::vector<RestoreStep>& steps);
 
 } // namespace app::snapshots

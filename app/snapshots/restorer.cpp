@@ -46,6 +46,7 @@ QString RestoreReport::summary(const StationLayout& layout) const
 Restorer::Restorer(StationView& station, QString origin, QObject* parent)
     : QObject(parent), m_station(station), m_origin(std::move(origin))
 {
+    connect(&station, &StationView::allOffAnnounced, this, &Restorer::cancel);
 }
 
 void Restorer::start(const std::vector<RestoreStep>& steps, bool save)

@@ -44,7 +44,7 @@ public:
 
     /// Call it once, with steps from inSafeOrder(). With `save`, the devices store their settings once all are written.
     void start(const std::vector<RestoreStep>& steps, bool save);
-    /// Lets the write that is under way end, gives control back, and finishes.
+    /// Lets the write that is under way end, gives control back, and finishes. "All outputs off" does the same.
     void cancel() { m_stopped = true; }
 
 signals:

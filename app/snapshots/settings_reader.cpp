@@ -124,4 +124,21 @@ void SettingsReader::finish()
     emit finished(snapshot);
 }
 
+bool catchUp(Snapshot& snapshot, const StationView& station)
+{
+    const Snapshot now = assemble(station.layout(), [&station](SignalId id) { return station.reading(id).latest; });
+    bool changed = false;
+    for (DeviceSnapshot& device : snapshot.devices) {
+        const DeviceSnapshot* polled = now.find(device.name);
+        for (Entry& entry : device.settings) {
+            const Entry* fresh = polled != nullptr ? findEntry(polled->settings, entry.key) : nullptr;
+            if (fresh != nullptr && fresh->value != entry.value) {
+                entry.value = fresh->value;
+                changed = true;
+            }
+        }
+    }
+    return changed;
+}
+
 } // namespace app::snapshots

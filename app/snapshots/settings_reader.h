@@ -45,4 +45,7 @@ private:
     QTimer m_tick;
 };
 
+/// Gives the snapshot's settings the values that the station has polled since. Returns whether any has changed.
+bool catchUp(Snapshot& snapshot, const devices::StationView& station);
+
 } // namespace app::snapshots

@@ -11,6 +11,9 @@ namespace app::snapshots {
 constexpr int snapshotFormat = 1;
 /// Three times what a full CAN bus of 64 modules takes.
 constexpr qint64 maxSnapshotBytes = qint64{1} << 20;
+constexpr std::size_t maxSnapshotDevices = 500;
+/// Settings and lines of identity together.
+constexpr std::size_t maxSnapshotEntries = 12'000;
 
 struct SnapshotFile {
     Snapshot snapshot;

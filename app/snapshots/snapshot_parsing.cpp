@@ -13,6 +13,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace app::snapshots {
@@ -118,7 +119,7 @@ private:
     Snapshot readRoot(const TomlNode& root)
     {
         Snapshot snapshot;
-        for (const TomlNode& node : root.children) {
+        for (const TomlNode& node : joinedChildren(root)) {
             const QString key = plainKey(node);
             if (key == u"snapshot_format") {
                 if (devices::parseNumber(textOf(node)) != snapshotFormat) {
@@ -158,25 +159,34 @@ private:
         }
     }
 
-    /// Headings that differ only in letter case are separate tables to TOML, and one to the person who typed them.
-    void readDevices(const TomlNode& table, Snapshot& snapshot)
+    /// Keys that differ only in letter case are separate to TOML, and one to the person who typed them.
+    std::vector<TomlNode> joinedChildren(const TomlNode& table)
     {
         std::vector<TomlNode> joined;
         std::map<QString, std::size_t> places;
         for (const TomlNode& node : table.children) {
-            if (const auto [place, isNew] = places.try_emplace(plainKey(node), joined.size()); isNew) {
+            const auto [place, isNew] = places.try_emplace(plainKey(node), joined.size());
+            if (isNew) {
                 joined.push_back(node);
-            } else if (isTable(node)) {
-                std::ranges::copy(node.children, std::back_inserter(joined[place->second].children));
+            } else if (TomlNode& first = joined[place->second];
+                       first.shape == TomlNode::Shape::Table && node.shape == first.shape) {
+                std::ranges::copy(node.children, std::back_inserter(first.children));
+            } else if (!hopeless()) {
+                complain(node, tr("%1 is given twice.").arg(node.key), tr("Remove one of the two."));
             }
         }
-        for (const TomlNode& node : joined) {
-            if (hopeless() || !isTable(node)) {
-                continue;
-            }
-            if (snapshot.find(node.key.trimmed()) != nullptr) {
-                complain(node, tr("%1 is given twice.").arg(node.key), tr("Spell its headings alike."));
-            } else {
+        return joined;
+    }
+
+    void readDevices(const TomlNode& table, Snapshot& snapshot)
+    {
+        const std::vector<TomlNode> nodes = joinedChildren(table);
+        if (nodes.size() > maxSnapshotDevices) {
+            complain(nodes[maxSnapshotDevices], tr("A snapshot holds at most %1 devices.").arg(maxSnapshotDevices));
+            return;
+        }
+        for (const TomlNode& node : nodes) {
+            if (!hopeless() && isTable(node)) {
                 snapshot.devices.push_back(readDevice(node));
             }
         }
@@ -196,7 +206,7 @@ private:
             complain(*model, tr("Unknown model \"%1\".").arg(device.model), text::suggest(device.model, modelKeys()));
             return device;
         }
-        for (const TomlNode& node : table.children) {
+        for (const TomlNode& node : joinedChildren(table)) {
             const QString key = plainKey(node);
             if (key == u"settings") {
                 readSettings(node, device);
@@ -229,6 +239,13 @@ private:
         Leaves leaves;
         if (isTable(table)) {
             collect(table, {}, leaves);
+        }
+        const bool wasWithin = m_entries <= maxSnapshotEntries;
+        if (m_entries += leaves.size(); m_entries > maxSnapshotEntries) {
+            if (wasWithin) {
+                complain(table, tr("A snapshot holds at most %1 values.").arg(maxSnapshotEntries));
+            }
+            return {};
         }
         std::ranges::stable_sort(leaves, {}, [](const auto& leaf) { return leaf.second->line; });
         return leaves;
@@ -271,6 +288,7 @@ private:
     QString m_path;
     text::Problems m_problems;
     std::set<QString> m_seen;
+    std::size_t m_entries = 0;
 };
 
 } // namespace

@@ -61,10 +61,10 @@ void TableBuilder::controls()
                 {"power", tr("Real power")}, {}, {}, {}, {"none", tr("None")}})
         .help(tr("The quantity that the set points refer to."));
     add(193, "STD_RE", "standard_regulator", tr("Standard regulator")).flag().factory(1);
-    add(194, "TI_1", "pid.i", tr("I part")).help(tr("0 switches it off.")).factory(800).after("standard_regulator");
-    add(195, "KP_1", "pid.p", tr("P part")).help(tr("0 switches it off.")).factory(160).after("standard_regulator");
-    add(196, "KR_1", "pid.counter_p", tr("Counter P part")).factory(1).after("standard_regulator");
-    add(197, "TD_1", "pid.d", tr("D part")).help(tr("0 switches it off.")).factory(0).after("standard_regulator");
+    add(194, "TI_1", "pid.i", tr("I part")).help(tr("0 switches it off.")).factory(800);
+    add(195, "KP_1", "pid.p", tr("P part")).help(tr("0 switches it off.")).factory(160);
+    add(196, "KR_1", "pid.counter_p", tr("Counter P part")).factory(1);
+    add(197, "TD_1", "pid.d", tr("D part")).help(tr("0 switches it off.")).factory(0);
     add(202, "MOSI_WL_GE_1", "mosi_rate1", tr("Rate of angular displacement 1")).factory(1100);
     add(203, "MOSI_WL_GE_2", "mosi_rate2", tr("Rate of angular displacement 2")).factory(50);
     group("standard_regulator", tr("Standard regulator"), Access::ReadOnly, PollClass::Setting);

@@ -22,14 +22,15 @@ std::vector<double> otherValues(const SignalInfo& info, double value)
         values.clear();
         std::ranges::transform(info.choices, std::back_inserter(values), &Choice::value);
     } else if (info.type != ValueType::Flag) {
-        values = {value - 20, value + 20, value - 1, value + 1, value * 0.8, value + 0.0001, 101};
+        values = {value - 20, value + 20, value - 1, value + 1, value * 0.8, value + 0.0001, 101, 450};
     }
     std::erase_if(values, [&](double each) { return each == value || !checkValue(info, each); });
     return values;
 }
 
-/// As an operator would, one by one. Returns the names of those that the device took.
-QStringList changeAllSettings(LinkRig& rig, const Snapshot& snapshot)
+/// As an operator would, one by one, but for bus settings and calibration. Returns the names of those that the device
+/// took; `fixed` are the keys of those that it is expected not to take.
+QStringList changeAllSettings(LinkRig& rig, const Snapshot& snapshot, const QStringList& fixed)
 {
     const DeviceSnapshot& device = snapshot.devices.at(0);
     const std::vector<PartId> parts = rig.layout.findParts(device.name);
@@ -37,24 +38,29 @@ QStringList changeAllSettings(LinkRig& rig, const Snapshot& snapshot)
         EXPECT_EQ(rig.take(rig.layout.nameOf(part)).reason, "");
     }
     QStringList changed;
+    QStringList unchanged;
     for (const Entry& entry : device.settings) {
         const QString name = device.name + u'.' + entry.key;
         const SignalInfo& info = rig.layout.info(rig.id(name));
         const double before = parseValue(info, entry.value).value();
-        if (info.warning.isEmpty() && !info.calibration &&
-            std::ranges::any_of(otherValues(info, before), [&](double value) {
-                return rig.set(name, value).confirmed() && rig.value(name) != before;
-            })) {
+        const auto takes = [&](double value) { return rig.set(name, value).confirmed() && rig.value(name) != before; };
+        if (!info.warning.isEmpty() || info.calibration) {
+            continue;
+        }
+        if (std::ranges::any_of(otherValues(info, before), takes)) {
             changed << name;
+        } else {
+            unchanged << entry.key;
         }
     }
+    EXPECT_EQ(unchanged.join(u' '), fixed.join(u' '));
     for (const PartId part : parts) {
         EXPECT_EQ(rig.release(rig.layout.nameOf(part)).reason, "");
     }
     return changed;
 }
 
-void expectRoundTrip(LinkRig& rig, qsizetype changes, const QStringList& named = {})
+void expectRoundTrip(LinkRig& rig, qsizetype atLeast, const QStringList& fixed = {})
 {
     SnapshotBench bench(rig);
     const Snapshot good = bench.take();
@@ -63,11 +69,11 @@ void expectRoundTrip(LinkRig& rig, qsizetype changes, const QStringList& named =
     EXPECT_FALSE(good.devices[0].identity.empty());
     EXPECT_THAT(bench.differing(good), IsEmpty());
 
-    const QStringList changed = changeAllSettings(rig, good);
-    EXPECT_EQ(changed.size(), changes);
+    const QStringList changed = changeAllSettings(rig, good, fixed);
+    EXPECT_GE(changed.size(), atLeast);
     EXPECT_THAT(bench.differing(good), testing::UnorderedElementsAreArray(changed));
 
-    const RestoreReport report = bench.run(bench.plan(good, named));
+    const RestoreReport report = bench.restore(good);
     EXPECT_TRUE(report.complete()) << report.summary(rig.layout).toStdString();
     EXPECT_THAT(bench.differing(good), IsEmpty());
     EXPECT_THAT(bench.commands, IsEmpty());
@@ -77,14 +83,14 @@ void expectRoundTrip(LinkRig& rig, qsizetype changes, const QStringList& named =
 TEST(EverySettingComesBack, OnATruPlasmaOverItsSerialPort)
 {
     truplasma::PlasmaRig rig;
-    expectRoundTrip(rig, 0);
+    expectRoundTrip(rig, 56);
     EXPECT_EQ(rig.value("plasma.out1.relays_on"), 0);
 }
 
 TEST(EverySettingComesBack, OnATruPlasmaOverProfibus)
 {
     truplasma::PlasmaRig rig(truplasma::Interface::Profibus);
-    expectRoundTrip(rig, 0);
+    expectRoundTrip(rig, 50);
 }
 
 TEST(EverySettingComesBack, OnAThyroP)
@@ -101,7 +107,7 @@ TEST(EverySettingComesBack, OnAThyroP)
     };
     const std::vector<int> before = words();
     const int fallbacks = rig.card().fallbacks();
-    expectRoundTrip(rig, 0);
+    expectRoundTrip(rig, 157);
     EXPECT_EQ(words(), before);
     EXPECT_EQ(rig.card().fallbacks(), fallbacks);
     EXPECT_EQ(rig.value("heater.output_on"), 0);
@@ -111,7 +117,7 @@ TEST(EverySettingComesBack, OnAnIsegModule)
 {
     ModuleRig rig;
     rig.runFor(2s);
-    expectRoundTrip(rig, 0);
+    expectRoundTrip(rig, 58);
     EXPECT_EQ(rig.channelsOn(), 0);
 }
 
@@ -119,7 +125,7 @@ TEST(EverySettingComesBack, OnAnIsegModuleWhoseCurrentNeedsControl)
 {
     ModuleRig rig(moduleLayout(ofClass(7)));
     rig.runFor(2s);
-    expectRoundTrip(rig, 0);
+    expectRoundTrip(rig, 19, {"filter_frequency"});
 }
 
 TEST(EverySettingComesBack, OnASeren)
@@ -127,7 +133,7 @@ TEST(EverySettingComesBack, OnASeren)
     GeneratorRig rig;
     const auto switchedOn =
         QObject::connect(&rig.view(), &StationView::updated, [&rig] { EXPECT_EQ(rig.generator().forwardPower(), 0); });
-    expectRoundTrip(rig, 0);
+    expectRoundTrip(rig, 40);
     QObject::disconnect(switchedOn);
 }
 
@@ -154,7 +160,7 @@ TEST(FactoryValues, AreThoseThatTheSimulatorsTookFromTheManuals)
         EXPECT_EQ(factory.settingCount(), known);
         return bench.differing(factory);
     };
-    EXPECT_THAT(departures(thyrop::HeaterRig(), 0), ElementsAre("heater.phases", "heater.sensor.type"));
+    EXPECT_THAT(departures(thyrop::HeaterRig(), 103), ElementsAre("heater.phases", "heater.sensor.type"));
     EXPECT_THAT(departures(coolvac::CryoRig(), 22), IsEmpty());
     EXPECT_THAT(departures(GeneratorRig(), 1), ElementsAre("rf.assembly_set"));
     EXPECT_THAT(departures(ModuleRig(), 1), IsEmpty());

@@ -1,6 +1,6 @@
 // Snapshot files, and comparing them.
 
-#include "app/snapshots/comparison.h"
+#include "app/snapshots/model_tables.h"
 #include "app/snapshots/snapshot_file.h"
 #include "tests/paths.h"
 #include "tests/printers.h"
@@ -110,6 +110,7 @@ TEST(SnapshotFile, ReadsAlikeHoweverItWasTyped)
              {"pid.i", "\t\"PID.I\""},
              {"out2.mode", "[devices.plasma.settings.out2]\nmode"},
              {"[devices.hv.settings]", "[ devices.HV.Settings ]"},
+             {"[devices.hv.settings]", "[Devices.hv.settings]"},
              {"snapshot_format", "# A comment\n\n  Snapshot_Format"}}) {
         ASSERT_EQ(complaintAbout(from, to), "none") << to;
         EXPECT_TRUE(edited(from, to) == clean) << to;
@@ -127,6 +128,8 @@ TEST(SnapshotFile, EachMistakeGetsItsLineAndCause)
     EXPECT_THAT(complaintAbout("24.1", "[24.1]"), HasSubstr("must be a number"));
     EXPECT_THAT(complaintAbout("bipulse", "pulse"), HasSubstr("not one of: full, bipulse, trapez"));
     EXPECT_THAT(complaintAbout("pid.i", "Soft_Start_Time"), HasSubstr("given twice"));
+    EXPECT_THAT(complaintAbout("model = \"coolvac\"", "model = 'coolvac'\nModel = 'thyro-p'"),
+                HasSubstr("Model is given twice"));
     EXPECT_THAT(complaintAbout("pid.i", "setpoint"), HasSubstr("not a setting that a snapshot holds"));
     EXPECT_THAT(complaintAbout("out1.du_enabled", "out1.output_on"), HasSubstr("can only be read"));
     EXPECT_THAT(complaintAbout("thyro-p", "thyro"), HasSubstr("Did you mean \"thyro-p\"?"));
@@ -144,6 +147,30 @@ TEST(SnapshotFile, ANewerFormatAndAnOversizedFileAreRefused)
               "Chamberlain.");
     const auto large = loadedFrom(formatOneText().toUtf8() + QByteArray(maxSnapshotBytes, '\n'));
     EXPECT_THAT(app::text::describe(large.error()).toStdString(), HasSubstr("larger than the limit of 1 MiB"));
+}
+
+TEST(SnapshotFile, TooManyDevicesOrValuesAreRefusedWithOneMessage)
+{
+    QString devices;
+    for (std::size_t index = 0; index < maxSnapshotDevices; ++index) {
+        devices += QStringLiteral("[devices.d%1]\nmodel = 'thyro-p'\n").arg(index);
+    }
+    EXPECT_THAT(complaintAbout("[devices.rf]", devices + "[devices.rf]"),
+                testing::MatchesRegex("s.toml:[0-9]+: A snapshot holds at most 500 devices."));
+    QString values;
+    for (std::size_t index = 0; index < maxSnapshotEntries; ++index) {
+        values += QStringLiteral("ch%1.current_trip = 0\n").arg(100 + index);
+    }
+    EXPECT_EQ(complaintAbout("ch15.", values + "ch15."), "s.toml:31: A snapshot holds at most 12000 values.");
+}
+
+/// Public logs of a real supply show mode 2 and an off time of 80, which its manual rules out.
+TEST(SnapshotFile, KeepsValuesThatTheManualDoesNotList)
+{
+    const Snapshot odd = edited("out2.mode = \"bipulse\"", "out2.mode = 2\nout2.off_time = 80");
+    EXPECT_EQ(findEntry(odd.devices[0].settings, "out2.mode")->value, "2");
+    EXPECT_EQ(findEntry(odd.devices[0].settings, "out2.off_time")->value, "80");
+    EXPECT_TRUE(parseSnapshot(formatSnapshot(odd), "s.toml").value() == odd);
 }
 
 TEST(SnapshotFile, AnyTextOfAUserOrDeviceComesBackAsItWas)
@@ -182,6 +209,8 @@ TEST(ComparingSnapshots, NamesWhatDiffersAndWhatOnlyOneHolds)
     EXPECT_THAT(linesOf(comparison), ElementsAre("plasma.out1.imax_threshold 24.1 30", "heater.pid.i 800 -"));
     EXPECT_THAT(comparison.gaps, ElementsAre("cryo is only in the first snapshot."));
     EXPECT_THAT(linesOf(compareLive(first, second)), ElementsAre("plasma.out1.imax_threshold 24.1 30"));
+    EXPECT_THAT(compareLive(first, second).warnings,
+                ElementsAre("Settings of heater that the snapshot lacks, and that were not compared: 1."));
     EXPECT_TRUE(compareSnapshots(first, first).clean());
 }
 
@@ -193,6 +222,16 @@ TEST(ComparingSnapshots, ARecipeCountsOnlyWithWhatItNames)
     EXPECT_THAT(recipe.devices.at(0).identity, IsEmpty());
     EXPECT_TRUE(compareSnapshots(whole, recipe).clean());
     EXPECT_TRUE(compareSnapshots(recipe, whole).clean());
+    EXPECT_THAT(compareLive(whole, recipe).warnings, IsEmpty());
+}
+
+TEST(ComparingSnapshots, WithTheFactoryValuesSaysHowManyHaveNone)
+{
+    const Comparison comparison = compareWithFactory(edited("problem =", "#"));
+    EXPECT_THAT(linesOf(comparison), ElementsAre("cryo.pump7.ready_t2 17.5 17"));
+    EXPECT_EQ(comparison.compared, 4U);
+    EXPECT_THAT(comparison.warnings,
+                ElementsAre("Settings without a factory value, which were not compared: plasma 3, hv 1."));
 }
 
 TEST(ComparingSnapshots, WarnsOfAnotherUnitAndComparesNoOtherModel)

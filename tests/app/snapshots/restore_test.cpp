@@ -87,6 +87,16 @@ TEST(RestoreOrder, AFrequencyThatTheSerenTunesIsNoSettingUntilTuningIsOff)
     EXPECT_THAT(bench.differing(fixed), IsEmpty());
 }
 
+TEST(RestoreOrder, AFrequencyIsWrittenWhileFrequencyControlIsOn)
+{
+    GeneratorRig rig;
+    SnapshotBench bench(rig);
+    EXPECT_THAT(remarksOn(bench, bench.plan(recipeFor(rig.layout, "frequency = 13500"))).first().toStdString(),
+                HasSubstr("since rf.frequency_control is off"));
+    expectRestored(bench, "frequency = 13500\nfrequency_control = true", {"frequency_control", "frequency"});
+    expectRestored(bench, "frequency = 13600\nfrequency_control = false", {"frequency", "frequency_control"});
+}
+
 TEST(RestoreSafety, ARunningSerenIsNeitherTakenOverNorSwitchedOff)
 {
     GeneratorRig rig(2, 300);
@@ -255,6 +265,16 @@ TEST(RestoreFailure, CancellingGivesControlBack)
     EXPECT_THAT(statesIn(bench.run(steps, false, [](Restorer& restorer, int) { restorer.cancel(); })),
                 ElementsAre(State::Written, State::NotWritten));
     EXPECT_EQ(rig.control("rf"), Control::Watching);
+}
+
+TEST(RestoreFailure, AllOutputsOffEndsIt)
+{
+    thyrop::HeaterRig rig;
+    SnapshotBench bench(rig);
+    const auto steps = bench.plan(recipeFor(rig.layout, "soft_start_time = 200\nmax_power = 9000"));
+    EXPECT_THAT(statesIn(bench.run(steps, true, [&bench](Restorer&, int) { bench.announceAllOff(); })),
+                ElementsAre(State::Written, State::NotWritten));
+    EXPECT_THAT(rig.writes(), ElementsAre(thyrop::Written{145, 10}));
 }
 
 TEST(TakingASnapshot, ASilentDeviceGivesItsCauseAndNoOldValues)

@@ -79,6 +79,8 @@ TEST_F(SnapshotCommands, WrongInputIsNamedBeforeAnyPortIsOpened)
              {"snapshot bench.toml -o a.toml --only heatre", "Did you mean \"heater\"?"},
              {"diff bench.toml", "FILE is missing"},
              {"diff bench.toml bench.toml", "not a snapshot"},
+             {"diff bench.toml recipe.toml --only heater.max_power", "holds none of the chosen settings"},
+             {"diff bench.toml recipe.toml --rename heater=a,heater=b", "only once"},
              {"diff newer.toml recipe.toml", "has format 2"},
              {"restore bench.toml recipe.toml --factory", "either FILE or --factory"},
              {"restore bench.toml recipe.toml --yes --include heater", "single settings"},
