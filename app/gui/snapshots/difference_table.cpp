@@ -5,6 +5,9 @@
 #include "widgets/controls/theme.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
+
+#include <algorithm>
 
 namespace app::gui {
 
@@ -42,7 +45,9 @@ QString shownValue(const devices::StationLayout& layout, const Difference& row, 
 DifferenceTable::DifferenceTable(const devices::StationLayout& layout) : m_layout(layout)
 {
     setObjectName("differences");
+    setAccessibleName(tr("Settings"));
     setRootIsDecorated(false);
+    setAllColumnsShowFocus(true);
     setUniformRowHeights(true);
     setStyleSheet(QStringLiteral("QTreeView::item { padding: 3px 4px; }"));
     setColumnCount(RemarkColumn + 1);
@@ -56,9 +61,10 @@ DifferenceTable::DifferenceTable(const devices::StationLayout& layout) : m_layou
 void DifferenceTable::setRows(std::vector<Difference> rows, const QString& left, const std::optional<QString>& right,
                               Assessor assessor)
 {
+    const QString current = currentItem() != nullptr ? currentItem()->text(NameColumn) : QString();
+    const int scrolled = verticalScrollBar()->value();
     m_rows = std::move(rows);
     m_assessor = std::move(assessor);
-    m_chosen.clear();
     clear();
     setHeaderLabels(
         {tr("Setting"), tr("Name"), left, right.value_or(QString()), m_assessor ? tr("Remark") : QString()});
@@ -80,6 +86,24 @@ void DifferenceTable::setRows(std::vector<Difference> rows, const QString& left,
         resizeColumnToContents(column);
         setColumnWidth(column, std::min(columnWidth(column) + 16, most));
     }
+    if (const auto same = findItems(current, Qt::MatchExactly, NameColumn); !same.isEmpty()) {
+        setCurrentItem(same.first());
+    }
+    doItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+}
+
+void DifferenceTable::startOver()
+{
+    m_chosen.clear();
+    clear();
+    m_rows.clear();
+    verticalScrollBar()->setValue(0);
+}
+
+QString DifferenceTable::currentRemark() const
+{
+    return currentItem() != nullptr ? currentItem()->text(RemarkColumn) : QString();
 }
 
 void DifferenceTable::reassess()

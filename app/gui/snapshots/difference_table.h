@@ -16,8 +16,11 @@ public:
     explicit DifferenceTable(const devices::StationLayout& layout);
 
     /// Without `right`, it is a plain list. With an assessor, the rows that are free to restore start out ticked.
+    /// The user's ticks and place in the table stay.
     void setRows(std::vector<snapshots::Difference> rows, const QString& left, const std::optional<QString>& right,
                  Assessor assessor = {});
+    /// Forgets the rows and the user's ticks, before another comparison is shown.
+    void startOver();
     /// For when the assessor may judge differently. What the user has ticked stays so where it can.
     void reassess();
     /// Shows the rows that hold all of its words.
@@ -26,6 +29,8 @@ public:
     void tickAll(bool ticked);
 
     std::vector<snapshots::Difference> ticked() const;
+    /// Why the current row is not free to restore, which its column may be too narrow for.
+    QString currentRemark() const;
 
 signals:
     void ticksChanged();

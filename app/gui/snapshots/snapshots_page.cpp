@@ -4,6 +4,7 @@
 #include "app/gui/snapshots/restore_questions.h"
 #include "app/snapshots/model_tables.h"
 #include "app/snapshots/snapshot_file.h"
+#include "devices/core/model.h"
 #include "widgets/controls/question.h"
 #include "widgets/controls/text.h"
 
@@ -52,6 +53,15 @@ std::vector<snapshots::Difference> allSettingsOf(const Snapshot& snapshot)
     return rows;
 }
 
+void replaceDevices(Snapshot& snapshot, const Snapshot& some)
+{
+    for (snapshots::DeviceSnapshot& device : snapshot.devices) {
+        if (const snapshots::DeviceSnapshot* fresh = some.find(device.name)) {
+            device = *fresh;
+        }
+    }
+}
+
 } // namespace
 
 void SnapshotsPage::showEvent(QShowEvent* event)
@@ -59,6 +69,14 @@ void SnapshotsPage::showEvent(QShowEvent* event)
     QWidget::showEvent(event);
     if (!std::exchange(m_shownBefore, true) && m_reader == nullptr) {
         readLive({});
+    }
+    followEquipment();
+}
+
+void SnapshotsPage::followEquipment()
+{
+    if (isVisible() && m_live && snapshots::catchUp(*m_live, m_context.station())) {
+        compare();
     }
 }
 
@@ -75,13 +93,10 @@ void SnapshotsPage::readLive(const QStringList& deviceNames, std::function<void(
             [this, whole = deviceNames.isEmpty(), then = std::move(then)](Snapshot found) {
                 std::exchange(m_reader, nullptr)->deleteLater();
                 found.simulated = m_simulated;
-                if (whole || !m_live) {
+                if (whole) {
                     m_live = found;
-                }
-                for (snapshots::DeviceSnapshot& device : m_live->devices) {
-                    if (const snapshots::DeviceSnapshot* fresh = found.find(device.name)) {
-                        device = *fresh;
-                    }
+                } else if (m_live) {
+                    replaceDevices(*m_live, found);
                 }
                 compare();
                 if (then) {
@@ -172,7 +187,38 @@ void SnapshotsPage::adopt(const QString& path, Snapshot snapshot)
     m_left->setItemText(equipmentEntry + 1 + index, label);
     m_right->setItemText(factoryEntry + 1 + index, label);
     m_right->setCurrentIndex(factoryEntry + 1 + index);
+    changeSides();
+}
+
+void SnapshotsPage::changeSides()
+{
+    offerTargets();
+    m_table->startOver();
     compare();
+}
+
+void SnapshotsPage::offerTargets()
+{
+    const QSignalBlocker quiet(m_target);
+    m_target->clear();
+    const Snapshot* file = rightFile();
+    if (file != nullptr && file->devices.size() == 1 && m_left->currentIndex() == equipmentEntry) {
+        const snapshots::DeviceSnapshot& own = file->devices.front();
+        m_target->addItem(own.name);
+        for (const devices::Device& device : m_context.layout().devices) {
+            if (device.config.model->key() == own.model && file->find(device.config.name) == nullptr) {
+                m_target->addItem(device.config.name);
+            }
+        }
+    }
+    m_target->setVisible(m_target->count() > 1);
+    m_targetLabel->setVisible(m_target->count() > 1);
+}
+
+const Snapshot* SnapshotsPage::rightFile() const
+{
+    const int index = m_right->currentIndex() - factoryEntry - 1;
+    return index < 0 ? nullptr : &m_opened.at(static_cast<std::size_t>(index)).snapshot;
 }
 
 const Snapshot* SnapshotsPage::leftSide() const
@@ -201,15 +247,20 @@ void SnapshotsPage::compare()
         m_summary = tr("Settings: %1.").arg(left->settingCount());
         m_table->setRows(allSettingsOf(*left), m_left->currentText(), {});
     } else {
-        const Snapshot right =
-            m_right->currentIndex() == factoryEntry
-                ? snapshots::factoryValuesFor(*left)
-                : m_opened.at(static_cast<std::size_t>(m_right->currentIndex() - factoryEntry - 1)).snapshot;
-        m_comparison = live ? snapshots::compareLive(*left, right) : snapshots::compareSnapshots(*left, right);
+        const Snapshot* file = rightFile();
+        if (file == nullptr) {
+            m_comparison = snapshots::compareWithFactory(*left);
+        } else {
+            Snapshot right = *file;
+            if (m_target->currentIndex() > 0) {
+                right.devices.front().name = m_target->currentText();
+            }
+            m_comparison = live ? snapshots::compareLive(*left, right) : snapshots::compareSnapshots(*left, right);
+        }
         m_summary =
             tr("Settings that differ: %1 of %2.").arg(m_comparison.differences.size()).arg(m_comparison.compared);
-        if (right.time) {
-            m_summary += u' ' + tr("The snapshot is of %1.").arg(timeOf(right));
+        if (file != nullptr && file->time) {
+            m_summary += u' ' + tr("The snapshot is of %1.").arg(timeOf(*file));
         }
         DifferenceTable::Assessor assessor;
         if (live) {
@@ -246,6 +297,7 @@ void SnapshotsPage::previewRestore()
 void SnapshotsPage::restore(const std::vector<snapshots::RestoreStep>& steps, bool save)
 {
     if (m_restorer != nullptr) {
+        m_context.notify(widgets::Tone::Warning, tr("Another restore is still running, so this one was not started."));
         return;
     }
     m_restorer = new snapshots::Restorer(m_context.station(), QStringLiteral("window, restore"), this);
@@ -255,6 +307,8 @@ void SnapshotsPage::restore(const std::vector<snapshots::RestoreStep>& steps, bo
             [this] { m_progress->setValue(m_progress->value() + 1); });
     connect(m_restorer, &snapshots::Restorer::finished, this, [this](const snapshots::RestoreReport& report) {
         std::exchange(m_restorer, nullptr)->deleteLater();
+        m_table->startOver();
+        compare();
         showRestoreReport(this, m_context.layout(), report);
         QStringList touched;
         for (const snapshots::StepResult& result : report.results) {

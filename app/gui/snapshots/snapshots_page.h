@@ -17,7 +17,7 @@ namespace app::gui {
 class DifferenceTable;
 
 /// Takes snapshots, compares the equipment or a snapshot with another or with the factory values, restores the ticked
-/// rows, and saves them as a recipe. It reads the equipment when it is first shown.
+/// rows, and saves them as a recipe. It reads the equipment when it is first shown, and then follows the polls.
 class SnapshotsPage : public QWidget {
     Q_OBJECT
 public:
@@ -54,11 +54,17 @@ private:
 
     /// Null while the equipment has not been read.
     const snapshots::Snapshot* leftSide() const;
+    /// Null unless it is a file.
+    const snapshots::Snapshot* rightFile() const;
     bool canRestore() const;
+    void changeSides();
+    void offerTargets();
+    void followEquipment();
     void compare();
     void previewRestore();
     void restore(const std::vector<snapshots::RestoreStep>& steps, bool save);
     void cancel();
+    void showRemark();
     void refreshControls();
 
     widgets::PanelContext& m_context;
@@ -74,8 +80,11 @@ private:
 
     QComboBox* m_left;
     QComboBox* m_right;
+    QComboBox* m_target; ///< The device that a file of one device is taken for.
+    QLabel* m_targetLabel;
     DifferenceTable* m_table;
     QLabel* m_warnings;
+    QLabel* m_remark;
     QLabel* m_status;
     QProgressBar* m_progress;
     QPushButton* m_take = nullptr;

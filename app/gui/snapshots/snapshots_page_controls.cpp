@@ -42,14 +42,18 @@ SnapshotsPage::SnapshotsPage(widgets::PanelContext& context, QString stationPath
       m_simulated(simulated),
       m_left(new QComboBox),
       m_right(new QComboBox),
+      m_target(new QComboBox),
+      m_targetLabel(widgets::makeLabel(tr("For the device"), widgets::TextRole::Muted)),
       m_table(new DifferenceTable(context.layout())),
       m_warnings(widgets::makeParagraph({})),
+      m_remark(widgets::makeParagraph({})),
       m_status(widgets::makeParagraph({}, widgets::TextRole::Muted)),
       m_progress(new QProgressBar)
 {
     m_disk.setMaxThreadCount(1);
     m_warnings->setObjectName("snapshotWarnings");
     m_warnings->setProperty("tone", "warning");
+    m_remark->setObjectName("snapshotRemark");
     m_status->setObjectName("snapshotStatus");
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(160, 6);
@@ -60,13 +64,18 @@ SnapshotsPage::SnapshotsPage(widgets::PanelContext& context, QString stationPath
     column->addLayout(makeChoices());
     column->addWidget(m_warnings);
     column->addWidget(m_table, 1);
+    column->addWidget(m_remark);
     column->addLayout(makeActions());
 
     connect(m_table, &DifferenceTable::ticksChanged, this, &SnapshotsPage::refreshControls);
+    connect(m_table, &DifferenceTable::currentItemChanged, this, &SnapshotsPage::showRemark);
+    auto* following = new QTimer(this);
+    connect(following, &QTimer::timeout, this, &SnapshotsPage::followEquipment);
+    following->start(std::chrono::seconds(1));
     for (std::size_t device = 0; device < context.layout().devices.size(); ++device) {
         context.watch(this, device, widgets::outputFlags({context, device}), [this] { m_table->reassess(); });
     }
-    compare();
+    changeSides();
 }
 
 QLayout* SnapshotsPage::makeChoices()
@@ -87,7 +96,7 @@ QLayout* SnapshotsPage::makeChoices()
         side->setMinimumContentsLength(10);
         row->addWidget(widgets::makeLabel(label, widgets::TextRole::Muted));
         row->addWidget(side, 1);
-        connect(side, &QComboBox::currentIndexChanged, this, &SnapshotsPage::compare);
+        connect(side, &QComboBox::currentIndexChanged, this, &SnapshotsPage::changeSides);
     }
     m_readAgain = addPageButton(*row, tr("Read again"), "readAgain");
     connect(m_readAgain, &QPushButton::clicked, this, [this] { readLive({}); });
@@ -95,6 +104,7 @@ QLayout* SnapshotsPage::makeChoices()
     auto* filter = new QLineEdit;
     filter->setObjectName("snapshotFilter");
     filter->setPlaceholderText(tr("Filter by device or setting"));
+    filter->setAccessibleName(filter->placeholderText());
     filter->setClearButtonEnabled(true);
     filter->setFixedWidth(280);
     connect(filter, &QLineEdit::textChanged, m_table, &DifferenceTable::setFilter);
@@ -106,6 +116,16 @@ QLayout* SnapshotsPage::makeChoices()
     connect(addPageButton(*second, tr("Tick none"), "tickNone"), &QPushButton::clicked, this,
             [this] { m_table->tickAll(false); });
     second->addStretch();
+    m_target->setObjectName("targetDevice");
+    m_target->setAccessibleName(m_targetLabel->text());
+    m_target->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_target->setMinimumContentsLength(12);
+    connect(m_target, &QComboBox::currentIndexChanged, this, [this] {
+        m_table->startOver();
+        compare();
+    });
+    second->addWidget(m_targetLabel);
+    second->addWidget(m_target);
     auto* rows = new QVBoxLayout;
     rows->addLayout(row);
     rows->addLayout(second);
@@ -177,6 +197,12 @@ void SnapshotsPage::askForRecipe()
         });
 }
 
+void SnapshotsPage::showRemark()
+{
+    m_remark->setText(m_table->currentRemark());
+    m_remark->setVisible(!m_remark->text().isEmpty());
+}
+
 void SnapshotsPage::refreshControls()
 {
     using Permission = std::expected<void, QString>;
@@ -186,7 +212,8 @@ void SnapshotsPage::refreshControls()
     const bool busy = m_reader != nullptr || m_restorer != nullptr;
     const QString wait = tr("Wait until it is done, or cancel.");
     const Permission idle = unless(busy, wait);
-    const Permission someTicked = unless(m_table->ticked().empty(), tr("Tick at least one setting."));
+    const std::size_t ticked = m_table->ticked().size();
+    const Permission someTicked = unless(ticked == 0, tr("Tick at least one setting."));
     widgets::setPermitted(m_context, m_take, idle);
     widgets::setPermitted(m_context, m_readAgain, idle, {tr("Reads the equipment's settings anew.")});
     widgets::setPermitted(m_context, m_recipe, unless(busy, wait, someTicked));
@@ -198,8 +225,9 @@ void SnapshotsPage::refreshControls()
     if (busy) {
         m_status->setText(m_reader != nullptr ? tr("Reading the settings\u2026") : tr("Restoring\u2026"));
     } else {
-        m_status->setText(m_summary);
+        m_status->setText(ticked == 0 ? m_summary : m_summary + u' ' + tr("Ticked: %1.").arg(ticked));
     }
+    showRemark();
 }
 
 } // namespace app::gui

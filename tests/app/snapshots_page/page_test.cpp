@@ -101,6 +101,35 @@ TEST_F(SnapshotsInTheWindow, RowsAreRestoredAfterAPreviewAndOnlyAtTheirAccessLev
     EXPECT_EQ(count.number(), 17);
 }
 
+TEST_F(SnapshotsInTheWindow, AChangeMadeElsewhereAppearsAndTheUsersTicksStay)
+{
+    context->setAccessLevel(devices::AccessLevel::Oem);
+    page->takeSnapshot(folder.path("good.toml"));
+    ASSERT_TRUE(says("Settings that differ: 0 of"));
+    const auto write = [this](QStringView name) {
+        context->send(0, devices::WriteSignal{file.layout.findSignal(name).value().index, 17}, {});
+    };
+    write(u"plasma.out2.burst_count");
+    ASSERT_TRUE(says("Settings that differ: 1 of"));
+    click(shown(&*page, "tickNone"));
+    write(u"plasma.out1.burst_count");
+    ASSERT_TRUE(says("Settings that differ: 2 of"));
+    EXPECT_THAT(rows(), ElementsAre(testing::StartsWith("[x]|plasma.out1.burst_count|17|"),
+                                    testing::StartsWith("[ ]|plasma.out2.burst_count|17|")));
+}
+
+TEST_F(SnapshotsInTheWindow, ARecipeOfAnotherStationIsTakenForTheChosenDevice)
+{
+    folder.write("r.toml", "snapshot_format = 1\nrecipe = 'Arcs'\n[devices.supply]\nmodel = 'truplasma-bipolar-4000'\n"
+                           "settings.out1.burst_count = 17\n");
+    page->openFile(folder.path("r.toml"));
+    ASSERT_TRUE(says("The station has no device supply."));
+    shown<QComboBox>(&*page, "targetDevice")->setCurrentText("plasma");
+    ASSERT_THAT(rows(), ElementsAre(testing::StartsWith("locked|plasma.out1.burst_count")));
+    table()->setCurrentItem(table()->topLevelItem(0));
+    EXPECT_THAT(textOf(shown(&*page, "snapshotRemark")), HasSubstr("needs access level STP"));
+}
+
 TEST_F(SnapshotsInTheWindow, TheFilteredRowsBecomeARecipe)
 {
     ASSERT_TRUE(says("The equipment was read"));
