@@ -23,16 +23,19 @@ struct Materials {
     StationFile station;
     QString historyPath;
     bool simulated = false;
-    QString description; ///< The user's words on what went wrong.
-    QStringList state;   ///< Lines for the summary.
-    QStringList gaps;    ///< What is known to be missing, and why.
+    QString description;        ///< The user's words on what went wrong.
+    QStringList state;          ///< Lines for the summary.
+    QStringList alarms;         ///< The same.
+    bool alarmsAreKept = false; ///< `alarms` are the list that is kept beside the history, so it need not be read.
+    QStringList gaps;           ///< What is known to be missing, and why.
     std::vector<File> files;
 };
 
 /// All that needs no port.
 Materials materialsOf(const StationFile& station, const QString& historyPath, bool simulated);
 
-/// Adds values, link health and traffic as they are now, and the settings if they have been read. For the main thread.
+/// Adds values, alarms, link health and traffic as they are now, and the settings if they have been read. For the main
+/// thread.
 void addLiveState(Materials& materials, Session& session, std::optional<snapshots::Snapshot> settings);
 
 struct Packed {

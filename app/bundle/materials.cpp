@@ -1,5 +1,6 @@
 // Gathering what goes into a bundle. packing.cpp writes it.
 
+#include "app/alarms/supervisor.h"
 #include "app/bundle/bundle.h"
 #include "app/bundle/station_state.h"
 #include "app/snapshots/snapshot_file.h"
@@ -30,6 +31,8 @@ void addLiveState(Materials& materials, Session& session, std::optional<snapshot
 {
     const Station& station = session.station();
     materials.state = describeState(station);
+    materials.alarms = describeAlarms(session.alarms().list().sorted());
+    materials.alarmsAreKept = session.recorder() != nullptr;
     materials.gaps +=
         settings ? settings->problems() : QStringList{MaterialText::tr("The settings were not read from the devices.")};
     if (settings && settings->settingCount() > 0) {

@@ -90,7 +90,10 @@ private:
             addCopy("station.toml", tr("The station file as it is on the disk."), m_materials.station.path);
         }
         add("station_in_use.toml", tr("The station as it was loaded, with every default spelled out."),
-            formatStationFile(m_materials.station.layout).toUtf8());
+            (formatStationFile(m_materials.station.layout) + formatLimits(m_materials.station.alarms.limits)).toUtf8());
+        if (const QString& limits = m_materials.station.alarms.dialogFile; QFileInfo::exists(limits)) {
+            addCopy("limits.json", tr("The limit alarms that were set up in the window."), limits);
+        }
     }
 
     void addHistory()
@@ -188,6 +191,10 @@ private:
         };
         addSection(tr("What happened"), m_materials.description.trimmed().split(u'\n', Qt::SkipEmptyParts));
         addSection(tr("State"), m_materials.state);
+        addSection(tr("Alarms now"), m_materials.alarms);
+        if (const auto kept = m_materials.alarmsAreKept ? std::nullopt : recordedAlarms(m_materials.historyPath)) {
+            addSection(tr("Alarms as last recorded"), describeAlarms(*kept));
+        }
         addSection(tr("What is missing"), m_gaps);
         addSection(tr("Files"), m_listing);
         return lines.join(u'\n') + u'\n';

@@ -1,8 +1,10 @@
 #include "app/bundle/recorded.h"
 
+#include "app/alarms/stored.h"
 #include "app/history/tables.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 #include <QLockFile>
 
 namespace app::bundle {
@@ -31,6 +33,16 @@ bool isBeingRecorded(const QString& historyPath)
     QLockFile lock(path);
     lock.setStaleLockTime(0); // Stale only once its process is gone.
     return !lock.tryLock();
+}
+
+std::optional<std::vector<alarms::Entry>> recordedAlarms(const QString& historyPath)
+{
+    constexpr qint64 largestList = qint64{16} << 20;
+    QFile file(alarms::statePathFor(historyPath));
+    if (!QFileInfo(file).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return std::nullopt;
+    }
+    return alarms::decodeState(QJsonDocument::fromJson(file.read(largestList)).object());
 }
 
 std::expected<snapshots::Snapshot, QString> recordedSettings(history::Reader& reader,

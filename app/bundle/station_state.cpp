@@ -10,6 +10,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <algorithm>
+
 namespace app::bundle {
 
 using namespace devices;
@@ -116,14 +118,31 @@ QStringList describeState(const StationView& station)
             }
         }
     }
-    const std::vector<Alarm> alarms = station.alarms();
-    lines << QString() << StateText::tr("Active alarms and warnings: %1").arg(alarms.size());
-    for (const Alarm& alarm : alarms) {
-        lines << "  " + QStringList{bundleTime(alarm.since), alarm.source + u':', alarm.text, alarm.hint}
-                            .join(u' ')
-                            .simplified();
-    }
     return lines;
+}
+
+QStringList describeAlarms(std::vector<alarms::Entry> entries)
+{
+    std::ranges::stable_sort(entries, {}, [](const alarms::Entry& entry) { return entry.alarm.since; });
+    QStringList lines;
+    for (const alarms::Entry& entry : entries) {
+        QStringList states{entry.active() ? StateText::tr("active") : StateText::tr("returned")};
+        for (const auto& [holds, word] : {std::pair{entry.first, StateText::tr("first of a burst")},
+                                          {entry.acknowledged.has_value(), StateText::tr("acknowledged")},
+                                          {entry.shelvedUntil.has_value(), StateText::tr("shelved")}}) {
+            if (holds) {
+                states << word;
+            }
+        }
+        lines << QStringList{bundleTime(entry.alarm.since), u'(' + states.join(u", ") + u')', entry.alarm.source + u':',
+                             entry.alarm.text}
+                     .join(u' ')
+                     .simplified();
+        if (!entry.alarm.hint.isEmpty()) {
+            lines << "  " + entry.alarm.hint.simplified();
+        }
+    }
+    return lines.isEmpty() ? QStringList{StateText::tr("None.")} : lines;
 }
 
 QByteArray healthJson(const StationView& station)

@@ -1,12 +1,16 @@
 #pragma once
 
+#include "app/alarms/alarm_list.h"
 #include "devices/core/station_view.h"
 
 // A running station at one moment, in the words of the bundle's files.
 namespace app::bundle {
 
-/// Each link and device with its likely cause of trouble, and the active alarms: what to read first.
+/// Each link and device with its likely cause of trouble: what to read first.
 QStringList describeState(const devices::StationView& station);
+
+/// Each alarm with its states and what to check, the oldest first.
+QStringList describeAlarms(std::vector<alarms::Entry> entries);
 
 /// Counters, reply times, timing rules and likely causes, as JSON.
 QByteArray healthJson(const devices::StationView& station);

@@ -18,7 +18,8 @@ struct BundleCommandText {
 void watchForBundle(Console& console, bundle::Materials& materials, bool simulate)
 {
     LiveStation live(console);
-    if (!live.open({.layout = materials.station.layout, .simulate = simulate})) {
+    if (!live.open(
+            {.layout = materials.station.layout, .simulate = simulate, .alarms = {materials.station.alarms.limits}})) {
         materials.gaps << BundleCommandText::tr("The links could not be started.");
         return;
     }

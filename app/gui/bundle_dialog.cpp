@@ -36,6 +36,7 @@ BundleDialog::BundleDialog(QWidget* parent, Session& session, const StationFile&
           ".zip")),
       m_progress(new QProgressBar),
       m_status(widgets::makeParagraph({})),
+      m_browse(widgets::trend::makeButton(tr("Browse\u2026"), "bundleBrowse")),
       m_skip(widgets::trend::makeButton(tr("Do not wait for the settings"), "bundleSkip")),
       m_start(widgets::trend::makeButton(tr("Save bundle"), "bundleStart")),
       m_close(widgets::trend::makeButton({}, "bundleClose"))
@@ -48,19 +49,20 @@ BundleDialog::BundleDialog(QWidget* parent, Session& session, const StationFile&
     m_description->setObjectName("bundleDescription");
     m_description->setTabChangesFocus(true);
     m_description->setPlaceholderText(tr("What did you see, when, and what was changed before?"));
+    m_description->setAccessibleName(tr("What happened (optional)"));
     m_path->setObjectName("bundlePath");
+    m_path->setAccessibleName(tr("File"));
     m_progress->setRange(0, 2 * bundleHalfway);
     m_progress->setTextVisible(false);
     m_progress->setFixedHeight(6);
     m_status->setObjectName("bundleStatus");
     m_status->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_start->setProperty("tone", "accent");
-    QPushButton* browse = widgets::trend::makeButton(tr("Browse\u2026"), "bundleBrowse");
 
     auto* place = new QHBoxLayout;
     place->addWidget(widgets::makeLabel(tr("File")));
     place->addWidget(m_path, 1);
-    place->addWidget(browse);
+    place->addWidget(m_browse);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(m_skip);
     buttons->addStretch();
@@ -80,7 +82,7 @@ BundleDialog::BundleDialog(QWidget* parent, Session& session, const StationFile&
     column->addWidget(m_status);
     column->addLayout(buttons);
 
-    connect(browse, &QPushButton::clicked, this, [this] {
+    connect(m_browse, &QPushButton::clicked, this, [this] {
         widgets::trend::askForNewFile(
             this, m_path->text(), {tr("Zip archive") + " (*.zip)"},
             [this](const QString& path, qsizetype) { m_path->setText(m_approvedPath = path); });
@@ -175,6 +177,7 @@ void BundleDialog::setBusy(bool busy, const QString& status)
 {
     m_status->setText(status);
     m_path->setEnabled(!busy);
+    m_browse->setEnabled(!busy);
     m_start->setEnabled(!busy);
     m_skip->setVisible(m_reader != nullptr);
     m_progress->setVisible(busy);

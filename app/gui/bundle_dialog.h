@@ -43,6 +43,7 @@ private:
     QLineEdit* m_path;
     QProgressBar* m_progress;
     QLabel* m_status;
+    QPushButton* m_browse;
     QPushButton* m_skip;
     QPushButton* m_start;
     QPushButton* m_close;

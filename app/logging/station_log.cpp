@@ -18,15 +18,22 @@ constexpr int eventsPerMinute = 600;
 
 void logEvent(const Event& event)
 {
+    const QString origin = event.origin.isEmpty() ? QString() : "by " + event.origin;
     if (event.kind == EventKind::Link) {
         qCInfo(linkLog).noquote() << event.source << event.newValue << event.text;
     } else if (event.kind == EventKind::AlarmRaised || event.kind == EventKind::AlarmCleared) {
         qCInfo(alarmLog).noquote() << event.source << (event.kind == EventKind::AlarmRaised ? "raised:" : "cleared:")
                                    << event.text;
+    } else if (event.kind == EventKind::AlarmAcknowledged || event.kind == EventKind::AlarmShelved) {
+        qCInfo(alarmLog).noquote() << event.source
+                                   << (event.kind == EventKind::AlarmShelved ? "shelving:" : "acknowledged:")
+                                   << event.text << event.newValue << origin;
+    } else if (event.kind == EventKind::Note) {
+        qCInfo(programLog).noquote() << event.source << event.text << origin;
     } else {
         qCInfo(requestLog).noquote() << event.source << event.oldValue << "->" << event.newValue
                                      << (event.outcome ? outcomeKey(*event.outcome) : QString()) << event.text
-                                     << (event.origin.isEmpty() ? QString() : "by " + event.origin);
+                                     << origin;
     }
 }
 
@@ -41,7 +48,7 @@ void follow(const StationView& station)
         qCInfo(linkLog).noquote() << device.config.name << "is a" << device.config.model->key() << "at address"
                                   << device.config.address << "on" << link.name << link.port;
     }
-    const auto logBatch = [&station, since = station.clock().now(), count = 0](const Batch& batch) mutable {
+    auto logBatch = [&station, since = station.clock().now(), count = 0](const Batch& batch) mutable {
         if (station.clock().now() - since >= 1min) {
             since = station.clock().now();
             count = 0;

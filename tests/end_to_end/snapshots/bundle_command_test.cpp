@@ -60,6 +60,18 @@ TEST_F(BundleCommand, HoldsEverythingAndTellsOfADeviceThatHasFallenSilent)
     EXPECT_THAT(tshark.readAllStandardOutput().toStdString(), AllOf(HasSubstr("psu"), HasSubstr("heat")));
 }
 
+TEST_F(BundleCommand, TellsOfTheAlarmsThatAnEarlierRunHasLeft)
+{
+    Program log(workspace, {"log", "bench.toml"});
+    ASSERT_TRUE(log.waitForReport("absent1 does not exist"));
+    log.sendSignal(SIGINT);
+    log.finish();
+    makeAndUnpack("bench.toml --offline");
+    EXPECT_THAT(
+        packed("summary.txt"),
+        testing::ContainsRegex("Alarms as last recorded\n.*\\(active[^\n]* heat: [^\n]*absent1 does not exist"));
+}
+
 TEST_F(BundleCommand, NeedsNeitherPortsNorAHistoryThatOpens)
 {
     workspace.write("bench.history", "not a history");
