@@ -7,6 +7,7 @@
 #include "app/gui/link_switches.h"
 #include "app/gui/manual/manual_window.h"
 #include "app/gui/navigation.h"
+#include "app/gui/sequences/sequences_page.h"
 #include "app/gui/side_window.h"
 #include "app/gui/snapshots/snapshots_page.h"
 #include "app/gui/workspace.h"
@@ -57,7 +58,9 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
       m_history(session, file.path),
       m_alarms(session.alarms(), m_context, session.recorder(), m_history.plotSignals(), settings),
       m_workspace(new Workspace(m_context, m_alarms, m_history.pages(),
-                                session.simulation() != nullptr || file.history.simulated))
+                                session.simulation() != nullptr || file.history.simulated)),
+      m_sequences(new SequencesPage(m_context, session.station(), file,
+                                    session.simulation() != nullptr || file.history.simulated))
 {
     setWindowTitle(m_workspace->windowTitleFor("Chamberlain"));
     setCentralWidget(m_workspace);
@@ -70,6 +73,9 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
             &NavigationEntry::setState);
     connect(diagnostics, &DiagnosticsPage::bundleRequested, this,
             [this, diagnostics, file] { showBundleDialog(diagnostics, m_session, file); });
+    connect(m_sequences, &SequencesPage::stateChanged,
+            m_workspace->addPage("sequences", tr("Sequences"), {}, "sequence", m_sequences),
+            &NavigationEntry::setState);
     m_workspace->addPage(
         "snapshots", tr("Snapshots"), {}, "snapshot",
         new SnapshotsPage(m_context, file.path, session.simulation() != nullptr || file.history.simulated));
@@ -196,18 +202,24 @@ void MainWindow::showRestored()
 void MainWindow::closeStation(std::function<void()> then)
 {
     const std::vector<devices::PartId> parts = m_session.station().controlledParts();
-    if (parts.empty() || m_phase != Phase::Running) {
+    const QString loss = m_sequences->lossOnClosing();
+    if ((parts.empty() && loss.isEmpty()) || m_phase != Phase::Running) {
         stopStation(userOrigin, std::move(then));
         return;
     }
-    auto* question = new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
-                                           tr("Recording stops, and this happens to what is under control:"));
+    auto* question = parts.empty()
+                         ? new widgets::Question(this, Tone::Warning, tr("Close the station?"), tr("Recording stops."))
+                         : new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
+                                                 tr("Recording stops, and this happens to what is under control:"));
+    if (!loss.isEmpty()) {
+        question->addItem(tr("Sequences"), loss);
+    }
     for (const devices::PartId part : parts) {
         if (widgets::Scope{m_context, part.device, part.index}.isFitted()) {
             question->addItem(widgets::titleOf(m_context.layout(), part), m_context.layout().info(part).onRelease);
         }
     }
-    question->addAcceptButton(tr("Release and close"));
+    question->addAcceptButton(parts.empty() ? tr("Close the station") : tr("Release and close"));
     connect(question, &QDialog::accepted, this, [this, then = std::move(then)] { stopStation(userOrigin, then); });
     // The list must be the whole truth when it is accepted.
     connect(&m_session.station(), &Station::deviceStatusChanged, question, [this, question, parts] {
@@ -232,7 +244,7 @@ void MainWindow::stopStation(const QString& origin, std::function<void()> then)
     if (!m_session.station().controlledParts().empty()) {
         m_context.notify(Tone::Muted, tr("Releasing control\u2026"));
     }
-    m_session.station().shutDown(origin);
+    m_sequences->endRuns([this, origin] { m_session.station().shutDown(origin); });
     m_settings.beginGroup(m_layoutGroup);
     m_settings.setValue("geometry/main", saveGeometry());
     m_workspace->saveLayout(m_settings);

@@ -11,6 +11,7 @@ class QSettings;
 
 namespace app::gui {
 
+class SequencesPage;
 class Workspace;
 
 /// The window of an open station. Closing it releases control first, and says beforehand what that does.
@@ -55,6 +56,7 @@ private:
     HistoryViews m_history;
     AlarmViews m_alarms;
     Workspace* m_workspace;
+    SequencesPage* m_sequences;
     std::function<void()> m_afterStop;
     Phase m_phase = Phase::Running;
     bool m_attended = false; ///< A user asked for the stop, and can read a report.
