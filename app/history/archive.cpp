@@ -1,6 +1,7 @@
 #include "app/history/archive.h"
 
 #include "app/history/buckets.h"
+#include "app/history/damage.h"
 #include "app/history/encoding.h"
 
 #include <algorithm>
@@ -131,7 +132,11 @@ void Archive::insert(std::span<const Point> points)
         const Millis end = inside ? before->span.to : after ? after->span.from : endOfTime;
         const auto part = within(rest, {start, std::max(start, end - 1)});
         if (inside) {
+            const int damagedBefore = m_damaged;
             std::vector<Point> merged = this->points(*before);
+            if (m_damaged > damagedBefore) {
+                noteDamagedBlock(m_database, m_signal, before->span.from);
+            }
             mergeInto(merged, part);
             m_database.run(deleteRow, before->id);
             addBlocks(merged);

@@ -3,6 +3,7 @@
 #include "app/history/csv_table.h"
 
 #include <QCoreApplication>
+#include <QStringTokenizer>
 
 #include <ranges>
 
@@ -138,7 +139,8 @@ std::expected<CsvLayout, Problem> survey(const TableStart& start, const CsvHints
     layout.columns = readHeader(start);
     const std::size_t width = static_cast<std::size_t>(std::max(start.above.back().size(), start.above.front().size()));
     if (layout.columns.size() > maxCsvColumns) {
-        return std::unexpected(Problem{.cause = LayoutText::tr("There are more than %1 columns.").arg(maxCsvColumns)});
+        return std::unexpected(
+            Problem{.cause = LayoutText::tr("There are more columns than the limit of %1.").arg(maxCsvColumns)});
     }
     std::vector<Tally> tallies(layout.columns.size());
     DateVote dates;
@@ -206,6 +208,21 @@ std::expected<CsvLayout, Problem> survey(const TableStart& start, const CsvHints
     return layout;
 }
 
+std::optional<Problem> findOverlongLine(QStringView text)
+{
+    int number = 0;
+    for (const QStringView line : qTokenize(text, u'\n')) {
+        ++number;
+        if (line.size() > maxCsvLine) {
+            return Problem{.line = number,
+                           .cause =
+                               LayoutText::tr("The line is longer than the limit of %1 characters.").arg(maxCsvLine),
+                           .suggestion = LayoutText::tr("Check that it is the right file.")};
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 CsvCell CsvColumn::cellOf(const CsvReader& row) const
@@ -235,6 +252,9 @@ bool CsvLayout::hasTime(const CsvReader& row) const
 
 std::expected<CsvLayout, Problem> findCsvLayout(QStringView text, const CsvHints& hints)
 {
+    if (const auto overlong = findOverlongLine(text)) {
+        return std::unexpected(*overlong);
+    }
     std::optional<TableStart> best;
     QChar separator;
     // The comma comes late, since it also stands in numbers and times.
@@ -250,7 +270,8 @@ std::expected<CsvLayout, Problem> findCsvLayout(QStringView text, const CsvHints
             Problem{.cause = LayoutText::tr("There is no table with a header and a time in each row."),
                     .suggestion =
                         LayoutText::tr("A time needs its date, as in 2026-03-01 14:30:00, and the row above the first "
-                                       "one must name the columns.")});
+                                       "one must name the columns. Above that, the limit is %1 title rows.")
+                            .arg(maxCsvTitleRows)});
     }
     best->layout.rows.extendTo(text);
     return survey(*best, hints, separator);

@@ -47,8 +47,6 @@ struct CsvLayout {
     std::optional<Millis> timeOf(const CsvReader& row, WallClock& clock) const;
 };
 
-constexpr std::size_t maxCsvColumns = 20'000;
-
 /// Reads the whole text once. It guesses nothing that could be read in two ways. The problems name no file.
 std::expected<CsvLayout, text::Problem> findCsvLayout(QStringView text, const CsvHints& hints);
 

@@ -7,6 +7,9 @@
 namespace app::history {
 namespace {
 
+/// With a date, a time of day, and one that is too many.
+constexpr std::size_t mostKeptCells = maxCsvColumns + 3;
+
 bool isAmong(QStringView text, std::initializer_list<QStringView> words)
 {
     return std::ranges::any_of(words, [text](QStringView word) {
@@ -66,7 +69,11 @@ bool CsvReader::next()
         m_unclosed = false;
         m_line = m_nextLine++;
         for (bool more = true; more;) {
-            m_cells.push_back(takeCell());
+            if (const CsvCell cell = takeCell(); m_cells.size() < mostKeptCells) {
+                m_cells.push_back(cell);
+            } else if (!cell.text.isEmpty()) {
+                m_cells.back() = cell;
+            }
             more = m_rest.startsWith(m_separator);
             m_rest = m_rest.sliced(m_rest.isEmpty() ? 0 : 1);
         }

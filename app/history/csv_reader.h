@@ -7,6 +7,10 @@
 
 namespace app::history {
 
+constexpr std::size_t maxCsvColumns = 20'000; ///< Besides those of the time.
+constexpr qsizetype maxCsvLine = 2'000'000;
+constexpr int maxCsvTitleRows = 200;
+
 struct CsvCell {
     QStringView text; ///< Without its quotes, or else without the spaces around it.
     bool quoted = false;
@@ -21,7 +25,8 @@ public:
     /// Goes on in a longer text, of which the one so far was the beginning.
     void extendTo(QStringView text) { m_rest = QStringView(m_rest.begin(), text.end()); }
 
-    /// Skips rows with nothing in them. The cells hold until the next call.
+    /// Skips rows with nothing in them. The cells hold until the next call. In a row that is wider than any table may
+    /// be, the last cell stands for all further ones.
     bool next();
     const std::vector<CsvCell>& cells() const { return m_cells; }
     /// Empty beyond the end of the row.

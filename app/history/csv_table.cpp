@@ -9,7 +9,8 @@
 namespace app::history {
 namespace {
 
-constexpr int maxTitleRows = 200;
+/// The titles, the names, the units and the first row of values.
+constexpr int mostRowsSearched = maxCsvTitleRows + 3;
 constexpr Millis dayInMillis = 86'400'000;
 
 std::optional<double> eitherNumber(QStringView text)
@@ -142,7 +143,7 @@ std::optional<TableStart> findTable(QStringView text, QChar separator)
     std::optional<TableStart> best;
     std::vector<QStringList> above;
     CsvReader row(text, separator);
-    for (int count = 0; count < maxTitleRows; ++count) {
+    for (int count = 0; count < mostRowsSearched; ++count) {
         TableStart start{.layout = {.rows = row}, .above = above};
         if (!row.next()) {
             break;
@@ -168,8 +169,8 @@ std::optional<TableStart> findTable(QStringView text, QChar separator)
             }
         }
         QStringList& cells = above.emplace_back();
-        for (std::size_t i = 0; i < std::min(row.cells().size(), maxCsvColumns + 2); ++i) {
-            cells << withoutFormulaGuard(row.cells()[i].text).trimmed().toString();
+        for (const CsvCell& cell : row.cells()) {
+            cells << withoutFormulaGuard(cell.text).trimmed().toString();
         }
         above.erase(above.begin(), above.end() - std::min<std::ptrdiff_t>(std::ssize(above), 2));
     }

@@ -138,6 +138,15 @@ std::expected<bool, QString> Database::identify()
                                   "left as it is; open it with a newer version.")
                                    .arg(m_path, QString::number(*version), QString::number(formatVersion)));
     }
+    // SQLite notices only whole pages that are missing. A log may hold the rest of a page that a full disk cut short.
+    if (QFileInfo(m_path + QStringLiteral("-wal")).size() == 0) {
+        const std::int64_t pageSize = integer("PRAGMA page_size").value_or(1);
+        const std::int64_t size = QFileInfo(m_path).size();
+        if (size % pageSize != 0 && size / pageSize < integer("PRAGMA page_count")) {
+            m_failure = Failure{.code = Corrupt};
+            return std::unexpected(failureText());
+        }
+    }
     return true;
 }
 

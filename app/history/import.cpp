@@ -10,6 +10,7 @@
 #include "devices/core/values.h"
 
 #include <QFileInfo>
+#include <QHash>
 #include <QSet>
 
 #include <cmath>
@@ -78,12 +79,13 @@ private:
     std::expected<void, text::Problem> describeColumns(const QString& deviceLabel)
     {
         QSet<QString> names;
+        QHash<QString, int> repeats;
         std::vector<StoredSignal> added;
         for (const CsvColumn& csv : m_layout.columns) {
             const QString base = csv.title.simplified().replace(u',', u'_'); // --signals is a list with commas.
             QString name = base;
-            for (int number = 2; names.contains(name.toLower()); ++number) {
-                name = base + u'_' + QString::number(number);
+            while (names.contains(name.toLower())) {
+                name = base + u'_' + QString::number(++repeats[base.toLower()] + 1);
             }
             names << name.toLower();
             const StoredSignal* known = m_before.contents().find(name);

@@ -16,11 +16,15 @@ Tail loadTail(Database& database, SignalKey signal)
             return tail;
         }
         tail.journal = rows.integer(0);
-        first = std::clamp(rows.integer(1), 1 - endOfTime, endOfTime - 1);
+        first = std::clamp(rows.integer(1), 1 - endOfTime, endOfTime);
     }
     auto points = decodePoints(database.blob("SELECT data FROM tail WHERE signal = ?", signal));
-    tail.damaged = !points;
-    tail.points = points ? std::move(*points) : std::vector<Point>{{.time = first, .state = Point::notRecorded}};
+    if (points) {
+        tail.points = std::move(*points);
+    } else if (first != endOfTime) { // An empty tail has nothing to lose.
+        tail.damaged = true;
+        tail.points = {{.time = first, .state = Point::notRecorded}};
+    }
     return tail;
 }
 
@@ -35,6 +39,7 @@ void JournalCopy::update(Database& database)
     const std::int64_t firstRow = database.integer("SELECT min(id) FROM journal").value_or(m_lastRow + 1);
     if (firstRow > m_firstRow && !database.failed()) {
         m_firstRow = firstRow;
+        m_damaged = firstRow > m_lastRow ? 0 : m_damaged;
         for (auto& [signal, entries] : m_entries) {
             entries.erase(entries.begin(), std::ranges::lower_bound(entries, firstRow, {}, &Entry::row));
         }

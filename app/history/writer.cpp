@@ -2,6 +2,7 @@
 
 #include "app/history/archive.h"
 #include "app/history/buckets.h"
+#include "app/history/damage.h"
 #include "app/history/encoding.h"
 #include "app/history/recent.h"
 
@@ -92,12 +93,19 @@ void Writer::recover()
     m_tracks.clear();
     m_round.reset();
     m_journalled = 0;
-    m_lastRow = m_database->integer("SELECT journal FROM history").value_or(0);
+    // These numbers have no checksum, and a row below any of them would be taken for one that has been moved.
+    m_lastRow = m_database
+                    ->integer("SELECT max(number) FROM (SELECT journal AS number FROM history"
+                              " UNION ALL SELECT journal FROM tail UNION ALL SELECT max(id) FROM journal)")
+                    .value_or(0);
     for (Rows rows = m_database->query("SELECT signal FROM running"); rows.next();) {
         m_tracks[rows.integer(0)].running = true;
     }
     JournalCopy journal;
     journal.update(*m_database);
+    if (journal.damagedRows() > 0) {
+        noteDamagedCommits(*m_database, journal.damagedRows());
+    }
     for (Rows rows = m_database->query("SELECT id, journal FROM signal LEFT JOIN tail ON signal = id"); rows.next();) {
         std::vector<Point>& points = m_tracks[rows.integer(0)].journalled;
         points = journal.after(rows.integer(0), rows.integer(1));
@@ -165,6 +173,9 @@ void Writer::insert(SignalKey signal, std::span<const Point> points)
         return;
     }
     Tail tail = loadTail(*m_database, signal);
+    if (tail.damaged) {
+        noteDamagedBlock(*m_database, signal, tail.points.front().time);
+    }
     mergeInto(tail.points, journalled);
     mergeInto(tail.points, points);
     m_journalled -= journalled.size();

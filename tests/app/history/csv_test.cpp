@@ -167,6 +167,43 @@ TEST_F(Csv, ABadFileIsRefusedWithItsLineAndChangesNothing)
     EXPECT_EQ(csv(), before);
 }
 
+TEST_F(Csv, AFileBeyondTheSizeLimitIsRefusedUnread)
+{
+    QFile sparse(path("in.csv"));
+    ASSERT_TRUE(sparse.open(QIODevice::WriteOnly) && sparse.resize(maxImportBytes + 1));
+    const auto result = importCsv(path(), path("in.csv"), {});
+    EXPECT_THAT(result ? "" : result.error().text.toStdString(), HasSubstr("larger than the limit of 1 GiB"));
+    EXPECT_FALSE(QFile::exists(path()));
+}
+
+TEST_F(Csv, LinesColumnsAndTitlesAreReadUpToTheirLimitsAndRefusedBeyond)
+{
+    const auto problemIn = [](const QString& text) {
+        const auto found = findCsvLayout(text, {.separator = u','});
+        return found ? std::string() : found.error().toString().toStdString();
+    };
+    const auto wide = [](qsizetype columns) {
+        return "date,time" + QString(",a").repeated(columns) + "\n2026-02-01,10:00" + QString(",1").repeated(columns);
+    };
+    EXPECT_EQ(problemIn(wide(20'000)), "");
+    EXPECT_THAT(problemIn(wide(20'001)), HasSubstr("more columns than the limit of 20000"));
+    EXPECT_THAT(problemIn(wide(1) + QString(30'000, u',') + u'1'), HasSubstr("more cells than the header"));
+    EXPECT_EQ(problemIn(wide(1) + QString(30'000, u',')), "");
+
+    EXPECT_EQ(problemIn(wide(1) + "\n#" + QString(1'999'999, u'x')), "");
+    EXPECT_THAT(problemIn(wide(1) + "\n#" + QString(2'000'000, u'x')),
+                HasSubstr(":3: The line is longer than the limit of 2000000"));
+
+    const QString table = "time,a\n,V\n2026-02-01 10:00,1\n";
+    EXPECT_EQ(problemIn(QString("title\n").repeated(200) + table), "");
+    EXPECT_THAT(problemIn(QString("title\n").repeated(201) + table), HasSubstr("the limit is 200 title rows"));
+}
+
+TEST_F(Csv, ColumnsOfOneNameAreNumbered)
+{
+    EXPECT_THAT(imported("time,a,a_2,A,a\n2026-02-01 10:00,1,2,3,4\n"), testing::StartsWith("time,a,a_2,A_3,a_4\n"));
+}
+
 TEST_F(Csv, AnImportConvertsUnitsAndReplacesNothing)
 {
     recordAMix();

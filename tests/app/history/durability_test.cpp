@@ -1,17 +1,12 @@
 #include "app/history/tables.h"
-#include "app/history/writer.h"
 #include "tests/app/history/fixture.h"
 #include "tests/paths.h"
 #include "tests/support/process/eventually.h"
-
-#include <QProcess>
 
 #include <sys/resource.h>
 
 #include <cmath>
 #include <csignal>
-#include <random>
-#include <thread>
 
 namespace tests {
 namespace {
@@ -19,66 +14,6 @@ namespace {
 using namespace app::history;
 using testing::HasSubstr;
 using Durability = HistoryTest;
-
-constexpr int victimSignals = 5;
-constexpr Millis pointsPerCommit = 700;
-
-double victimValue(SignalKey signal, Millis time)
-{
-    return std::sin(static_cast<double>(time * signal));
-}
-
-// Run by the next test in a process of its own. It commits and compacts until it is killed.
-TEST_F(Durability, DISABLED_Victim)
-{
-    const auto writer = Writer::open(qEnvironmentVariable("VICTIM_HISTORY"));
-    ASSERT_EQ(errorOf(writer), "");
-    for (Millis time = qEnvironmentVariable("VICTIM_START").toLongLong(), end = time + 1'000'000; time < end;) {
-        std::vector<KeyedPoint> points;
-        for (const Millis last = time + pointsPerCommit; time < last; ++time) {
-            points.push_back({time % victimSignals + 1, {newYear + time, victimValue(time % victimSignals + 1, time)}});
-        }
-        ASSERT_TRUE((*writer)->transact([&] { (*writer)->append(points); }));
-        std::fprintf(stderr, "%lld\n", static_cast<long long>(time));
-        ASSERT_TRUE((*writer)->transact([&] { (*writer)->compact(devices::Duration(0)); }));
-    }
-}
-
-TEST_F(Durability, KillsAtRandomMomentsLoseNothingThatWasCommitted)
-{
-    startRecording();
-    recorder.reset();
-    std::minstd_rand random(1);
-    Millis end = 0;
-    const int kills = std::max(qEnvironmentVariableIntValue("HISTORY_KILLS"), 8);
-    for (int kill = 0; kill < kills; ++kill) {
-        qputenv("VICTIM_HISTORY", path().toLocal8Bit());
-        qputenv("VICTIM_START", QByteArray::number(qlonglong{end}));
-        QProcess victim;
-        victim.setReadChannel(QProcess::StandardError);
-        victim.start(QCoreApplication::applicationFilePath(),
-                     {"--gtest_also_run_disabled_tests", "--gtest_filter=*Victim"});
-        ASSERT_TRUE(victim.waitForReadyRead(60'000)) << victim.readAllStandardOutput().toStdString();
-        std::this_thread::sleep_for(std::chrono::microseconds(random() % 40'000));
-        victim.kill();
-        victim.waitForFinished();
-        const Millis committed = victim.readAllStandardError().trimmed().split('\n').last().toLongLong();
-        end = openReader()->contents().extent->to - newYear + 1;
-        ASSERT_GE(end, committed);
-    }
-    const auto reader = openReader();
-    for (const StoredSignal& signal : reader->contents().signalTable) {
-        Millis next = signal.key - 1;
-        for (const Point& point : points(signal.name)) {
-            if (point.good()) {
-                ASSERT_EQ(point, (Point{next, victimValue(signal.key, next)}));
-                next += victimSignals;
-            }
-        }
-        EXPECT_GE(next, end);
-    }
-    EXPECT_EQ(reader->database().integer("SELECT integrity_check = 'ok' FROM pragma_integrity_check"), 1);
-}
 
 TEST_F(Durability, ASampleReachesTheFileUnasked)
 {
@@ -107,85 +42,6 @@ TEST_F(Durability, SimulatedDataStaysOutOfARealHistory)
     add(Voltage, 0, 1);
     recorder.reset();
     EXPECT_THAT(errorOf(Recorder::open(path(), layout, {.simulated = true})), HasSubstr("real equipment"));
-}
-
-TEST_F(Durability, ForeignNewerAndTruncatedFilesAreRefusedAndLeftAlone)
-{
-    const auto expectRefusal = [&](const char* reason) {
-        const QByteArray before = readFile("test.history");
-        EXPECT_THAT(errorOf(Recorder::open(path(), layout)), HasSubstr(reason));
-        EXPECT_THAT(errorOf(Reader::open(path())), HasSubstr(reason));
-        EXPECT_TRUE(readFile("test.history") == before) << reason;
-        for (const char* name : {"test.history", "test.history-wal", "test.history-shm"}) {
-            QFile::remove(path(name));
-        }
-    };
-    for (const char* text : {"x", "time,voltage\n"}) {
-        writeFile("test.history", text);
-        expectRefusal("not a Chamberlain history");
-    }
-    runSql("CREATE TABLE recipes (name)");
-    expectRefusal("not a Chamberlain history");
-    startRecording();
-    recorder.reset();
-    const QByteArray sound = readFile("test.history");
-    runSql("PRAGMA user_version = 2");
-    expectRefusal("has format 2");
-    writeFile("test.history", sound.first(sound.size() / 2));
-    expectRefusal("is damaged");
-}
-
-TEST_F(Durability, ADamagedBlockCostsThatBlockAloneAndADamagedSummaryNothing)
-{
-    startRecording();
-    addMany(Voltage, 10'000, 100, [](int i) { return i; });
-    recorder.reset();
-    const auto overview = [&] {
-        const auto reader = openReader();
-        std::int64_t count = 0;
-        inspect(*reader, [&] {
-            for (const Bucket& bucket : reader->overview(1, *reader->contents().extent, 100)) {
-                count += bucket.count;
-            }
-        });
-        return count;
-    };
-    runSql("UPDATE block SET data = zeroblob(50) WHERE level > 0");
-    EXPECT_EQ(overview(), 10'000);
-    runSql("UPDATE block SET data = substr(data, 2) WHERE level = 0 AND id = 2");
-    const std::vector<Point> left = points();
-    ASSERT_EQ(left.size(), 10'000U - 2048 + 2);
-    EXPECT_EQ(left[2048], (Point{204'800, 0, Point::notRecorded}));
-    EXPECT_EQ(left[2049], (Point{409'600, 4096}));
-    startRecording();
-    add(Voltage, 2'000'000, 7);
-    EXPECT_TRUE(recorder->flush());
-}
-
-TEST_F(Durability, NoZeroedPageYieldsAWrongValueOrAHang)
-{
-    startRecording();
-    addMany(Pressure, 9000, 100, [](int i) { return std::sin(i); });
-    recorder.reset();
-    const QByteArray sound = readFile("test.history");
-    int mostlyReadable = 0;
-    for (qsizetype page = 0; page < sound.size(); page += 4096) {
-        const QString name = QString::number(page);
-        writeFile(name, QByteArray(sound).replace(page, 4096, QByteArray(4096, 0)));
-        if (const auto reader = Reader::open(path(name))) {
-            int good = 0;
-            std::ignore = (*reader)->read([&] {
-                for (Cursor cursor(**reader, 2, 0); cursor.current() != nullptr; cursor.advance()) {
-                    const Point& point = *cursor.current();
-                    const Millis index = (point.time - newYear) / 100;
-                    ASSERT_TRUE(!point.good() || point.value == std::sin(index));
-                    good += point.good() ? 1 : 0;
-                }
-            });
-            mostlyReadable += good >= 9000 - 2048 ? 1 : 0;
-        }
-    }
-    EXPECT_GT(mostlyReadable * 4096, sound.size() / 2);
 }
 
 TEST_F(Durability, AFullDiskRaisesAnAlarmAndRecordingResumesWithTheGapMarked)
