@@ -41,3 +41,12 @@ find_program(MOLD mold)
 if(MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
+
+if(CHAMBERLAIN_SANITIZERS MATCHES "thread" OR CHAMBERLAIN_LINT)
+    add_subdirectory(${PROJECT_SOURCE_DIR}/tests/threads)
+endif()
+if(CHAMBERLAIN_SANITIZERS MATCHES "thread")
+    link_libraries(tests_threads)
+    # GCC warns that the sanitizer knows no fences, of which the standard library's headers have some.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-tsan>)
+endif()
