@@ -6,5 +6,6 @@ set_target_properties(tests_threads PROPERTIES AUTOMOC OFF AUTORCC OFF)
 # The linker sends our calls of these functions through the wrappers.
 file(STRINGS handovers.cpp wrapped REGEX "^#define QT_SYMBOL_")
 list(TRANSFORM wrapped REPLACE ".*\"(.*)\"" "LINKER:--wrap=\\1")
-target_link_options(tests_threads INTERFACE ${wrapped} LINKER:--export-dynamic-symbol=__tsan_default_suppressions)
+target_link_options(tests_threads INTERFACE ${wrapped}
+    LINKER:--export-dynamic-symbol=__tsan_default_suppressions LINKER:--export-dynamic-symbol=clone)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS handovers.cpp)

@@ -38,6 +38,10 @@ void startTask(QThreadPool*, std::function<void()>, int) __asm__("__wrap_" QT_SY
 bool awaitPool(QThreadPool*, int) __asm__("__wrap_" QT_SYMBOL_POOL_WAIT);
 void destroyPool(QThreadPool*) __asm__("__wrap_" QT_SYMBOL_POOL_DESTROY);
 
+using CloneEntry = int (*)(void*);
+int libcClone(CloneEntry, void*, int, void*, int*, void*, int*) __asm__("__clone");
+int cloneUnseen(CloneEntry, void*, int, void*, int*, void*, int*) __asm__("clone");
+
 const char* suppressions() __asm__("__tsan_default_suppressions");
 
 namespace {
@@ -129,13 +133,22 @@ void destroyPool(QThreadPool* pool)
     qtDestroyPool(pool);
 }
 
+/// QProcess starts a child that shares our memory until it runs its program. The sanitizer would take that for a fork,
+/// and see no lock of the parent's thread ever after.
+int cloneUnseen(CloneEntry entry, void* stack, int flags, void* argument, int* parent, void* storage, int* child)
+{
+    return libcClone(entry, stack, flags, argument, parent, storage, child);
+}
+
 /// What these libraries themselves allocate, free and copy is guarded by locks that the sanitizer cannot see. Our own
 /// code is still checked when they call it. SQLite reads the index of its log without a lock, by design.
 const char* suppressions()
 {
     return "called_from_lib:libQt6Core.so.6\n"
            "called_from_lib:libQt6Network.so.6\n"
+           "called_from_lib:libQt6Sql.so.6\n"
            "called_from_lib:libQt6Gui.so.6\n"
+           "called_from_lib:libQt6Widgets.so.6\n"
            "called_from_lib:libglib-2.0.so.0\n"
            "race:libsqlite3.so\n";
 }
