@@ -72,4 +72,4 @@ function(chamberlain_benchmark)
     add_dependencies(benchmarks ${target})
 endfunction()
 
-chamberlain_add_folders(support devices widgets app end_to_end benchmarks)
+chamberlain_add_folders(support devices widgets app end_to_end benchmarks fuzz)

@@ -1,0 +1,1 @@
+chamberlain_test(LINKS tests_fuzz_targets)
