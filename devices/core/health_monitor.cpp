@@ -24,7 +24,8 @@ Symptoms difference(const Symptoms& later, const Symptoms& earlier)
     return result;
 }
 
-const Alarm* findAlarm(const LinkStatus& status, QLatin1StringView key)
+template <typename Status>
+const Alarm* findAlarm(const Status& status, QLatin1StringView key)
 {
     const auto found = std::ranges::find(status.alarms, key, &Alarm::key);
     return found == status.alarms.end() ? nullptr : &*found;
@@ -67,6 +68,12 @@ void HealthMonitor::completed(std::size_t device, bool timedOut, std::optional<D
         watched.health.replyTimes.add(*replyTime);
         watched.atLastReply = tally(watched, line);
     }
+}
+
+Duration HealthMonitor::portSteadyAfter() const
+{
+    // A CAN adapter that is bus-off opens well, and fails only after several sends, with their back-off between.
+    return m_failedWhileOpen ? 20s : 1s;
 }
 
 bool HealthMonitor::presenceChanged() const
@@ -130,6 +137,9 @@ LikelyCause HealthMonitor::judge(const Watched& watched, const Tally& now, const
     if (const LinkCause cause = causeOfMisses(difference(lastReply.sinceStart, oldest.sinceStart), agent.link());
         cause != LinkCause::None && watched.presence == Presence::Online) {
         return explained(cause);
+    }
+    if (const Alarm* connection = findAlarm(agent.status(), link_alarm::connection)) {
+        return explained(LinkCause::DeviceUnusable, connection);
     }
     for (const QLatin1StringView key : {link_alarm::margin, link_alarm::timing}) {
         if (const Alarm* timing = findAlarm(status, key)) {

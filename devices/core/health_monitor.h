@@ -13,6 +13,8 @@ inline constexpr QLatin1StringView port("port");
 inline constexpr QLatin1StringView trouble("trouble");
 inline constexpr QLatin1StringView timing("timing");
 inline constexpr QLatin1StringView margin("margin");
+/// A device's own alarm for a connection that it refuses or has dropped, while it still answers.
+inline constexpr QLatin1StringView connection("connection");
 } // namespace link_alarm
 
 /// Measures one link as it runs, and turns that into its LinkHealth, its devices' "link." signals, and the hints of
@@ -26,6 +28,9 @@ public:
     void traced(const WireRecord& record);
     /// A transaction has ended. `replyTime` is none where no reply came or none was due; `line` is up to date.
     void completed(std::size_t device, bool timedOut, std::optional<Duration> replyTime, const LinkCounters& line);
+    void portFailed(bool whileOpen) { m_failedWhileOpen = whileOpen; }
+    /// How long a port on which nothing arrives must stay open to count as recovered.
+    Duration portSteadyAfter() const;
     /// Whether a device has been lost or found since the last report, which should then not wait.
     bool presenceChanged() const;
     /// Takes counters, rules and alarms from the status, and gives it its health.
@@ -58,6 +63,7 @@ private:
     const Clock& m_clock;
     std::vector<Watched> m_watched;
     std::uint64_t m_replies = 0;
+    bool m_failedWhileOpen = false;
     Duration m_busy{};
     MonoTime m_busySince;
     std::optional<double> m_load;

@@ -18,10 +18,22 @@ bool isCanBus(const LinkConfig& link)
     return link.options.values.contains("bitrate");
 }
 
+bool isDpMaster(const LinkConfig& link)
+{
+    return !isCanBus(link) && link.options.values.contains("master_address") && !link.listensOnly();
+}
+
+/// A DP master repeats its request, so a late reply is taken for the answer, and the next one answers nothing. It knows
+/// another master by its requests.
+std::uint64_t lateFrames(const Symptoms& symptoms, const LinkConfig& link)
+{
+    return symptoms.counted.lateReplies + (isDpMaster(link) ? symptoms.counted.foreignFrames : 0);
+}
+
 /// On a CAN bus, and for a listener, the frames of others are the normal case.
 std::uint64_t unexpectedFrames(const Symptoms& symptoms, const LinkConfig& link)
 {
-    return isCanBus(link) || link.listensOnly() ? 0 : symptoms.counted.foreignFrames;
+    return isCanBus(link) || link.listensOnly() || isDpMaster(link) ? 0 : symptoms.counted.foreignFrames;
 }
 
 class CauseText {
@@ -159,7 +171,7 @@ LinkCause causeOfSilence(const Symptoms& symptoms, const LinkConfig& link)
     // The reply to the last request before a cable was pulled may still be half there, so a symptom must come with
     // at least every other request.
     const auto frequent = [&counted](std::uint64_t count) { return count > 0 && 2 * count >= counted.timeouts; };
-    if (frequent(counted.lateReplies)) {
+    if (frequent(lateFrames(symptoms, link))) {
         return LinkCause::LateReplies;
     }
     if (symptoms.othersReplies >= tellingFrames) {
@@ -184,8 +196,8 @@ LinkCause causeOfMisses(const Symptoms& symptoms, const LinkConfig& link)
     if (counted.timeouts < tellingTimeouts) {
         return counted.corruptBytes >= tellingBytes && !isCanBus(link) ? LinkCause::Noise : LinkCause::None;
     }
-    // Where a request is repeated, its late reply is followed by one that answers nothing.
-    if (2 * (counted.lateReplies + unexpected) >= counted.timeouts) {
+    // Where a fragment is late, the whole reply is dropped before it can be counted.
+    if (4 * lateFrames(symptoms, link) >= counted.timeouts) {
         return LinkCause::LateReplies;
     }
     const bool damaged = !isCanBus(link) && counted.corruptBytes + counted.checksumErrors >= counted.timeouts;

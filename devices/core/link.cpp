@@ -11,8 +11,6 @@ namespace devices {
 namespace {
 
 constexpr Duration reopenPause = 500ms;
-/// A port that fails again sooner than this has not recovered, and its alarm stands.
-constexpr Duration steadyAfter = 1s;
 constexpr Duration reportPeriod = 1s;
 constexpr Duration frozenAfter = 30s;
 constexpr Duration longestShutDown = 6s;
@@ -87,7 +85,7 @@ void Link::supervise(MonoTime now)
         }
         agent->proceed();
     }
-    if (m_port == Port::Open && now >= m_portChangedAt + steadyAfter) {
+    if (m_port == Port::Open && now >= m_portChangedAt + m_monitor->portSteadyAfter()) {
         setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
     }
     if (!m_stopBy) {
@@ -226,6 +224,7 @@ void Link::opened()
 void Link::failed(const QString& cause, const QString& hint)
 {
     setAlarm(link_alarm::port, Severity::Alarm, cause, hint);
+    m_monitor->portFailed(m_port == Port::Open);
     closePort(cause);
     m_wake();
 }
@@ -348,7 +347,10 @@ void Link::flush()
     }
     if (!m_out.empty()) {
         m_sink.deliver(m_out);
-        m_out = {};
+        // Several batches a transaction: the two long lists keep their room.
+        m_out.samples.clear();
+        m_out.wire.clear();
+        m_out = {.samples = std::move(m_out.samples), .wire = std::move(m_out.wire)};
     }
 }
 

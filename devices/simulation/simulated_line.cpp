@@ -1,5 +1,7 @@
 #include "devices/simulation/simulated_line.h"
 
+#include "devices/links/profibus/frame.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -16,6 +18,8 @@ struct LineFaultText {
 /// or it could fall in step with the polls and always hit the same one.
 constexpr unsigned fewestUnspoiled = 2;
 constexpr unsigned mostUnspoiled = 6;
+/// Beyond its time-out, a DP master waits for the bytes of a long diagnosis, whatever it has asked.
+constexpr qsizetype dpMastersAllowance = 48;
 /// The latency timer of common USB adapters.
 constexpr Duration batchPeriod = 16ms;
 constexpr qsizetype batchSize = 16;
@@ -91,7 +95,8 @@ void SimulatedLine::reply(QByteArray frame, MonoTime start)
         return;
     }
     if (spoiled && hasFault("late_replies")) {
-        start += m_settings.timeout + 10ms;
+        const bool isProfibus = &m_framing == &links::profibus::framing();
+        start += m_settings.timeout + 10ms + m_settings.wireTime(isProfibus ? dpMastersAllowance : 0);
     }
     if (spoiled && hasFault("corrupt_replies")) {
         char& byte = frame[anyIndex()];

@@ -21,7 +21,7 @@ struct TableText {
     Q_DECLARE_TR_FUNCTIONS(widgets::diagnostics::HealthTables)
 };
 
-constexpr int healthRowHeight = 24;
+constexpr int healthRowHeight = 25;
 constexpr std::size_t mostRowsInView = 10;
 
 struct FigureRow {

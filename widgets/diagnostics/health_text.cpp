@@ -24,8 +24,9 @@ State stateOfCause(LinkCause cause, bool lost, bool connecting)
     if (cause == LinkCause::None) {
         return lost || connecting ? connectingState() : State{causeLabel(cause), "ok", Tone::Neutral};
     }
-    return lost || cause == LinkCause::Port ? State{causeLabel(cause), "alarm", Tone::Alarm}
-                                            : State{causeLabel(cause), "warning", Tone::Warning};
+    const bool noValues = lost || cause == LinkCause::Port || cause == LinkCause::DeviceUnusable;
+    return noValues ? State{causeLabel(cause), "alarm", Tone::Alarm}
+                    : State{causeLabel(cause), "warning", Tone::Warning};
 }
 
 } // namespace

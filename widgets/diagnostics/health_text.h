@@ -7,7 +7,7 @@
 
 namespace widgets::diagnostics {
 
-/// "Healthy", or the likely cause in two or three words. It is an alarm while a device of the link is lost.
+/// "Healthy", or the likely cause in two or three words. It is an alarm while a device gives no values.
 State linkState(const devices::StationView& station, std::size_t link);
 /// The same for one of its devices.
 State reachState(const devices::StationView& station, const devices::DeviceHealth& health);

@@ -50,7 +50,7 @@ TEST(LinkFigures, KeepTheirNames)
     EXPECT_THAT(keysOf("can"), testing::EndsWith("bus_load log_on_gap"));
     EXPECT_THAT(keysOf("devicenet"),
                 testing::EndsWith("bus_load explicit_connection_gap polled_connection_gap poll_gap"));
-    EXPECT_THAT(keysOf("profibus"), testing::EndsWith("bus_load watchdog_gap command_gap"));
+    EXPECT_THAT(keysOf("profibus"), testing::EndsWith("bus_load command_gap"));
 }
 
 TEST(LinkFigures, BusLoadAgreesWithTheSimulatedBus)
@@ -132,6 +132,22 @@ TEST(LikelyCauses, ALateComputerRaisesAWarningThatPasses)
     EXPECT_EQ(rig->alarms(), "");
     EXPECT_LT(rig->value("line_device.link.out1_keepalive_gap"), 0.5);
     EXPECT_GT(rig->view().linkStatus(0).rules.at(0).worst, 2800ms);
+}
+
+TEST(LikelyCauses, APortThatOpensAndFailsByTurnsIsOneAlarm)
+{
+    SerialRig rig(layoutOfText(linkText("serial")));
+    rig.setFault("line_device.silent");
+    for (int turn = 0; turn < 4; ++turn) {
+        rig.runFor(9s);
+        rig.unplug();
+        rig.plug();
+    }
+    const auto cause = [&rig] { return rig.view().linkStatus(0).health->likelyCause.cause; };
+    rig.runFor(9s);
+    EXPECT_EQ(cause(), LinkCause::Port);
+    EXPECT_EQ(std::ranges::count(rig.events, "line", &Event::source), 1);
+    EXPECT_TRUE(rig.runUntil([&] { return cause() == LinkCause::Silence; }, 15s)) << "once the port holds";
 }
 
 TEST(Margins, FollowTheShareOfTheLimit)

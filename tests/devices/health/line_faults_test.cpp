@@ -19,46 +19,52 @@ using testing::HasSubstr;
 /// Faults of the line run on the manual clock. Those of a port or an adapter need the real one.
 enum class Where { Line, Port };
 
+/// What becomes of the device. A loss and a refusal come with an alarm that has the row's words.
+enum class Effect { Answers, MayReconnect, Refusal, Loss };
+
 struct FaultRow {
     QStringList kinds;
     QString fault;
     Where where;
     std::string cause;
-    std::string words;  ///< Part of the likely cause's sentences.
-    bool loses = false; ///< Whether the device is lost, with an alarm that has those words.
+    std::string words; ///< Part of the likely cause's sentences.
+    Effect effect = Effect::Answers;
     QString linkOptions;
 };
 
 const std::vector<FaultRow>& faultRows()
 {
+    using enum Effect;
     using enum Where;
     static const QStringList serial{"serial", "modbus-rtu", "profibus"};
     static const QStringList can{"can", "devicenet"};
     static const std::vector<FaultRow> rows{
-        {serial + can, "unplugged", Port, "port", "does not exist", true},
-        {serial + can, "busy", Port, "port", "in use by another program", true},
-        {serial + can, "not_permitted", Port, "port", "not permitted", true},
+        {serial + can, "unplugged", Port, "port", "does not exist", Loss},
+        {serial + can, "busy", Port, "port", "in use by another program", Loss},
+        {serial + can, "not_permitted", Port, "port", "not permitted", Loss},
         {serial, "echo", Line, "healthy"},
         {serial, "batches", Line, "healthy"},
         {serial, "needs_dtr_rts", Line, "healthy"},
-        {serial, "needs_dtr_rts", Line, "silence", "turns DTR or RTS off", true, "rts = false"},
+        {serial, "needs_dtr_rts", Line, "silence", "turns DTR or RTS off", Loss, "rts = false"},
         {serial, "noise", Line, "noise", "Stray bytes"},
-        {serial + can, "late_replies", Line, "late_replies", "after the time-out"},
+        {serial + QStringList{"can"}, "late_replies", Line, "late_replies", "after the time-out"},
+        {{"devicenet"}, "late_replies", Line, "late_replies", "after the time-out", MayReconnect},
         {serial + can, "lost_replies", Line, "lost_replies", "no reply at all"},
         {serial, "corrupt_replies", Line, "damaged_replies", "arrive damaged"},
         {serial, "truncated_replies", Line, "damaged_replies", "arrive damaged"},
-        {serial, "receive_wire_broken", Line, "silence", "Nothing comes back", true},
-        {serial, "only_echo", Line, "only_echo", "Only our own frames", true},
-        {serial, "wrong_speed", Line, "garbage", "speed or parity", true},
+        {serial, "receive_wire_broken", Line, "silence", "Nothing comes back", Loss},
+        {serial, "only_echo", Line, "only_echo", "Only our own frames", Loss},
+        {serial, "wrong_speed", Line, "garbage", "speed or parity", Loss},
         {{"serial", "modbus-rtu"}, "other_master", Line, "other_master", "another master"},
-        {{"profibus"}, "line_device.other_master", Line, "port", "Another master", true},
-        {{"devicenet"}, "line_device.other_master", Line, "device_unusable", "master", true},
+        {{"profibus"}, "line_device.other_master", Line, "port", "Another master", Loss},
+        {{"devicenet"}, "line_device.other_master", Line, "device_unusable", "Another master owns", Refusal},
         {can, "error_passive", Line, "bus_errors", "error-passive"},
-        {can, "bus_off", Line, "port", "bus-off", true},
-        {can, "wrong_speed", Line, "bus_errors", "bit/s", true},
+        {can, "bus_off", Line, "port", "bus-off", Loss},
+        {{"can"}, "bus_off", Port, "port", "cannot send frames", Loss},
+        {can, "wrong_speed", Line, "bus_errors", "bit/s", Loss},
         {can, "no_acknowledgements", Port, "healthy"},
         {can, "time_stamps", Port, "healthy"},
-        {{"modbus-tcp"}, "unplugged", Port, "port", "There is no connection", true},
+        {{"modbus-tcp"}, "unplugged", Port, "port", "There is no connection", Loss},
         {{"modbus-tcp"}, "late_replies", Port, "late_replies", "after the time-out"},
         {{"modbus-tcp"}, "lost_replies", Port, "lost_replies", "no reply at all"},
     };
@@ -92,9 +98,10 @@ std::string mismatch(const FaultRow& row, const StationView& station, std::size_
             alarms += alarm.severity == Severity::Alarm ? (alarm.text + u' ' + alarm.hint).toStdString() : "";
         }
     }
+    const bool alarmed = row.effect >= Effect::Refusal;
     const bool right = causeKey(likely.cause).toStdString() == row.cause && sentences.contains(row.words) &&
-                       (row.loses ? device.presence != Presence::Online && alarms.contains(row.words)
-                                  : device.presence == Presence::Online && alarms.empty());
+                       (device.presence == Presence::Online) == (row.effect != Effect::Loss) &&
+                       (alarmed ? alarms.contains(row.words) : alarms.empty() || row.effect == Effect::MayReconnect);
     return right ? "" : causeKey(likely.cause).toStdString() + ": " + sentences + " | alarms: " + alarms;
 }
 
@@ -175,9 +182,9 @@ TEST(LineFaults, ThoseOfPortsAndAdaptersLeadToTheirLikelyCause)
 
 TEST(LineFaults, ASimulatedLineAnswersOnlyAtItsOwnSpeedAndParity)
 {
-    const QString text = linkText("modbus-rtu", "right", "baud = 45450") +
-                         linkText("modbus-rtu", "slow", "baud = 45450") +
-                         linkText("modbus-rtu", "odd", "baud = 45450") + linkText("can", "bus");
+    const QString text = linkText("modbus-rtu", "right", "baud = 38400") +
+                         linkText("modbus-rtu", "slow", "baud = 38400") +
+                         linkText("modbus-rtu", "odd", "baud = 38400") + linkText("can", "bus");
     const auto simulation = app::Simulation::start(layoutOfText(text)).value();
     StationLayout layout = simulation->layout();
     layout.links[1].options.values["baud"] = std::int64_t{19200};
