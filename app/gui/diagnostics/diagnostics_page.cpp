@@ -1,5 +1,6 @@
 #include "app/gui/diagnostics/diagnostics_page.h"
 
+#include "app/gui/traffic/traffic_views.h"
 #include "widgets/alarms/row_table.h"
 #include "widgets/controls/cards.h"
 #include "widgets/controls/control_bar.h"
@@ -141,6 +142,11 @@ QTabWidget* DiagnosticsPage::makeTabs(std::size_t link)
 {
     auto* tabs = new widgets::LazyTabs;
     tabs->addPage(tr("Health"), [this, link] { return new widgets::diagnostics::HealthView(m_context, link); });
+    tabs->addPage(tr("Traffic"), [this, link] {
+        QWidget* monitor = makeTrafficMonitor(m_session, link);
+        monitor->setContentsMargins(0, 10, 0, 0);
+        return monitor;
+    });
     tabs->addPage(tr("Raw access"), [this, link] { return new widgets::diagnostics::RawPanel(m_context, link); });
     return tabs;
 }

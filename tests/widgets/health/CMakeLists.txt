@@ -1,0 +1,1 @@
+chamberlain_test(WIDGETS LINKS widgets_diagnostics devices_thyrop tests_support_widgets tests_support_devices)
