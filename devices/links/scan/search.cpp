@@ -6,7 +6,8 @@ namespace devices::links {
 namespace {
 
 constexpr Duration openingPatience = 6s;
-constexpr Duration surveyTime = 350ms;
+/// As long as finding a device at its factory settings within 5 s allows, with seven bit rates.
+constexpr Duration surveyTime = 550ms;
 /// For the rest of a damaged reply, and for an adapter's glitch as it changes its speed.
 constexpr Duration settlingTime = 50ms;
 /// The shortest request of any master is longer than what a line picks up as a driver switches on.
@@ -39,6 +40,10 @@ ScanEnd Search::run()
     if (m_otherMaster) {
         return eavesdrop();
     }
+    const QString lastTrouble = m_line.trouble;
+    if (!lastTrouble.isEmpty() && !over()) {
+        tune(0, true); // Tells an adapter that has gone from a bus with errors.
+    }
     if (!m_failure.isEmpty()) {
         return {ScanEnd::Kind::PortFailed, m_failure};
     }
@@ -47,7 +52,7 @@ ScanEnd Search::run()
     }
     const QString trouble = tr("%1 Check that the devices are powered, the cable, and the 120 Ω resistor at each end "
                                "of the bus.")
-                                .arg(m_line.trouble);
+                                .arg(lastTrouble);
     return {ScanEnd::Kind::Finished, m_untroubled ? m_plan.remark : (trouble + u' ' + m_plan.remark).trimmed()};
 }
 
@@ -74,15 +79,17 @@ bool Search::tune(std::size_t setting, bool silent)
     return m_line.isOpen && m_setting == setting;
 }
 
-/// A frame that is heard at all shows the bus's bit rate, and then no other is tried.
+/// A frame that is heard at all shows the bus's bit rate, and then no other is tried. The first setting needs no
+/// survey: listen() comes next, and does no harm at the bus's own rate.
 void Search::survey()
 {
-    for (std::size_t setting = 0; setting < m_plan.settings.size() && !over(); ++setting) {
+    for (std::size_t setting = 1; setting < m_plan.settings.size() && !over(); ++setting) {
         if (!tune(setting, true)) {
             continue;
         }
         show(tr("Listening at %1").arg(settingText()));
-        if (waitFor(surveyTime, [this] { return !m_line.frames.empty(); })) {
+        waitFor(surveyTime, [this] { return !m_line.frames.empty() || m_host.cancelled(); });
+        if (!m_line.frames.empty()) {
             m_callsPlanned /= m_plan.settings.size();
             m_plan.settings = {Options(m_plan.settings[setting])};
             m_setting = 0;
@@ -219,7 +226,9 @@ void Search::identifyRespondents(std::deque<int>& addresses)
             continue;
         }
         m_line.noise = m_line.noise < noiseOfAMaster ? 0 : m_line.noise;
+        m_identifying = true;
         const Finding finding = m_rollCall.identify(*this, address, answer);
+        m_identifying = false;
         if (m_otherMaster || m_reported.contains(finding.address)) {
             continue;
         }
@@ -242,14 +251,16 @@ void Search::identifyRespondents(std::deque<int>& addresses)
 
 std::optional<Message> Search::ask(const Message& request, const Accepts& accepts, std::optional<Duration> patience)
 {
-    if (!maySend()) {
+    const auto givesUp = [this] { return !m_identifying && m_host.cancelled(); };
+    if (givesUp() || !maySend()) {
         return std::nullopt;
     }
     tell(request);
     const auto reply = [&] { return std::ranges::find_if(m_line.frames, accepts); };
     const Duration usual = m_link.options.get<Duration>("timeout") + m_line.timeOf(longestIdentity);
-    if (!waitFor(m_line.timeOf(request.data.size()) + patience.value_or(usual),
-                 [&] { return reply() != m_line.frames.end(); })) {
+    waitFor(m_line.timeOf(request.data.size()) + patience.value_or(usual),
+            [&] { return reply() != m_line.frames.end() || givesUp(); });
+    if (reply() == m_line.frames.end()) {
         return std::nullopt;
     }
     const Message answer = *reply();

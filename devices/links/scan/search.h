@@ -64,7 +64,8 @@ private:
     LinkConfig m_link; ///< At the present setting.
     std::size_t m_setting = 0;
     bool m_listened = false;
-    bool m_hasSent = false; ///< At the present setting.
+    bool m_hasSent = false;     ///< At the present setting.
+    bool m_identifying = false; ///< What has been begun with a device is ended, even after a cancellation.
     bool m_otherMaster = false;
     QString m_failure;
     bool m_untroubled = false; ///< The bus has worked at some setting.
