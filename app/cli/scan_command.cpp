@@ -1,5 +1,7 @@
 #include "app/cli/scan_command.h"
 
+#include "app/capture/port_tap.h"
+#include "app/cli/station_options.h"
 #include "app/scan/entries.h"
 #include "app/scan/scan_run.h"
 #include "app/station/catalogue.h"
@@ -79,14 +81,15 @@ std::expected<devices::ScanOrder, QString> orderOf(const Invocation& invocation)
     return order;
 }
 
-ScanEnd watchScan(const devices::ScanOrder& order, Console& console, std::vector<devices::Finding>& findings)
+ScanEnd watchScan(const devices::ScanOrder& order, capture::PortTap* tap, Console& console,
+                  std::vector<devices::Finding>& findings)
 {
     constexpr qint64 reportEveryMs = 2000;
     ScanEnd end;
     QEventLoop loop;
     QElapsedTimer sinceReport;
     const Termination termination;
-    scan::ScanRun run(order);
+    scan::ScanRun run(order, tap);
     QObject::connect(&termination, &Termination::requested, &run, &scan::ScanRun::cancel);
     QObject::connect(&run, &scan::ScanRun::progressed, &loop, [&](double share, const QString& step) {
         if (!sinceReport.isValid() || sinceReport.hasExpired(reportEveryMs)) {
@@ -113,11 +116,20 @@ ExitStatus scanPort(const Invocation& invocation)
     if (!order) {
         return console.badInput(order.error());
     }
+    std::unique_ptr<capture::PortTap> tap;
+    if (invocation.options.isSet("capture")) {
+        auto opened = capture::PortTap::open(order->link, invocation.options.value("capture"));
+        if (!opened) {
+            return console.badInput(opened.error());
+        }
+        tap = std::move(*opened);
+    }
     if (const QString caution = scan::cautionFor(*order); !caution.isEmpty()) {
         console.report(caution);
     }
     std::vector<devices::Finding> findings;
-    const ScanEnd end = watchScan(*order, console, findings);
+    const ScanEnd end = watchScan(*order, tap.get(), console, findings);
+    const QString captureProblem = tap ? tap->finish() : QString();
     const bool foundModel = std::ranges::any_of(findings, [](const auto& each) { return each.model != nullptr; });
     if (!findings.empty()) {
         const QString entries = scan::formatEntries(order->link, findings);
@@ -137,6 +149,10 @@ ExitStatus scanPort(const Invocation& invocation)
     }
     if (!end.text.isEmpty()) {
         console.report(end.text);
+    }
+    if (!captureProblem.isEmpty()) {
+        console.report(captureProblem);
+        return ExitStatus::Failed;
     }
     return foundModel && end.kind != ScanEnd::Kind::PortFailed ? ExitStatus::Done : ExitStatus::Failed;
 }
@@ -161,7 +177,8 @@ Command scanCommand()
             .options = {{"speed", ScanCommandText::tr("Try only this baud or bit rate."), "BIT/S"},
                         {"parity", ScanCommandText::tr("Try only this parity: none, even or odd."), "PARITY"},
                         {"address", ScanCommandText::tr("Try only this address."), "NUMBER"},
-                        QCommandLineOption("first", ScanCommandText::tr("Stop at the first device."))},
+                        QCommandLineOption("first", ScanCommandText::tr("Stop at the first device.")),
+                        captureOption()},
             .run = scanPort};
 }
 

@@ -1,5 +1,6 @@
 #include "app/scan/scan_run.h"
 
+#include "app/capture/port_tap.h"
 #include "app/station/catalogue.h"
 #include "devices/links/can/can_port.h"
 #include "devices/links/serial/byte_port.h"
@@ -47,21 +48,27 @@ public:
 
     std::unique_ptr<links::BytePort> bytePort(const links::LineSettings& settings) override
     {
-        return links::makeBytePort(settings);
+        return tapped(links::makeBytePort(settings));
     }
 
     std::unique_ptr<links::CanPort> canPort(const links::CanSettings& settings) override
     {
-        return links::makeCanPort(settings);
+        return tapped(links::makeCanPort(settings));
     }
 
 private:
+    template <typename Port>
+    std::unique_ptr<Port> tapped(std::unique_ptr<Port> port) const
+    {
+        return m_run.m_tap != nullptr ? m_run.m_tap->tap(std::move(port)) : std::move(port);
+    }
+
     ScanRun& m_run;
     SystemClock m_clock;
     QTimer m_alarm;
 };
 
-ScanRun::ScanRun(ScanOrder order, QObject* parent) : QObject(parent)
+ScanRun::ScanRun(ScanOrder order, capture::PortTap* tap) : m_tap(tap)
 {
     m_thread.reset(QThread::create([this, order = std::move(order)] {
         Host host(*this);

@@ -8,14 +8,18 @@
 
 class QThread;
 
+namespace app::capture {
+class PortTap;
+}
+
 namespace app::scan {
 
 /// One scan, on a thread of its own. It starts when it is made, and signals on the thread that made it.
 class ScanRun final : public QObject {
     Q_OBJECT
 public:
-    /// checkOrder() must have passed the order.
-    explicit ScanRun(devices::ScanOrder order, QObject* parent = nullptr);
+    /// checkOrder() must have passed the order. A `tap` gets all of its traffic, and must outlive it.
+    explicit ScanRun(devices::ScanOrder order, capture::PortTap* tap = nullptr);
     /// Cancels, and waits until the port is closed.
     ~ScanRun() override;
 
@@ -31,6 +35,7 @@ signals:
 private:
     class Host;
 
+    capture::PortTap* m_tap;
     std::atomic<bool> m_cancelled = false;
     std::unique_ptr<QThread> m_thread;
 };
