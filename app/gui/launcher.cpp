@@ -1,9 +1,11 @@
 #include "app/gui/launcher.h"
 
+#include "app/capture/capture.h"
 #include "app/gui/editor/station_editor.h"
 #include "app/gui/main_window.h"
 #include "app/gui/side_window.h"
 #include "app/gui/start_window.h"
+#include "app/gui/traffic/traffic_views.h"
 #include "app/scan/present_ports.h"
 #include "app/station/session.h"
 #include "widgets/controls/question.h"
@@ -82,7 +84,7 @@ void Launcher::chooseFile(const QString& title, const QString& filter)
 
 void Launcher::openFile(const QString& path)
 {
-    if (isRecording(path)) {
+    if (isRecording(path) || capture::isCapture(path)) {
         openRecordingWindow(path);
     } else {
         replaceStation(loadStationFile(path));
@@ -96,7 +98,7 @@ void Launcher::openDemo()
 
 void Launcher::openRecordingWindow(const QString& path)
 {
-    auto content = openRecording(path);
+    auto content = capture::isCapture(path) ? openCapture(path) : openRecording(path);
     if (!content) {
         showFailure(content.error());
         return;
@@ -138,21 +140,25 @@ void Launcher::replaceStation(const std::expected<StationFile, text::Problems>& 
 void Launcher::startStation(const StationFile& file)
 {
     const bool simulate = m_simulate || file.isDemo();
-    auto session = Session::open(
-        {.layout = file.layout, .simulate = simulate, .history = file.historyFor(simulate), .alarms = file.alarms});
+    auto session = Session::open({.layout = file.layout,
+                                  .simulate = simulate,
+                                  .history = file.historyFor(simulate),
+                                  .alarms = file.alarms,
+                                  .capture = m_capture});
     if (!session) {
         showFailure(session.error());
         return;
     }
     m_session = std::move(*session);
+    m_capture.append = true;
     m_window = std::make_unique<MainWindow>(*m_session, file, m_settings);
     connect(m_window.get(), &MainWindow::openRequested, this, &Launcher::chooseStation);
     connect(m_window.get(), &MainWindow::demoRequested, this, &Launcher::openDemo);
     connect(m_window.get(), &MainWindow::newRequested, this, [this] { edit(); });
-    connect(m_window.get(), &MainWindow::editRequested, this, [this, path = file.path] {
-        // The demo becomes a new station.
-        showEditor(path, path.isEmpty() ? QStringLiteral(":/station/demo.toml") : path);
-    });
+    connect(m_window.get(), &MainWindow::editRequested, this,
+            [this, path = file.path, copy = file.isDemo() ? formatStationFile(file.layout) : QString()] {
+                showEditor(path, copy);
+            });
     connect(m_window.get(), &MainWindow::quitRequested, this, [this] { m_window->closeStation([this] { quit(); }); });
     connect(&m_session->station(), &Station::connectionChanged, this, [this] {
         if (m_editor) {
@@ -196,11 +202,11 @@ void Launcher::setRecent(const QStringList& paths)
 
 void Launcher::edit(const QString& path)
 {
-    showEditor(path, path);
+    showEditor(path, {});
 }
 
-/// `source` holds the text to begin with, and `path` is where it is saved. Either may be empty.
-void Launcher::showEditor(const QString& path, const QString& source)
+/// Without a path, a new station begins as `newText`.
+void Launcher::showEditor(const QString& path, const QString& newText)
 {
     if (m_editor && m_editor->hasChanges()) {
         m_editor->raise();
@@ -212,7 +218,7 @@ void Launcher::showEditor(const QString& path, const QString& source)
         }
         return;
     }
-    const auto text = source.isEmpty() ? QString() : editing::loadStationText(source);
+    const auto text = path.isEmpty() ? newText : editing::loadStationText(path);
     if (!text) {
         showFailure(text.error().toString());
         return;

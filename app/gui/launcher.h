@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/capture/file_settings.h"
 #include "app/station/station_file.h"
 
 #include <QObject>
@@ -31,8 +32,11 @@ public:
     Launcher(QSettings& settings, bool simulate);
     ~Launcher() override;
 
+    /// The traffic of every station that is opened from now on goes into this file.
+    void captureTo(const QString& path) { m_capture = {path}; }
+
     void showStart();
-    /// A station file or a recording. A wrong one leaves the open station as it is.
+    /// A station file, a history or a capture. A wrong one leaves the open station as it is.
     void openFile(const QString& path);
     void openDemo();
     /// Opens the editor on a station file, or without one on a new station.
@@ -60,13 +64,14 @@ private:
     void remember(const QString& path);
     void setRecent(const QStringList& paths);
     QString lastFolder() const;
-    void showEditor(const QString& path, const QString& source);
+    void showEditor(const QString& path, const QString& newText);
     void quit();
     QString refusalOfPort(const QString& port) const;
     void finishIfNothingShows();
 
     QSettings& m_settings;
     bool m_simulate;
+    capture::FileSettings m_capture;
     bool m_terminating = false;
     bool m_quitting = false; ///< The user has quit, and the editor still asks about its changes.
     std::unique_ptr<Session> m_session;

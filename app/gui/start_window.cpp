@@ -9,6 +9,7 @@
 #include <QDir>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QScreen>
 
 namespace app::gui {
 
@@ -160,6 +161,11 @@ void StartWindow::showProblem(const QString& text, const QString& stationFile)
     m_problem->setVisible(!text.isEmpty());
     m_wrongFile = stationFile;
     m_mend->setVisible(!stationFile.isEmpty());
+    if (isVisible() && !text.isEmpty()) {
+        // It grows downwards, on a small screen beyond the edge.
+        layout()->activate();
+        move(screen()->availableGeometry().center() - rect().center());
+    }
 }
 
 void StartWindow::closeEvent(QCloseEvent* event)

@@ -5,12 +5,32 @@
 
 #include <QHeaderView>
 #include <QScopedValueRollback>
+#include <QStyledItemDelegate>
 
 #include <algorithm>
 
 namespace app::gui::editor {
 
 using editing::Place;
+
+namespace {
+
+/// The usual text colours also on the selection, which is pale so that the icons stay visible.
+class EntryDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        const QColor& text = index.column() == 0 ? widgets::colors().text : widgets::colors().muted;
+        option->palette.setColor(QPalette::HighlightedText, text);
+        option->palette.setColor(QPalette::Text, text);
+    }
+};
+
+} // namespace
 
 EntryTree::EntryTree()
 {
@@ -22,7 +42,8 @@ EntryTree::EntryTree()
     setItemsExpandable(false);
     setAllColumnsShowFocus(true);
     setIndentation(14);
-    header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    setItemDelegate(new EntryDelegate(this));
+    header()->resizeSection(0, 125);
     connect(this, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (const auto found = std::ranges::find(m_items, item); !m_showing && found != m_items.end()) {
             emit chosen(Place(m_entries[static_cast<std::size_t>(found - m_items.begin())].place));
@@ -68,6 +89,13 @@ void EntryTree::showDraft(const editing::StationDraft& draft, const std::vector<
     if (const auto found = std::ranges::find(m_entries, current, &Entry::place); found != m_entries.end()) {
         setCurrentItem(m_items[static_cast<std::size_t>(found - m_entries.begin())]);
     }
+}
+
+void EntryTree::drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    QStyleOptionViewItem pale = option;
+    pale.palette.setColor(QPalette::Highlight, widgets::colors().selected);
+    QTreeWidget::drawRow(painter, pale, index);
 }
 
 void EntryTree::rebuild()

@@ -19,6 +19,9 @@ public:
 signals:
     void chosen(const app::editing::Place& place);
 
+protected:
+    void drawRow(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
 private:
     struct Entry {
         editing::Place place;

@@ -184,7 +184,7 @@ void FieldForm::offerPorts(const std::vector<scan::PresentPort>& ports)
     if (medium == LinkScanner::Medium::Network) {
         help = tr("The gateway, as tcp://host:502.");
     } else {
-        help = m_ports->count() == 0 ? tr("No adapter was found.") : tr("%n port(s) found.", nullptr, m_ports->count());
+        help = m_ports->count() == 0 ? tr("No adapter was found.") : tr("Ports in the list: %1.").arg(m_ports->count());
         help += u' ' + (medium == LinkScanner::Medium::Can
                             ? tr("You can also type one, such as socketcan:can0 or slcan:/dev/ttyACM0.")
                             : tr("You can also type one, or tcp://host:port for a serial device server."));

@@ -24,8 +24,8 @@ using editing::Place;
 using widgets::TextRole;
 using widgets::Tone;
 
-StationEditor::StationEditor(QString path, const QString& text, QString folder, PortDesk::Guard guard)
-    : m_path(std::move(path)),
+StationEditor::StationEditor(const QString& path, const QString& text, QString folder, PortDesk::Guard guard)
+    : m_path(path.isEmpty() ? path : QFileInfo(path).absoluteFilePath()),
       m_folder(std::move(folder)),
       m_draft(text),
       m_savedText(text),
@@ -249,7 +249,7 @@ void StationEditor::check()
     m_entries->showDraft(m_draft, shown, m_place);
     m_placePage->follow(shown);
     m_textPage->showProblems(shown);
-    m_problemButton->setText(tr("%n problem(s)", nullptr, static_cast<int>(shown.size())));
+    m_problemButton->setText(tr("Problems: %1").arg(shown.size()));
     m_problemButton->setVisible(!shown.empty());
     m_linkButton->setEnabled(m_draft.isReadable());
     m_deviceButton->setEnabled(m_draft.isReadable());

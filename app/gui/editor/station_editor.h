@@ -24,7 +24,7 @@ class StationEditor : public QWidget {
     Q_OBJECT
 public:
     /// `text` is what the file at `path` holds. Without a path, saving asks for one, beginning in `folder`.
-    StationEditor(QString path, const QString& text, QString folder, PortDesk::Guard guard);
+    StationEditor(const QString& path, const QString& text, QString folder, PortDesk::Guard guard);
     ~StationEditor() override;
 
     const QString& path() const { return m_path; }

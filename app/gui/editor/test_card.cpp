@@ -58,6 +58,9 @@ TestCard::~TestCard()
 void TestCard::follow(const QString& link)
 {
     m_link = link;
+    if (std::exchange(m_followed, m_draft.text()) == m_draft.text()) {
+        return;
+    }
     if (!m_station) {
         showProblem({});
     } else if (const auto layout = m_draft.layoutOf(link);
@@ -68,6 +71,7 @@ void TestCard::follow(const QString& link)
 
 void TestCard::start()
 {
+    m_followed = m_draft.text();
     auto layout = m_draft.layoutOf(m_link);
     const QString refusal = layout ? m_desk.refusal(layout->links.front().port) : layout.error();
     showProblem(refusal);

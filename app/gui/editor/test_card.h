@@ -45,6 +45,7 @@ private:
     const editing::StationDraft& m_draft;
     PortDesk& m_desk;
     QString m_link;
+    QString m_followed; ///< The draft's text when it was last looked at.
     QPushButton* m_button;
     QLabel* m_problem;
     QWidget* m_list = nullptr;

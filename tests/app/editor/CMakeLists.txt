@@ -1,0 +1,1 @@
+chamberlain_test(WIDGETS LINKS app_gui tests_support_widgets tests_support_process)
