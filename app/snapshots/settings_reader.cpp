@@ -45,20 +45,22 @@ void SettingsReader::start(const QStringList& names)
 
 void SettingsReader::proceed()
 {
-    bool busy = false;
+    std::size_t done = 0;
     for (const auto& [device, work] : m_work) {
         proceedWith(device);
-        busy = busy || work.open > 0 || !work.waiting.empty();
+        done += work.busy() ? 0U : 1U;
     }
-    if (!busy) {
+    if (done == m_work.size()) {
         finish();
+    } else if (std::exchange(m_devicesDone, done) != done) {
+        emit deviceEnded();
     }
 }
 
 void SettingsReader::proceedWith(std::size_t device)
 {
     Work& work = m_work[device];
-    if (work.open == 0 && work.waiting.empty()) {
+    if (!work.busy()) {
         return;
     }
     const Duration waited = m_station.clock().now() - work.movedAt;
@@ -72,6 +74,14 @@ void SettingsReader::proceedWith(std::size_t device)
     while (reach == service::Reach::Online && !work.waiting.empty() && work.open < mostOpenReads) {
         const SignalId id{device, work.waiting.front()};
         work.waiting.pop_front();
+        // It is read anew after each loss, and a COOLVAC takes many seconds to spell its serial number.
+        if (const Reading& known = m_station.reading(id); known.good() &&
+                                                          m_station.layout().info(id).poll == PollClass::Once &&
+                                                          !isSetting(m_station.layout().info(id))) {
+            m_samples[id] = *known.latest;
+            ++m_done;
+            continue;
+        }
         ++work.open;
         m_station.submit({device, ReadSignal{id.index}, QStringLiteral("snapshot")}, this,
                          [this, id](const Result& result) { takeResult(id, result); });
@@ -110,18 +120,29 @@ void SettingsReader::finish()
 {
     m_tick.stop();
     disconnect(&m_station, nullptr, this, nullptr);
+    emit finished(soFar());
+}
+
+Snapshot SettingsReader::soFar() const
+{
     Snapshot snapshot = assemble(m_station.layout(), [this](SignalId id) {
         const auto sample = m_samples.find(id);
         return sample == m_samples.end() ? std::nullopt : std::optional(sample->second);
     });
     snapshot.time = std::chrono::floor<std::chrono::seconds>(m_station.clock().utc());
     for (DeviceSnapshot& device : snapshot.devices) {
-        device.problem = m_work[m_station.layout().findDevice(device.name).value()].problem;
+        const Work& work = m_work.at(m_station.layout().findDevice(device.name).value());
+        device.problem = work.problem;
+        if (work.busy()) {
+            device = {.name = device.name,
+                      .model = device.model,
+                      .problem = tr("%1 has not been read yet.").arg(device.name)};
+        }
         if (device.settings.empty() && !device.problem.isEmpty()) {
             device.unread.clear(); // The problem says it all.
         }
     }
-    emit finished(snapshot);
+    return snapshot;
 }
 
 bool catchUp(Snapshot& snapshot, const StationView& station)

@@ -18,9 +18,13 @@ public:
 
     /// Call it once. `names` are devices, parts or settings; none means all. finished() is never emitted from within.
     void start(const QStringList& names = {});
+    /// The devices that are done. The others have only a problem, which says that they are not.
+    Snapshot soFar() const;
 
 signals:
     void progressed(int done, int total);
+    /// One more device is done, while others are not.
+    void deviceEnded();
     /// The snapshot's `simulated` is for the caller to fill in.
     void finished(const app::snapshots::Snapshot& snapshot);
 
@@ -30,6 +34,8 @@ private:
         std::size_t open = 0;
         devices::MonoTime movedAt; ///< The start, or the last result.
         QString problem;
+
+        bool busy() const { return open > 0 || !waiting.empty(); }
     };
 
     void proceed();
@@ -42,6 +48,7 @@ private:
     std::map<std::size_t, Work> m_work;
     std::map<devices::SignalId, devices::Sample> m_samples;
     int m_done = 0;
+    std::size_t m_devicesDone = 0;
     QTimer m_tick;
 };
 

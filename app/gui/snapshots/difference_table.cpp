@@ -6,6 +6,7 @@
 
 #include <QHeaderView>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 #include <algorithm>
 
@@ -17,6 +18,26 @@ using snapshots::Difference;
 namespace {
 
 enum DifferenceColumn : std::uint8_t { SettingColumn, NameColumn, LeftColumn, RightColumn, RemarkColumn };
+
+/// A style sheet's padding would make Qt 6.4 draw each box and icon twice.
+class RoomyRows : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 6);
+    }
+
+protected:
+    /// The theme's pale selection, on which the icons stay visible.
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->palette.setColor(QPalette::Highlight, widgets::colors().selected);
+        option->palette.setColor(QPalette::HighlightedText, widgets::colors().text);
+    }
+};
 
 void setCell(QTreeWidgetItem& item, int column, const QString& text)
 {
@@ -49,7 +70,7 @@ DifferenceTable::DifferenceTable(const devices::StationLayout& layout) : m_layou
     setRootIsDecorated(false);
     setAllColumnsShowFocus(true);
     setUniformRowHeights(true);
-    setStyleSheet(QStringLiteral("QTreeView::item { padding: 3px 4px; }"));
+    setItemDelegate(new RoomyRows(this));
     setColumnCount(RemarkColumn + 1);
     header()->setSectionsMovable(false);
     connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {

@@ -83,12 +83,20 @@ void SnapshotsPage::followEquipment()
 void SnapshotsPage::readLive(const QStringList& deviceNames, std::function<void(const Snapshot&)> then)
 {
     delete m_reader;
+    m_taking = then != nullptr;
     m_reader = new snapshots::SettingsReader(m_context.station(), this);
     m_progress->setValue(0);
     connect(m_reader, &snapshots::SettingsReader::progressed, this, [this](int done, int total) {
         m_progress->setMaximum(total);
         m_progress->setValue(done);
     });
+    if (!m_live && deviceNames.isEmpty()) { // One slow device must not keep the page empty.
+        connect(m_reader, &snapshots::SettingsReader::deviceEnded, this, [this] {
+            m_live = m_reader->soFar();
+            m_live->simulated = m_simulated;
+            compare();
+        });
+    }
     connect(m_reader, &snapshots::SettingsReader::finished, this,
             [this, whole = deviceNames.isEmpty(), then = std::move(then)](Snapshot found) {
                 std::exchange(m_reader, nullptr)->deleteLater();

@@ -71,6 +71,7 @@ private:
     QString m_stationPath;
     bool m_simulated;
     bool m_shownBefore = false;
+    bool m_taking = false; ///< The reader, if there is one, reads for a file.
     std::optional<snapshots::Snapshot> m_live;
     std::vector<Opened> m_opened;
     snapshots::Comparison m_comparison;

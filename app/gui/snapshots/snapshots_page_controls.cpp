@@ -214,7 +214,7 @@ void SnapshotsPage::refreshControls()
     const Permission idle = unless(busy, wait);
     const std::size_t ticked = m_table->ticked().size();
     const Permission someTicked = unless(ticked == 0, tr("Tick at least one setting."));
-    widgets::setPermitted(m_context, m_take, idle);
+    widgets::setPermitted(m_context, m_take, unless(m_restorer != nullptr || (busy && m_taking), wait));
     widgets::setPermitted(m_context, m_readAgain, idle, {tr("Reads the equipment's settings anew.")});
     widgets::setPermitted(m_context, m_recipe, unless(busy, wait, someTicked));
     widgets::setPermitted(

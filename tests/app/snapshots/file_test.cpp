@@ -82,6 +82,17 @@ TEST(SnapshotFile, FormatOneOpensForEver)
     EXPECT_EQ(formatSnapshot(snapshot).section(u'\n', 3), formatOneText().section(u'\n', 3));
 }
 
+/// Nor must this one, which `snapshot` wrote of the demo station: no setting may lose its name or a value's spelling.
+TEST(SnapshotFile, AWholeStationOfFormatOneOpensForEver)
+{
+    const auto file = loadSnapshot(sourcePath("tests/app/snapshots/data/format1_demo.toml"));
+    ASSERT_TRUE(file) << app::text::describe(file.error()).toStdString();
+    EXPECT_EQ(file->snapshot.devices.size(), 5U);
+    EXPECT_EQ(file->snapshot.settingCount(), 369U);
+    EXPECT_THAT(linesOf(compareWithFactory(file->snapshot)),
+                ElementsAre("heater.phases 3 1", "heater.sensor.type pt100 none", "rf.assembly_set 2 1"));
+}
+
 TEST(SnapshotFile, ReadsAlikeHoweverItWasSaved)
 {
     const Snapshot clean = loadSnapshot(formatOnePath()).value().snapshot;

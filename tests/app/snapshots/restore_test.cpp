@@ -1,5 +1,6 @@
 // Order, safety and failures of a restore.
 
+#include "app/snapshots/settings_reader.h"
 #include "tests/app/snapshots/bench.h"
 #include "tests/devices/iseg/module_rig.h"
 #include "tests/devices/seren/generator_rig.h"
@@ -289,6 +290,16 @@ TEST(TakingASnapshot, ASilentDeviceGivesItsCauseAndNoOldValues)
     EXPECT_FALSE(compareLive(silent, good).clean());
     EXPECT_THAT(compareLive(silent, good).differences, IsEmpty());
     EXPECT_THAT(rig.writes(), IsEmpty());
+}
+
+TEST(TakingASnapshot, ADeviceThatIsStillBeingReadShowsNoHalfOfItsSettings)
+{
+    thyrop::HeaterRig rig;
+    SnapshotBench bench(rig);
+    SettingsReader reader(bench);
+    reader.start();
+    EXPECT_THAT(reader.soFar().problems(), ElementsAre("heater has not been read yet."));
+    EXPECT_TRUE(reader.soFar().devices.at(0).unread.empty());
 }
 
 TEST(TakingASnapshot, ARefusedRegisterIsListedAndTheRestIsThere)
