@@ -1,3 +1,3 @@
 find_package(LibArchive REQUIRED)
-chamberlain_library(LINKS app_alarms app_history app_logging app_snapshots app_station Qt6::SerialPort)
+chamberlain_library(LINKS app_alarms app_capture app_history app_logging app_snapshots app_station Qt6::SerialPort)
 target_link_libraries(app_bundle PRIVATE LibArchive::LibArchive)

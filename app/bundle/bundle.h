@@ -34,9 +34,11 @@ struct Materials {
 /// All that needs no port.
 Materials materialsOf(const StationFile& station, const QString& historyPath, bool simulated);
 
-/// Adds values, alarms, link health and traffic as they are now, and the settings if they have been read. For the main
-/// thread.
-void addLiveState(Materials& materials, Session& session, std::optional<snapshots::Snapshot> settings);
+/// Adds the recent traffic as it is now. For the main thread, like the next.
+void addTraffic(Materials& materials, Session& session);
+
+/// Adds values, alarms and link health as they are now, and the settings that have been read.
+void addLiveState(Materials& materials, Session& session, snapshots::Snapshot settings);
 
 struct Packed {
     qint64 bytes = 0;

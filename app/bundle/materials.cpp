@@ -3,10 +3,13 @@
 #include "app/alarms/supervisor.h"
 #include "app/bundle/bundle.h"
 #include "app/bundle/station_state.h"
+#include "app/capture/traffic_log.h"
 #include "app/snapshots/snapshot_file.h"
 #include "app/station/session.h"
 
 #include <QCoreApplication>
+
+#include <memory>
 
 namespace app::bundle {
 namespace {
@@ -27,18 +30,24 @@ Materials materialsOf(const StationFile& station, const QString& historyPath, bo
     return {.station = station, .historyPath = historyPath, .simulated = simulated || station.history.simulated};
 }
 
-void addLiveState(Materials& materials, Session& session, std::optional<snapshots::Snapshot> settings)
+void addTraffic(Materials& materials, Session& session)
+{
+    const auto traffic = std::make_shared<const capture::Capture>(session.traffic().capture());
+    materials.files.push_back({"traffic.pcapng", MaterialText::tr("The recent traffic of all links."),
+                               [traffic] { return traffic->toPcapng(); }});
+}
+
+void addLiveState(Materials& materials, Session& session, snapshots::Snapshot settings)
 {
     const Station& station = session.station();
     materials.state = describeState(station);
     materials.alarms = describeAlarms(session.alarms().list().sorted());
     materials.alarmsAreKept = session.recorder() != nullptr;
-    materials.gaps +=
-        settings ? settings->problems() : QStringList{MaterialText::tr("The settings were not read from the devices.")};
-    if (settings && settings->settingCount() > 0) {
-        settings->simulated = materials.simulated;
+    materials.gaps += settings.problems();
+    if (settings.settingCount() > 0) {
+        settings.simulated = materials.simulated;
         addReadyFile(materials, "settings.toml", MaterialText::tr("Identities and settings, as the devices gave them."),
-                     snapshots::formatSnapshot(*settings).toUtf8());
+                     snapshots::formatSnapshot(settings).toUtf8());
     }
     addReadyFile(materials, "values.txt", MaterialText::tr("Each signal's latest value, unit and quality."),
                  valueTable(station));

@@ -15,21 +15,22 @@ struct BundleCommandText {
 };
 
 /// Ctrl-C only cuts the waiting short: the bundle is still written, with what there is.
-void watchForBundle(Console& console, bundle::Materials& materials, bool simulate)
+void watchForBundle(const Invocation& invocation, bundle::Materials& materials, bool simulate)
 {
-    LiveStation live(console);
+    LiveStation live(invocation);
     if (!live.open(
             {.layout = materials.station.layout, .simulate = simulate, .alarms = {materials.station.alarms.limits}})) {
         materials.gaps << BundleCommandText::tr("The links could not be started.");
         return;
     }
-    console.report(BundleCommandText::tr("Reading the devices\u2026"));
+    invocation.console.report(BundleCommandText::tr("Reading the devices\u2026"));
     snapshots::SettingsReader reader(live.station());
-    std::optional<snapshots::Snapshot> settings;
+    bool read = false;
     bool gathered = false;
     const auto gather = [&](const QString& origin) {
         if (!std::exchange(gathered, true)) {
-            bundle::addLiveState(materials, live.session(), settings);
+            bundle::addLiveState(materials, live.session(), reader.soFar());
+            bundle::addTraffic(materials, live.session());
             live.stop(origin);
         }
     };
@@ -38,13 +39,13 @@ void watchForBundle(Console& console, bundle::Materials& materials, bool simulat
     watching.setSingleShot(true);
     watching.start(std::chrono::seconds(3));
     const auto gatherIfDone = [&] {
-        if (settings && !watching.isActive()) {
+        if (read && !watching.isActive()) {
             gather(QStringLiteral("bundle"));
         }
     };
     QObject::connect(&watching, &QTimer::timeout, &reader, gatherIfDone);
-    QObject::connect(&reader, &snapshots::SettingsReader::finished, &reader, [&](const snapshots::Snapshot& found) {
-        settings = found;
+    QObject::connect(&reader, &snapshots::SettingsReader::finished, &reader, [&] {
+        read = true;
         gatherIfDone();
     });
     QObject::connect(&live, &LiveStation::interrupted, &reader, gather);
@@ -75,7 +76,7 @@ ExitStatus makeBundle(const Invocation& invocation)
         materials.gaps << BundleCommandText::tr("No port was opened, so there is no traffic. Settings and link health "
                                                 "are those of the history.");
     } else {
-        watchForBundle(console, materials, simulate);
+        watchForBundle(invocation, materials, simulate);
     }
     const auto packed = bundle::pack(materials, *path);
     if (!packed) {
@@ -109,7 +110,8 @@ Command bundleCommand()
                     {"offline", Text::tr("Open no port.")},
                     {"history", Text::tr("Take FILE instead of the station's own history."), "FILE"},
                     demoOption(),
-                    simulateOption()},
+                    simulateOption(),
+                    captureOption()},
         .run = makeBundle};
 }
 

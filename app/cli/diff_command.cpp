@@ -46,7 +46,7 @@ ExitStatus runDiff(const Invocation& invocation)
     if (!reference) {
         return ExitStatus::BadInput;
     }
-    LiveStation live(invocation.console);
+    LiveStation live(invocation);
     if (!openLinksFor(live, invocation, *file, reference->deviceNames())) {
         return ExitStatus::Failed;
     }
@@ -56,7 +56,11 @@ ExitStatus runDiff(const Invocation& invocation)
         comparison = reference->compareWith(found, true);
         live.stop(QStringLiteral("diff"));
     });
-    return read ? printComparison(invocation, comparison) : invocation.console.failed(DiffText::tr("Interrupted."));
+    if (!read) {
+        return invocation.console.failed(DiffText::tr("Interrupted."));
+    }
+    const ExitStatus status = printComparison(invocation, comparison);
+    return live.captureComplete() ? status : ExitStatus::Failed;
 }
 
 } // namespace
@@ -75,7 +79,7 @@ Command diffCommand()
             "or firmware is only a warning."),
         .examples = {"coater.toml good.toml", "march.toml april.toml", "coater.toml --factory --only heater"},
         .options = {factoryOption(), onlyOption(), skipOption(), renameOption(), demoOption(), simulateOption(),
-                    jsonOption()},
+                    captureOption(), jsonOption()},
         .run = runDiff};
 }
 

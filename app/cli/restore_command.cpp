@@ -146,7 +146,7 @@ ExitStatus runRestore(const Invocation& invocation)
         }
     }
     const bool writes = invocation.options.isSet("yes");
-    LiveStation live(invocation.console);
+    LiveStation live(invocation);
     if (!openLinksFor(live, invocation, *file, reference->deviceNames(),
                       writes ? std::optional(chosenHistory(invocation, *file)) : std::nullopt)) {
         return ExitStatus::Failed;
@@ -159,7 +159,7 @@ ExitStatus runRestore(const Invocation& invocation)
     if (!read) {
         return invocation.console.failed(RestoreRun::tr("Interrupted. Nothing was written."));
     }
-    return writes && !live.finishRecording() ? ExitStatus::Failed : run.status();
+    return (writes && !live.finishRecording()) || !live.captureComplete() ? ExitStatus::Failed : run.status();
 }
 
 } // namespace
@@ -187,6 +187,7 @@ Command restoreCommand()
                     renameOption(),
                     demoOption(),
                     simulateOption(),
+                    captureOption(),
                     historyOption(),
                     jsonOption()},
         .run = runRestore};

@@ -45,7 +45,7 @@ ExitStatus takeSnapshot(const Invocation& invocation)
         return invocation.console.badInput(SnapshotCommandText::tr("--recipe needs a name."));
     }
     const QStringList names = selected(invocation, settingNames(file->layout));
-    LiveStation live(invocation.console);
+    LiveStation live(invocation);
     if (!openLinksFor(live, invocation, *file, names)) {
         return ExitStatus::Failed;
     }
@@ -55,8 +55,11 @@ ExitStatus takeSnapshot(const Invocation& invocation)
         snapshot = recipe.isEmpty() ? found : snapshots::recipeOf(found, recipe, names);
         live.stop(QStringLiteral("snapshot"));
     });
-    return read ? storeSnapshot(invocation.console, snapshot, *path)
-                : invocation.console.failed(SnapshotCommandText::tr("Interrupted. Nothing was written."));
+    if (!read) {
+        return invocation.console.failed(SnapshotCommandText::tr("Interrupted. Nothing was written."));
+    }
+    const ExitStatus status = storeSnapshot(invocation.console, snapshot, *path);
+    return live.captureComplete() ? status : ExitStatus::Failed;
 }
 
 } // namespace
@@ -78,7 +81,8 @@ Command snapshotCommand()
                     skipOption(),
                     {"recipe", Text::tr("Make it a recipe of this name, which fits any unit of its model."), "NAME"},
                     demoOption(),
-                    simulateOption()},
+                    simulateOption(),
+                    captureOption()},
         .run = takeSnapshot};
 }
 

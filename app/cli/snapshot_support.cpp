@@ -270,6 +270,11 @@ bool withSettings(LiveStation& live, const QStringList& names, bool simulated,
         then(snapshot);
     });
     const QObject context;
+    QTimer::singleShot(std::chrono::seconds(5), &context, [&] {
+        if (!read && reader) {
+            live.reportNow(live.station().layout().name, SnapshotOptionText::tr("Still reading the settings\u2026"));
+        }
+    });
     QObject::connect(&live, &LiveStation::interrupted, &context, [&](const QString& cause) {
         if (!read) {
             reader.reset();

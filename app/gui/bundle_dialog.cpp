@@ -133,22 +133,25 @@ void BundleDialog::readSettings(const QString& path)
     m_reader = new snapshots::SettingsReader(m_session.station(), this);
     connect(m_reader, &snapshots::SettingsReader::progressed, this,
             [this](int done, int total) { m_progress->setValue(bundleHalfway * done / total); });
-    connect(m_reader, &snapshots::SettingsReader::finished, this,
-            [this, path](const snapshots::Snapshot& settings) { pack(path, settings); });
-    connect(m_skip, &QPushButton::clicked, m_reader, [this, path] { pack(path, std::nullopt); });
+    // Now, before the reads push the seconds around a fault out of the ring.
+    bundle::Materials materials = m_materials;
+    bundle::addTraffic(materials, m_session);
+    const auto goOn = [this, path, materials] { pack(path, materials); };
+    connect(m_reader, &snapshots::SettingsReader::finished, this, goOn);
+    connect(m_skip, &QPushButton::clicked, m_reader, goOn);
     m_progress->setValue(0);
     setBusy(true, tr("Reading the settings\u2026"));
     m_reader->start();
 }
 
-void BundleDialog::pack(const QString& path, const std::optional<snapshots::Snapshot>& settings)
+void BundleDialog::pack(const QString& path, bundle::Materials materials)
 {
+    materials.description = m_description->toPlainText();
+    bundle::addLiveState(materials, m_session, m_reader->soFar());
     m_reader->disconnect(this);
+    m_skip->disconnect(m_reader);
     std::exchange(m_reader, nullptr)->deleteLater();
     setBusy(true, tr("Packing\u2026"));
-    bundle::Materials materials = m_materials;
-    materials.description = m_description->toPlainText();
-    bundle::addLiveState(materials, m_session, settings);
     m_packer.start([this, path, materials = std::move(materials), recorder = m_session.recorder()] {
         if (recorder != nullptr) {
             recorder->flush();

@@ -32,7 +32,7 @@ public:
 private:
     void confirm();
     void readSettings(const QString& path);
-    void pack(const QString& path, const std::optional<snapshots::Snapshot>& settings);
+    void pack(const QString& path, bundle::Materials materials);
     void setBusy(bool busy, const QString& status);
 
     Session& m_session;

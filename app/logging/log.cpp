@@ -77,6 +77,11 @@ QStringList logFiles(const QString& folder)
     return paths;
 }
 
+bool isLogging()
+{
+    return activeQueue != nullptr;
+}
+
 void flushLog()
 {
     if (LineQueue* queue = activeQueue) {

@@ -28,7 +28,11 @@ QStringList logFiles(const QString& folder = logFolder());
 /// Waits, for a second at most, until what has been logged is in the file.
 void flushLog();
 
-/// Logs the station's links, and from now on its events, as "chamberlain.link", ".alarm" and ".request".
+/// Whether a ProgramLog lives.
+bool isLogging();
+
+/// Logs the station's links, and from now on its events, as "chamberlain.link", ".alarm" and ".request". Without a
+/// ProgramLog it does nothing.
 void follow(const devices::StationView& station);
 
 } // namespace app::logging

@@ -41,11 +41,14 @@ void logEvent(const Event& event)
 
 void follow(const StationView& station)
 {
+    if (!isLogging()) {
+        return;
+    }
     const StationLayout& layout = station.layout();
     qCInfo(programLog).noquote() << "Station opened:" << layout.name;
     for (const Device& device : layout.devices) {
         const LinkConfig& link = layout.links[device.config.link];
-        qCInfo(linkLog).noquote() << device.config.name << "is a" << device.config.model->key() << "at address"
+        qCInfo(linkLog).noquote() << device.config.name << "is" << device.config.model->key() << "at address"
                                   << device.config.address << "on" << link.name << link.port;
     }
     auto logBatch = [&station, since = station.clock().now(), count = 0](const Batch& batch) mutable {

@@ -127,7 +127,7 @@ TEST_F(SnapshotsInTheWindow, ARecipeOfAnotherStationIsTakenForTheChosenDevice)
     shown<QComboBox>(&*page, "targetDevice")->setCurrentText("plasma");
     ASSERT_THAT(rows(), ElementsAre(testing::StartsWith("locked|plasma.out1.burst_count")));
     table()->setCurrentItem(table()->topLevelItem(0));
-    EXPECT_THAT(textOf(shown(&*page, "snapshotRemark")), HasSubstr("needs access level STP"));
+    EXPECT_THAT(textOf(&*page), HasSubstr("needs access level STP"));
 }
 
 TEST_F(SnapshotsInTheWindow, TheFilteredRowsBecomeARecipe)
@@ -162,6 +162,17 @@ TEST_F(SnapshotsInTheWindow, ABundleIsMadeWhileTheStationRecords)
     for (const char* name : {"settings.toml", "history/plasma.csv", "traffic.pcapng", "summary.txt"}) {
         EXPECT_TRUE(folder.read("b.zip").contains(name)) << name;
     }
+}
+
+TEST_F(SnapshotsInTheWindow, ABundleNeedNotWaitForTheSettings)
+{
+    gui::showBundleDialog(&*page, *session, file);
+    auto* dialog = page->findChild<gui::BundleDialog*>();
+    enterInto(shown<QLineEdit>(dialog, "bundlePath"), folder.path("b.zip"));
+    click(shown(dialog, "bundleSkip"));
+    ASSERT_TRUE(eventually([dialog] { return textOf(dialog).contains("says what could not be read"); }));
+    EXPECT_TRUE(folder.read("b.zip").contains("traffic.pcapng"));
+    EXPECT_FALSE(folder.read("b.zip").contains("settings.toml"));
 }
 
 TEST_F(SnapshotsInTheWindow, ACancelledBundleLeavesNoFile)

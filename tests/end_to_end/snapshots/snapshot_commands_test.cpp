@@ -29,7 +29,9 @@ TEST_F(SnapshotCommands, SnapshotChangeDiffRestoreDiff)
     ASSERT_EQ(cli("snapshot served.toml -o bad.toml").status, 0);
     EXPECT_EQ(cli("diff bad.toml good.toml").output, changed.output);
 
-    const Ran restored = cli("restore served.toml good.toml --yes");
+    const Ran restored = cli("restore served.toml good.toml --yes --capture restore.pcapng");
+    // Unit 100, function 6, register 145, six mains periods.
+    EXPECT_TRUE(workspace.read("restore.pcapng").contains(QByteArray::fromHex("64 06 0091 0006")));
     EXPECT_EQ(restored.status, 0) << restored.errors;
     EXPECT_THAT(restored.errors, HasSubstr("heater forgets these at its next start"));
     const Ran clean = cli("diff served.toml good.toml");
