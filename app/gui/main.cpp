@@ -46,6 +46,7 @@ int runWindows(const Arguments& arguments)
     const ManualKey manual;
     const app::Termination termination;
     Launcher launcher(settings, arguments.simulate);
+    launcher.captureTo(arguments.capture);
     int status = 0;
     QObject::connect(&termination, &app::Termination::requested, &launcher, &Launcher::terminate);
     QObject::connect(
