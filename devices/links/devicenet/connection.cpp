@@ -1,5 +1,6 @@
 #include "devices/links/devicenet/connection.h"
 
+#include "devices/core/health_monitor.h"
 #include "devices/links/devicenet/devicenet_link.h"
 #include "devices/links/devicenet/fragments.h"
 
@@ -12,7 +13,7 @@ constexpr Duration longestUnanswered = 3s;
 constexpr Duration pauseAfterRefusal = 2s;
 /// How long another master must have stopped polling a slave before we ask for it again.
 constexpr Duration ownersPause = 10s;
-const auto connectionAlarm = QLatin1StringView("connection");
+constexpr QLatin1StringView connectionAlarm = link_alarm::connection;
 
 struct IdentityStep {
     Attribute attribute;
