@@ -1,0 +1,1 @@
+chamberlain_test(LINKS app_station tests_support_can tests_support_process)

@@ -1,0 +1,1 @@
+chamberlain_test(WIDGETS LINKS app_gui tests_support_process tests_support_widgets)

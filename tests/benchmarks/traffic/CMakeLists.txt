@@ -1,0 +1,1 @@
+chamberlain_benchmark(LINKS app_gui)
