@@ -65,7 +65,7 @@ Dissection LinkDecoder::decode(const TracedRecord& traced)
 
 void LinkDecoder::decodeNoise(const WireRecord& record, Dissection& out)
 {
-    out.summary = tr("%n byte(s) outside any whole frame", nullptr, static_cast<int>(record.bytes.size()));
+    out.summary = tr("Bytes outside any whole frame: %1").arg(record.bytes.size());
 }
 
 void LinkDecoder::malformed(Dissection& out)

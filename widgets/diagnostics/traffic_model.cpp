@@ -213,8 +213,6 @@ QVariant TrafficModel::data(const QModelIndex& index, int role) const
         return m_marked == numberOf(index.row()) ? colors().hover : QVariant();
     case Qt::FontRole:
         return column == TrafficColumn::Time || column == TrafficColumn::Bytes ? m_fixedFont : QVariant();
-    case Qt::TextAlignmentRole:
-        return headerData(index.column(), Qt::Horizontal, role);
     default:
         return {};
     }
@@ -222,14 +220,8 @@ QVariant TrafficModel::data(const QModelIndex& index, int role) const
 
 QVariant TrafficModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation != Qt::Horizontal) {
-        return {};
-    }
-    const auto column = static_cast<TrafficColumn>(section);
-    if (role == Qt::TextAlignmentRole) {
-        return (Qt::AlignVCenter | (column == TrafficColumn::Delay ? Qt::AlignRight : Qt::AlignLeft)).toInt();
-    }
-    return role == Qt::DisplayRole ? TrafficText::title(column) : QVariant();
+    const bool title = orientation == Qt::Horizontal && role == Qt::DisplayRole;
+    return title ? TrafficText::title(static_cast<TrafficColumn>(section)) : QVariant();
 }
 
 } // namespace widgets::diagnostics

@@ -40,7 +40,7 @@ TrafficMonitor::TrafficMonitor(const devices::StationLayout& layout, std::size_t
     setObjectName("trafficMonitor");
     makeControls(layout, link);
     makeTable(layout, link);
-    m_details->setObjectName("trafficDetails");
+    m_details->setObjectName("card");
     m_details->setAccessibleName(tr("Details of the frame"));
     m_details->setReadOnly(true);
     m_details->setTabChangesFocus(true);
@@ -143,13 +143,15 @@ void TrafficMonitor::makeTable(const devices::StationLayout& layout, std::size_t
     m_table->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     m_table->verticalHeader()->setMinimumSectionSize(21);
     m_table->verticalHeader()->setDefaultSectionSize(21);
+    m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     m_table->horizontalHeader()->setHighlightSections(false);
     m_table->horizontalHeader()->setSectionsClickable(false);
     m_table->horizontalHeader()->setStretchLastSection(true);
     int section = 0;
-    for (const int width : {104, 108, 72, 96, 216}) {
+    for (const int width : {104, 108, 72, 84, 216}) {
         m_table->setColumnWidth(section++, width);
     }
+    m_table->setColumnHidden(static_cast<int>(TrafficColumn::Device), m_deviceChoices.size() < 2);
     m_table->installEventFilter(this);
 
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TrafficMonitor::showChosen);
@@ -159,6 +161,12 @@ void TrafficMonitor::makeTable(const devices::StationLayout& layout, std::size_t
         }
     });
     QScrollBar* bar = m_table->verticalScrollBar();
+    // What came before a pause may still push the oldest rows out. Those in view must not move for that.
+    connect(&m_model, &TrafficModel::rowsRemoved, bar, [this, bar](const QModelIndex&, int first, int last) {
+        if (!isFollowing()) {
+            bar->setValue(bar->value() - (last - first + 1));
+        }
+    });
     connect(bar, &QScrollBar::actionTriggered, this, [this, bar] {
         if (bar->sliderPosition() < bar->maximum()) {
             pause();

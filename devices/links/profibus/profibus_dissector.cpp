@@ -52,30 +52,38 @@ private:
         if (decoder != nullptr && frame.carriesImage() && !frame.data.isEmpty() &&
             !(frame.isRequest() ? decoder->outputs(frame.data, out) : decoder->inputs(frame.data, out))) {
             out.failure = true;
-            out.summary = tr("An image of %n byte(s), which does not fit the station file", nullptr,
-                             static_cast<int>(frame.data.size()));
+            out.summary = tr("An image of length %1, which does not fit the station file").arg(frame.data.size());
         }
     }
 
     static QString identOf(std::uint16_t ident) { return QString::number(ident, 16).toUpper().rightJustified(4, u'0'); }
 
+    static void describeParameters(const QByteArray& data, Dissection& out)
+    {
+        const auto parameters = Parameters::from(data);
+        if (!parameters) {
+            malformed(out);
+        } else if (!parameters->lock) {
+            out.summary = tr("Free the slave for other masters");
+        } else if (parameters->watchdog) {
+            out.summary = tr("Set parameters: ident number 0x%1, watchdog %2 ms")
+                              .arg(identOf(parameters->ident))
+                              .arg(*parameters->watchdog / 1ms);
+        } else {
+            out.summary = tr("Set parameters: ident number 0x%1, no watchdog").arg(identOf(parameters->ident));
+        }
+    }
+
     static void describeRequest(const Frame& frame, Dissection& out)
     {
-        const auto parameters = frame.sap == Sap::Parameters ? Parameters::from(frame.data) : std::nullopt;
         if (frame.carriesImage()) {
             out.summary = tr("Outputs");
         } else if (frame.function() == control::status) {
             out.summary = tr("Is station %1 there?").arg(frame.destination);
         } else if (frame.sap == Sap::Diagnosis) {
             out.summary = tr("Read the diagnosis");
-        } else if (parameters && !parameters->lock) {
-            out.summary = tr("Free the slave for other masters");
-        } else if (parameters && parameters->watchdog) {
-            out.summary = tr("Set parameters: ident number 0x%1, watchdog %2 ms")
-                              .arg(identOf(parameters->ident))
-                              .arg(*parameters->watchdog / 1ms);
-        } else if (parameters) {
-            out.summary = tr("Set parameters: ident number 0x%1, no watchdog").arg(identOf(parameters->ident));
+        } else if (frame.sap == Sap::Parameters) {
+            describeParameters(frame.data, out);
         } else if (frame.sap == Sap::CheckConfiguration) {
             out.summary = tr("Check the configuration %1").arg(hexText(frame.data));
         } else if (frame.sap == Sap::GetConfiguration) {

@@ -72,7 +72,7 @@ TEST_F(TappedPort, BytesPassUnchangedAndAreCapturedAsFrames)
     EXPECT_EQ(tap->finish(), "");
     EXPECT_EQ(passedOn, hex("A2 82 87 08 3E 3C 00 04 00 02 18 04 AD 16 68"));
     EXPECT_THAT(summaries(),
-                testing::ElementsAre("Read the diagnosis", "Diagnosis: ready", "1 byte(s) outside any whole frame"));
+                testing::ElementsAre("Read the diagnosis", "Diagnosis: ready", "Bytes outside any whole frame: 1"));
 }
 
 TEST_F(TappedPort, SoAreCanFrames)

@@ -175,6 +175,18 @@ TEST_F(Monitor, TheChosenRowStaysChosenWhenTheFilterGoes)
     EXPECT_THAT(details(), HasSubstr("55 AA"));
 }
 
+TEST_F(Monitor, TheChosenRowStaysInPlaceWhileThePauseCatchesUp)
+{
+    hearPolls(50);
+    ASSERT_TRUE(showsRows(&monitor, 100));
+    hearPolls(4);
+    table()->selectRow(95);
+    const int height = table()->rowViewportPosition(95);
+    ASSERT_TRUE(eventually([this] { return table()->currentIndex().row() == 87; }));
+    QCoreApplication::processEvents();
+    EXPECT_LT(std::abs(table()->rowViewportPosition(87) - height), table()->rowHeight(87));
+}
+
 TEST_F(Monitor, APauseKeepsItsMomentAndResumingNamesWhatWasMissed)
 {
     hear(Kind::Noise, "55");
