@@ -11,6 +11,8 @@ namespace devices {
 namespace {
 
 constexpr Duration reopenPause = 500ms;
+/// A reply that is read this long after its time-out, because the computer slept, tells of the past.
+constexpr Duration staleAfter = 2s;
 constexpr Duration reportPeriod = 1s;
 constexpr Duration frozenAfter = 30s;
 constexpr Duration longestShutDown = 6s;
@@ -163,6 +165,9 @@ void Link::received(const Message& message)
 {
     m_restUntil = m_clock.now() + m_transport->turnaround();
     setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
+    if (m_running && m_running->exchange.accepts && m_clock.now() > m_running->ends + staleAfter) {
+        complete(nullptr);
+    }
     const bool expecting = m_running && m_running->exchange.accepts;
     switch (m_matcher.match(message, expecting ? &m_running->expectation : nullptr, m_clock.now())) {
     case ReplyMatcher::Verdict::Answer:

@@ -86,7 +86,7 @@ private:
         if (m_step == Step::Configure) {
             return send(Sap::CheckConfiguration, m_setup.slave.configuration);
         }
-        if (m_step == Step::Exchange && !std::exchange(m_wantsDiagnosis, false)) {
+        if (m_step == Step::Exchange && !std::exchange(m_wantsDiagnosis, false) && !m_inputsOwed) {
             return send(Sap::None, m_setup.driver.outputs());
         }
         return send(Sap::Diagnosis, {});
@@ -95,7 +95,8 @@ private:
     /// Nobody knows whether the slave has seen the last frame, so the count starts anew.
     void giveUpRetry()
     {
-        if (std::exchange(m_unanswered, std::nullopt)) {
+        if (const auto request = std::exchange(m_unanswered, std::nullopt)) {
+            m_inputsOwed = m_inputsOwed || request->sap == Sap::None;
             m_count.reset();
         }
     }
@@ -152,10 +153,13 @@ private:
     void answered(const Frame& request, const std::optional<Frame>& reply)
     {
         // After a time-out a second reply may be on its way. A diagnosis, whose reply looks different, lets it pass.
-        m_wantsDiagnosis = m_wantsDiagnosis || (request.sap == Sap::None &&
-                                                (m_attempts > 1 || (request.control & control::countValid) == 0));
+        const bool doubtful = m_inputsOwed;
+        m_inputsOwed = request.sap == Sap::None && (doubtful || m_attempts > 1);
         m_unanswered.reset();
-        if (request.sap == Sap::None) {
+        if (request.sap == Sap::None && doubtful) { // These may be the inputs of an earlier exchange.
+            m_setup.driver.missed();
+            hurry();
+        } else if (request.sap == Sap::None) {
             exchanged(request, *reply);
         } else if (request.sap != Sap::Diagnosis) {
             advance(request.sap == Sap::Parameters ? Step::Configure : Step::Verify);
@@ -227,7 +231,8 @@ private:
     std::optional<Frame> m_unanswered;
     int m_attempts = 0;
     bool m_wantsDiagnosis = false;
-    bool m_troubled = false; ///< The alarm names a fault that the slave itself reported.
+    bool m_inputsOwed = false; ///< An exchange has timed out, and no reply of another kind has come since.
+    bool m_troubled = false;   ///< The alarm names a fault that the slave itself reported.
 };
 
 } // namespace

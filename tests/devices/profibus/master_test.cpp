@@ -106,8 +106,39 @@ TEST(ProfibusMaster, RepeatsALostFrameUnchangedAndTheSlaveActsOnItOnce)
     EXPECT_EQ(rig.sent[first].bytes, rig.sent[first + 1].bytes);
     EXPECT_EQ(rig.sent[first].bytes[6], '\x5D');
     EXPECT_EQ(rig.sent[first + 2].bytes[6], '\x6D') << "the count starts anew once the retries are spent";
-    EXPECT_EQ(rig.slave().exchanges, exchanges + 2);
+    EXPECT_EQ(rig.sent[first + 2].bytes.mid(7, 2), hex("3C 3E")) << "with a diagnosis";
+    EXPECT_EQ(rig.slave().exchanges, exchanges + 1);
     EXPECT_EQ(rig.quality("a.echo"), Quality::NoAnswer);
+}
+
+TEST(ProfibusMaster, InputsThatComeAfterTheRetriesAreNoValue)
+{
+    for (const bool commanded : {false, true}) {
+        BusRig rig;
+        ASSERT_TRUE(rig.becomes(Presence::Online));
+        const std::size_t first = rig.sent.size();
+        rig.setFault("receive_wire_broken");
+        rig.runUntil([&] { return rig.sent.size() == first + 2; });
+        if (commanded) {
+            rig.startSet("a.level", 5);
+        }
+        rig.runUntil([&] { return rig.sent.size() == first + 3; });
+        rig.inject(hex("68 0F 0F 68 02 07 08 77 00 00 00 00 00 00 00 00 00 00 01 89 16"), 20ms);
+        rig.runFor(60ms);
+        EXPECT_EQ(rig.quality("a.echo"), Quality::NoAnswer) << commanded;
+    }
+}
+
+TEST(ProfibusMaster, AReplyThatHasLainThroughASleepIsNoValue)
+{
+    BusRig rig;
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    const std::size_t first = rig.sent.size();
+    rig.runUntil([&] { return rig.sent.size() == first + 1; });
+    rig.samples.clear();
+    rig.clock.advance(60s);
+    rig.runFor(1ms);
+    EXPECT_EQ(std::ranges::count_if(rig.samplesOf("a.echo"), &Sample::good), 0);
 }
 
 TEST(ProfibusMaster, ASilentSlaveDoesNotStarveItsNeighboursWatchdog)
