@@ -339,14 +339,14 @@ TEST(ProfibusGateway, ZerosForAMissingSlaveAreNoReadings)
 
 TEST(ProfibusGateway, RefusesMissingAndOverlappingRegisters)
 {
-    const StationLayout layout = gatewayLayout(
-        {behindGateway("a", 0, 0), behindGateway("b", 6, 5), mirror("c", 1), behindGateway("d", 65531, 20)});
+    const StationLayout layout =
+        gatewayLayout({behindGateway("a", 0, 0), behindGateway("b", 6, 5), behindGateway("d", 65531, 20)});
     const dp::Slave slave = Mirror::slaveOf({});
     EXPECT_EQ(dp::checkSlaveAmongOthers(layout, layout.devices[0].config, slave).value().key, "output_register");
     EXPECT_FALSE(dp::checkSlaveAmongOthers(layout, layout.devices[1].config, slave));
-    EXPECT_THAT(dp::checkSlave(layout.devices[2].config, layout.links[0], slave).value().text.toStdString(),
+    EXPECT_THAT(dp::checkSlave({.name = "c"}, layout.links[0], slave).value().text.toStdString(),
                 HasSubstr("input_register"));
-    EXPECT_EQ(dp::checkSlave(layout.devices[3].config, layout.links[0], slave).value().key, "input_register");
+    EXPECT_EQ(dp::checkSlave(layout.devices[2].config, layout.links[0], slave).value().key, "input_register");
 }
 
 } // namespace
