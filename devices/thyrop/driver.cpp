@@ -40,6 +40,7 @@ void ModbusDriver::wasRead(Span span)
                 m_host.clearAlarm(message.key);
             }
         }
+        keepOffAfterReset();
     }
     if (span.contains({registers::regulation})) {
         offerAbsoluteSetpoints();
@@ -73,20 +74,26 @@ void ModbusDriver::offerAbsoluteSetpoints()
 void ModbusDriver::followLocalSetpoint()
 {
     const auto total = wordIn(m_reader.image(), registers::totalSetpoint);
-    if (!m_inControl || m_releasing || m_following || !total || statusHas(cardFaultBit)) {
+    const bool underWay = m_following && !m_following->hasEnded();
+    if (!m_inControl || m_releasing || underWay || !total || statusHas(cardFaultBit)) {
         return;
     }
     const std::uint16_t word = std::min(*total, fullScale);
     if (word == wordIn(m_reader.image(), registers::setpoint)) {
         return;
     }
-    const auto readBack = [this](const modbus::Reply& /*reply*/) {
-        const auto done = [this](const modbus::Reply& /*reply*/) { m_following.reset(); };
-        m_following = m_host.enqueue(Priority::Command, m_reader.readJob({registers::setpoint}, done));
-    };
-    const Message request = modbus::writeSingleRequest(m_host.device().config.address, registers::setpoint, word);
-    m_wroteSetpoint = true;
-    m_following = m_host.enqueue(Priority::Command, modbus::jobFor(request, readBack, traffic::any));
+    Task::Proof proof = proofOf(registers::setpoint, word);
+    proof.insist = false; // The next poll brings a newer value.
+    m_following = makeTask(openOwnWrite(registers::setpoint, word, tr("local operation")));
+    m_following->write({registers::setpoint, {word}, 0, [this] { noteSetpointSent(registers::setpoint); }}, proof,
+                       [](Task& task) { task.end(); });
+}
+
+RequestId ModbusDriver::openOwnWrite(int address, std::uint16_t word, const QString& origin)
+{
+    const auto row = std::ranges::find(m_rows, address, [](const SignalRow& each) { return each.field.address; });
+    const auto signal = static_cast<std::size_t>(row - m_rows.begin());
+    return m_host.openOwnWrite({signal, decode(row->field, {{address, word}}).value()}, origin);
 }
 
 void ModbusDriver::take(RequestId request, const TakeControl& action)
@@ -110,17 +117,31 @@ void ModbusDriver::release(RequestId request, std::size_t /*part*/)
 {
     m_releasing = true;
     m_process.abortAll(tr("Control was released."));
-    if (m_following && m_host.cancel(*m_following)) {
-        m_following.reset();
+    if (m_following) {
+        m_following->abort(tr("Control was released."));
     }
     const auto task = makeTask(request, Priority::SwitchOff);
     // Whatever has not been put back by then becomes the next frame.
-    task->whenEnded([this] { m_inControl = m_releasing = false; });
+    task->whenEnded([this] {
+        if (m_wroteSetpoint || m_motorBefore) {
+            planReturns(m_wroteSetpoint);
+        }
+        m_inControl = m_releasing = false;
+    });
+    if (m_keepOffFrom) { // The error set point must not find the output on.
+        suppress(*task, true, std::bind_front(&ModbusDriver::returnSetpoints, this));
+    } else {
+        returnSetpoints(*task);
+    }
+}
+
+void ModbusDriver::returnSetpoints(Task& task)
+{
     if (!m_wroteSetpoint && !m_motorBefore) {
-        task->end();
+        task.end();
         return;
     }
-    task->read(percentSetpoints, [this](Task& same, const modbus::Reply& /*reply*/) {
+    task.read(percentSetpoints, [this](Task& same, const modbus::Reply& /*reply*/) {
         planReturns(m_wroteSetpoint);
         sendReturns(same, [](Task& done) { done.end(); });
     });
@@ -139,6 +160,7 @@ void ModbusDriver::planReturns(bool ofSetpoint)
     }
     m_wroteSetpoint = false;
     m_refusedReturns = 0;
+    m_returnIsLogged = false;
 }
 
 Task::Proof ModbusDriver::proofOf(int address, std::uint16_t word) const
@@ -158,11 +180,13 @@ void ModbusDriver::sendReturns(Task& task, const Task::Step& then)
         return;
     }
     const auto [address, word] = *m_returns.begin();
-    task.write({address, {word}}, proofOf(address, word), [this, address, then](Task& same) {
-        m_returns.erase(address);
-        m_reader.refresh({registers::absoluteSetpoints, 6});
-        sendReturns(same, then);
-    });
+    const auto openLog = [this, address, word] { return openOwnWrite(address, word, tr("the end of control")); };
+    task.write({.address = address, .words = {word}, .openLog = openLog}, proofOf(address, word),
+               [this, address, then](Task& same) {
+                   m_returns.erase(address);
+                   m_reader.refresh({registers::absoluteSetpoints, 6});
+                   sendReturns(same, then);
+               });
 }
 
 /// Any request may bring the old set point back into force, so none goes out before it has been replaced. Function 16
@@ -173,10 +197,22 @@ std::optional<Exchange> ModbusDriver::firstFrame()
         return std::nullopt;
     }
     const auto [address, word] = *m_returns.begin();
-    const auto done = [this, address](const modbus::Reply& reply) {
+    // It may be repeated for days, so the log gets the first attempt and those that are answered.
+    const auto openLog = [this, address, word] { return openOwnWrite(address, word, tr("the end of control")); };
+    const auto entry = std::exchange(m_returnIsLogged, true) ? std::nullopt : std::optional(openLog());
+    const auto done = [this, address, openLog, entry](const modbus::Reply& reply) {
+        if (!reply && !reply.error().exception) {
+            if (entry) {
+                m_host.finish(*entry, Outcome::Unknown, tr("It is sent again until the controller answers."));
+            }
+            return;
+        }
+        m_returnIsLogged = false;
+        m_host.finish(entry ? *entry : openLog(), reply ? Outcome::Confirmed : Outcome::Refused,
+                      reply ? QString() : reply.error().text());
         if (reply) {
             m_returns.erase(address);
-        } else if (reply.error().exception && ++m_refusedReturns >= mostRefusedReturns) {
+        } else if (++m_refusedReturns >= mostRefusedReturns) {
             m_returns.erase(address);
             m_host.raiseAlarm(returnAlarm, std::nullopt, Severity::Alarm,
                               tr("The old set point could not be withdrawn. %1").arg(reply.error().text()),
@@ -191,7 +227,7 @@ void ModbusDriver::lost()
     if (m_inControl) {
         planReturns(!m_returns.contains(registers::setpoint));
     }
-    m_inControl = m_releasing = false;
+    m_inControl = m_releasing = m_returnIsLogged = false;
     m_following.reset();
     m_process.forget();
     m_parameters.forget();

@@ -27,10 +27,13 @@ private:
     void wasRead(Span span);
     void offerAbsoluteSetpoints();
     void followLocalSetpoint();
+    void returnSetpoints(Task& task);
     void planReturns(bool ofSetpoint);
     void sendReturns(Task& task, const Task::Step& then);
     std::optional<Exchange> firstFrame();
     Task::Proof proofOf(int address, std::uint16_t word) const;
+    /// Of a set point in per cent.
+    RequestId openOwnWrite(int address, std::uint16_t word, const QString& origin);
 
     // Writes and commands, in driver_requests.cpp.
     std::optional<QString> objection(const WriteSignal& action) const;
@@ -44,6 +47,7 @@ private:
     void switchOn(Task& task);
     void acknowledge(Task& task);
     void reset(Task& task);
+    void keepOffAfterReset();
 
     DriverHost& m_host;
     const std::vector<SignalRow> m_rows;
@@ -58,9 +62,11 @@ private:
     bool m_releasing = false;
     bool m_wroteSetpoint = false;
     std::optional<std::uint16_t> m_motorBefore; ///< Before our first write to it.
-    std::optional<JobId> m_following;
+    std::shared_ptr<Task> m_following;
     Image m_returns; ///< Set points that are still to be put back.
     int m_refusedReturns = 0;
+    bool m_returnIsLogged = false;         ///< The next one has been sent before.
+    std::optional<MonoTime> m_keepOffFrom; ///< Set while a reset may have lifted the suppressor: when to look.
 };
 
 } // namespace devices::thyrop

@@ -208,7 +208,15 @@ void ModbusDriver::suppress(Task& task, bool suppressed, const Task::Step& then)
         return suppressed ? tr("The status shows no regulator suppressor.")
                           : tr("The regulator suppressor stays on; the controller's own input may hold it.");
     };
-    task.write({registers::suppressor, {static_cast<std::uint16_t>(suppressed)}, suppressed ? 0 : traffic::parameter},
+    const auto onSending = [this, suppressed] {
+        if (!suppressed) {
+            m_keepOffFrom.reset();
+        }
+    };
+    task.write({registers::suppressor,
+                {static_cast<std::uint16_t>(suppressed)},
+                suppressed ? 0 : traffic::parameter,
+                onSending},
                {{registers::status}, mismatch, suppressed}, then);
 }
 
@@ -238,18 +246,43 @@ void ModbusDriver::acknowledge(Task& task)
 /// The controller restarts with the suppressor as it was saved, so an output that was off is switched off again.
 void ModbusDriver::reset(Task& task)
 {
-    const auto restarted = [this, wasOff = statusHas(suppressorBit | pulsesOffBit)](Task& same) {
-        m_reader.saved();
-        m_host.after(restartTime, [this] { m_reader.refresh(allRegisters); });
-        if (wasOff) {
-            suppress(same, true, confirm);
-        } else {
-            same.end();
+    const auto onSending = [this] {
+        if (m_keepOffFrom || statusHas(suppressorBit | pulsesOffBit)) {
+            m_keepOffFrom = m_host.now() + restartTime;
         }
     };
-    task.write({registers::setpoint, {0}, 0, [this] { noteSetpointSent(registers::setpoint); }},
-               proofOf(registers::setpoint, 0),
-               [restarted](Task& same) { same.write({registers::reset, {1}, traffic::parameter}, restarted); });
+    const auto restarted = [this](Task& same, const modbus::Reply& reply) {
+        const auto conclude = [answered = reply.has_value()](Task& done) {
+            answered ? done.end() : done.end(Outcome::Unknown, tr("It was sent, but the controller did not answer."));
+        };
+        if (reply) {
+            m_reader.saved();
+        }
+        m_host.after(restartTime, [this] { m_reader.refresh(allRegisters); });
+        m_keepOffFrom ? suppress(same, true, conclude) : conclude(same);
+    };
+    task.write({.address = registers::setpoint,
+                .words = {0},
+                .onSending = [this] { noteSetpointSent(registers::setpoint); },
+                .openLog = [this] { return openOwnWrite(registers::setpoint, 0, tr("a reset")); }},
+               proofOf(registers::setpoint, 0), [onSending, restarted](Task& same) {
+                   same.send({registers::reset, {1}, traffic::parameter, onSending}, restarted);
+               });
+}
+
+/// The suppressor that follows a reset may be lost, or come too early. This outlasts a loss and a release.
+void ModbusDriver::keepOffAfterReset()
+{
+    if (!m_keepOffFrom || m_host.now() < *m_keepOffFrom || statusHas(cardFaultBit)) {
+        return;
+    }
+    if (statusHas(suppressorBit)) {
+        m_keepOffFrom.reset();
+        return;
+    }
+    m_keepOffFrom = m_host.now() + restartTime;
+    const WriteSignal off{*m_host.device().description.findSignal(u"output_on"), 0};
+    suppress(*makeTask(m_host.openOwnWrite(off, tr("a reset")), Priority::SwitchOff), true, confirm);
 }
 
 } // namespace devices::thyrop

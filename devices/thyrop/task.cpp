@@ -63,8 +63,11 @@ void Task::send(const Write& write, const ReplyStep& then)
         }
     };
     Job job = modbus::jobFor(request, resume(unlessRefused), traffic::any | write.traffic);
-    job.prepare = [this, usual = job.prepare, onSending = write.onSending] {
+    job.prepare = [this, usual = job.prepare, onSending = write.onSending, openLog = write.openLog] {
         m_wrote = true;
+        if (openLog && !m_ownLog) {
+            m_ownLog = openLog();
+        }
         if (onSending) {
             onSending();
         }
@@ -97,8 +100,12 @@ void Task::write(const Write& write, const Proof& proof, const Step& then, int a
                                                : tr("It was not answered, and had no effect. %1").arg(mismatch));
             }
         };
+        const auto proven = [then](Task& task) {
+            task.closeLog(Outcome::Confirmed);
+            then(task);
+        };
         // What may not have arrived and is urgent gets no time to settle.
-        sent.readBack(proof, then, disproven, proof.insist && !acknowledged ? attempts : 1);
+        sent.readBack(proof, proven, disproven, proof.insist && !acknowledged ? attempts : 1);
     });
 }
 
@@ -119,11 +126,19 @@ void Task::readBack(const Proof& proof, const Step& proven, const std::function<
     read(proof.span, judge, attempt == 1 ? 0ms : settlePause);
 }
 
+void Task::closeLog(Outcome outcome, const QString& reason)
+{
+    if (const auto entry = std::exchange(m_ownLog, std::nullopt)) {
+        m_host.finish(*entry, outcome, reason);
+    }
+}
+
 void Task::end(Outcome outcome, const QString& reason)
 {
     const auto alive = shared_from_this();
     if (!std::exchange(m_ended, true)) {
         m_host.cancel(m_job);
+        closeLog(outcome, reason);
         m_host.finish(m_request, outcome, reason);
         if (m_whenEnded) {
             m_whenEnded();

@@ -21,6 +21,8 @@ public:
         modbus::Registers words;
         Traffic traffic = 0;
         std::function<void()> onSending;
+        /// For a write that the request does not name, and that has a proof: opens its own entry in the log.
+        std::function<RequestId()> openLog;
     };
 
     /// What shows that a write has taken effect.
@@ -45,6 +47,8 @@ public:
     void read(Span span, const ReplyStep& then, Duration delay = {}, int attempt = 1);
     /// Reads each; a failure ends the task.
     void readAll(std::vector<Span> spans, const Step& then);
+    /// Goes on, answered or not, unless the controller refuses it.
+    void send(const Write& write, const ReplyStep& then);
     /// Goes on if the controller acknowledges it, and ends the task otherwise.
     void write(const Write& write, const Step& then);
     /// Goes on if the read-back proves it, acknowledged or not, and ends the task otherwise.
@@ -55,7 +59,7 @@ public:
     void abort(const QString& reason);
 
 private:
-    void send(const Write& write, const ReplyStep& then);
+    void closeLog(Outcome outcome, const QString& reason = {});
     modbus::ReplyHandler resume(const ReplyStep& then);
     void readBack(const Proof& proof, const Step& proven, const std::function<void(Task&, const QString&)>& disproven,
                   int attempt = 1);
@@ -65,6 +69,7 @@ private:
     RequestId m_request;
     Priority m_priority;
     JobId m_job = 0;
+    std::optional<RequestId> m_ownLog;
     bool m_wrote = false;
     bool m_ended = false;
     std::function<void()> m_whenEnded;

@@ -8,9 +8,12 @@
 namespace devices::thyrop {
 namespace {
 
+using namespace Qt::StringLiterals;
+
 using Query = links::modbus::Query;
 
 constexpr int firstParameter = 96;
+constexpr int setpointSources = 288;
 constexpr int firstFunction = 624;
 constexpr int lastFunction = 628;
 constexpr int mostRegisters = 120;
@@ -120,7 +123,8 @@ std::optional<Message> CardSimulator::answer(const Message& request)
 
 bool CardSimulator::refuses(const Query& query) const
 {
-    if (hasFault("refused_register") && query.first <= refusedByFault && refusedByFault < query.first + query.count) {
+    if (hasFault(u"refused_register"_s) && query.first <= refusedByFault &&
+        refusedByFault < query.first + query.count) {
         return true;
     }
     if (query.function == QModbusPdu::WriteSingleRegister) {
@@ -158,7 +162,7 @@ void CardSimulator::store(const Query& query)
 
 void CardSimulator::runFunction(int address, bool set)
 {
-    if (hasFault("card_loose")) {
+    if (hasFault(u"card_loose"_s)) {
         return;
     }
     if (address == 627) {
@@ -170,10 +174,17 @@ void CardSimulator::runFunction(int address, bool set)
     } else if (set && address == 625) { // The card, which holds the set points, is not reset.
         std::copy(m_saved.begin() + firstParameter, m_saved.end(), m_words.begin() + firstParameter);
         m_suppressed = m_savedSuppressed;
+        if (hasFault(u"local"_s)) { // The switch stays where it is.
+            faultChanged(u"local"_s, true);
+        }
         m_tripped = false;
         m_heater.voltage = 0;
     } else if (set) {
+        const std::uint16_t sources = m_saved[setpointSources];
         m_saved = m_words;
+        if (hasFault(u"local"_s)) { // What the switch chooses is no parameter.
+            m_saved[setpointSources] = sources;
+        }
         m_savedSuppressed = m_suppressed;
         m_savingUntil = *m_now + savingTakes;
     }

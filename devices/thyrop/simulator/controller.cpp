@@ -8,6 +8,8 @@
 namespace devices::thyrop {
 namespace {
 
+using namespace Qt::StringLiterals;
+
 constexpr Duration mainsPeriod = 20ms;
 constexpr Duration busTimeout = 1s;
 /// After a longer pause, such as a suspended computer's, the process is not run through the whole of it.
@@ -59,33 +61,33 @@ double CardSimulator::totalSetpoint() const
 
 Heater::Drive CardSimulator::drive() const
 {
-    double mains = hasFault("mains_low") ? 300 : 400;
-    mains = hasFault("mains_high") ? 500 : mains;
+    double mains = hasFault(u"mains_low"_s) ? 300 : 400;
+    mains = hasFault(u"mains_high"_s) ? 500 : mains;
     return {.setpoint = totalSetpoint(),
             .blocked = m_suppressed || m_tripped,
             .regulation = static_cast<Heater::Regulation>(std::min<int>(word(192), 5)),
             .phases = std::clamp<int>(word(101), 1, 3),
-            .mainsVoltage = hasFault("mains_off") ? 0 : mains,
+            .mainsVoltage = hasFault(u"mains_off"_s) ? 0 : mains,
             .maxVoltage = static_cast<double>(word(241)),
             .maxCurrent = static_cast<double>(word(243)),
             .maxPower = word(246) * 65536.0 + word(247),
             .softStart = word(145) * toSeconds(mainsPeriod),
             .softDown = word(146) * toSeconds(mainsPeriod),
-            .loadFactor = hasFault("load_broken") ? 0.0 : 1.0,
-            .fanFailed = hasFault("fan_failed")};
+            .loadFactor = hasFault(u"load_broken"_s) ? 0.0 : 1.0,
+            .fanFailed = hasFault(u"fan_failed"_s)};
 }
 
 void CardSimulator::step(double seconds)
 {
     constexpr double keyRate = 0.01;
-    if (hasFault("local")) {
-        const double direction = hasFault("local_down") ? -1 : (hasFault("local_up") ? 1 : 0);
+    if (hasFault(u"local"_s)) {
+        const double direction = hasFault(u"local_down"_s) ? -1 : (hasFault(u"local_up"_s) ? 1 : 0);
         m_motor = std::clamp(m_motor + direction * keyRate * seconds, 0.0, 1.0);
     }
-    m_tripped = m_tripped || hasFault("short_circuit") || m_heater.heatSink > overheatedAbove;
+    m_tripped = m_tripped || hasFault(u"short_circuit"_s) || m_heater.heatSink > overheatedAbove;
     m_heater.run(drive(), seconds);
     m_hours += seconds / 3600;
-    if (hasFault("card_loose")) {
+    if (hasFault(u"card_loose"_s)) {
         set(88, word(88) | 1U);
     } else {
         showActualValues();
@@ -95,8 +97,9 @@ void CardSimulator::step(double seconds)
 unsigned CardSimulator::faultBits() const
 {
     const double mains = drive().mainsVoltage;
-    return bitIf(hasFault("sensor_broken"), 2) | bitIf(m_tripped, 3) | bitIf(m_heater.heatSink > overheatedAbove, 8) |
-           bitIf(hasFault("load_broken") && m_heater.voltage > 0, 10) | bitIf(hasFault("short_circuit"), 11) |
+    return bitIf(hasFault(u"sensor_broken"_s), 2) | bitIf(m_tripped, 3) |
+           bitIf(m_heater.heatSink > overheatedAbove, 8) |
+           bitIf(hasFault(u"load_broken"_s) && m_heater.voltage > 0, 10) | bitIf(hasFault(u"short_circuit"_s), 11) |
            bitIf(mains < word(480), 12) | bitIf(mains > word(481), 13) | bitIf(mains == 0, 14);
 }
 
@@ -111,7 +114,7 @@ void CardSimulator::showActualValues()
         }
     }
     setFloat(64, now.phases * m_heater.power());
-    setFloat(66, word(336) == 0 ? 0 : (hasFault("sensor_broken") ? std::nan("") : m_heater.heatSink));
+    setFloat(66, word(336) == 0 ? 0 : (hasFault(u"sensor_broken"_s) ? std::nan("") : m_heater.heatSink));
     setFloat(68, now.absolute(now.setpoint));
     setFloat(70, now.absolute(m_motor));
     set(72, now.setpoint * fullWord);
@@ -130,7 +133,7 @@ void CardSimulator::showActualValues()
     const bool faulty = faults != 0 || m_externalError;
     set(80, bitIf(duty > 0, 0) | bitIf(limit != None, 1) | bitIf(now.blocked, 2) | bitIf(faulty, 3) |
                 bitIf(m_heater.heatSink > overheatedAbove, 4) | bitIf(faulty, 5) | bitIf(limit != None, 6));
-    set(81, bitIf(hasFault("local_up"), 1) | bitIf(hasFault("local_down"), 2) | bitIf(hasFault("local"), 3));
+    set(81, bitIf(hasFault(u"local_up"_s), 1) | bitIf(hasFault(u"local_down"_s), 2) | bitIf(hasFault(u"local"_s), 3));
     setFloat(82, m_hours);
     set(88, faults | bitIf(limit == Power, 4) | bitIf(limit == Current, 5) | bitIf(limit == Voltage, 6) |
                 bitIf(limit != None, 7) | bitIf(m_suppressed, 9));
