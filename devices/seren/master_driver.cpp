@@ -166,6 +166,7 @@ private:
             m_host.finish(request, Outcome::Refused,
                           m_obstacle.isEmpty() ? tr("The generator is not connected yet.") : m_obstacle);
         } else {
+            m_host.noteOldValue(request, AssemblySet, m_set);
             stopReading();
             m_choosing = request;
             m_connection.choosePath(assemblyData(assemblyOf(set).commandInstance), [=, this](const auto& error) {

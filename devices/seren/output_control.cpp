@@ -78,7 +78,7 @@ void OutputControl::startStop()
 {
     const QString overruled = tr("A switch-off overruled it.");
     if (m_change && m_change->kind == Kind::SwitchOn) {
-        conclude(Outcome::Refused, overruled);
+        conclude(m_change->sent ? Outcome::Unknown : Outcome::Refused, overruled);
     } else if (m_change && m_change->stage == Stage::Planned) {
         m_change->stage = Stage::Reading;
     }
@@ -144,7 +144,7 @@ void OutputControl::reset(const QString& cause)
         unknown.push_back(*m_release);
     }
     if (m_change) {
-        m_host.finish(m_change->request, m_change->stage == Stage::Sent ? Outcome::Unknown : Outcome::Refused, cause);
+        m_host.finish(m_change->request, m_change->sent ? Outcome::Unknown : Outcome::Refused, cause);
     }
     if (m_waitingTake) {
         m_host.finish(*m_waitingTake, Outcome::Refused, cause);
@@ -180,6 +180,7 @@ QByteArray OutputControl::nextPoll()
     Values command = present();
     if (m_changeIsOut) {
         m_change->stage = Stage::Sent;
+        m_change->sent = true;
         for (const auto& [field, value] : m_change->changes) {
             command[field] = value;
             if (field == RfEnabled || field == MatchLoad || field == MatchTune ||

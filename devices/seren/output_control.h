@@ -62,6 +62,7 @@ private:
         Values before;
         Values changes;
         MonoTime plannedAt;
+        bool sent = false;     ///< At some time; it may have been planned anew since.
         bool answered = false; ///< The poll that carried it has had its response.
     };
 

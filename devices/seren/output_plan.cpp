@@ -93,8 +93,14 @@ void OutputControl::plan()
 {
     const auto changes = planChange();
     if (!changes) {
-        conclude(Outcome::Refused, changes.error());
+        conclude(m_change->sent ? Outcome::Unknown : Outcome::Refused, changes.error());
         return;
+    }
+    if (m_change->kind == Kind::Write && !m_change->sent) {
+        const Field field{m_change->writes.front().signal};
+        if (const auto old = valueOf(m_latest.contains(field) ? m_latest : m_own, field)) {
+            m_host.noteOldValue(m_change->request, field, *old);
+        }
     }
     m_change->before = m_latest;
     m_change->changes = *changes;
@@ -150,7 +156,7 @@ void OutputControl::verify()
 
 void OutputControl::giveUp()
 {
-    if (m_change->stage != Stage::Sent) {
+    if (!m_change->sent) {
         conclude(Outcome::Refused, tr("It was not sent: the generator gave no valid response to start from."));
         return;
     }

@@ -65,7 +65,7 @@ void SerialDriver::write(RequestId request, const WriteSignal& action)
 {
     const SignalRow& row = m_rows[action.signal];
     if (const auto* setpoint = std::get_if<SetpointValue>(&row.source)) {
-        m_outputs[*row.info.part].control().set(request, setpoint->quantity, static_cast<float>(action.value));
+        m_outputs[*row.info.part].control().set(request, setpoint->quantity, action);
     } else {
         m_channels.write(request, action);
     }

@@ -17,6 +17,12 @@ constexpr Duration freshFor = 500ms;
 /// Between the frames that press for a switch-off. It leaves room for the probe that a lost reply calls for.
 constexpr Duration retryPause = 40ms;
 
+/// "Refused" promises that nothing has happened.
+Outcome hedged(Outcome outcome, bool inDoubt)
+{
+    return outcome == Outcome::Refused && inDoubt ? Outcome::Unknown : outcome;
+}
+
 } // namespace
 
 OutputControl::OutputControl(DriverHost& host, std::size_t part, Send send, Verify verify)
@@ -38,20 +44,22 @@ void OutputControl::release(RequestId request)
     join(m_state.release, request);
     const QString reason = tr("Control was released first.");
     finish(m_state.take, Outcome::Refused, reason);
+    doubtSwitchOn();
     cancelSwitchOn(reason);
     if (!m_state.claimSent) {
         finish(m_state.release, Outcome::Confirmed);
         endControl(Outcome::Refused, reason);
         return;
     }
+    m_state.setpoints = m_sent.setpoints; // What the unit may have taken is not put back.
     drop(control::power);
     enter(Phase::PoweringOff);
     m_send(Priority::SwitchOff, 0s);
 }
 
-void OutputControl::set(RequestId request, Quantity quantity, float value)
+void OutputControl::set(RequestId request, Quantity quantity, const WriteSignal& action)
 {
-    m_state.changes.push_back({request, quantity, value});
+    m_state.changes.push_back({request, action.signal, quantity, static_cast<float>(action.value)});
     m_send(Priority::Command, 0s);
 }
 
@@ -75,12 +83,14 @@ void OutputControl::run(RequestId request, OutputCommand command)
 
 void OutputControl::switchOn(RequestId request)
 {
+    m_state.onInDoubt = m_state.onInDoubt && m_state.on;
     join(m_state.on, request);
     m_send(Priority::Command, 0s);
 }
 
 void OutputControl::switchOff(RequestId request)
 {
+    doubtSwitchOn();
     cancelSwitchOn(tr("A switch-off came first."));
     drop(control::power);
     join(m_state.off, request);
@@ -106,7 +116,9 @@ Demand OutputControl::nextDemand()
     if (m_state.phase == Phase::Held) {
         for (Change& change : m_state.changes) {
             demand.setpoints[change.quantity] = change.value;
-            change.sent = true;
+            if (!std::exchange(change.sent, true)) {
+                m_host.noteOldValue(change.request, change.signal, m_sent.setpoints[change.quantity]);
+            }
         }
         if (!m_state.pulses.empty() && (m_sent.bits & m_state.pulses.front().bit) == 0) {
             demand.bits |= m_state.pulses.front().bit;
@@ -238,12 +250,17 @@ void OutputControl::advanceRelease(const Status& status)
 void OutputControl::refused(const QString& reason)
 {
     finishSent(Outcome::Refused, reason);
+    m_sent.setpoints = m_state.setpoints;
     withoutStatus();
 }
 
 void OutputControl::missed()
 {
     // A set point stays in the frames, whose next answer confirms it. A pulse is never sent twice.
+    for (Change& change : m_state.changes) {
+        change.inDoubt = change.inDoubt || (change.sent && change.value == m_sent.setpoints[change.quantity]);
+    }
+    doubtSwitchOn();
     finishPulse(Outcome::Unknown, tr("The unit did not answer."));
     withoutStatus();
 }
@@ -302,11 +319,12 @@ void OutputControl::finishSent(Outcome outcome, const QString& reason)
 {
     std::erase_if(m_state.changes, [&](const Change& change) {
         if (change.sent && change.value != m_sent.setpoints[change.quantity]) {
-            m_host.finish(change.request, Outcome::Refused, tr("A newer set point replaced it."));
+            m_host.finish(change.request, hedged(Outcome::Refused, change.inDoubt),
+                          tr("A newer set point replaced it."));
         } else if (change.sent && outcome == Outcome::Confirmed && m_verify) {
             m_verify(change.request, change.quantity, change.value);
         } else if (change.sent) {
-            m_host.finish(change.request, outcome, reason);
+            m_host.finish(change.request, hedged(outcome, change.inDoubt), reason);
         }
         return change.sent;
     });
@@ -325,17 +343,23 @@ void OutputControl::cancelSwitchOn(const QString& reason)
 {
     if (m_state.on) {
         drop(control::power);
-        finish(m_state.on, Outcome::Refused, reason);
+        finish(m_state.on, hedged(Outcome::Refused, m_state.onInDoubt), reason);
     }
+}
+
+void OutputControl::doubtSwitchOn()
+{
+    m_state.onInDoubt = m_state.onInDoubt || (m_state.bits & m_sent.bits & control::power) != 0;
 }
 
 void OutputControl::endControl(Outcome outcome, const QString& reason)
 {
-    for (Waiting* waiting : {&m_state.take, &m_state.release, &m_state.on, &m_state.off}) {
+    finish(m_state.on, hedged(outcome, m_state.onInDoubt), reason);
+    for (Waiting* waiting : {&m_state.take, &m_state.release, &m_state.off}) {
         finish(*waiting, outcome, reason);
     }
     for (const Change& change : m_state.changes) {
-        m_host.finish(change.request, change.sent ? outcome : Outcome::Refused, reason);
+        m_host.finish(change.request, change.sent ? hedged(outcome, change.inDoubt) : Outcome::Refused, reason);
     }
     for (const Pulse& pulse : m_state.pulses) {
         m_host.finish(pulse.request, pulse.sent ? outcome : Outcome::Refused, reason);

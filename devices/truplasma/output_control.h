@@ -29,7 +29,7 @@ public:
 
     void take(RequestId request, const GivenSetpoints& setpoints);
     void release(RequestId request);
-    void set(RequestId request, Quantity quantity, float value);
+    void set(RequestId request, Quantity quantity, const WriteSignal& action);
     void run(RequestId request, OutputCommand command);
 
     /// What the frame that goes out now carries. One of the next three must follow.
@@ -49,9 +49,11 @@ private:
 
     struct Change {
         RequestId request = 0;
+        std::size_t signal = 0;
         Quantity quantity = Voltage;
         float value = 0;
         bool sent = false;
+        bool inDoubt = false; ///< A frame that carried it went unanswered, so it cannot be told as refused.
     };
 
     struct Pulse {
@@ -76,6 +78,7 @@ private:
         GivenSetpoints given;
         bool claimSent = false;
         Waiting take, release, on, off;
+        bool onInDoubt = false; ///< The power bit has gone out, and no answer has told what it did.
         std::vector<Change> changes;
         std::deque<Pulse> pulses;
         std::optional<MonoTime> relaysSince;
@@ -92,6 +95,7 @@ private:
     void finishPulse(Outcome outcome, const QString& reason);
     void endControl(Outcome outcome, const QString& reason);
     void cancelSwitchOn(const QString& reason);
+    void doubtSwitchOn();
     void claim(const Status& status);
     void hold(const Status& status);
     void advanceSwitchOn(const Status& status);

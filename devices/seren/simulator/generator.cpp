@@ -7,6 +7,8 @@
 namespace devices::seren {
 namespace {
 
+using namespace Qt::StringLiterals;
+
 /// Bytes of assembly set 2, by the manual's names.
 namespace at {
 // clang-format off
@@ -83,7 +85,7 @@ bool Generator::lowRange() const
 
 std::array<int, 4> Generator::changeableBits() const
 {
-    return {has("range_locked") ? 0xF7 : 0xFF, 0xED, 0x13, 0x01};
+    return {has(u"range_locked"_s) ? 0xF7 : 0xFF, 0xED, 0x13, 0x01};
 }
 
 void Generator::obey(const QByteArray& command)
@@ -186,7 +188,7 @@ double Generator::tuneError() const
 double Generator::reflectedShare() const
 {
     const double mismatch = std::pow((m_load - bestLoad) / 40, 2) + std::pow(tuneError() / 25, 2) + 0.001;
-    return has("no_plasma") ? 0.9 : mismatch / (1 + mismatch);
+    return has(u"no_plasma"_s) ? 0.9 : mismatch / (1 + mismatch);
 }
 
 void Generator::moveMatch(double seconds)
@@ -215,7 +217,7 @@ double Generator::demandedPower() const
         return std::pow(std::min(word(at::Setpoint), word(at::MaxV)) / voltsPerRootWatt, 2) / passing;
     }
     double watts = word(at::Setpoint) / (lowRange() ? 10.0 : 1.0);
-    if (bit(at::Features, at::PlsEna) && has("dual_level")) {
+    if (bit(at::Features, at::PlsEna) && has(u"dual_level"_s)) {
         const double highShare = bit(at::Features, at::PlsMon) ? byte(at::PulsDuty) / 100.0 : 1;
         watts = highShare * word(at::PulsHiPwr) + (1 - highShare) * word(at::PulsLoPwr);
     }
@@ -225,7 +227,7 @@ double Generator::demandedPower() const
 /// RF stays enabled through an open interlock and comes back after it: the worst that the manual allows.
 void Generator::regulate(double seconds)
 {
-    const bool tripped = has("interlock_open") || has("overtemperature");
+    const bool tripped = has(u"interlock_open"_s) || has(u"overtemperature"_s);
     const bool enabled = bit(at::Modes, at::Rfen) && !tripped;
     const double demand = enabled ? demandedPower() : 0;
     const double reflectionAllows = mostReflectedWatts / reflectedShare();
@@ -252,15 +254,15 @@ QByteArray Generator::report() const
     bytes.replace(at::Freq, 2, wordOf(m_frequency));
     bytes[at::MatchLoad] = static_cast<char>(std::lround(m_load));
     bytes[at::MatchTune] = static_cast<char>(std::lround(m_tune));
-    bytes[at::Features] = static_cast<char>(byte(at::Features) | (has("dual_level") ? 1 << at::PlsType : 0));
-    bytes[at::Flags] = packed({has("invalid_values")});
+    bytes[at::Features] = static_cast<char>(byte(at::Features) | (has(u"dual_level"_s) ? 1 << at::PlsType : 0));
+    bytes[at::Flags] = packed({has(u"invalid_values"_s)});
     for (const int mask : changeableBits()) {
         bytes += static_cast<char>(mask);
     }
-    const bool open = has("interlock_open");
-    const bool hot = has("overtemperature");
-    const bool dark = m_rfOn && has("no_plasma");
-    const bool strained = m_rfOn && has("amplifier_fault");
+    const bool open = has(u"interlock_open"_s);
+    const bool hot = has(u"overtemperature"_s);
+    const bool dark = m_rfOn && has(u"no_plasma"_s);
+    const bool strained = m_rfOn && has(u"amplifier_fault"_s);
     const bool reached = bit(at::Modes, at::Rfen) && m_rfOn && std::abs(m_forward - demandedPower()) < 0.5;
     bytes += packed({m_rfOn, reached, !hot, false, !open});
     bytes += packed(

@@ -40,7 +40,7 @@ private:
     int byte(int offset) const { return static_cast<quint8>(m_settings[offset]); }
     int word(int offset) const { return byte(offset) | byte(offset + 1) << 8; }
     bool bit(int offset, int number) const { return (byte(offset) >> number & 1) != 0; }
-    bool has(const char* fault) const { return m_faults.hasFault(QString::fromLatin1(fault)); }
+    bool has(const QString& fault) const { return m_faults.hasFault(fault); }
     void setWord(int offset, int value);
     std::array<int, 4> changeableBits() const;
     double tuneError() const;

@@ -154,7 +154,7 @@ void BusOutput::set(RequestId request, const WriteSignal& action)
         m_host.finish(request, Outcome::Refused,
                       tr("The unit's nominal value is %1. Check the variant in the station file.").arg(nominal));
     } else {
-        m_control.set(request, quantity, static_cast<float>(action.value));
+        m_control.set(request, quantity, action);
     }
 }
 
