@@ -182,7 +182,10 @@ void DeviceAgent::end(JobId job, const Exchange& exchange, const Message* reply)
     m_replyTime = m_context.clock.utc();
     const auto poll = m_polls.find(job);
     if (reply == nullptr) {
-        ++m_misses;
+        // A device that is asked seldom has not been silent for all the time in which nobody asked.
+        if (++m_misses == 1) {
+            m_heardAt = std::max(m_heardAt, now() - longestSilence / 2);
+        }
         if (poll != m_polls.end()) {
             for (const std::size_t signal : poll->second.poll.indexes) {
                 publishBad(signal, Quality::NoAnswer);

@@ -25,6 +25,9 @@ void ModuleDriver::release(RequestId request, std::size_t part)
     m_wanted &= ~bitOf(static_cast<int>(part));
     m_held &= m_wanted;
     cancelSwitchOn(bitOf(static_cast<int>(part)), tr("Control was released first."));
+    if ((m_steering.channels & bitOf(static_cast<int>(part))) != 0 && m_host.cancel(m_steering.job)) {
+        refuses(m_steering.request, tr("Control was released first."));
+    }
     m_host.finish(request, Outcome::Confirmed);
 }
 
@@ -51,9 +54,9 @@ void ModuleDriver::readFirst(RequestId request, std::vector<Slot> accesses, Then
     });
 }
 
-void ModuleDriver::send(Slot slot, const QByteArray& data, Then then)
+JobId ModuleDriver::send(Slot slot, const QByteArray& data, Then then)
 {
-    m_module.write(slot, [data] { return data; }, Priority::Command, std::move(then));
+    return m_module.write(slot, [data] { return data; }, Priority::Command, std::move(then));
 }
 
 /// The module may act on a write only in its next program cycle, so a wrong answer is asked for again.
@@ -136,15 +139,18 @@ void ModuleDriver::writeSignal(RequestId request, std::size_t signal, double val
         const bool limitsCurrent = row.coding == Coding::Amperes && state().deviceClass()->number == 7;
         const bool steers = limitsCurrent || row.slot.item == item::setVoltage || row.slot.item == item::setAllVoltages;
         const auto data = state().encode(row, value, old);
-        if (!refuses(request, data ? QString() : data.error()) &&
-            !refuses(request, steers ? lacksControl(row.writeOnly ? ~Bits{0} : bitOf(row.channel())) : QString())) {
-            writeAndProve(request, row, *data, readBack);
+        Bits steered = 0;
+        if (steers) {
+            steered = row.writeOnly ? ~Bits{0} : bitOf(row.channel());
+        }
+        if (!refuses(request, data ? QString() : data.error()) && !refuses(request, lacksControl(steered))) {
+            writeAndProve(request, row, *data, readBack, steered);
         }
     });
 }
 
 void ModuleDriver::writeAndProve(RequestId request, const SignalRow& row, const QByteArray& data,
-                                 std::vector<Slot> readBack)
+                                 std::vector<Slot> readBack, Bits steered)
 {
     const auto shows = [this, &row, data](Slot slot) {
         if (row.coding == Coding::Mode) {
@@ -160,7 +166,7 @@ void ModuleDriver::writeAndProve(RequestId request, const SignalRow& row, const 
                       tr("The module kept another value.")};
     const Then check = [this, proof, request] { prove(proof, finisher(request)); };
     if (row.info.warning.isEmpty()) {
-        send(row.slot, data, check);
+        m_steering = {request, send(row.slot, data, check), steered};
         return;
     }
     // Bus settings are stored only while the modules are stopped.

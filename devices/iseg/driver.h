@@ -30,11 +30,18 @@ private:
         int attempts = 4;
     };
 
+    /// The last write that needed control. A release withdraws it if it is still queued.
+    struct Steering {
+        RequestId request = 0;
+        JobId job = 0;
+        Bits channels = 0;
+    };
+
     const ModuleState& state() const { return m_module.state(); }
     void inTurn(RequestId request, Then then);
     /// Refuses the request if they are not answered.
     void readFirst(RequestId request, std::vector<Slot> accesses, Then then);
-    void send(Slot slot, const QByteArray& data, Then then);
+    JobId send(Slot slot, const QByteArray& data, Then then);
     void prove(Proof proof, Switchboard::Done done);
     Switchboard::Done finisher(RequestId request);
     /// Refuses the request, and returns true, if there is a reason.
@@ -43,7 +50,8 @@ private:
     QString forbidsBroadcast() const;
 
     void writeSignal(RequestId request, std::size_t signal, double value);
-    void writeAndProve(RequestId request, const SignalRow& row, const QByteArray& data, std::vector<Slot> readBack);
+    void writeAndProve(RequestId request, const SignalRow& row, const QByteArray& data, std::vector<Slot> readBack,
+                       Bits steered);
     void runOnModule(RequestId request, ModuleCommand command);
     void runOnChannel(RequestId request, ChannelCommand command, int channel);
     void switchOn(RequestId request, int channel);
@@ -62,6 +70,7 @@ private:
     Switchboard m_switchboard;
     Bits m_wanted = 0; ///< Taken and not released, though the take may still wait for discovery.
     Bits m_held = 0;
+    Steering m_steering;
     std::map<RequestId, int> m_switchingOn; ///< Those that have not reached the switchboard, with their channels.
 };
 

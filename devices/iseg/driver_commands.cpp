@@ -42,7 +42,7 @@ void ModuleDriver::runOnChannel(RequestId request, ChannelCommand command, int c
             refuses(request, tr("This module has no channel %1.").arg(channel));
         } else if (command == ChannelCommand::On) {
             switchOn(request, channel);
-        } else {
+        } else if (!refuses(request, lacksControl(bitOf(channel)))) { // It may have been released meanwhile.
             resetFaults(request, channel);
         }
     });

@@ -46,10 +46,13 @@ Module::Module(DriverHost& host)
     // It asks in both message modes by turns. Discovery must not use its access, or each would take the other's reply.
     host.setProbe({anyAccess, readSizes, [this] {
                        const bool priorityBit = m_priorityBit != (m_probeMisses % 2 == 1);
-                       return ask({item::bitRate}, priorityBit, [this, priorityBit](bool answered) {
-                           m_probeMisses = answered ? 0 : 1 - m_probeMisses;
-                           m_priorityBit = answered ? priorityBit : m_priorityBit;
-                       });
+                       Exchange probe = ask({item::bitRate}, priorityBit, {});
+                       // An earlier probe's reply will do for it, so it yields no value.
+                       probe.done = [this, priorityBit](const Message* reply) {
+                           m_probeMisses = reply != nullptr ? 0 : 1 - m_probeMisses;
+                           m_priorityBit = reply != nullptr ? priorityBit : m_priorityBit;
+                       };
+                       return probe;
                    }});
     startDiscovery();
 }
@@ -80,6 +83,7 @@ Exchange Module::ask(Slot slot, bool priorityBit, Answered then)
     };
     return {frame(slot, true, priorityBit), accepts, [this, slot, then = std::move(then)](const Message* reply) {
                 if (reply != nullptr) {
+                    m_probeMisses = 0; // The next probe starts in the mode that works.
                     absorb(slot, reply->data.sliced(1));
                 }
                 then(reply != nullptr);
@@ -109,18 +113,18 @@ void Module::readFrom(std::vector<Slot> accesses, int attempt, Priority priority
         }));
 }
 
-void Module::send(std::function<Message()> message, Priority priority, Then then)
+JobId Module::send(std::function<Message()> message, Priority priority, Then then)
 {
     constexpr int longestWrite = 4;
-    m_host.enqueue(priority, {0, {longestWrite}, [message = std::move(message), then = std::move(then)] {
-                                  return Exchange{message(), {}, [then](const Message*) { then(); }};
-                              }});
+    return m_host.enqueue(priority, {0, {longestWrite}, [message = std::move(message), then = std::move(then)] {
+                                         return Exchange{message(), {}, [then](const Message*) { then(); }};
+                                     }});
 }
 
-void Module::write(Slot slot, std::function<QByteArray()> data, Priority priority, Then then)
+JobId Module::write(Slot slot, std::function<QByteArray()> data, Priority priority, Then then)
 {
-    send([this, slot, data = std::move(data)] { return frame(slot, false, m_priorityBit, data()); }, priority,
-         std::move(then));
+    return send([this, slot, data = std::move(data)] { return frame(slot, false, m_priorityBit, data()); }, priority,
+                std::move(then));
 }
 
 void Module::broadcast(nmt::Service service, const QByteArray& data, Then then)

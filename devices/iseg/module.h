@@ -25,7 +25,7 @@ public:
     /// Reads these into the state, one by one, and tries each three times.
     void read(std::vector<Slot> accesses, Priority priority, Answered then);
     /// Sends it once. `data` is asked when its turn has come.
-    void write(Slot slot, std::function<QByteArray()> data, Priority priority, Then then);
+    JobId write(Slot slot, std::function<QByteArray()> data, Priority priority, Then then);
     void broadcast(nmt::Service service, const QByteArray& data, Then then);
     /// `then` learns whether the module announced itself.
     void logOffAndOn(Answered then);
@@ -48,7 +48,7 @@ private:
     Exchange ask(Slot slot, bool priorityBit, Answered then);
     Job reading(Slot slot, Answered then);
     void readFrom(std::vector<Slot> accesses, int attempt, Priority priority, Answered then);
-    void send(std::function<Message()> message, Priority priority, Then then);
+    JobId send(std::function<Message()> message, Priority priority, Then then);
     void logOn(bool priorityBit);
 
     void startDiscovery();
