@@ -121,7 +121,8 @@ Scheduler::Decision Scheduler::bestDue(MonoTime now, MonoTime pollsFrom) const
     Decision decision;
     std::tuple<int, bool, MonoTime> best;
     for (const auto& [id, entry] : m_entries) {
-        if (!isServed(entry)) {
+        // Most of a device's hundred polls are neither due nor the next to be.
+        if (entry.due >= decision.wake || !isServed(entry)) {
             continue;
         }
         const Transaction& transaction = entry.transaction;

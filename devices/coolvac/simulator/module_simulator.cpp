@@ -3,6 +3,8 @@
 namespace devices::coolvac {
 namespace {
 
+using namespace Qt::StringLiterals;
+
 using Process = PumpModel::Process;
 
 Answer refusal(std::uint32_t code)
@@ -62,6 +64,9 @@ void ModuleSimulator::slaveFaultChanged(const QString& key, bool active)
         if (active && key == QStringLiteral("pump%1.power_failure").arg(address)) {
             each.model.failPower();
         }
+        each.troubles = {pumpHas(address, "heat_load"), pumpHas(address, "sensor_open"),
+                         pumpHas(address, "no_forevacuum"), pumpHas(address, "leak")};
+        each.disconnected = pumpHas(address, "disconnected");
     }
 }
 
@@ -72,15 +77,14 @@ void ModuleSimulator::advanceProcess(MonoTime time)
     }
     const double minutes = toSeconds(time - std::exchange(m_advancedTo, time).value_or(time)) * m_speed / 60;
     for (auto& [address, each] : m_pumps) {
-        each.model.advance(minutes, {pumpHas(address, "heat_load"), pumpHas(address, "sensor_open"),
-                                     pumpHas(address, "no_forevacuum"), pumpHas(address, "leak")});
+        each.model.advance(minutes, each.troubles);
     }
 }
 
 ModuleSimulator::Pump* ModuleSimulator::reach(int address)
 {
     const auto found = m_pumps.find(address);
-    return found == m_pumps.end() || pumpHas(address, "disconnected") ? nullptr : &found->second;
+    return found == m_pumps.end() || found->second.disconnected ? nullptr : &found->second;
 }
 
 QByteArray ModuleSimulator::firstInputs()
@@ -106,10 +110,10 @@ QByteArray ModuleSimulator::exchange(const QByteArray& output)
     }
     const Telegram task{request.id, request.number, request.index, request.value, request.pump};
     m_taskAge = std::exchange(m_task, task) == task ? m_taskAge + 1 : 0;
-    if (m_taskAge == (hasFault("slow_answers") ? 12 : 2) && !hasFault("no_answers")) {
+    if (m_taskAge == (hasFault(u"slow_answers"_s) ? 12 : 2) && !hasFault(u"no_answers"_s)) {
         m_answer = answerTo(task);
     } else if (m_taskAge > 12 && task.id != task_id::write &&
-               !hasFault("no_answers")) { // A read that stands is repeated.
+               !hasFault(u"no_answers"_s)) { // A read that stands is repeated.
         m_taskAge = 0;
     }
     Telegram input = m_answer;

@@ -26,6 +26,8 @@ private:
         unsigned control = 0;
         bool ignored = false; ///< The present control word came too soon.
         bool notExecutable = false;
+        PumpModel::Troubles troubles;
+        bool disconnected = false;
     };
 
     void advanceProcess(MonoTime time) override;
