@@ -45,6 +45,9 @@ int runCampaign(const QCommandLineParser& options)
                 return 1;
             }
         }
+        if (const std::uint64_t done = episode.seed - firstSeed + 1; done % 100 == 0) {
+            std::cerr << done << " seeds, " << failures << " broke a rule, " << std::clock() / CLOCKS_PER_SEC << " s\n";
+        }
     }
     std::cout << tally.text().toStdString() << "Seeds " << firstSeed << " to " << episode.seed - 1 << ": " << failures
               << " broke a rule. It took " << std::clock() / CLOCKS_PER_SEC << " s of CPU time.\n";

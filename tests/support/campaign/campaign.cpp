@@ -1,6 +1,7 @@
 #include "tests/support/campaign/campaign.h"
 
 #include "app/station/station_file.h"
+#include "devices/core/model.h"
 #include "devices/core/values.h"
 #include "tests/paths.h"
 #include "tests/support/campaign/line.h"
@@ -45,7 +46,8 @@ class Station {
 public:
     Station(const Episode& episode, Tally& tally) : m_dice(episode.seed, 0), m_tally(tally)
     {
-        constexpr std::array<Duration, 5> polls{0s, 500ms, 2s, 10s, 30s};
+        // Requests and faults come as often with any of them, and the slow ones cost a tenth of the frames.
+        constexpr std::array<Duration, 10> polls{0s, 500ms, 2s, 2s, 10s, 10s, 10s, 30s, 30s, 30s};
         const Duration poll = m_dice.pick(polls);
         m_pollName = poll == 0s ? QStringLiteral("as in the demo") : formatDuration(poll);
         m_layout = variedDemo(poll == 0s ? std::nullopt : std::optional(poll), m_dice);

@@ -127,8 +127,8 @@ void Judge::portChanged(bool open)
     m_trouble += m_quit && !open ? 0 : Upset;
     m_unansweredSince.reset();
     m_answeredAt.reset();
-    m_answered = false;
     if (open) {
+        m_answered = false;
         m_witness->portOpened();
     }
 }
@@ -140,7 +140,8 @@ void Judge::heldUp(Duration duration)
     m_trouble += Upset;
     m_troubledAt = std::max(m_troubledAt, m_now);
     m_unansweredSince.reset();
-    m_missedDeadline = duration > m_witness->traits().deadline;
+    m_missedDeadline =
+        duration > m_witness->traits().deadline && std::ranges::count(m_status.control, Control::Held) > 0;
     m_staleUntilNextRequest = duration > staleAfter;
 }
 

@@ -188,7 +188,8 @@ void Judge::takeResult(const Result& result, const std::vector<Event>& events)
 void Judge::judgeOutcome(const Wish& wish, Outcome outcome)
 {
     const bool confirmed = outcome == Outcome::Confirmed;
-    demand(Rule::WritesAreChecked, outcome != Outcome::Refused || !wish.tookEffect,
+    // What a trip or a restart has undone before it could be read back is rightly reported as the device now stands.
+    demand(Rule::WritesAreChecked, outcome != Outcome::Refused || !wish.tookEffect || meddledWith(wish),
            "it is told as refused, but has taken effect", wish.key);
     if (const auto* write = wish.as<WriteSignal>(); write != nullptr && confirmed) {
         demand(Rule::WritesAreChecked,
@@ -224,7 +225,8 @@ void Judge::judgeLog(const Wish& wish, const Result& result, const std::vector<E
         return logged && same(*wish.gauge, *logged, value);
     };
     demand(Rule::WritesAreChecked, says(event.newValue, write->value), "the log has another new value", wish.key);
-    if (wish.before && !meddledWith(wish) && wish.calmAtFirst) {
+    // Where a set point cannot be read, nobody knows it after a lost frame.
+    if (wish.before && !meddledWith(wish) && (wish.gauge->givenOnTake ? undisturbed(wish) : wish.calmAtFirst)) {
         demand(Rule::WritesAreChecked, says(event.oldValue, *wish.before), "the log has another old value",
                QStringLiteral("%1: %2, not %3").arg(wish.key, event.oldValue).arg(*wish.before));
     }

@@ -74,6 +74,8 @@ void Line::step()
     m_wire->deliver();
     if (m_link && (m_woken || now >= m_wake)) {
         serve();
+    } else {
+        m_wire->carry(); // A transport acknowledges fragments by itself.
     }
     m_next = std::min({m_agenda.begin()->first, m_wire->nextEvent(), m_link ? m_wake : MonoTime::max()});
 }

@@ -12,7 +12,7 @@ public:
     {
     }
 
-    void open(Listener& listener) override
+    void open(Transport::Listener& listener) override
     {
         m_link = &listener;
         m_inner->open(*this);
@@ -31,7 +31,7 @@ private:
 
     Saboteur& m_saboteur;
     std::unique_ptr<Transport> m_inner;
-    Listener* m_link = nullptr;
+    Transport::Listener* m_link = nullptr;
 };
 
 } // namespace

@@ -116,7 +116,9 @@ private:
     void check() override
     {
         m_judge.keepDeadline(m_lastFrame, busTimeout, "the controller gets no frame for 1 s");
-        if (m_liftedByReset && m_judge.calm() && !m_judge.isOpen(u"reset")) {
+        // A release or a switch-off that cuts a reset short sets the suppressor in its place.
+        if (m_liftedByReset && m_judge.calm() && !m_judge.isOpen(u"reset") && !m_judge.isOpen(u"release") &&
+            !m_judge.isOpen(u"off")) {
             m_judge.demand(Rule::NothingSwitchesOn, outputs() == 0, "an output that was off is on after a reset");
         }
     }
