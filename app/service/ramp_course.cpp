@@ -38,7 +38,9 @@ std::optional<double> RampCourse::takeDue()
     if (m_elapsed - m_writtenAt < std::max(shortestRampStep, m_ramp.over / mostRampWrites)) {
         return std::nullopt;
     }
-    const double scale = m_info.type == devices::ValueType::Integer ? 1 : std::pow(10.0, m_info.decimals);
+    // An RF generator takes tenths of a watt only in its low range. In the other, both ends can only be whole.
+    const bool wholeWatts = m_info.unit == u"W" && m_start == std::round(m_start) && m_ramp.to == std::round(m_ramp.to);
+    const double scale = m_info.type == devices::ValueType::Integer || wholeWatts ? 1 : std::pow(10.0, m_info.decimals);
     const double exact = std::lerp(m_start, m_ramp.to, devices::toSeconds(m_elapsed) / devices::toSeconds(m_ramp.over));
     double value =
         std::clamp(std::round(exact * scale) / scale, std::min(m_start, m_ramp.to), std::max(m_start, m_ramp.to));

@@ -141,6 +141,19 @@ TEST_F(Examples, AWarmCryopumpCoolsDownAndPasses)
     EXPECT_EQ(run("expect unit.pump2.t2 > 250 K\n" + forSecondPump.toStdString()), "passed");
 }
 
+TEST_F(Examples, EachSupplyTakesTheValuesOfARampThatDividesBadly)
+{
+    for (const auto& [device, text] : std::vector<std::pair<QString, std::string>>{
+             {"rf", "take unit\nramp unit.power_setpoint from 50 to 57 over 2.9s"},
+             {"plasma", "take unit.out1\nramp unit.out1.power_setpoint from 1 to 2 over 2.9s"},
+             {"heater",
+              "take unit\nramp unit.setpoint from 0 to 7 over 2.9s\nramp unit.soft_start_time to 200 over 2.9s"},
+             {"hv", "take unit.ch0\nramp unit.ch0.voltage_setpoint to 7 over 2.9s"}}) {
+        connectDevice(device);
+        EXPECT_EQ(run(text), "passed") << text;
+    }
+}
+
 TEST_F(Examples, TheShortOnesPassToo)
 {
     for (const char* file : {"burn_in.seq", "health_check.seq", "power_steps.seq"}) {
