@@ -170,7 +170,7 @@ ExitStatus runSequence(const Invocation& invocation)
         circumstances = {.simulated = isSimulated(invocation) || file->history.simulated, .stationPath = file->path};
     }
 
-    LiveStation live(console);
+    LiveStation live(invocation);
     if (!live.open({.layout = file->layout,
                     .simulate = isSimulated(invocation),
                     .history = chosenHistory(invocation, *file),
@@ -187,7 +187,7 @@ ExitStatus runSequence(const Invocation& invocation)
     }
     const auto document = runToTheEnd(runner, live, console, circumstances);
     const service::Verdict verdict = runner.record().verdict;
-    const bool recorded = live.finishRecording();
+    const bool recorded = live.finishRecording() && live.captureComplete();
     const bool reported = !document || writeReport(*document, reportPath, console);
     console.print(invocation.options.isSet("json") ? jsonText(runAsJson(runner, file->layout))
                                                    : path + ": " + service::verdictKey(verdict));
@@ -226,7 +226,7 @@ Command runCommand()
                                            "FILE"),
                         QCommandLineOption(
                             "yes", RunText::tr("Confirm every \"ask\" step without asking. The report says so.")),
-                        historyOption(), demoOption(), simulateOption(), jsonOption()},
+                        historyOption(), captureOption(), demoOption(), simulateOption(), jsonOption()},
             .run = runSequence};
 }
 
