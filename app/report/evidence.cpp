@@ -218,6 +218,8 @@ Document compose(const StationLayout& layout, const service::Sequence& sequence,
     }
     const QStringList rest{ReportText::tr("Date"), ReportText::tr("Signature")};
     sections << Section{.title = ReportText::tr("Sign-off"),
+                        .paragraphs = {ReportText::tr("For the run of %1 on %2, started %3. Verdict: %4.")
+                                           .arg(name, layout.name, momentText(record.started), document.verdict.text)},
                         .signatures = {{ReportText::tr("Remarks")},
                                        QStringList{ReportText::tr("Tested by")} + rest,
                                        QStringList{ReportText::tr("Accepted by")} + rest}};

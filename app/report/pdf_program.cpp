@@ -45,9 +45,6 @@ std::expected<QByteArray, QString> typesetElsewhere(const Document& document)
 /// This keeps a slip from replacing the station file, the sequence or the history.
 std::expected<void, QString> checkReplaceable(const QString& path)
 {
-    if (path.isEmpty()) {
-        return std::unexpected(PdfText::tr("The report's file name is empty."));
-    }
     if (QFile old(path); QFileInfo(path).isFile() && old.size() > 0 && !path.endsWith(u".pdf", Qt::CaseInsensitive) &&
                          !(old.open(QIODevice::ReadOnly) && old.read(5) == "%PDF-")) {
         return std::unexpected(PdfText::tr("%1 exists and is no PDF. Choose another name for the report.").arg(path));

@@ -84,7 +84,7 @@ Section stepsSection(const devices::StationLayout& layout, const service::Sequen
     Section section{.title = StepsText::tr("Steps"),
                     .table = {.titles = {StepsText::tr("Line"), StepsText::tr("Time"), StepsText::tr("Step"),
                                          StepsText::tr("Measured"), StepsText::tr("Limit"), StepsText::tr("Verdict")},
-                              .widths = {9, 10, 41, 14, 14, 12}}};
+                              .widths = {8, 10, 45, 13, 14, 12}}};
     QList<Row>& rows = section.table.rows;
     const bool summed = record.steps.size() > mostListedSteps;
     std::vector<Tally> tallies(sequence.steps.size());

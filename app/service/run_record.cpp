@@ -14,7 +14,7 @@ struct RecordText {
 QString answerLabel(Answer answer)
 {
     if (answer == Answer::Unattended) {
-        return RecordText::tr("not asked (--yes)");
+        return RecordText::tr("not asked");
     }
     return answer == Answer::Yes ? RecordText::tr("confirmed") : RecordText::tr("not confirmed");
 }
@@ -75,7 +75,7 @@ StepResult describeStep(const devices::StationLayout& layout, const Step& step, 
         result.limit = describeLimit(*condition, info);
         if (record.judged) {
             result.measured = describeMeasured(info, *condition, *record.judged);
-        } else if (record.ended) {
+        } else if (record.ended && ofRun != Verdict::Interrupted) {
             result.measured = RecordText::tr("no value");
         }
     } else if (const auto* ramp = std::get_if<Ramp>(&step.instruction); ramp != nullptr && record.reached) {

@@ -19,6 +19,8 @@ ProposalList::ProposalList(QWidget* editor) : QTreeWidget(editor)
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setCursor(Qt::ArrowCursor);
+    setStyleSheet(QStringLiteral("QTreeView { background: palette(window); border: 1px solid palette(highlight); } "
+                                 "QTreeView::item { padding: 2px 0; }"));
     hide();
 }
 

@@ -13,6 +13,9 @@
 #include <algorithm>
 
 namespace app::gui {
+
+using widgets::Question;
+
 namespace {
 
 using devices::CommandId;
@@ -149,14 +152,14 @@ std::expected<void, QString> checkAccessLevel(const widgets::PanelContext& conte
                                .arg(QString::number(line), widgets::titleOf(needed)));
 }
 
-widgets::Question* makeRunQuestion(widgets::PanelContext& context, QWidget* origin, const service::Sequence& sequence)
+Question* makeRunQuestion(widgets::PanelContext& context, QWidget* origin, const service::Sequence& sequence)
 {
     const DeedGroups groups = describeDeeds(context, sequence);
     if (groups.empty()) {
         return nullptr;
     }
-    auto* question = new widgets::Question(origin, widgets::Tone::Warning,
-                                           RunQuestionText::tr("Run %1?").arg(QFileInfo(sequence.path).fileName()), {});
+    auto* question = new Question(origin, widgets::Tone::Warning,
+                                  RunQuestionText::tr("Run %1?").arg(QFileInfo(sequence.path).fileName()), {});
     question->addWidget(makeDeedList(groups));
     question->addAcceptButton(RunQuestionText::tr("Run"));
     devices::StationView* station = &context.station();

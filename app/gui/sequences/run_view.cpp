@@ -14,19 +14,20 @@
 namespace app::gui {
 
 using service::Verdict;
+using widgets::State;
 using widgets::Tone;
 
 namespace {
 
 enum class ResultColumn { Line, Step, Measured, Limit, Verdict };
 
-widgets::State stateOfVerdict(Verdict verdict)
+State stateOfVerdict(Verdict verdict)
 {
     if (verdict == Verdict::Passed) {
         return {service::verdictLabel(verdict), "ok", Tone::Live};
     }
-    return verdict == Verdict::Failed ? widgets::State{service::verdictLabel(verdict), "alarm", Tone::Alarm}
-                                      : widgets::State{service::verdictLabel(verdict), "warning", Tone::Warning};
+    return verdict == Verdict::Failed ? State{service::verdictLabel(verdict), "alarm", Tone::Alarm}
+                                      : State{service::verdictLabel(verdict), "warning", Tone::Warning};
 }
 
 QString progressOfRun(const SequenceRun& run)
@@ -52,7 +53,7 @@ QStringList describeByLine(const text::Problems& problems)
     return lines;
 }
 
-widgets::State stateOfRun(const SequenceRun& run)
+State stateOfRun(const SequenceRun& run)
 {
     const service::SequenceRunner& runner = run.runner();
     if (!run.isRunning()) {
@@ -193,7 +194,7 @@ widgets::alarms::Cell RunView::cellOf(std::size_t row, int column) const
     case ResultColumn::Verdict:
         break;
     }
-    const widgets::State state = result.verdict ? stateOfVerdict(*result.verdict) : widgets::State{};
+    const State state = result.verdict ? stateOfVerdict(*result.verdict) : State{};
     return {.text = result.label, .icon = state.icon, .tone = run.steps[row].ended ? state.tone : Tone::Accent};
 }
 
@@ -206,7 +207,7 @@ void RunView::refresh()
     if (!running) {
         m_pace.stop();
     }
-    m_state->setState(m_run != nullptr ? stateOfRun(*m_run) : widgets::State{tr("Not run yet"), "off"});
+    m_state->setState(m_run != nullptr ? stateOfRun(*m_run) : State{tr("Not run yet"), "off"});
     m_rehearsal->setVisible(rehearsal);
     m_progress->setText(m_run != nullptr ? progressOfRun(*m_run) : QString());
     m_problems->setText(m_run != nullptr ? describeByLine(m_run->runner().record().problems).join(u'\n') : QString());

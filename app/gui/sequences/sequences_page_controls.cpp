@@ -147,6 +147,7 @@ QWidget* SequencesPage::makeEditorPane()
     m_problems->setAccessibleName(tr("Problems"));
     m_problems->setWordWrap(true);
     m_problems->setSpacing(2);
+    m_problems->setIconSize({16, 16});
     m_problems->setResizeMode(QListView::Adjust);
     m_problems->setVerticalScrollMode(QListView::ScrollPerPixel);
     m_problems->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

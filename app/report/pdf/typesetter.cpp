@@ -158,7 +158,7 @@ private:
         }
         const auto draw = [this, &table, row, isHead, spans](const QRectF& area) {
             if (spans) {
-                m_painter.fillRect(area, shadeColor);
+                m_painter.fillRect(area.adjusted(0, 0.5 * point, 0, 0), shadeColor); // Below the rule above it.
             }
             for (qsizetype column = 0; column < row.size(); ++column) {
                 drawText(m_painter, cellArea(table, row, column, area), row[column].text,
