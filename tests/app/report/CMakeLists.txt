@@ -1,0 +1,1 @@
+chamberlain_test(LINKS app_report app_station tests_support_report NEEDS chamberlain-pdf)

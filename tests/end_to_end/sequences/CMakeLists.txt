@@ -1,0 +1,1 @@
+chamberlain_test(LINKS tests_support_process tests_support_report NEEDS chamberlain-cli chamberlain-pdf)

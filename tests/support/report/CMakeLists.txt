@@ -1,0 +1,1 @@
+chamberlain_test_library()
