@@ -119,6 +119,9 @@ public:
         if (!baud) {
             return {};
         }
+        if (!parity) {
+            return tr("%1 bit/s").arg(*baud);
+        }
         if (parity == u"even") {
             return tr("%1 bit/s, even parity").arg(*baud);
         }

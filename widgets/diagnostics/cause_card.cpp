@@ -11,8 +11,10 @@
 namespace widgets::diagnostics {
 namespace {
 
+using devices::LikelyCause;
+
 /// Also for a link that is healthy, or not running.
-devices::LikelyCause findingOf(const devices::StationView& station, std::size_t link)
+LikelyCause findingOf(const devices::StationView& station, std::size_t link)
 {
     const devices::LinkStatus& status = station.linkStatus(link);
     if (status.health && status.health->likelyCause.cause != devices::LinkCause::None) {
@@ -68,7 +70,7 @@ CauseCard::CauseCard(const devices::StationView& station, std::size_t link)
 void CauseCard::refresh()
 {
     const State state = linkState(m_station, m_link);
-    const devices::LikelyCause finding = findingOf(m_station, m_link);
+    const LikelyCause finding = findingOf(m_station, m_link);
     QStringList suspects;
     for (const devices::Suspect suspect : finding.suspects) {
         const QString label = suspectLabel(suspect);

@@ -57,7 +57,7 @@ Cell loadCell(const devices::LinkHealth& health, bool lately)
     if (!health.busLoad) {
         return noValueCell();
     }
-    return {lately ? QString("%1 %").arg(*health.busLoad, 0, 'f', 1)
+    return {lately ? TableText::tr("now %1 %").arg(*health.busLoad, 0, 'f', 1)
                    : TableText::tr("peak %1 %").arg(health.peakBusLoad, 0, 'f', 1)};
 }
 
@@ -149,9 +149,10 @@ RowTable* makeFigureTable(PanelContext& context, std::size_t link, std::function
         const auto signal = signalOfRow(row);
         return signal ? Cell{context.layout().info(*signal).label} : Cell();
     };
-    return makeTrendTable(context, "linkFigures",
-                          {{TableText::tr("Figure")}, {TableText::tr("In all"), 110}, {TableText::tr("Last 10 s"), 90}},
-                          cells, signalOfRow);
+    return makeTrendTable(
+        context, "linkFigures",
+        {{TableText::tr("Figure")}, {TableText::tr("In all"), 110}, {TableText::tr("Last 10 s"), 100}}, cells,
+        signalOfRow);
 }
 
 std::size_t figureRowCount()

@@ -13,6 +13,7 @@
 #include <QHeaderView>
 #include <QShowEvent>
 #include <QStackedWidget>
+#include <QTabBar>
 
 #include <algorithm>
 
@@ -20,6 +21,28 @@ namespace app::gui {
 
 using widgets::alarms::RowTable;
 using widgets::diagnostics::needsAttention;
+
+namespace {
+
+/// Qt puts what is made late at the very end of the window's tab order, behind the navigation.
+QWidget* followingTabBar(QTabWidget* tabs, QWidget* page)
+{
+    QTimer::singleShot(0, page, [tabs, page] {
+        std::vector<QWidget*> order{tabs->tabBar()};
+        for (QWidget* each = page->nextInFocusChain(); each != page; each = each->nextInFocusChain()) {
+            if (page->isAncestorOf(each) && (each->focusPolicy() & Qt::TabFocus) != 0 &&
+                each->focusProxy() == nullptr) {
+                order.push_back(each);
+            }
+        }
+        for (std::size_t next = 1; next < order.size(); ++next) {
+            QWidget::setTabOrder(order[next - 1], order[next]);
+        }
+    });
+    return page;
+}
+
+} // namespace
 
 DiagnosticsPage::DiagnosticsPage(Session& session, widgets::PanelContext& context)
     : m_session(session), m_context(context), m_stack(new QStackedWidget)
@@ -62,6 +85,10 @@ DiagnosticsPage::DiagnosticsPage(Session& session, widgets::PanelContext& contex
     side->addWidget(m_list, 1);
     side->addWidget(bundle);
     row->addWidget(m_stack, 1);
+    for (Entry& entry : m_entries) {
+        entry.tabs = makeTabs(entry.link);
+        m_stack->addWidget(entry.tabs);
+    }
 
     connect(bundle, &QPushButton::clicked, this, &DiagnosticsPage::bundleRequested);
     connect(m_list, &RowTable::selectedRowsChanged, this, &DiagnosticsPage::showSelected);
@@ -128,11 +155,7 @@ void DiagnosticsPage::showSelected()
     if (selected.empty()) {
         return;
     }
-    Entry& entry = m_entries.at(selected.front());
-    if (entry.tabs == nullptr) {
-        entry.tabs = makeTabs(entry.link);
-        m_stack->addWidget(entry.tabs);
-    }
+    const Entry& entry = m_entries.at(selected.front());
     // Whoever compares the traffic of two links stays with the traffic.
     entry.tabs->setCurrentIndex(static_cast<QTabWidget*>(m_stack->currentWidget())->currentIndex());
     m_stack->setCurrentWidget(entry.tabs);
@@ -141,13 +164,15 @@ void DiagnosticsPage::showSelected()
 QTabWidget* DiagnosticsPage::makeTabs(std::size_t link)
 {
     auto* tabs = new widgets::LazyTabs;
-    tabs->addPage(tr("Health"), [this, link] { return new widgets::diagnostics::HealthView(m_context, link); });
-    tabs->addPage(tr("Traffic"), [this, link] {
+    tabs->addPage(tr("Health"),
+                  [=, this] { return followingTabBar(tabs, new widgets::diagnostics::HealthView(m_context, link)); });
+    tabs->addPage(tr("Traffic"), [=, this] {
         QWidget* monitor = makeTrafficMonitor(m_session, link);
         monitor->setContentsMargins(0, 10, 0, 0);
-        return monitor;
+        return followingTabBar(tabs, monitor);
     });
-    tabs->addPage(tr("Raw access"), [this, link] { return new widgets::diagnostics::RawPanel(m_context, link); });
+    tabs->addPage(tr("Raw access"),
+                  [=, this] { return followingTabBar(tabs, new widgets::diagnostics::RawPanel(m_context, link)); });
     return tabs;
 }
 

@@ -20,7 +20,7 @@ int main(int argc, char** argv)
     parser.addOptions({
         {"seconds", "How long each run of cpu, scale and deadlines is measured.", "N", "60"},
         {"warm-up", "Seconds before that in cpu and scale. The trend is full after 120.", "N", "120"},
-        {"memory-seconds", "The length of the memory run.", "N", "600"},
+        {"memory-seconds", "The length of the memory run. Only its second half must be flat.", "N", "3600"},
         {"copies", "How many demo stations of five devices make the large one; 12 at most.", "N", "10"},
         {"only", "Measure one program: window or log.", "PROGRAM"},
         {"page", "The key of the window's page: trend, overview, diagnostics, device.plasma1.", "KEY", "trend"},
