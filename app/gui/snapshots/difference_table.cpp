@@ -5,6 +5,7 @@
 #include "widgets/controls/theme.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
@@ -112,6 +113,15 @@ void DifferenceTable::setRows(std::vector<Difference> rows, const QString& left,
     }
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
+}
+
+/// Qt's space bar ticks only from the first column, and no one can see which column is current.
+void DifferenceTable::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Space && currentItem() != nullptr) {
+        setCurrentItem(currentItem(), SettingColumn);
+    }
+    QTreeWidget::keyPressEvent(event);
 }
 
 void DifferenceTable::startOver()

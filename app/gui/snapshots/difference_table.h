@@ -35,6 +35,9 @@ public:
 signals:
     void ticksChanged();
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     void showTicks();
 

@@ -12,6 +12,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
+#include <QTest>
 #include <QTreeWidget>
 
 #include <gmock/gmock.h>
@@ -111,7 +112,8 @@ TEST_F(SnapshotsInTheWindow, AChangeMadeElsewhereAppearsAndTheUsersTicksStay)
     };
     write(u"plasma.out2.burst_count");
     ASSERT_TRUE(says("Settings that differ: 1 of"));
-    click(shown(&*page, "tickNone"));
+    table()->setCurrentItem(table()->topLevelItem(0), 2);
+    QTest::keyClick(table(), Qt::Key_Space);
     write(u"plasma.out1.burst_count");
     ASSERT_TRUE(says("Settings that differ: 2 of"));
     EXPECT_THAT(rows(), ElementsAre(testing::StartsWith("[x]|plasma.out1.burst_count|17|"),
