@@ -19,6 +19,9 @@ struct StationText {
     Q_DECLARE_TR_FUNCTIONS(StationFile)
 };
 
+/// Of a file that names none, too.
+constexpr std::int64_t stationFormat = 1;
+
 /// "500MB", "1.5 GiB".
 std::optional<double> parseByteSize(const QString& text)
 {
@@ -110,6 +113,20 @@ std::expected<StationFile, text::Problems> parseStationFile(const QString& text,
     }
     text::Problems problems;
     TableReader file(*document, {}, problems);
+    const auto format =
+        file.read<std::int64_t>({.key = "format", .type = devices::OptionType::Integer, .fallback = stationFormat});
+    if (format > stationFormat) { // Its other keys may all be right, so none is complained of.
+        return std::unexpected(
+            text::Problems{{path, file.lineOf("format"),
+                            StationText::tr("The file has format %1, and this version of Chamberlain reads format %2.")
+                                .arg(*format)
+                                .arg(stationFormat),
+                            StationText::tr("Use a newer version.")}});
+    }
+    if (format && format != stationFormat) {
+        file.complain("format", StationText::tr("There is no format %1.").arg(*format),
+                      StationText::tr("Remove the line."));
+    }
     StationFile station{.path = path};
     const QString name = file.read<QString>({.key = "name"}).value_or(QString());
     station.layout = LayoutReader::read(file, catalogue, station.warnings);
