@@ -34,8 +34,10 @@ void AlarmList::raise(const devices::Alarm& alarm, bool found)
     const auto known = m_entries.find(idOf(alarm));
     if (known == m_entries.end()) {
         if (makeRoom()) {
-            Entry& entry = m_entries[idOf(alarm)] = {.alarm = alarm, .lastRaised = alarm.since, .found = found};
-            joinBurst(entry);
+            m_entries[idOf(alarm)] = {.alarm = alarm, .lastRaised = alarm.since, .found = found};
+            if (!found) {
+                joinBurst(alarm);
+            }
             ++m_revision;
             ++m_calls;
         }
@@ -49,6 +51,15 @@ void AlarmList::raise(const devices::Alarm& alarm, bool found)
         entry.returned.reset();
         entry.lastRaised = alarm.since;
         ++entry.count;
+    }
+    if (!before.active() && alarm.since - *before.returned > burstGap) {
+        if (!entry.first) {
+            entry.alarm.since = alarm.since;
+            entry.found = found;
+        }
+        if (!found && !entry.shelvedUntil) {
+            joinBurst(alarm);
+        }
     }
     if (!before.active() || (alarm.severity == Severity::Alarm && before.alarm.severity == Severity::Warning)) {
         entry.acknowledged.reset();
@@ -66,6 +77,21 @@ void AlarmList::clear(const AlarmId& id, devices::UtcTime time)
         if (entry->acknowledged && !entry->shelvedUntil) {
             remove(id);
         }
+    }
+}
+
+void AlarmList::identify(const AlarmId& id, const devices::Alarm& alarm)
+{
+    const Entry* vague = find(id);
+    if (vague == nullptr) {
+        return;
+    }
+    Entry named{.alarm = alarm, .lastRaised = vague->lastRaised, .first = vague->first, .found = vague->found};
+    named.alarm.since = vague->alarm.since;
+    remove(id);
+    m_calls += m_entries.try_emplace(idOf(alarm), named).second ? 1U : 0U;
+    if (m_burst && m_burst->leaders.erase(id) > 0) {
+        m_burst->leaders.insert(idOf(alarm));
     }
 }
 
@@ -217,34 +243,45 @@ bool AlarmList::makeRoom()
 }
 
 /// Links report on their own threads, so the earliest alarm need not be the first to arrive.
-void AlarmList::joinBurst(Entry& entry)
+void AlarmList::joinBurst(const devices::Alarm& alarm)
 {
-    const devices::UtcTime time = entry.alarm.since;
-    if (entry.found) {
-        return;
-    }
+    const devices::UtcTime time = alarm.since;
+    const AlarmId id = idOf(alarm);
     if (!m_burst || time > m_burst->end + burstGap || time < m_burst->start - burstGap) {
-        m_burst = {time, time};
+        m_burst = Burst{time, time, {id}};
         return;
     }
-    if (time < m_burst->start) {
-        markFirst(std::exchange(m_burst->start, time), false);
-        m_burst->marked = false;
+    Burst& burst = *m_burst;
+    if (burst.leaders.contains(id)) {
+        return; // An alarm makes no burst with itself.
     }
-    m_burst->end = std::max(m_burst->end, time);
-    // Alarms of one instant cannot be told apart: they are all first once a later one has come.
-    entry.first = m_burst->marked && time == m_burst->start;
-    if (m_burst->end > m_burst->start && !std::exchange(m_burst->marked, true)) {
-        markFirst(m_burst->start, true);
+    const bool wasGrown = burst.grown();
+    if (time < burst.start) {
+        for (const AlarmId& overtaken : std::exchange(burst.leaders, {})) {
+            if (wasGrown) {
+                markFirst(overtaken, false);
+            }
+        }
+        burst.start = time;
+    }
+    burst.end = std::max(burst.end, time);
+    if (time == burst.start) {
+        burst.leaders.insert(id);
+    }
+    if (burst.grown() && (!wasGrown || time == burst.start)) {
+        for (const AlarmId& leader : burst.leaders) {
+            markFirst(leader, true);
+        }
     }
 }
 
-void AlarmList::markFirst(devices::UtcTime time, bool first)
+void AlarmList::markFirst(const AlarmId& id, bool first)
 {
-    for (auto& [id, entry] : m_entries) {
-        if (entry.alarm.since == time && !entry.found) {
-            entry.first = first;
-        }
+    if (const auto place = m_entries.find(id); place != m_entries.end()) {
+        Entry& entry = place->second;
+        entry.first = first;
+        entry.found = false;
+        entry.alarm.since = m_burst->start;
     }
 }
 

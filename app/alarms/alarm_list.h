@@ -3,6 +3,7 @@
 #include "devices/core/batch.h"
 
 #include <functional>
+#include <set>
 
 namespace app::alarms {
 
@@ -28,7 +29,8 @@ enum class Sight {
 
 /// An alarm from when it is raised until it has both returned and been acknowledged.
 struct Entry {
-    devices::Alarm alarm; ///< `since` is the first time that it was raised.
+    /// `since` is when it came. Chatter does not move that, and the first of a burst keeps the time of that burst.
+    devices::Alarm alarm;
     devices::UtcTime lastRaised;
     std::int64_t count = 1;
     std::optional<devices::UtcTime> returned;
@@ -58,7 +60,7 @@ struct Summary {
 class AlarmList {
 public:
     static constexpr std::size_t capacity = 5000;
-    /// New alarms that follow each other more closely are one burst.
+    /// Alarms that follow each other more closely are one burst. One that is back sooner is chattering.
     static constexpr std::chrono::seconds burstGap{10};
     static constexpr std::chrono::hours longestShelf{24};
 
@@ -70,6 +72,8 @@ public:
     /// For one that is active already, it only renews the words.
     void raise(const devices::Alarm& alarm, bool found = false);
     void clear(const AlarmId& id, devices::UtcTime time);
+    /// An alarm has turned out to be this one: its row keeps its time and its mark, and asks for attention again.
+    void identify(const AlarmId& id, const devices::Alarm& alarm);
     /// Takes it off the list, whatever its state.
     void remove(const AlarmId& id);
     void setSight(const AlarmId& id, Sight sight);
@@ -99,13 +103,16 @@ private:
     struct Burst {
         devices::UtcTime start;
         devices::UtcTime end;
-        bool marked = false;
+        std::set<AlarmId> leaders; ///< Those that came at its start.
+
+        /// One instant is no burst yet: its alarms cannot be told apart.
+        bool grown() const { return end > start; }
     };
 
     Entry* change(const AlarmId& id, const std::function<bool(const Entry&)>& applies);
     bool makeRoom();
-    void joinBurst(Entry& entry);
-    void markFirst(devices::UtcTime time, bool first);
+    void joinBurst(const devices::Alarm& alarm);
+    void markFirst(const AlarmId& id, bool first);
 
     const devices::Clock& m_clock;
     std::map<AlarmId, Entry> m_entries;

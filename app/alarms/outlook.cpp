@@ -1,6 +1,7 @@
 #include "app/alarms/outlook.h"
 
 #include "app/alarms/limit_book.h"
+#include "devices/core/health_monitor.h"
 
 namespace app::alarms {
 namespace {
@@ -17,7 +18,16 @@ bool isSilence(const devices::Alarm& alarm)
 
 bool isLinkLoss(const devices::Alarm& alarm)
 {
-    return alarm.key == u"port" || alarm.key == u"disconnected" || alarm.key.startsWith(u"all_silent:");
+    return alarm.key == devices::link_alarm::port || alarm.key == u"disconnected" ||
+           alarm.key.startsWith(u"all_silent:");
+}
+
+/// Told by the key, since a link may have the name of a device. The "link." signals go on while their device is lost.
+bool isAboutLink(const devices::Alarm& alarm)
+{
+    using namespace devices::link_alarm;
+    return isLinkLoss(alarm) || alarm.key == trouble || alarm.key == timing || alarm.key == margin ||
+           (isLimitAlarm(alarm) && alarm.source.section(u'.', 1, 1) == u"link");
 }
 
 } // namespace
@@ -121,8 +131,7 @@ bool isLoss(const devices::Alarm& alarm)
 
 std::optional<std::size_t> deviceOf(const devices::StationLayout& layout, const devices::Alarm& alarm)
 {
-    // A link may have the name of a device.
-    if (isLinkLoss(alarm) || alarm.key == u"trouble" || alarm.key == u"timing") {
+    if (isAboutLink(alarm)) {
         return std::nullopt;
     }
     const qsizetype dot = alarm.source.indexOf(u'.');

@@ -11,6 +11,24 @@ using devices::Alarm;
 using devices::Event;
 using devices::EventKind;
 
+namespace {
+
+/// A TruPlasma may say that it has an alarm before it says which. Then it clears that one and raises the other.
+const Alarm* successorOf(const Event& cleared, const std::vector<const Event*>& events)
+{
+    if (!cleared.alarm->key.contains(u"unnamed_")) {
+        return nullptr;
+    }
+    const auto next = std::ranges::find_if(events, [&cleared](const Event* event) {
+        return event->kind == EventKind::AlarmRaised && event->source == cleared.source &&
+               event->alarm->severity == cleared.alarm->severity && event->alarm->key != cleared.alarm->key &&
+               event->time >= cleared.time && event->time - cleared.time < std::chrono::milliseconds(100);
+    });
+    return next == events.end() ? nullptr : &*(*next)->alarm;
+}
+
+} // namespace
+
 Supervisor::Supervisor(devices::StationView& station, const Settings& settings, const QString& statePath,
                        Journal journal)
     : m_station(station),
@@ -86,6 +104,8 @@ void Supervisor::takeEvents(std::vector<const Event*> events)
         const Alarm& alarm = *event->alarm;
         if (event->kind == EventKind::AlarmRaised) {
             m_list.raise(alarm, m_outlook.wasThereBefore(alarm));
+        } else if (const Alarm* named = successorOf(*event, events)) {
+            m_list.identify(idOf(alarm), *named);
         } else if (isLimitAlarm(alarm) || !m_outlook.isOutOfSight(alarm)) {
             endAlarm(alarm, event->time);
         }

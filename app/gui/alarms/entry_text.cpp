@@ -82,8 +82,8 @@ QString storyOf(const alarms::Entry& entry, devices::UtcTime now)
     const QString since = clockText(entry.alarm.since, now);
     QStringList story;
     if (entry.count > 1) {
-        story << EntryText::tr("Raised %1 times since %2, last at %3.")
-                     .arg(QString::number(entry.count), since, clockText(entry.lastRaised, now));
+        story << EntryText::tr("Raised %1 times, last at %2.")
+                     .arg(QString::number(entry.count), clockText(entry.lastRaised, now));
     } else {
         story << (entry.active() ? EntryText::tr("Active since %1.") : EntryText::tr("Raised at %1.")).arg(since);
     }

@@ -41,6 +41,26 @@ bool tripsAtItsSetCurrent(const Trial& trial)
     return trial.rig.set(trial.named("@.current_trip"), 50e-6).confirmed();
 }
 
+/// Below a tenth of its nominal voltage, a channel reports neither of these faults.
+bool passesTheErrorThreshold(const Trial& trial)
+{
+    return trial.rig.set(trial.named("@.voltage_setpoint"), 600).confirmed();
+}
+
+bool countsMicroArcs(const Trial& trial)
+{
+    return trial.rig.set(trial.named("@.du_enabled"), 1).confirmed();
+}
+
+/// With recovery a ready pump stays ready, which clears the warning at once.
+bool failsAgainWithoutRecovery(const Trial& trial)
+{
+    const bool set = trial.rig.set(trial.named("@.power_fail_recovery"), 0).confirmed();
+    trial.setFault("pump1.power_failure", false);
+    trial.setFault("pump1.power_failure", true);
+    return set;
+}
+
 Check localKeyMovesTheSetPoint(double direction)
 {
     return [direction](const Trial& trial) {
@@ -72,90 +92,108 @@ const std::vector<FaultRow>& faultRows()
     constexpr const char* hv = "iseg-ehq";
     constexpr const char* rf = "seren-rf";
     constexpr const char* cryo = "coolvac";
+    constexpr const char* restarted =
+        "dev alarm: dev had dropped its connections; it may have restarted.*Check its power";
+    constexpr const char* tripped = "dev alarm: Pulse switch-off.*Remove the cause";
+    constexpr const char* mainsLow = "dev alarm: Mains undervoltage.*Check the mains";
+    constexpr const char* limited = "dev warning: Limit.*Check the load";
+    constexpr const char* local = "dev warning: Local operation.*follows the local one";
+    constexpr const char* supplies = "dev alarm: A supply voltage.*power supply";
+    constexpr const char* overloaded = "@ alarm: Channel 0 has exceeded the hardware current limit.*load and cable";
     // clang-format off
     static const std::vector<FaultRow> rows{
-        {nullptr, "silent", "dev alarm: dev does not answer.*Check that it is powered"},
-        // PROFIBUS
-        {nullptr, "off_the_bus", "TODO"},
-        {nullptr, "bus_restart", nullptr, endsControlAndComesBack},
-        {nullptr, "wrong_ident", "TODO"},
-        {nullptr, "parameter_fault", "TODO"},
-        {nullptr, "configuration_fault", "TODO"},
-        {nullptr, "static_diagnosis", "TODO"},
-        {nullptr, "extended_diagnosis", "dev warning: The bus interface reports a fault.*GSD"},
-        {nullptr, "locked", "TODO"},
-        {nullptr, "other_master", "TODO"},
+        {nullptr, "silent", {"dev alarm: dev does not answer at address.*powered"}},
         // DeviceNet
-        {rf, "restart", nullptr, endsControlAndComesBack},
-        {rf, "connection_timeout", nullptr, endsControlAndComesBack},
-        {rf, "duplicate_mac_id", "TODO"},
+        {rf, "restart", {restarted}, endsControlAndComesBack},
+        {rf, "connection_timeout", {"dev alarm: The polled connection of dev has timed out.*bus cable"}, endsControlAndComesBack},
+        {rf, "other_master", {"dev alarm: Another master owns dev.*listen_only"}},
+        {rf, "duplicate_mac_id", {"line alarm: Another node .* has MAC ID 1.*master_address"}, {}, true},
+        // PROFIBUS
+        {nullptr, "off_the_bus", {"dev alarm: The gateway answers, but has only zeros.*input_register"}},
+        {nullptr, "bus_restart", {"dev alarm: dev waits for parameters.*power supply"}, endsControlAndComesBack},
+        {nullptr, "wrong_ident", {"dev alarm: The slave .* has ident number.*Check the address"}},
+        {nullptr, "parameter_fault", {"dev alarm: dev rejects the master's parameters.*GSD"}},
+        {nullptr, "configuration_fault", {"dev alarm: dev rejects the configuration.*Check the model"}},
+        {nullptr, "static_diagnosis", {"dev alarm: dev reports that it has no valid data.*bus interface"}},
+        {nullptr, "extended_diagnosis", {"dev warning: The bus interface reports a fault.*GSD"}},
+        {nullptr, "locked", {"dev alarm: dev is locked by the master at address 1.*master_address"}},
+        {nullptr, "other_master", {"line alarm: Another master, at address 1, is active.*listen_only"}},
 
-        {plasma, "interlock_open", "@ warning: The interlock is open.*pins 12 and 19"},
-        {plasma, "low_water_flow", "TODO"},
-        {plasma, "mains_sag", "TODO"},
-        {plasma, "unfitted_sensor", nullptr, qualityBecomes("dev.crossconn_air_temperature", Quality::NotFitted)},
-        {plasma, "out#.arcing", "TODO"},
-        {plasma, "out#.short_circuit", "TODO"},
-        {plasma, "out#.no_load", "TODO"},
-        {plasma, "out#.front_panel", nullptr, endsControl},
-        {plasma, "refuses_channel", nullptr, qualityBecomes("dev.external_supply_voltage", Quality::Refused)},
-        {plasma, "eeprom_locked", nullptr, writeEnds("@.burst_count", 7, Outcome::Refused)},
-        {plasma, "little_endian", nullptr, writeEnds("@.du_threshold", 10, Outcome::Confirmed)},
-        {plasma, "frozen_image", "@ alarm: Its data have stopped changing.*toggle bit"},
+        {plasma, "interlock_open", {"* warning: The interlock is open.*pins 12 and 19"}},
+        {plasma, "low_water_flow", {"* warning: Too little cooling water flows .61658.*valves, filter and hoses",
+                                    "* warning: A temperature is high .61657.*improve the cooling",
+                                    "* alarm: A temperature is too high .61607.*8 l/min"}},
+        {plasma, "mains_sag", {"* alarm: The mains voltage sagged .61609.*three phases"}},
+        {plasma, "unfitted_sensor", {}, qualityBecomes("dev.crossconn_air_temperature", Quality::NotFitted)},
+        {plasma, "out#.arcing", {"@ warning: There are very many arcs .61654.*Lower the power"}, countsMicroArcs},
+        {plasma, "out#.short_circuit", {"@ alarm: The output is short-circuited .61624.*flakes"}},
+        {plasma, "out#.no_load", {"@ warning: No plasma is detected .61666.*pressure and gas",
+                                  "@ alarm: There is no load .61623.*output cables"}},
+        {plasma, "out#.front_panel", {}, endsControl},
+        {plasma, "refuses_channel", {}, qualityBecomes("dev.external_supply_voltage", Quality::Refused)},
+        {plasma, "eeprom_locked", {}, writeEnds("@.burst_count", 7, Outcome::Refused)},
+        {plasma, "little_endian", {}, writeEnds("@.du_threshold", 10, Outcome::Confirmed)},
+        {plasma, "frozen_image", {"* alarm: Its data have stopped changing.*toggle bit"}},
 
-        {heater, "load_broken", "dev alarm: Undercurrent in the load.*broken heating element"},
-        {heater, "short_circuit", "dev alarm: Overcurrent in the load.*short circuit"},
-        {heater, "fan_failed", "dev alarm: Overtemperature.*Check the fan"},
-        {heater, "sensor_broken", "dev alarm: Sensor breakage.*temperature sensor"},
-        {heater, "mains_low", "dev alarm: Mains undervoltage"},
-        {heater, "mains_high", "dev alarm: Mains overvoltage"},
-        {heater, "mains_off", "dev alarm: SYNC fault.*mains are on"},
-        {heater, "card_loose", "dev alarm: .*Check that it is seated"},
-        {heater, "local", "dev warning: Local operation"},
-        {heater, "local_up", "dev warning: Local operation", localKeyMovesTheSetPoint(1)},
-        {heater, "local_down", "dev warning: Local operation", localKeyMovesTheSetPoint(-1)},
-        {heater, "refused_register", nullptr, qualityBecomes("dev.min_pause", Quality::Refused)},
+        {heater, "load_broken", {"dev alarm: Undercurrent in the load.*broken heating element"}},
+        {heater, "short_circuit", {"dev alarm: Overcurrent in the load.*short circuit", tripped}},
+        {heater, "fan_failed", {"dev alarm: Overtemperature.*Check the fan", tripped}},
+        {heater, "sensor_broken", {"dev alarm: Sensor breakage.*temperature sensor"}},
+        {heater, "mains_low", {mainsLow, limited}},
+        {heater, "mains_high", {"dev alarm: Mains overvoltage.*Check the mains"}},
+        {heater, "mains_off", {"dev alarm: SYNC fault.*mains are on", mainsLow, limited}},
+        {heater, "card_loose", {"dev alarm: SSC fault.*Check that it is seated"}},
+        {heater, "local", {local}},
+        {heater, "local_up", {local}, localKeyMovesTheSetPoint(1)},
+        {heater, "local_down", {local}, localKeyMovesTheSetPoint(-1)},
+        {heater, "refused_register", {}, qualityBecomes("dev.min_pause", Quality::Refused)},
 
-        {hv, "safety_loop_open", "dev alarm: The safety loop has been open.*Close the loop"},
-        {hv, "supply_low", "dev alarm: A supply voltage.*power supply"},
-        {hv, "overheated", "dev alarm: The board is above 55.*fans"},
-        {hv, "voltage_limit_low", "dev alarm: The hardware voltage limit is too low.*Vmax"},
-        {hv, "passive_mode", nullptr, [](const Trial& trial) { return trial.rig.read("dev.ch0.voltage") > 90; }},
-        {hv, "mask_keeps_tripped", "@ alarm: Channel 0 has exceeded", [](const Trial& trial) {
+        {hv, "safety_loop_open", {"dev alarm: The safety loop has been open.*Close the loop"}},
+        {hv, "supply_low", {supplies}},
+        {hv, "overheated", {"dev alarm: The board is above 55.*fans", supplies}},
+        {hv, "voltage_limit_low", {"dev alarm: The hardware voltage limit is too low.*Vmax"}},
+        {hv, "passive_mode", {}, [](const Trial& trial) { return trial.rig.read("dev.ch0.voltage") > 90; }},
+        {hv, "mask_keeps_tripped", {overloaded}, [](const Trial& trial) {
              trial.rig.set("dev.ch0.kill_enable", 1);
              trial.setFault("ch0.short_circuit", true);
              return trial.reaches("@.output_on", 0);
          }},
-        {hv, "ch#.short_circuit", "@ alarm: Channel 0 has exceeded the hardware current limit.*load and cable"},
-        {hv, "ch#.overvoltage", "@ alarm: Channel 0 has exceeded the voltage limit"},
-        {hv, "ch#.unstable", "@ alarm: Channel 0 has had a regulation error"},
-        {hv, "ch#.overcurrent", "@ alarm: Channel \\d+ has exceeded its current trip", tripsAtItsSetCurrent},
+        {hv, "ch#.short_circuit", {overloaded}},
+        {hv, "ch#.overvoltage", {"@ alarm: Channel 0 has exceeded the voltage limit.*load and cable"}, passesTheErrorThreshold},
+        {hv, "ch#.unstable", {"@ alarm: Channel 0 has had a regulation error.*load and cable"}, passesTheErrorThreshold},
+        {hv, "ch#.overcurrent", {"@ alarm: Channel \\d+ has exceeded its current trip.*load and cable"}, tripsAtItsSetCurrent},
 
-        {rf, "running", nullptr, valueBecomes("dev.forward_power", 300)},
-        {rf, "interlock_open", "dev alarm: The external interlock is open"},
-        {rf, "overtemperature", "dev alarm: The generator is too hot"},
-        {rf, "no_plasma", "dev alarm: The reflected power is at its limit.*plasma has struck"},
-        {rf, "amplifier_fault", "dev warning: The currents of the amplifiers are not balanced"},
-        {rf, "invalid_values", "dev warning: The generator marks its values as not valid"},
-        {rf, "front_panel", nullptr, endsControl},
-        {rf, "range_locked", nullptr, writeEnds("dev.power_range", 0, Outcome::Refused)},
-        {rf, "dual_level", nullptr, valueBecomes("dev.pulse_type", 1)},
-        {rf, "assembly_set_1", nullptr, valueBecomes("dev.assembly_set", 1)},
-        {rf, "assembly_set_3", nullptr, valueBecomes("dev.assembly_set", 3)},
-        {rf, "old_firmware", "TODO", [](const Trial& trial) {
+        {rf, "running", {}, valueBecomes("dev.forward_power", 300)},
+        {rf, "interlock_open", {"dev alarm: The external interlock is open.*interlock chain"}},
+        {rf, "overtemperature", {"dev alarm: The generator is too hot.*cooling"}},
+        {rf, "no_plasma", {"dev alarm: The reflected power is at its limit.*plasma has struck",
+                           "dev alarm: The load's impedance is too high.*plasma has struck",
+                           "dev alarm: The RF voltage is too high.*plasma has struck"}},
+        {rf, "amplifier_fault", {"dev warning: The currents of the amplifiers are not balanced.*have the generator checked",
+                                 "dev warning: The amplifier is at its current limit.*Improve the match",
+                                 "dev warning: The amplifier's dissipation limits the output.*Improve the match"}},
+        {rf, "invalid_values", {"dev warning: The generator marks its values as not valid.*display"}},
+        {rf, "front_panel", {}, endsControl},
+        {rf, "range_locked", {}, writeEnds("dev.power_range", 0, Outcome::Refused)},
+        {rf, "dual_level", {}, valueBecomes("dev.pulse_type", 1)},
+        {rf, "assembly_set_1", {restarted}, valueBecomes("dev.assembly_set", 1)},
+        {rf, "assembly_set_3", {restarted}, valueBecomes("dev.assembly_set", 3)},
+        {rf, "old_firmware", {"dev warning: Assembly set 1 cannot be watched.*Change to assembly set 2", restarted},
+         [](const Trial& trial) {
              trial.setFault("assembly_set_1", true);
              return trial.reaches("dev.assembly_set", 1);
-         }},
+         }, true},
 
-        {cryo, "slow_answers", nullptr, writeEnds("@.valve_delay", 9, Outcome::Confirmed)},
-        {cryo, "no_answers", nullptr, qualityBecomes("@.t2", Quality::NoAnswer)},
-        {cryo, "pump#.heat_load", "@ warning: T2 is above 20 K.*Close the high-vacuum valve"},
-        {cryo, "pump#.sensor_open", "TODO"},
-        {cryo, "pump#.no_forevacuum", "TODO", regenerates},
-        {cryo, "pump#.leak", "TODO", regenerates},
-        {cryo, "pump#.power_failure", "TODO"},
-        {cryo, "pump#.refuses_commands", nullptr, std::not_fn(regenerates)},
-        {cryo, "pump#.disconnected", "@ alarm: The PROFIBUS module does not reach the pump.*address"},
+        {cryo, "slow_answers", {}, writeEnds("@.valve_delay", 9, Outcome::Confirmed)},
+        {cryo, "no_answers", {}, qualityBecomes("@.t2", Quality::NoAnswer)},
+        {cryo, "pump#.heat_load", {"@ warning: T2 is above 20 K.*Close the high-vacuum valve"}},
+        {cryo, "pump#.sensor_open", {"@ alarm: Error 18: The silicon diode of stage 2 is open.*Check the sensor"}},
+        {cryo, "pump#.no_forevacuum", {"@ warning: Warning 13: .*Check the forevacuum pump"}, regenerates},
+        {cryo, "pump#.leak", {"@ warning: Warning 14: .*for a leak"}, regenerates},
+        {cryo, "pump#.power_failure", {"@ warning: Warning 16: The mains have failed.*Check the temperatures"},
+         failsAgainWithoutRecovery, true},
+        {cryo, "pump#.refuses_commands", {}, std::not_fn(regenerates)},
+        {cryo, "pump#.disconnected", {"@ alarm: The PROFIBUS module does not reach the pump.*address"}},
     };
     // clang-format on
     return rows;

@@ -22,11 +22,14 @@ struct Trial {
 struct FaultRow {
     const char* model; ///< Null for faults that several models have.
     const char* key;   ///< With "#" for the number of a part.
-    /// A pattern for "SOURCE PRIORITY: TEXT HINT" of an active alarm in the list. Null if the fault raises none by
-    /// design.
-    const char* alarm;
+    /// A pattern for each row that the list then shows, as "SOURCE PRIORITY: CAUSE | WHAT TO CHECK". The source "*"
+    /// stands for a row of each part. Empty for a fault that is a habit of the device, or shows at a value or a
+    /// request.
+    std::vector<const char*> alarms;
     /// Runs once the fault is on. It provokes the alarm, or checks the effect.
     std::function<bool(const Trial&)> then;
+    /// Its alarm needs more than a reset once the fault is off, as its hint says.
+    bool lasts = false;
 };
 
 const std::vector<FaultRow>& faultRows();

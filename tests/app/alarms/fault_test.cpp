@@ -10,6 +10,8 @@
 
 #include <gmock/gmock.h>
 
+#include <set>
+
 namespace tests {
 namespace {
 
@@ -83,31 +85,75 @@ public:
         }
         ASSERT_EQ(bench.switchesOn ? rig->run(part + ".on").reason : QString(), "");
         rig->runFor(3s);
-        ASSERT_EQ(activeAlarms(), QStringList());
+        ASSERT_EQ(rows(), QStringList());
     }
 
-    QStringList activeAlarms() const
+    /// All rows but those behind a loss, be they active or not.
+    QStringList rows() const
     {
         QStringList lines;
-        for (const auto& [id, entry] : supervisor->list().entries()) {
+        for (const app::alarms::Entry& entry : supervisor->list().sorted()) {
             const Alarm& alarm = entry.alarm;
-            if (entry.active() && entry.inView()) {
-                EXPECT_NE(alarm.hint, "") << alarm.text.toStdString();
-                lines << alarm.source + u' ' + app::alarms::priorityKey(alarm.severity) + ": " + alarm.text + u' ' +
-                             alarm.hint;
+            if (entry.inView()) {
+                lines << QStringLiteral("%1 %2: %3 | %4")
+                             .arg(alarm.source, app::alarms::priorityKey(alarm.severity), alarm.text, alarm.hint);
             }
         }
         return lines;
     }
 
-    /// Stops early once an alarm matches.
-    void watchFor(const std::optional<QRegularExpression>& pattern, std::chrono::seconds patience)
+    bool watchUntil(const std::function<bool()>& condition, std::chrono::seconds patience)
     {
-        for (auto waited = 0s; waited < patience && !(pattern && activeAlarms().join(u'\n').contains(*pattern));
-             ++waited) {
+        for (auto waited = 0s; waited < patience && !condition(); ++waited) {
             rig->runFor(1s);
             supervisor->tick();
         }
+        return condition();
+    }
+
+    /// Each pattern has one row, each row one pattern and something to check, and each came once.
+    void expectOnce(const QStringList& patterns) const
+    {
+        const QStringList shown = rows();
+        SCOPED_TRACE(shown.join(u'\n').toStdString());
+        EXPECT_EQ(shown.size(), patterns.size());
+        for (const QString& pattern : patterns) {
+            EXPECT_EQ(shown.filter(QRegularExpression(u'^' + pattern)).size(), 1) << pattern.toStdString();
+        }
+        for (const auto& row : supervisor->list().entries()) {
+            const auto raises = [&row](const Event& event) {
+                return event.kind == EventKind::AlarmRaised && app::alarms::idOf(*event.alarm) == row.first;
+            };
+            EXPECT_NE(row.second.alarm.hint, "");
+            EXPECT_EQ(row.second.count, 1);
+            EXPECT_EQ(std::ranges::count_if(rig->events, raises), 1) << "times in the journal";
+        }
+    }
+
+    /// Switches the faults off. Then, as a user would, it waits, and presses "Reset in the device" for what stays.
+    bool recovers()
+    {
+        const std::vector<Alarm> shown = rig->view().alarms();
+        for (const QString& key : std::exchange(m_faultsOn, {})) {
+            setFault(key, false);
+        }
+        const auto isActive = [this](const Alarm& alarm) {
+            const app::alarms::Entry* entry = supervisor->list().find(app::alarms::idOf(alarm));
+            return entry != nullptr && entry->active();
+        };
+        for (int round = 0; round < 10; ++round) {
+            if (watchUntil([&] { return std::ranges::none_of(shown, isActive); }, 4s)) {
+                return true;
+            }
+            for (const Alarm& alarm : shown) {
+                const auto reset = app::alarms::resetCommandFor(rig->layout, alarm);
+                if (reset && isActive(alarm)) {
+                    rig->take(alarm.source);
+                    rig->await(rig->start(reset->device, RunCommand{reset->index}));
+                }
+            }
+        }
+        return false;
     }
 
     std::unique_ptr<LinkRig> rig;
@@ -120,9 +166,14 @@ private:
     void adopt(std::unique_ptr<Rig> made)
     {
         faults = made->simulator().faults();
-        setFault = [target = made.get()](const QString& key, bool active) { target->setFault("dev." + key, active); };
+        setFault = [this, target = made.get()](const QString& key, bool active) {
+            target->setFault("dev." + key, active);
+            m_faultsOn << key;
+        };
         rig = std::move(made);
     }
+
+    QStringList m_faultsOn;
 };
 
 const FaultRow* rowFor(const QString& model, QString key)
@@ -143,24 +194,29 @@ void tryFault(const FaultBench& bench, const QString& key, const FaultRow& row)
                       plant.setFault};
     ASSERT_NO_FATAL_FAILURE(plant.bringToWork(bench, trial.part));
     plant.setFault(key, true);
-    EXPECT_TRUE(row.then ? row.then(trial) : row.alarm != nullptr) << "The effect is missing.";
-    if (row.alarm == nullptr) {
-        plant.watchFor(std::nullopt, 5s);
-        EXPECT_EQ(plant.activeAlarms().join(u'\n'), "");
-        return;
+    EXPECT_TRUE(row.then ? row.then(trial) : !row.alarms.empty()) << "The effect is missing.";
+    QStringList patterns;
+    for (const char* pattern : row.alarms) {
+        if (*pattern == '*') {
+            for (std::size_t part = 0; part < plant.rig->layout.devices[0].description.parts.size(); ++part) {
+                patterns << plant.rig->layout.nameOf(PartId{0, part}) + (pattern + 1);
+            }
+        } else {
+            patterns << trial.named(pattern);
+        }
     }
-    const QRegularExpression pattern(u'^' + trial.named(row.alarm), QRegularExpression::MultilineOption);
-    plant.watchFor(pattern, 60s);
-    const QString alarms = plant.activeAlarms().join(u'\n');
-    EXPECT_TRUE(alarms.contains(pattern)) << alarms.toStdString();
-    if (qEnvironmentVariableIsSet("SHOW")) {
-        std::cout << bench.name << " " << key.toStdString() << " => " << alarms.toStdString() << "\n";
-    } // TEMP
+    const auto appears = [&](const QString& pattern) {
+        return !plant.rows().filter(QRegularExpression(u'^' + pattern)).isEmpty();
+    };
+    plant.watchUntil([&] { return std::ranges::all_of(patterns, appears); }, 60s);
+    plant.watchUntil([] { return false; }, 6s); // Time for a duplicate: every slow poll and retry comes round.
+    plant.expectOnce(patterns);
+    EXPECT_TRUE(row.lasts || plant.recovers()) << plant.rig->alarms();
 }
 
 class EveryFault : public testing::TestWithParam<FaultBench> {};
 
-TEST_P(EveryFault, ShowsItsAlarmOrItsEffect)
+TEST_P(EveryFault, ShowsItsAlarmOnceOrItsEffectAndEnds)
 {
     const std::vector<simulation::Fault> faults = FaultRig(GetParam()).faults;
     for (const simulation::Fault& fault : faults) {

@@ -88,6 +88,21 @@ TEST(LimitAlarm, OnlyWhileStartsTheDelayAndEndsTheAlarm)
     EXPECT_THAT(plant.rows(), ElementsAre("limit:p returned new"));
 }
 
+TEST(LimitAlarm, ALossHidesThoseOnTheProcessButNotThoseOnTheLink)
+{
+    Plant plant(onPower("above = 5\n[alarms.t]\nsignal = \"plasma.link.timeouts\"\nabove = 10"));
+    plant.set(power, 6);
+    plant.wait(1min);
+    plant.atOnce([&] {
+        plant.raise("plasma", "silent");
+        plant.setPresence("plasma", Presence::Lost);
+        plant.set(power, 0, Quality::NoAnswer);
+    });
+    plant.wait(1min);
+    plant.set("plasma.link.timeouts", 11);
+    EXPECT_THAT(plant.rows(), ElementsAre("silent active new", "limit:t active new", "limit:p hidden new"));
+}
+
 TEST(LimitAlarm, AFloatAtItsLimitIsNotAboveIt)
 {
     Plant plant("[alarms.v]\nsignal = \"plasma.supply_voltage\"\nabove = 24.1");
@@ -153,7 +168,7 @@ TEST(LimitFile, EachSlipIsNamedWithItsLine)
         {onPower("above = 2\nbelow = 1\nhysteresis = 0.6"), ":12: With this hysteresis no value would end the alarm."},
         {onPower("above = 2\nhysteresis = -1"), ":11: The hysteresis cannot be negative."},
         {onPower("above = 2\ndelay = 5"), ":11: delay: "},
-        {onPower("above = 2\ndelay = \"2d\""), ":11: The delay can be 1d at most."},
+        {onPower("above = 2\ndelay = \"2d\""), ":11: The delay can be 24h at most."},
         {onPower("equals = 2"), ":10: plasma.out1.power is a number."},
         {onPower("above = 2\npriority = \"high\""), ":11: Unknown priority \"high\"."},
         {onPower("above = 2\nonly_while = \"plasma.out1.voltage\""), ":11: plasma.out1.voltage is not a flag."},
@@ -185,9 +200,11 @@ TEST(LimitFile, AnyValuesGiveASoundLimitOrAProblem)
                 QString::fromStdString(*rc::gen::elementOf(words));
         }
         const auto limit = checkLimit(spec, layout);
-        RC_ASSERT(limit ? !limit->text.isEmpty() && (limit->above || limit->below || limit->match) &&
-                              std::isfinite(limit->above.value_or(0) + limit->below.value_or(0) + limit->hysteresis)
-                        : limitKeys().contains(limit.error().key) && !limit.error().cause.isEmpty());
+        const bool sound =
+            limit ? !limit->text.isEmpty() && (limit->above || limit->below || limit->match) &&
+                        std::isfinite(limit->above.value_or(0) + limit->below.value_or(0) + limit->hysteresis)
+                  : limitKeys().contains(limit.error().key) && !limit.error().cause.isEmpty();
+        RC_ASSERT(sound);
     }));
 }
 

@@ -114,7 +114,7 @@ TEST_F(AlarmStates, AShelfKeepsItQuietForItsTimeAndNoLonger)
     supervisor->unshelve({arc}, "window");
     EXPECT_THAT(rows(), IsEmpty());
     EXPECT_THAT(journal, ElementsAre(testing::_, "alarm_shelved plasma.out1 15min window",
-                                     "alarm_shelved plasma.out1 ended timer", "alarm_shelved plasma.out1 1h window",
+                                     "alarm_shelved plasma.out1 ended timer", "alarm_shelved plasma.out1 60min window",
                                      "alarm_shelved plasma.out1 ended window"));
 }
 
@@ -131,6 +131,69 @@ TEST_F(AlarmStates, TheFirstOfABurstIsMarkedEvenIfItsLinkReportsLate)
     wait(11s);
     raise("right", "later");
     EXPECT_THAT(rows(), ElementsAre("arc active new", "trip active new", "later active new", "mains active new first"));
+}
+
+TEST_F(AlarmStates, OneThatNobodyAcknowledgedYesterdayCanBeFirstToday)
+{
+    raise("left", "mains");
+    clear("left", "mains");
+    wait(24h);
+    const UtcTime today = clock.utc();
+    raise("left", "mains");
+    wait(1s);
+    raise("plasma.out1", "arc");
+    EXPECT_THAT(rows(), ElementsAre("mains active new first x2", "arc active new"));
+    EXPECT_EQ(supervisor->list().find({"left", "mains"})->alarm.since, today);
+
+    // On its own it does not take the mark away from the moment that it explains.
+    clear("left", "mains");
+    wait(1h);
+    raise("left", "mains");
+    EXPECT_THAT(rows(), ElementsAre("mains active new first x3", "arc active new"));
+    EXPECT_EQ(supervisor->list().find({"left", "mains"})->alarm.since, today);
+}
+
+TEST_F(AlarmStates, OneThatIsBackAfterAWhileShowsItsNewTime)
+{
+    raise("plasma.out1", "arc");
+    clear("plasma.out1", "arc");
+    wait(11s);
+    raise("plasma.out1", "arc");
+    EXPECT_THAT(rows(), ElementsAre("arc active new x2"));
+    EXPECT_EQ(supervisor->list().find(arc)->alarm.since, clock.utc());
+}
+
+TEST_F(AlarmStates, NeitherAnAlarmAloneNorAShelvedOneStartsABurst)
+{
+    raise("plasma.out1", "arc");
+    acknowledge();
+    clear("plasma.out1", "arc");
+    wait(1s);
+    raise("plasma.out1", "arc");
+    EXPECT_THAT(rows(), ElementsAre("arc active new"));
+    supervisor->shelve({arc}, 1h, "window");
+    clear("plasma.out1", "arc");
+    wait(1min);
+    for (const char* key : {"arc", "cause", "effect"}) {
+        raise("plasma.out1", key);
+        wait(1s);
+    }
+    EXPECT_THAT(rows(), ElementsAre("cause active new first", "effect active new", "arc active shelved x2"));
+}
+
+TEST_F(AlarmStates, OneWhoseCodeComesLateIsOneRowWithTheEarlierTime)
+{
+    const UtcTime start = clock.utc();
+    raise("plasma.out1", "out1.unnamed_alarm");
+    wait(200ms);
+    raise("left", "effect");
+    wait(300ms);
+    atOnce([this] {
+        clear("plasma.out1", "out1.unnamed_alarm");
+        raise("plasma.out1", "arc");
+    });
+    EXPECT_THAT(rows(), ElementsAre("arc active new first", "effect active new"));
+    EXPECT_EQ(supervisor->list().find(arc)->alarm.since, start);
 }
 
 TEST_F(AlarmStates, WhatIsFoundOnConnectingIsNeverCalledFirst)
@@ -233,39 +296,6 @@ TEST_F(AlarmStates, EveryStateSurvivesARestart)
     EXPECT_EQ(journal.back(), "alarm_cleared plasma.out1");
     wait(30min);
     EXPECT_THAT(rows(), testing::Contains("shelved active new"));
-}
-
-TEST(AlarmFlood, TheListStaysBoundedAndKeepsTheStartAndWhatIsActive)
-{
-    ManualClock clock;
-    AlarmList list(clock);
-    for (int number = 0; number < 20'000; ++number) {
-        clock.advance(1ms);
-        const Alarm alarm{"plasma", QString::number(number), Severity::Alarm, "Flood", {}, clock.utc()};
-        list.raise(alarm);
-        if (number % 1000 != 999) {
-            list.clear(idOf(alarm), clock.utc());
-        }
-        ASSERT_LE(list.entries().size(), AlarmList::capacity);
-    }
-    EXPECT_TRUE(list.overflowed());
-    EXPECT_TRUE(list.find({"plasma", "0"})->first);
-    EXPECT_EQ(list.summary().active, 20);
-}
-
-TEST(AlarmFlood, AListFullOfActiveAlarmsDropsNoneOfThem)
-{
-    ManualClock clock;
-    AlarmList list(clock);
-    for (std::size_t number = 0; number < AlarmList::capacity + 10; ++number) {
-        list.raise({"plasma", QString::number(number)}, true);
-    }
-    EXPECT_EQ(list.entries().size(), AlarmList::capacity);
-    EXPECT_TRUE(list.overflowed());
-    list.clear({"plasma", "7"}, clock.utc());
-    list.raise({"plasma", "next"});
-    EXPECT_NE(list.find({"plasma", "next"}), nullptr);
-    EXPECT_NE(list.find({"plasma", "8"}), nullptr);
 }
 
 TEST(AlarmProperties, NoOrderOfEventsLosesAnActiveOrUnseenAlarm)

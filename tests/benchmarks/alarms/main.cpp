@@ -4,10 +4,8 @@
 #include "app/alarms/supervisor.h"
 #include "app/gui/alarms/alarm_views.h"
 #include "app/station/session.h"
-#include "devices/core/driver.h"
 #include "devices/links/serial/serial_link.h"
-#include "devices/simulation/simulator.h"
-#include "devices/truplasma/model.h"
+#include "tests/app/alarms/flooding_supply.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -23,42 +21,6 @@ using namespace devices;
 /// The list is full after 5 s, and SQLite's cache soon after.
 constexpr auto fillTime = 30s;
 constexpr auto measureTime = 60s;
-
-class FloodingSupply final : public DeviceModel {
-public:
-    explicit FloodingSupply(int perSecond) : m_perSecond(perSecond) {}
-
-    QString key() const override { return truplasma::model().key(); }
-    QString label() const override { return truplasma::model().label(); }
-    std::vector<Attachment> attachments() const override { return truplasma::model().attachments(); }
-    const Framing* framing() const override { return truplasma::model().framing(); }
-    DeviceDescription describe(const DeviceConfig& device, const LinkConfig& link) const override
-    {
-        return truplasma::model().describe(device, link);
-    }
-    std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device, const LinkConfig& link) const override
-    {
-        return truplasma::model().makeSimulator(device, link);
-    }
-    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override
-    {
-        flood(host, host.now(), 0);
-        return truplasma::model().makeDriver(host);
-    }
-
-private:
-    void flood(DriverHost& host, MonoTime start, qint64 raised) const
-    {
-        for (; raised < (host.now() - start) * m_perSecond / 1s; ++raised) {
-            host.raiseAlarm(QString::number(raised), 0, Severity::Alarm, QStringLiteral("Alarm %1").arg(raised),
-                            "Hint");
-            host.clearAlarm(QString::number(raised - 20));
-        }
-        host.after(5ms, [this, &host, start, raised] { flood(host, start, raised); });
-    }
-
-    int m_perSecond;
-};
 
 double residentMegabytes()
 {
@@ -86,7 +48,7 @@ struct Figures {
 std::optional<Figures> measure(int perSecond)
 {
     const QTemporaryDir folder;
-    const FloodingSupply model(perSecond);
+    const tests::FloodingSupply model(perSecond);
     const auto file = app::parseStationFile(R"(links.psu = { kind = "serial", port = "/dev/ttyUSB0", baud = 115200 }
         devices.plasma = { model = "truplasma-bipolar-4000", link = "psu", variant = "2x20kW" })",
                                             folder.filePath("flood.toml"),
