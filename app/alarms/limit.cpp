@@ -53,8 +53,11 @@ private:
         const auto signal = m_layout.findSignal(name);
         if (!signal) {
             QStringList names;
+            const auto device = m_layout.findDevice(name.section(u'.', 0, 0)); // A large station has 100,000 names.
             for (const devices::SignalId id : m_layout.allSignals()) {
-                names << m_layout.nameOf(id);
+                if (!device || id.device == *device) {
+                    names << m_layout.nameOf(id);
+                }
             }
             complain(key, tr("Unknown signal \"%1\".").arg(name),
                      text::suggest(name, names, tr("\"chamberlain-cli list\" shows every name.")));

@@ -128,7 +128,14 @@ void Supervisor::reconcile()
 {
     m_stale = false;
     std::set<AlarmId> present;
+    const devices::UtcTime now = m_station.clock().utc();
     for (const Alarm& alarm : m_station.alarms()) {
+        // A device may tell the cause after the fact. A link's figures change all the time, and have their signals.
+        const Entry* known = m_list.find(idOf(alarm));
+        if (known != nullptr && known->active() && known->sight == Sight::Seen && known->alarm.text != alarm.text &&
+            !isLoss(alarm) && deviceOf(m_station.layout(), alarm)) {
+            m_journal({{now, EventKind::Note, alarm.source, alarm.text}});
+        }
         m_list.raise(alarm, m_outlook.wasThereBefore(alarm));
         present.insert(idOf(alarm));
     }
@@ -148,7 +155,6 @@ void Supervisor::reconcile()
             ended.emplace_back(entry.alarm, entry.sight);
         }
     }
-    const devices::UtcTime now = m_station.clock().utc();
     for (const auto& [alarm, sight] : ended) {
         endAlarm(alarm, now);
         if (sight == Sight::Awaited) {

@@ -44,7 +44,7 @@ State kindOf(const devices::Event& event)
     case EventKind::Control:
         return {EventText::tr("Control"), "lock", tone};
     case EventKind::Link:
-        return {EventText::tr("Link"), "unplugged", tone};
+        return {EventText::tr("Link"), failed || event.newValue == u"disconnected" ? "unplugged" : "link", tone};
     case EventKind::Note:
         break;
     }

@@ -92,6 +92,13 @@ void Plot::setHint(const QString& hint)
     m_redraw.start();
 }
 
+void Plot::setMoment(std::optional<Millis> time)
+{
+    if (std::exchange(m_moment, time) != time) {
+        m_redraw.start();
+    }
+}
+
 void Plot::setSpan(TimeSpan span)
 {
     const Millis length = std::clamp(span.length(), minWidth, maxWidth);
@@ -215,6 +222,11 @@ void Plot::paintOverlay(QPainter& painter, bool forFile) const
     const auto shade = [&](double one, double other) {
         painter.fillRect(QRectF(QPointF(one, area.top()), QPointF(other, area.bottom())).normalized() & area, wash);
     };
+    if (m_moment && *m_moment >= m_span.from && *m_moment <= m_span.to) {
+        const double x = whole.x(*m_moment);
+        painter.fillRect(QRectF(x, area.top(), 1, area.height()).toRect(), colors().text);
+        paintTag(painter, {x, area.top() + (m_cursors ? 44 : 8)}, textOf(*m_moment), colors().text, area);
+    }
     if (m_cursors) {
         const auto position = [&](Millis time) { return std::clamp(whole.x(time), area.left(), area.right()); };
         const double a = position(m_cursors->a);

@@ -40,6 +40,9 @@ public:
     void setLevel(std::optional<std::pair<std::size_t, double>> level);
     /// Shown in the middle, for an empty plot.
     void setHint(const QString& hint);
+    /// A line with its time, which tells one event from the marks around it.
+    void setMoment(std::optional<Millis> time);
+    std::optional<Millis> moment() const { return m_moment; }
 
     TimeSpan span() const { return m_span; }
     void setSpan(TimeSpan span);
@@ -108,6 +111,7 @@ private:
     QString m_title; ///< While an image is being saved.
     TimeSpan m_span{0, 1000};
     Millis m_until = 0;
+    std::optional<Millis> m_moment;
     std::optional<Cursors> m_cursors;
     std::optional<QPointF> m_pointer;
     Drag m_drag = Drag::None;

@@ -221,6 +221,7 @@ void TrendPage::showControls()
         end->setVisible(trend.period.has_value());
         end->setDateTime(QDateTime::fromMSecsSinceEpoch(end == m_from ? shownSpan().from : shownSpan().to));
     }
+    m_plot->setMoment(m_moment && m_moment->first == trend.name ? std::optional(m_moment->second) : std::nullopt);
     m_tabs->setTabText(m_tabs->currentIndex(), withoutMnemonic(trend.name));
     if (m_editor) {
         m_editor->showSetup(trend);
@@ -241,6 +242,7 @@ void TrendPage::showMoment(Millis time, const QStringList& sources)
         moment.axes = current().axes;
         moment.curves = current().curves;
     }
+    m_moment = {moment.name, time};
     const auto index = static_cast<int>(std::ranges::find(m_trends, moment.name, &TrendSetup::name) - m_trends.begin());
     if (index == m_tabs->count()) {
         m_trends.push_back(moment);

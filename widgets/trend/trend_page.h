@@ -58,6 +58,7 @@ private:
 
     TrendSource& m_source;
     std::vector<TrendSetup> m_trends;
+    std::optional<std::pair<QString, Millis>> m_moment; ///< The trend that showMoment() has set, and its time.
     Plot* m_plot;
     TrendFeed* m_feed = nullptr;
     QTabBar* m_tabs;

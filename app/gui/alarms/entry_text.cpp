@@ -1,6 +1,8 @@
 #include "app/gui/alarms/entry_text.h"
 
+#include "app/alarms/outlook.h"
 #include "widgets/alarms/alarm_text.h"
+#include "widgets/controls/text.h"
 
 #include <QCoreApplication>
 
@@ -42,6 +44,22 @@ Cell timeCell(const alarms::Entry& entry, devices::UtcTime now)
     return cell;
 }
 
+Cell sourceCell(const devices::Alarm& alarm, const devices::StationLayout& layout)
+{
+    QStringList attached;
+    for (const devices::Device& device : layout.devices) {
+        if (layout.links[device.config.link].name == alarm.source) {
+            attached << widgets::titleOf(device);
+        }
+    }
+    const QString comma = QStringLiteral(", ");
+    if (!attached.isEmpty() && !alarms::deviceOf(layout, alarm)) {
+        return {EntryText::tr("Link %1").arg(alarm.source), attached.join(comma)};
+    }
+    const QString title = widgets::alarms::sourceTitle(layout, alarm);
+    return {title.section(comma, 0, 0), title.section(comma, 1)};
+}
+
 } // namespace
 
 std::vector<widgets::alarms::RowTable::Column> alarmColumns()
@@ -62,8 +80,7 @@ Cell alarmCell(const alarms::Entry& entry, int column, const devices::StationLay
     } else if (column == TimeColumn) {
         cell = timeCell(entry, now);
     } else if (column == SourceColumn) {
-        const QString title = widgets::alarms::sourceTitle(layout, entry.alarm);
-        cell = {title.section(QStringLiteral(", "), 0, 0), title.section(QStringLiteral(", "), 1)};
+        cell = sourceCell(entry.alarm, layout);
     } else if (column == CauseColumn) {
         cell = {entry.count > 1 ? QStringLiteral("%1 \u00d7 %2").arg(entry.count).arg(entry.alarm.text)
                                 : entry.alarm.text,

@@ -9,6 +9,7 @@
 #include "tests/support/process/eventually.h"
 #include "tests/support/widgets/user.h"
 #include "widgets/alarms/alarm_banner.h"
+#include "widgets/trend/plot.h"
 #include "widgets/trend/trend_page.h"
 
 #include <QAction>
@@ -102,6 +103,14 @@ TEST_F(AlarmPage, BannerListAndCountFollowAnAlarmThroughItsStates)
     press("acknowledgeAll");
     EXPECT_EQ(views.navigationState().text, "");
     EXPECT_EQ(station.sent, QStringList());
+}
+
+TEST_F(AlarmPage, ALinksAlarmNamesTheDevicesOnIt)
+{
+    station.apply({.linkStatus = {{.alarms = {alarmOf("bus", "Unplugged")}}}});
+    const widgets::alarms::Cell cell = rowsOnceThereAre(1)->cell(0, SourceColumn);
+    EXPECT_EQ(cell.text, "Link bus");
+    EXPECT_EQ(cell.detail, "Plasma");
 }
 
 TEST_F(AlarmPage, AcknowledgeAllSparesWhatIsNotOnScreenYet)
@@ -217,6 +226,7 @@ TEST_F(AlarmPage, ARecordingAloneHasTheJournalAndItsWayToTheTrend)
     const auto* trend = shown<widgets::trend::TrendPage>(recording.get());
     const auto time = app::history::toMillis(station.clock().utc());
     EXPECT_EQ(trend->shownSpan(), (widgets::trend::TimeSpan{time - 60'000, time + 30'000}));
+    EXPECT_EQ(shown<widgets::trend::Plot>(trend)->moment(), time);
     ASSERT_FALSE(trend->current().curves.empty());
     for (const widgets::trend::CurveSetup& curve : trend->current().curves) {
         EXPECT_TRUE(curve.signal.startsWith("plasma.out2.")) << curve.signal.toStdString();

@@ -52,10 +52,12 @@ bool countsMicroArcs(const Trial& trial)
     return trial.rig.set(trial.named("@.du_enabled"), 1).confirmed();
 }
 
-/// With recovery a ready pump stays ready, which clears the warning at once.
+/// Recovery, or a start that stands in the command word, clears the warning before it can be read.
 bool failsAgainWithoutRecovery(const Trial& trial)
 {
-    const bool set = trial.rig.set(trial.named("@.power_fail_recovery"), 0).confirmed();
+    const bool set =
+        trial.rig.set(trial.named("@.power_fail_recovery"), 0).confirmed() && trial.rig.release(trial.part).confirmed();
+    trial.rig.runFor(3s);
     trial.setFault("pump1.power_failure", false);
     trial.setFault("pump1.power_failure", true);
     return set;
@@ -100,6 +102,7 @@ const std::vector<FaultRow>& faultRows()
     constexpr const char* local = "dev warning: Local operation.*follows the local one";
     constexpr const char* supplies = "dev alarm: A supply voltage.*power supply";
     constexpr const char* overloaded = "@ alarm: Channel 0 has exceeded the hardware current limit.*load and cable";
+    constexpr const char* warming = "@ warning: T2 is above 20 K.*Close the high-vacuum valve";
     // clang-format off
     static const std::vector<FaultRow> rows{
         {nullptr, "silent", {"dev alarm: dev does not answer at address.*powered"}},
@@ -186,11 +189,11 @@ const std::vector<FaultRow>& faultRows()
 
         {cryo, "slow_answers", {}, writeEnds("@.valve_delay", 9, Outcome::Confirmed)},
         {cryo, "no_answers", {}, qualityBecomes("@.t2", Quality::NoAnswer)},
-        {cryo, "pump#.heat_load", {"@ warning: T2 is above 20 K.*Close the high-vacuum valve"}},
+        {cryo, "pump#.heat_load", {warming}},
         {cryo, "pump#.sensor_open", {"@ alarm: Error 18: The silicon diode of stage 2 is open.*Check the sensor"}},
         {cryo, "pump#.no_forevacuum", {"@ warning: Warning 13: .*Check the forevacuum pump"}, regenerates},
         {cryo, "pump#.leak", {"@ warning: Warning 14: .*for a leak"}, regenerates},
-        {cryo, "pump#.power_failure", {"@ warning: Warning 16: The mains have failed.*Check the temperatures"},
+        {cryo, "pump#.power_failure", {"@ warning: Warning 16: The mains have failed.*Check the temperatures", warming},
          failsAgainWithoutRecovery, true},
         {cryo, "pump#.refuses_commands", {}, std::not_fn(regenerates)},
         {cryo, "pump#.disconnected", {"@ alarm: The PROFIBUS module does not reach the pump.*address"}},

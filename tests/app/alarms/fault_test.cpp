@@ -25,6 +25,7 @@ struct FaultBench {
     Options options;
     std::vector<std::pair<const char*, double>> setpoints;
     bool switchesOn = true;
+    std::optional<Duration> poll; ///< Slower where the model's own would only make the test long.
 };
 
 std::vector<FaultBench> faultBenches()
@@ -43,7 +44,7 @@ std::vector<FaultBench> faultBenches()
         {"TruPlasmaProfibus", "truplasma-bipolar-4000", "profibus", variant, plasma},
         {"TruPlasmaGateway", "truplasma-bipolar-4000", "modbus-tcp", behindGateway(variant), plasma},
         {"ThyroP", "thyro-p", "modbus-rtu", {}, {{"setpoint", 50}}, false},
-        {"IsegClass0", "iseg-ehq", "can", ofClass(0), {{"voltage_setpoint", 100}}},
+        {"IsegClass0", "iseg-ehq", "can", ofClass(0), {{"voltage_setpoint", 100}}, true, 1s},
         {"Seren", "seren-rf", "devicenet", {}, {{"power_setpoint", 1000}}},
         {"Coolvac", "coolvac", "profibus", pump, {}, false},
         {"CoolvacGateway", "coolvac", "modbus-tcp", behindGateway(pump), {}, false},
@@ -62,7 +63,8 @@ public:
     explicit FaultRig(const FaultBench& bench)
     {
         const DeviceModel* model = withKey(app::deviceModels(), bench.model);
-        const DeviceSpec spec{"dev", model, std::max(model->attachments().front().factoryAddress, 2), bench.options};
+        const DeviceSpec spec{"dev", model, std::max(model->attachments().front().factoryAddress, 2), bench.options,
+                              bench.poll};
         const StationLayout layout = bench.kind == u"modbus-tcp"
                                          ? gatewayLayout({spec})
                                          : oneLinkLayout(*withKey(app::linkKinds(), bench.kind), {spec});

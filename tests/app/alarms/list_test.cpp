@@ -196,6 +196,18 @@ TEST_F(AlarmStates, OneWhoseCodeComesLateIsOneRowWithTheEarlierTime)
     EXPECT_EQ(supervisor->list().find(arc)->alarm.since, start);
 }
 
+TEST_F(AlarmStates, ACauseThatIsToldLaterReachesTheJournalOnce)
+{
+    raise("plasma.out1", "arc");
+    DeviceStatus status = station->deviceStatus(0);
+    status.alarms.at(0).text = "Error 18";
+    station->apply({.deviceStatus = {status}});
+    wait(1min);
+    EXPECT_THAT(rows(), ElementsAre("arc active new"));
+    EXPECT_EQ(supervisor->list().find(arc)->alarm.text, "Error 18");
+    EXPECT_THAT(journal, ElementsAre("note plasma.out1"));
+}
+
 TEST_F(AlarmStates, WhatIsFoundOnConnectingIsNeverCalledFirst)
 {
     restart();

@@ -3,6 +3,7 @@
 
 #include "app/alarms/supervisor.h"
 #include "app/gui/alarms/alarm_views.h"
+#include "app/logging/log.h"
 #include "app/station/session.h"
 #include "devices/links/serial/serial_link.h"
 #include "tests/app/alarms/flooding_supply.h"
@@ -113,6 +114,8 @@ int main(int argc, char** argv)
 {
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
+    const QTemporaryDir logs;
+    const app::logging::ProgramLog log(QStringLiteral("benchmark"), logs.path());
     widgets::applyTheme(widgets::ThemeMode::Light);
     benchmark::RunSpecifiedBenchmarks();
     return 0;
