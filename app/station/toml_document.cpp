@@ -130,7 +130,8 @@ QString tomlString(const QString& text)
         if (each == u'"' || each == u'\\') {
             quoted += u'\\';
         }
-        quoted += each.category() == QChar::Other_Control
+        // Reading turns a bare no-break space into a space, and drops a bare byte-order mark.
+        quoted += each.category() == QChar::Other_Control || each == QChar::Nbsp || each == QChar::ByteOrderMark
                       ? QStringLiteral("\\u%1").arg(static_cast<int>(each.unicode()), 4, 16, QChar(u'0'))
                       : QString(each);
     }
