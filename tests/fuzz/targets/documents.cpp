@@ -104,12 +104,15 @@ bool runSequences(const QByteArray& input)
     return true;
 }
 
+/// Short ones, since each line looks its name up among all of the station's.
 Inputs sequenceSeeds()
 {
-    Inputs seeds = filesIn("resources/sequences", "*.seq");
-    seeds.emplace_back(
-        "take hv.ch0\nrepeat 2\nramp hv.ch0.voltage_setpoint from 0 to 0.1 kV over 1min\nend\nask Done?");
-    return seeds;
+    return {"take rf\nset rf.power_setpoint 0.25 kW\n",
+            "take rf\ndo rf.on # A comment\nrelease rf\n",
+            "take rf\nramp rf.power_setpoint from 0 to 1,5 over 1min 30s\n",
+            "wait until plasma.out1.power > 4.9 within 10s\n",
+            "expect plasma.out1.alarm_active == false",
+            "repeat 2\nwait 300ms\nnote A note\nend\nask Done?\n"};
 }
 
 bool runSnapshots(const QByteArray& input)
