@@ -4,7 +4,7 @@ target_link_libraries(tests_threads PRIVATE Qt6::Core)
 set_target_properties(tests_threads PROPERTIES AUTOMOC OFF AUTORCC OFF)
 
 # The linker sends our calls of these functions through the wrappers.
-file(STRINGS handovers.cpp wrapped REGEX "^#define QT_SYMBOL_")
+file(STRINGS handovers.cpp wrapped REGEX "\"_ZN")
 list(TRANSFORM wrapped REPLACE ".*\"(.*)\"" "LINKER:--wrap=\\1")
 target_link_options(tests_threads INTERFACE ${wrapped}
     LINKER:--export-dynamic-symbol=__tsan_default_suppressions LINKER:--export-dynamic-symbol=clone)
