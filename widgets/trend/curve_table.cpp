@@ -105,7 +105,9 @@ void CurveTable::showCurves()
 void CurveTable::showValues()
 {
     const auto pointed = m_plot.pointedTime();
-    const Millis time = pointed.value_or(std::min(m_plot.span().to, m_plot.until()));
+    const auto moment = m_plot.moment();
+    const bool momentInView = moment && *moment >= m_plot.span().from && *moment <= m_plot.span().to;
+    const Millis time = pointed.value_or(std::min(momentInView ? *moment : m_plot.span().to, m_plot.until()));
     for (int row = 0; row < std::min(topLevelItemCount(), static_cast<int>(m_plot.curves().size())); ++row) {
         const PlotCurve& curve = m_plot.curves()[static_cast<std::size_t>(row)];
         const auto textOf = [&curve](double value) { return curve.signal.valueText(value, curve.series); };
