@@ -2,6 +2,180 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en_US">
 <context>
+    <name>AlarmViews</name>
+    <message>
+        <source>+%1 more</source>
+        <translation>+%1 weitere</translation>
+    </message>
+    <message>
+        <source>%1 to acknowledge</source>
+        <translation>%1 zu quittieren</translation>
+    </message>
+    <message>
+        <source>%1 shelved</source>
+        <translation>%1 zurückgestellt</translation>
+    </message>
+</context>
+<context>
+    <name>Bundle</name>
+    <message>
+        <source>The recent traffic of all links.</source>
+        <translation>Die letzten Telegramme aller Verbindungen.</translation>
+    </message>
+    <message>
+        <source>Identities and settings, as the devices gave them.</source>
+        <translation>Kennungen und Einstellungen, wie die Geräte sie gemeldet haben.</translation>
+    </message>
+    <message>
+        <source>Each signal&apos;s latest value, unit and quality.</source>
+        <translation>Letzter Wert, Einheit und Qualität jedes Signals.</translation>
+    </message>
+    <message>
+        <source>Each link&apos;s counters, reply times and timing rules.</source>
+        <translation>Zähler, Antwortzeiten und Zeitregeln jeder Verbindung.</translation>
+    </message>
+    <message>
+        <source>The program&apos;s own log.</source>
+        <translation>Das Protokoll des Programms.</translation>
+    </message>
+    <message>
+        <source>The program, its libraries, the computer and its serial ports.</source>
+        <translation>Das Programm, seine Bibliotheken, der Rechner und dessen serielle Ports.</translation>
+    </message>
+    <message>
+        <source>The bundle was cancelled.</source>
+        <translation>Das Supportpaket wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read.</source>
+        <translation>%1 ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The station file as it is on the disk.</source>
+        <translation>Die Stationsdatei, wie sie auf dem Datenträger liegt.</translation>
+    </message>
+    <message>
+        <source>The station as it was loaded, with every default spelled out.</source>
+        <translation>Die Station, wie sie geladen wurde, mit allen Vorgabewerten.</translation>
+    </message>
+    <message>
+        <source>The limit alarms that were set up in the window.</source>
+        <translation>Die im Fenster eingerichteten Grenzwertalarme.</translation>
+    </message>
+    <message>
+        <source>There is no journal and no history: %1 does not exist.</source>
+        <translation>Es gibt weder Journal noch Historie: %1 existiert nicht.</translation>
+    </message>
+    <message>
+        <source>Identities and settings, as they were last recorded.</source>
+        <translation>Kennungen und Einstellungen, wie zuletzt aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Alarms, writes and link events of the last seven days recorded.</source>
+        <translation>Alarme, Schreibvorgänge und Verbindungsereignisse der letzten sieben aufgezeichneten Tage.</translation>
+    </message>
+    <message>
+        <source>Every sample of the last hour recorded.</source>
+        <translation>Alle Werte der letzten aufgezeichneten Stunde.</translation>
+    </message>
+    <message>
+        <source>A part of the history is damaged, and is missing.</source>
+        <translation>Ein Teil der Historie ist beschädigt und fehlt.</translation>
+    </message>
+    <message>
+        <source>Support bundle of %1</source>
+        <translation>Supportpaket von %1</translation>
+    </message>
+    <message>
+        <source>Made at %1 by Chamberlain %2.</source>
+        <translation>Erstellt am %1 mit Chamberlain %2.</translation>
+    </message>
+    <message>
+        <source>The history ends at %1.</source>
+        <translation>Die Historie endet am %1.</translation>
+    </message>
+    <message>
+        <source>These are simulators, not equipment.</source>
+        <translation>Dies sind Simulatoren, keine Geräte.</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Was geschehen ist</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Alarms now</source>
+        <translation>Aktuelle Alarme</translation>
+    </message>
+    <message>
+        <source>Alarms as last recorded</source>
+        <translation>Zuletzt aufgezeichnete Alarme</translation>
+    </message>
+    <message>
+        <source>What is missing</source>
+        <translation>Was fehlt</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>%1 is the station file. Name another file.</source>
+        <translation>%1 ist die Stationsdatei. Nennen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>A bundle can only be written to a plain file, and %1 is none.</source>
+        <translation>Ein Supportpaket lässt sich nur in eine gewöhnliche Datei schreiben, und %1 ist keine.</translation>
+    </message>
+    <message>
+        <source>Link %1 on %2 is open.</source>
+        <translation>Verbindung %1 an %2 ist offen.</translation>
+    </message>
+    <message>
+        <source>Link %1 on %2 is not open.</source>
+        <translation>Verbindung %1 an %2 ist nicht offen.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 at address %3) answers.</source>
+        <translation>%1 (%2 an Adresse %3) antwortet.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 at address %3) does not answer.</source>
+        <translation>%1 (%2 an Adresse %3) antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>anstehend</translation>
+    </message>
+    <message>
+        <source>returned</source>
+        <translation>gegangen</translation>
+    </message>
+    <message>
+        <source>first of a burst</source>
+        <translation>Erstmeldung</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>quittiert</translation>
+    </message>
+    <message>
+        <source>shelved</source>
+        <translation>zurückgestellt</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+</context>
+<context>
     <name>CanLink</name>
     <message>
         <source>The share of the bus that polling may fill, in %.</source>
@@ -97,6 +271,200 @@
     </message>
 </context>
 <context>
+    <name>Capture</name>
+    <message>
+        <source>This is not a regular file.</source>
+        <translation>Dies ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei lässt sich nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The capture has no links.</source>
+        <translation>Der Mitschnitt enthält keine Verbindungen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>Of the file&apos;s %1 frames, the latest %2 are loaded. To see earlier ones, split it with Wireshark&apos;s editcap.</source>
+        <translation>Von den %1 Telegrammen der Datei sind die letzten %2 geladen. Um frühere zu sehen, teilen Sie die Datei mit editcap von Wireshark.</translation>
+    </message>
+    <message>
+        <source>What comes before that is shown.</source>
+        <translation>Was davor liegt, wird angezeigt.</translation>
+    </message>
+    <message>
+        <source>%1 exists and is no capture, so it is not replaced. Name another file.</source>
+        <translation>%1 existiert und ist kein Mitschnitt, wird also nicht ersetzt. Nennen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>The capture in %1 has stopped: %2.</source>
+        <translation>Der Mitschnitt in %1 wurde beendet: %2.</translation>
+    </message>
+    <message>
+        <source>The capture does not say which devices are on it.</source>
+        <translation>Der Mitschnitt nennt die angeschlossenen Geräte nicht.</translation>
+    </message>
+    <message>
+        <source>A newer version of Chamberlain has captured it.</source>
+        <translation>Eine neuere Version von Chamberlain hat den Mitschnitt erstellt.</translation>
+    </message>
+    <message>
+        <source>The capture&apos;s description of it is damaged.</source>
+        <translation>Die Beschreibung im Mitschnitt ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Interface %1</source>
+        <translation>Schnittstelle %1</translation>
+    </message>
+    <message>
+        <source>%1 is shown as bytes only. %2</source>
+        <translation>%1 wird nur als Bytes angezeigt. %2</translation>
+    </message>
+    <message>
+        <source>The file is damaged at byte %1.</source>
+        <translation>Die Datei ist bei Byte %1 beschädigt.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is compressed with gzip. Unpack it first.</source>
+        <translation>Die Datei ist mit gzip gepackt. Entpacken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The file is in the older pcap format, which drops the description of the links. Save the original as pcapng.</source>
+        <translation>Die Datei hat das ältere Format pcap, in dem die Beschreibung der Verbindungen verloren geht. Speichern Sie das Original als pcapng.</translation>
+    </message>
+    <message>
+        <source>The file is no pcapng capture.</source>
+        <translation>Die Datei ist kein pcapng-Mitschnitt.</translation>
+    </message>
+    <message>
+        <source>The block at byte %1 is damaged, or larger than the limit of 1 MiB.</source>
+        <translation>Der Block bei Byte %1 ist beschädigt oder größer als die Grenze von 1 MiB.</translation>
+    </message>
+    <message>
+        <source>The file is cut short in the block at byte %1.</source>
+        <translation>Die Datei bricht im Block bei Byte %1 ab.</translation>
+    </message>
+    <message>
+        <source>The file has version %1 of pcapng, and only version 1 can be read.</source>
+        <translation>Die Datei hat pcapng-Version %1; lesbar ist nur Version 1.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 interfaces.</source>
+        <translation>Die Datei hat mehr als %1 Schnittstellen.</translation>
+    </message>
+    <message>
+        <source>Check the disk. The traffic monitor can still save the latest traffic elsewhere.</source>
+        <translation>Prüfen Sie den Datenträger. Der Busmonitor kann die letzten Telegramme noch an anderer Stelle speichern.</translation>
+    </message>
+    <message>
+        <source>Loading…</source>
+        <translation>Wird geladen…</translation>
+    </message>
+    <message>
+        <source>Captured from %1 to %2</source>
+        <translation>Mitgeschnitten von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>The capture has no frames.</source>
+        <translation>Der Mitschnitt enthält keine Telegramme.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Saves the recent traffic of all links, unfiltered, for Wireshark or for opening here. While paused, it saves what there was at the pause.</source>
+        <translation>Speichert die letzten Telegramme aller Verbindungen ungefiltert, für Wireshark oder zum Öffnen hier. Ist die Liste angehalten, wird der Stand beim Anhalten gespeichert.</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Telegramme</translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>The traffic was not saved</source>
+        <translation>Die Telegramme wurden nicht gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>Comparison</name>
+    <message>
+        <source>The snapshot was taken from simulators, not from equipment.</source>
+        <translation>Die Sicherung stammt von Simulatoren, nicht von Geräten.</translation>
+    </message>
+    <message>
+        <source>%1 is only in the first snapshot.</source>
+        <translation>%1 steht nur in der ersten Sicherung.</translation>
+    </message>
+    <message>
+        <source>The station has no device %1.</source>
+        <translation>Die Station hat kein Gerät %1.</translation>
+    </message>
+    <message>
+        <source>%1 is only in the second snapshot.</source>
+        <translation>%1 steht nur in der zweiten Sicherung.</translation>
+    </message>
+    <message>
+        <source>%1 is of the model %2, but the snapshot is of the model %3.</source>
+        <translation>%1 ist vom Modell %2, die Sicherung aber vom Modell %3.</translation>
+    </message>
+    <message>
+        <source>%1 is of the model %2 in the first snapshot, and %3 in the second.</source>
+        <translation>%1 ist in der ersten Sicherung vom Modell %2, in der zweiten vom Modell %3.</translation>
+    </message>
+    <message>
+        <source>The first snapshot is incomplete: %1</source>
+        <translation>Die erste Sicherung ist unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>The snapshot is incomplete: %1</source>
+        <translation>Die Sicherung ist unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>The second snapshot is incomplete: %1</source>
+        <translation>Die zweite Sicherung ist unvollständig: %1</translation>
+    </message>
+    <message>
+        <source>Another unit, or other firmware: %1 is %2, but %3 in the snapshot.</source>
+        <translation>Anderes Gerät oder andere Firmware: %1 ist %2, in der Sicherung aber %3.</translation>
+    </message>
+    <message>
+        <source>Another unit, or other firmware: %1 is %2 in the first snapshot, and %3 in the second.</source>
+        <translation>Anderes Gerät oder andere Firmware: %1 ist in der ersten Sicherung %2, in der zweiten %3.</translation>
+    </message>
+    <message>
+        <source>Settings of %1 that the snapshot lacks, and that were not compared: %2.</source>
+        <translation>Einstellungen von %1, die in der Sicherung fehlen und nicht verglichen wurden: %2.</translation>
+    </message>
+</context>
+<context>
     <name>Condition</name>
     <message>
         <source>&quot;%1&quot; is not a condition. Write a signal, one of &lt; &lt;= == != &gt;= &gt;, and a value.</source>
@@ -105,6 +473,18 @@
     <message>
         <source>%1 is not a number. Compare it with == or !=.</source>
         <translation>%1 ist keine Zahl. Vergleichen Sie mit == oder !=.</translation>
+    </message>
+    <message>
+        <source>Two limits are needed. Write: %1 between LOW and HIGH</source>
+        <translation>Zwei Grenzen sind nötig. Schreiben Sie: %1 between UNTEN and OBEN</translation>
+    </message>
+    <message>
+        <source>No value lies between these limits. Write the lower one first.</source>
+        <translation>Zwischen diesen Grenzen liegt kein Wert. Schreiben Sie die untere zuerst.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; can be read in two ways. Write a unit after both values.</source>
+        <translation>„%1“ ist zweideutig. Schreiben Sie hinter beide Werte eine Einheit.</translation>
     </message>
 </context>
 <context>
@@ -1301,6 +1681,120 @@
         <source>The station file lists no pump %1.</source>
         <translation>Die Stationsdatei nennt keine Pumpe %1.</translation>
     </message>
+    <message>
+        <source>pump %1</source>
+        <translation>Pumpe %1</translation>
+    </message>
+    <message>
+        <source>control enabled</source>
+        <translation>Steuerung freigegeben</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>total regeneration</source>
+        <translation>Totalregeneration</translation>
+    </message>
+    <message>
+        <source>fast regeneration</source>
+        <translation>Schnellregeneration</translation>
+    </message>
+    <message>
+        <source>take the set points</source>
+        <translation>Sollwerte übernehmen</translation>
+    </message>
+    <message>
+        <source>reset the error</source>
+        <translation>Fehler zurücksetzen</translation>
+    </message>
+    <message>
+        <source>initialise</source>
+        <translation>initialisieren</translation>
+    </message>
+    <message>
+        <source>write parameter %1</source>
+        <translation>Parameter %1 schreiben</translation>
+    </message>
+    <message>
+        <source>read parameter %1</source>
+        <translation>Parameter %1 lesen</translation>
+    </message>
+    <message>
+        <source>parameter %1</source>
+        <translation>Parameter %1</translation>
+    </message>
+    <message>
+        <source>Stages 1 and 2, in whole kelvins</source>
+        <translation>Stufen 1 und 2, in ganzen Kelvin</translation>
+    </message>
+    <message>
+        <source>Check the pumps and the controller: the module does not tell them.</source>
+        <translation>Prüfen Sie Pumpen und Pumpensteuerung: Das Modul meldet sie nicht.</translation>
+    </message>
+    <message>
+        <source>Switch the module and the pump controller off before you connect them. The module&apos;s RS-232 cable goes to X5 of a COOL.DRIVE, or to the rear of a COOLVAC SC that is set to 9600 baud and Remote; the SC lamp is red while that connection is missing.
+The module finds the bus speed itself. Its address switches are hexadecimal (2B is 43), and are read when it is switched on. It has a terminator of its own, which is off as delivered.</source>
+        <translation>Schalten Sie Modul und Pumpensteuerung aus, bevor Sie sie verbinden. Das RS-232-Kabel des Moduls gehört an X5 eines COOL.DRIVE oder an die Rückseite eines COOLVAC SC, der auf 9600 Baud und Remote steht; solange diese Verbindung fehlt, leuchtet die Lampe SC rot.
+Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexadezimal (2B ist 43) und werden beim Einschalten gelesen. Es hat einen eigenen Abschlusswiderstand, der ab Werk ausgeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>Check the cable to the cold head motor, and the controller&apos;s mains and fuses.</source>
+        <translation>Prüfen Sie das Kabel zum Kaltkopfmotor sowie Netz und Sicherungen der Pumpensteuerung.</translation>
+    </message>
+    <message>
+        <source>Check the valve, its cable and its compressed air.</source>
+        <translation>Prüfen Sie das Ventil, sein Kabel und seine Druckluft.</translation>
+    </message>
+    <message>
+        <source>Check the heater and the cable between pump and controller.</source>
+        <translation>Prüfen Sie die Heizung und das Kabel zwischen Pumpe und Pumpensteuerung.</translation>
+    </message>
+    <message>
+        <source>Check the sensor and the cable between pump and controller.</source>
+        <translation>Prüfen Sie den Sensor und das Kabel zwischen Pumpe und Pumpensteuerung.</translation>
+    </message>
+    <message>
+        <source>If it returns after a restart, the controller needs service.</source>
+        <translation>Tritt dies nach einem Neustart wieder auf, muss die Pumpensteuerung zum Service.</translation>
+    </message>
+    <message>
+        <source>Check the compressor, its cooling water and its control cable.</source>
+        <translation>Prüfen Sie den Kompressor, sein Kühlwasser und sein Steuerkabel.</translation>
+    </message>
+    <message>
+        <source>Check the type of the gauge, and its cable.</source>
+        <translation>Prüfen Sie den Typ der Messröhre und ihr Kabel.</translation>
+    </message>
+    <message>
+        <source>Check the helium pressure, the heat load, and the pump for a leak.</source>
+        <translation>Prüfen Sie Heliumdruck und Wärmelast, und ob die Pumpe ein Leck hat.</translation>
+    </message>
+    <message>
+        <source>Check the forevacuum pump and its line, and the pump for a leak.</source>
+        <translation>Prüfen Sie die Vorvakuumpumpe und ihre Leitung, und ob die Pumpe ein Leck hat.</translation>
+    </message>
+    <message>
+        <source>Read the pump&apos;s alarm log and the controller&apos;s display.</source>
+        <translation>Lesen Sie den Alarmspeicher der Pumpe und die Anzeige der Pumpensteuerung.</translation>
+    </message>
+    <message>
+        <source>Check what is wired to the external error input.</source>
+        <translation>Prüfen Sie, was am Eingang für externe Fehler angeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Check the high-vacuum valve and its limit switch.</source>
+        <translation>Prüfen Sie das HV-Ventil und seinen Endschalter.</translation>
+    </message>
+    <message>
+        <source>Check the forevacuum pump, and its signal to the controller.</source>
+        <translation>Prüfen Sie die Vorvakuumpumpe und ihr Signal an die Pumpensteuerung.</translation>
+    </message>
+    <message>
+        <source>Check the temperatures and the program step before you use the pump.</source>
+        <translation>Prüfen Sie Temperaturen und Programmschritt, bevor Sie die Pumpe nutzen.</translation>
+    </message>
 </context>
 <context>
     <name>CsvLayout</name>
@@ -1333,10 +1827,6 @@
         <translation>Geben Sie die Reihenfolge mit --date-order dmy oder --date-order mdy an.</translation>
     </message>
     <message>
-        <source>There are more than %1 columns.</source>
-        <translation>Es gibt mehr als %1 Spalten.</translation>
-    </message>
-    <message>
         <source>A quote is never closed.</source>
         <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
     </message>
@@ -1361,8 +1851,20 @@
         <translation>Es gibt keine Tabelle mit Kopfzeile und einer Zeit in jeder Zeile.</translation>
     </message>
     <message>
-        <source>A time needs its date, as in 2026-03-01 14:30:00, and the row above the first one must name the columns.</source>
-        <translation>Zu einer Zeit gehört das Datum, wie in 2026-03-01 14:30:00, und die Zeile über der ersten muss die Spalten benennen.</translation>
+        <source>There are more columns than the limit of %1.</source>
+        <translation>Es gibt mehr Spalten als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>The line is longer than the limit of %1 characters.</source>
+        <translation>Die Zeile ist länger als die zulässigen %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file.</source>
+        <translation>Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+        <source>A time needs its date, as in 2026-03-01 14:30:00, and the row above the first one must name the columns. Above that, the limit is %1 title rows.</source>
+        <translation>Eine Zeit braucht ihr Datum, wie in 2026-03-01 14:30:00, und die Zeile über der ersten muss die Spalten benennen. Darüber sind höchstens %1 Titelzeilen erlaubt.</translation>
     </message>
 </context>
 <context>
@@ -1407,6 +1909,14 @@
         <source>%1 cannot be read: %2.</source>
         <translation>%1 lässt sich nicht lesen: %2.</translation>
     </message>
+    <message>
+        <source>Gap: the block of samples that started here was damaged.</source>
+        <translation>Lücke: Der Block von Werten, der hier begann, war beschädigt.</translation>
+    </message>
+    <message>
+        <source>Gap: damaged blocks of the last minutes before this, each with about a quarter of a second of all signals: %1</source>
+        <translation>Lücke: beschädigte Blöcke der letzten Minuten davor, jeder mit etwa einer Viertelsekunde aller Signale: %1</translation>
+    </message>
 </context>
 <context>
     <name>DeviceAgent</name>
@@ -1437,10 +1947,6 @@
     <message>
         <source>%1 does not answer at address %2 on %3.</source>
         <translation>%1 antwortet nicht unter Adresse %2 an %3.</translation>
-    </message>
-    <message>
-        <source>Check that it is powered, the cable, and that its address and speed are those of the station file.</source>
-        <translation>Prüfen Sie Versorgung und Kabel, und ob Adresse und Baudrate zur Stationsdatei passen.</translation>
     </message>
     <message>
         <source>It was not sent. %1</source>
@@ -2440,6 +2946,146 @@
         <source>The module did not switch.</source>
         <translation>Das Modul hat nicht geschaltet.</translation>
     </message>
+    <message>
+        <source>To every module: %1</source>
+        <translation>An alle Module: %1</translation>
+    </message>
+    <message>
+        <source>The module announces itself, as class %1</source>
+        <translation>Das Modul meldet sich an, als Klasse %1</translation>
+    </message>
+    <message>
+        <source>The module reports a fault</source>
+        <translation>Das Modul meldet eine Störung</translation>
+    </message>
+    <message>
+        <source>Reply</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>Reply or write</source>
+        <translation>Antwort oder Schreiben</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Firmware release</source>
+        <translation>Firmwarestand</translation>
+    </message>
+    <message>
+        <source>%1, not scaled because the module&apos;s identity was not seen</source>
+        <translation>%1, nicht skaliert, weil die Kennung des Moduls nicht zu sehen war</translation>
+    </message>
+    <message>
+        <source>channels that are on</source>
+        <translation>eingeschaltete Kanäle</translation>
+    </message>
+    <message>
+        <source>emergency cut-off</source>
+        <translation>Notabschaltung</translation>
+    </message>
+    <message>
+        <source>current trips</source>
+        <translation>Stromauslösungen</translation>
+    </message>
+    <message>
+        <source>voltage limits</source>
+        <translation>Spannungsgrenzen</translation>
+    </message>
+    <message>
+        <source>current limits</source>
+        <translation>Stromgrenzen</translation>
+    </message>
+    <message>
+        <source>regulation errors</source>
+        <translation>Regelfehler</translation>
+    </message>
+    <message>
+        <source>fitted channels</source>
+        <translation>bestückte Kanäle</translation>
+    </message>
+    <message>
+        <source>working channels</source>
+        <translation>funktionsfähige Kanäle</translation>
+    </message>
+    <message>
+        <source>log on</source>
+        <translation>anmelden</translation>
+    </message>
+    <message>
+        <source>log off</source>
+        <translation>abmelden</translation>
+    </message>
+    <message>
+        <source>access %1</source>
+        <translation>Zugriff %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>bit rate %1 kbit/s</source>
+        <translation>Bitrate %1 kbit/s</translation>
+    </message>
+    <message>
+        <source>temperature %1 °C</source>
+        <translation>Temperatur %1 °C</translation>
+    </message>
+    <message>
+        <source>Serial number %1, firmware %2</source>
+        <translation>Seriennummer %1, Firmware %2</translation>
+    </message>
+    <message>
+        <source>Supply and CAN share the module&apos;s 96-pin DIN 41612 connector, with the bus in row 11; in a crate, use the crate&apos;s CAN socket. Put 120 Ω across CAN-H and CAN-L at each end of the bus, and connect the CAN ground.
+The slot sets the address, on pins a32 (bit 0), b32, a31, b31, a30 and b30 (bit 5): grounded is 0, and open is 1. The factory&apos;s bit rate is on a sticker on the connector, and all modules of a bus must have the same. Do not share the bus with DeviceNet.</source>
+        <translation>Versorgung und CAN liegen gemeinsam auf dem 96-poligen Steckverbinder (DIN 41612) des Moduls, der Bus in Reihe 11; im Crate nutzen Sie dessen CAN-Buchse. Legen Sie an beiden Enden des Busses 120 Ω zwischen CAN-H und CAN-L, und verbinden Sie die CAN-Masse.
+Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, a30 und b30 (Bit 5): Masse ist 0, offen ist 1. Die Bitrate ab Werk steht auf einem Aufkleber am Steckverbinder, und alle Module eines Busses müssen dieselbe haben. Betreiben Sie kein DeviceNet am selben Bus.</translation>
+    </message>
+</context>
+<context>
+    <name>JsonStore</name>
+    <message>
+        <source>%1 cannot be read. It is left as it is, and changes are not saved.</source>
+        <translation>%1 ist nicht lesbar. Die Datei bleibt, wie sie ist, und Änderungen werden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 is from a newer version of Chamberlain. It is left as it is, and changes are not saved.</source>
+        <translation>%1 stammt von einer neueren Version von Chamberlain. Die Datei bleibt, wie sie ist, und Änderungen werden nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, and has been set aside as %2.</source>
+        <translation>%1 ist beschädigt und wurde als %2 beiseitegelegt.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. It is left as it is, and changes are not saved.</source>
+        <translation>%1 ist beschädigt. Die Datei bleibt, wie sie ist, und Änderungen werden nicht gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>LanguageMenu</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>As the computer</source>
+        <translation>Wie der Rechner</translation>
+    </message>
+    <message>
+        <source>The language changes at the next start</source>
+        <translation>Die Sprache wechselt beim nächsten Start</translation>
+    </message>
+    <message>
+        <source>A change now would interrupt control and recording.</source>
+        <translation>Ein sofortiger Wechsel würde Steuerung und Aufzeichnung unterbrechen.</translation>
+    </message>
 </context>
 <context>
     <name>LayoutReader</name>
@@ -2624,6 +3270,25 @@
     </message>
 </context>
 <context>
+    <name>LimitBook</name>
+    <message>
+        <source>The limit alarm on %1 is not watched. %2</source>
+        <translation>Der Grenzwertalarm für %1 wird nicht überwacht. %2</translation>
+    </message>
+    <message>
+        <source>Change or remove it under Limits on the Alarms page.</source>
+        <translation>Ändern oder entfernen Sie ihn auf der Seite Alarme unter Grenzwerte.</translation>
+    </message>
+    <message>
+        <source>There are %1 limit alarms already.</source>
+        <translation>Es gibt schon %1 Grenzwertalarme.</translation>
+    </message>
+    <message>
+        <source>Remove one first.</source>
+        <translation>Entfernen Sie zuerst einen.</translation>
+    </message>
+</context>
+<context>
     <name>Link</name>
     <message>
         <source>the program did not respond for %1</source>
@@ -2652,6 +3317,18 @@
     <message>
         <source>end of the program</source>
         <translation>Programmende</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; allows a gap of %3, and one lasted %4.</source>
+        <translation>%1: „%2“ erlaubt einen Abstand von %3, und einer dauerte %4.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; needs a gap of %3, and one lasted only %4.</source>
+        <translation>%1: „%2“ verlangt einen Abstand von %3, und einer dauerte nur %4.</translation>
+    </message>
+    <message>
+        <source>This computer was late in sending. Close programs that keep it busy, and keep it from sleeping.</source>
+        <translation>Dieser Rechner hat zu spät gesendet. Schließen Sie Programme, die ihn auslasten, und verhindern Sie den Ruhezustand.</translation>
     </message>
 </context>
 <context>
@@ -2711,6 +3388,206 @@
     <message>
         <source>Timing at risk</source>
         <translation>Fristen gefährdet</translation>
+    </message>
+    <message>
+        <source>Other devices on %1 answer, so the line works and %2 alone is silent.</source>
+        <translation>Andere Geräte an %1 antworten. Die Leitung ist also in Ordnung, und nur %2 schweigt.</translation>
+    </message>
+    <message>
+        <source>Check that it is powered, its plug, its speed, and that it is set to address %1.</source>
+        <translation>Prüfen Sie Versorgung, Stecker und Baudrate des Geräts, und ob es auf Adresse %1 steht.</translation>
+    </message>
+    <message>
+        <source>Bytes arrive on %1, but they make no frame: the speed or parity is probably wrong.</source>
+        <translation>An %1 kommen Bytes an, die kein Telegramm ergeben: Wahrscheinlich stimmt Baudrate oder Parität nicht.</translation>
+    </message>
+    <message>
+        <source>Compare the device&apos;s settings with the station file&apos;s (%1). On RS-485, also check that A and B are not swapped.</source>
+        <translation>Vergleichen Sie die Einstellungen des Geräts mit denen der Stationsdatei (%1). Prüfen Sie bei RS-485 auch, ob A und B vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>Only our own frames come back on %1: the adapter works, but no device answers.</source>
+        <translation>An %1 kommen nur die eigenen Telegramme zurück: Der Adapter arbeitet, aber kein Gerät antwortet.</translation>
+    </message>
+    <message>
+        <source>Check the cable from the adapter on, and that the device is powered and set to address %1 and %2.</source>
+        <translation>Prüfen Sie das Kabel ab dem Adapter, und ob das Gerät versorgt ist und auf Adresse %1 und %2 steht.</translation>
+    </message>
+    <message>
+        <source>Frames arrive on %1 that answer no request of ours: another master is probably on the line.</source>
+        <translation>An %1 kommen Telegramme an, die zu keiner eigenen Anfrage gehören: Wahrscheinlich ist ein anderer Master an der Leitung.</translation>
+    </message>
+    <message>
+        <source>The line bears only one master. Stop the PLC or program that also uses it.</source>
+        <translation>Die Leitung verträgt nur einen Master. Stoppen Sie die SPS oder das Programm, das sie mitbenutzt.</translation>
+    </message>
+    <message>
+        <source>Replies of %1 come after the time-out of %2.</source>
+        <translation>Antworten von %1 kommen erst nach dem Timeout von %2.</translation>
+    </message>
+    <message>
+        <source>Raise the link&apos;s timeout in the station file, or look for what delays them: a USB adapter&apos;s latency, a gateway or the network.</source>
+        <translation>Erhöhen Sie timeout der Verbindung in der Stationsdatei, oder suchen Sie, was sie verzögert: die Latenz eines USB-Adapters, ein Gateway oder das Netzwerk.</translation>
+    </message>
+    <message>
+        <source>Some replies of %1 arrive damaged.</source>
+        <translation>Manche Antworten von %1 kommen beschädigt an.</translation>
+    </message>
+    <message>
+        <source>Some requests to %1 get no reply at all.</source>
+        <translation>Manche Anfragen an %1 bleiben ganz ohne Antwort.</translation>
+    </message>
+    <message>
+        <source>Look for a loose plug or a missing terminator. The device may also be too busy for this poll rate.</source>
+        <translation>Suchen Sie nach einem losen Stecker oder fehlenden Abschlusswiderstand. Das Gerät kann für diese Abfragerate auch zu beschäftigt sein.</translation>
+    </message>
+    <message>
+        <source>Stray bytes arrive on %1 between the frames.</source>
+        <translation>An %1 kommen zwischen den Telegrammen Störbytes an.</translation>
+    </message>
+    <message>
+        <source>%1 bit/s</source>
+        <translation>%1 bit/s</translation>
+    </message>
+    <message>
+        <source>%1 bit/s, even parity</source>
+        <translation>%1 bit/s, gerade Parität</translation>
+    </message>
+    <message>
+        <source>%1 bit/s, odd parity</source>
+        <translation>%1 bit/s, ungerade Parität</translation>
+    </message>
+    <message>
+        <source>%1 bit/s, no parity</source>
+        <translation>%1 bit/s, keine Parität</translation>
+    </message>
+    <message>
+        <source>Check the shield, the terminators and the bias resistors, and keep the cable away from power cables.</source>
+        <translation>Prüfen Sie Schirm, Abschluss- und Bias-Widerstände, und halten Sie das Kabel von Leistungskabeln fern.</translation>
+    </message>
+    <message>
+        <source>Nothing comes back on %1.</source>
+        <translation>An %1 kommt nichts zurück.</translation>
+    </message>
+    <message>
+        <source>Check that the device is powered, the cable, and that it is set to address %1.</source>
+        <translation>Prüfen Sie Versorgung und Kabel des Geräts, und ob es auf Adresse %1 steht.</translation>
+    </message>
+    <message>
+        <source>Check that the device is powered, the cable, and that it is set to address %1 and %2.</source>
+        <translation>Prüfen Sie Versorgung und Kabel des Geräts, und ob es auf Adresse %1 und %2 steht.</translation>
+    </message>
+    <message>
+        <source>No traffic of %1 is heard on %2.</source>
+        <translation>Von %1 ist an %2 kein Telegramm zu hören.</translation>
+    </message>
+    <message>
+        <source>This link only listens, so the other master must be running.</source>
+        <translation>Diese Verbindung hört nur mit, daher muss der andere Master laufen.</translation>
+    </message>
+    <message>
+        <source>The station file turns DTR or RTS off, from which some adapters draw their power.</source>
+        <translation>Die Stationsdatei schaltet DTR oder RTS aus, woraus sich manche Adapter versorgen.</translation>
+    </message>
+    <message>
+        <source>State of the link</source>
+        <translation>Zustand der Verbindung</translation>
+    </message>
+    <message>
+        <source>The likely cause of any trouble in reaching this device.</source>
+        <translation>Die wahrscheinliche Ursache, falls dieses Gerät schlecht zu erreichen ist.</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>Sent to this device since the link started.</source>
+        <translation>Seit dem Start der Verbindung an dieses Gerät gesendet.</translation>
+    </message>
+    <message>
+        <source>Time-outs</source>
+        <translation>Timeouts</translation>
+    </message>
+    <message>
+        <source>Requests that this device did not answer in time.</source>
+        <translation>Anfragen, die dieses Gerät nicht rechtzeitig beantwortet hat.</translation>
+    </message>
+    <message>
+        <source>Reply time</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>The mean of the last second, from sending a request to the end of its reply.</source>
+        <translation>Mittel der letzten Sekunde, vom Senden einer Anfrage bis zum Ende ihrer Antwort.</translation>
+    </message>
+    <message>
+        <source>Replies on the link that came after their time-out.</source>
+        <translation>Antworten auf der Verbindung, die nach ihrem Timeout kamen.</translation>
+    </message>
+    <message>
+        <source>Checksum errors</source>
+        <translation>Prüfsummenfehler</translation>
+    </message>
+    <message>
+        <source>Frames on the link whose checksum was wrong.</source>
+        <translation>Telegramme auf der Verbindung mit falscher Prüfsumme.</translation>
+    </message>
+    <message>
+        <source>Corrupt bytes</source>
+        <translation>Gestörte Bytes</translation>
+    </message>
+    <message>
+        <source>Bytes on the link that were part of no sound frame.</source>
+        <translation>Bytes auf der Verbindung, die zu keinem gültigen Telegramm gehörten.</translation>
+    </message>
+    <message>
+        <source>Foreign frames</source>
+        <translation>Fremde Telegramme</translation>
+    </message>
+    <message>
+        <source>Frames on the link that answered no request of ours.</source>
+        <translation>Telegramme auf der Verbindung, die zu keiner eigenen Anfrage gehörten.</translation>
+    </message>
+    <message>
+        <source>Own frames echoed</source>
+        <translation>Eigene Echos</translation>
+    </message>
+    <message>
+        <source>Normal with some two-wire RS-485 adapters.</source>
+        <translation>Bei manchen Zweidraht-Adaptern für RS-485 normal.</translation>
+    </message>
+    <message>
+        <source>Reconnects</source>
+        <translation>Neuverbindungen</translation>
+    </message>
+    <message>
+        <source>How often the port was opened again.</source>
+        <translation>Wie oft der Port neu geöffnet wurde.</translation>
+    </message>
+    <message>
+        <source>Bus load</source>
+        <translation>Buslast</translation>
+    </message>
+    <message>
+        <source>The share of the last second in which the line carried frames.</source>
+        <translation>Anteil der letzten Sekunde, in dem Telegramme auf der Leitung waren.</translation>
+    </message>
+    <message>
+        <source>%1, longest gap</source>
+        <translation>%1, längster Abstand</translation>
+    </message>
+    <message>
+        <source>%1, shortest gap</source>
+        <translation>%1, kürzester Abstand</translation>
+    </message>
+    <message>
+        <source>The worst value of the last minute in which this timing rule applied.</source>
+        <translation>Der schlechteste Wert der letzten Minute, in der diese Zeitregel galt.</translation>
+    </message>
+    <message>
+        <source>Link health</source>
+        <translation>Verbindungsqualität</translation>
     </message>
 </context>
 <context>
@@ -2876,6 +3753,25 @@
     <message>
         <source>If it has backslashes, put it in single quotes.</source>
         <translation>Text mit Backslashes gehört in einfache Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>„%1“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+</context>
+<context>
+    <name>Outlook</name>
+    <message>
+        <source>No device answers on %1.</source>
+        <translation>An %1 antwortet kein Gerät.</translation>
+    </message>
+    <message>
+        <source>Check what they share: the cable and its termination, the speed, and their power supply.</source>
+        <translation>Prüfen Sie, was ihnen gemeinsam ist: das Kabel und seinen Abschluss, die Baudrate und ihre Versorgung.</translation>
     </message>
 </context>
 <context>
@@ -3067,6 +3963,18 @@
         <source>DP watchdog</source>
         <translation>DP-Watchdog</translation>
     </message>
+    <message>
+        <source>Use an isolated RS-485 adapter that turns its direction by itself, at a low speed. No other master may be on the line, unless the link only listens.</source>
+        <translation>Nutzen Sie einen galvanisch getrennten RS-485-Adapter, der die Richtung selbst umschaltet, bei niedriger Baudrate. Kein anderer Master darf an der Leitung sein, außer die Verbindung hört nur mit.</translation>
+    </message>
+    <message>
+        <source>The gateway is the bus master. Configure the slave in it from the GSD file, and enter here the gateway&apos;s unit address and the registers to which it maps the slave.</source>
+        <translation>Das Gateway ist der Busmaster. Projektieren Sie darin den Slave mit seiner GSD-Datei, und tragen Sie hier die Unit-Adresse des Gateways und die Register ein, auf die es den Slave abbildet.</translation>
+    </message>
+    <message>
+        <source>PROFIBUS uses a 9-pin D-sub: pin 3 is data + (B, red), pin 8 is data - (A, green), pin 5 is ground and pin 6 the +5 V for the terminator. Use PROFIBUS cable with its shield grounded at every device, and switch on the terminators at its two ends only.</source>
+        <translation>PROFIBUS nutzt einen 9-poligen D-Sub: Pin 3 ist Daten + (B, rot), Pin 8 Daten - (A, grün), Pin 5 Masse und Pin 6 die +5 V für den Abschluss. Nutzen Sie PROFIBUS-Kabel, dessen Schirm an jedem Gerät geerdet ist, und schalten Sie die Abschlusswiderstände nur an den beiden Enden ein.</translation>
+    </message>
 </context>
 <context>
     <name>Quality</name>
@@ -3196,6 +4104,574 @@
     </message>
 </context>
 <context>
+    <name>Report</name>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Station file</source>
+        <translation>Stationsdatei</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>%1, with unsaved changes</source>
+        <translation>%1, mit ungespeicherten Änderungen</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Steps completed</source>
+        <translation>Erledigte Schritte</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Rückfragen</translation>
+    </message>
+    <message>
+        <source>Nobody was asked: the run was started with --yes.</source>
+        <translation>Niemand wurde gefragt: Der Lauf wurde mit --yes gestartet.</translation>
+    </message>
+    <message>
+        <source>Stopped in line %1</source>
+        <translation>Beendet in Zeile %1</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>%1 at address %2 on %3 (%4, %5).</source>
+        <translation>%1 an Adresse %2 auf %3 (%4, %5).</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simuliert</translation>
+    </message>
+    <message>
+        <source>No identity or firmware version was read from it.</source>
+        <translation>Es wurden weder Kennung noch Firmwarestand gelesen.</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>The run has no values to draw.</source>
+        <translation>Der Lauf hat keine Werte zum Zeichnen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n further curve(s) are left out.</source>
+        <translation>
+            <numerusform>%n weitere Kurve ist weggelassen.</numerusform>
+            <numerusform>%n weitere Kurven sind weggelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Gekommen</translation>
+    </message>
+    <message>
+        <source>Cleared</source>
+        <translation>Gegangen</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Meldung</translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation>Alarm</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>before the run</source>
+        <translation>vor dem Lauf</translation>
+    </message>
+    <message>
+        <source>still active</source>
+        <translation>steht noch an</translation>
+    </message>
+    <message>
+        <source>The station had no alarm and no warning during the run.</source>
+        <translation>Die Station hatte während des Laufs weder Alarm noch Warnung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n later alarm(s) are left out.</source>
+        <translation>
+            <numerusform>%n späterer Alarm ist weggelassen.</numerusform>
+            <numerusform>%n spätere Alarme sind weggelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No setting was read from it.</source>
+        <translation>Es wurde keine Einstellung gelesen.</translation>
+    </message>
+    <message>
+        <source>Report of a simulated run</source>
+        <translation>Protokoll eines simulierten Laufs</translation>
+    </message>
+    <message>
+        <source>Test report</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>SIMULATED: this run was on simulators, and says nothing about real equipment.</source>
+        <translation>SIMULIERT: Dieser Lauf fand an Simulatoren statt und sagt nichts über echte Geräte aus.</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>The sequence names no device.</source>
+        <translation>Der Ablauf nennt kein Gerät.</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>As read after the run.</source>
+        <translation>Wie nach dem Lauf gelesen.</translation>
+    </message>
+    <message>
+        <source>As last polled. Reading them anew after the run was cut short, so some may be missing.</source>
+        <translation>Wie zuletzt abgefragt. Das erneute Lesen nach dem Lauf wurde abgebrochen, daher können einige fehlen.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Sign-off</source>
+        <translation>Abnahme</translation>
+    </message>
+    <message>
+        <source>For the run of %1 on %2, started %3. Verdict: %4.</source>
+        <translation>Zum Lauf von %1 an %2, begonnen %3. Ergebnis: %4.</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Tested by</source>
+        <translation>Geprüft von</translation>
+    </message>
+    <message>
+        <source>Accepted by</source>
+        <translation>Abgenommen von</translation>
+    </message>
+    <message>
+        <source>This computer has no fonts. Install one, such as fonts-inter.</source>
+        <translation>Dieser Rechner hat keine Schriften. Installieren Sie eine, etwa fonts-inter.</translation>
+    </message>
+    <message>
+        <source>The pages could not be drawn.</source>
+        <translation>Die Seiten ließen sich nicht zeichnen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 lässt sich nicht schreiben: %2.</translation>
+    </message>
+    <message>
+        <source>A report needs %1, which does not start: %2. Install it beside this program.</source>
+        <translation>Ein Protokoll braucht %1, das nicht startet: %2. Installieren Sie es neben diesem Programm.</translation>
+    </message>
+    <message>
+        <source>No PDF could be made: %1</source>
+        <translation>Es ließ sich kein PDF erzeugen: %1</translation>
+    </message>
+    <message>
+        <source>%1 exists and is no PDF. Choose another name for the report.</source>
+        <translation>%1 existiert und ist kein PDF. Wählen Sie einen anderen Namen für das Protokoll.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Begrenzung</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>The run has more than %1 results, so each line of the sequence has one row, with its first time, its lowest and highest value, and its count.</source>
+        <translation>Der Lauf hat mehr als %1 Ergebnisse. Daher hat jede Zeile des Ablaufs nur einen Eintrag, mit ihrer ersten Zeit, ihrem kleinsten und größten Wert und ihrer Anzahl.</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>Nicht ausgeführt</translation>
+    </message>
+</context>
+<context>
+    <name>RestorePlan</name>
+    <message>
+        <source>It needs control, and taking that would change %1 from %2 to %3. Take control yourself first.</source>
+        <translation>Dafür ist die Steuerung nötig, und ihre Übernahme würde %1 von %2 auf %3 ändern. Übernehmen Sie die Steuerung zuerst selbst.</translation>
+    </message>
+    <message>
+        <source>This device has no such setting on this interface.</source>
+        <translation>Dieses Gerät hat an dieser Schnittstelle keine solche Einstellung.</translation>
+    </message>
+    <message>
+        <source>It has no value now: %1.</source>
+        <translation>Sie hat gerade keinen Wert: %1.</translation>
+    </message>
+    <message>
+        <source>It is restored only while %1 is off, and that is not known now.</source>
+        <translation>Sie wird nur zurückgeschrieben, wenn %1 aus ist, und das ist gerade nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>%1 is on, and this setting could start, stop or trip it. Switch it off first.</source>
+        <translation>%1 ist ein, und diese Einstellung könnte Start, Stopp oder Auslösung bewirken. Schalten Sie zuerst aus.</translation>
+    </message>
+    <message>
+        <source>%1 is on. This setting needs control, and giving that back would switch it off. Switch it off first, or take control in the window.</source>
+        <translation>%1 ist ein. Diese Einstellung braucht die Steuerung, und deren Abgabe würde ausschalten. Schalten Sie zuerst aus, oder übernehmen Sie die Steuerung im Fenster.</translation>
+    </message>
+    <message>
+        <source>It needs access level OEM. Choose it at the top of the window.</source>
+        <translation>Dafür ist die Zugriffsebene OEM nötig. Wählen Sie sie oben im Fenster.</translation>
+    </message>
+    <message>
+        <source>It needs access level STP. Choose it at the top of the window.</source>
+        <translation>Dafür ist die Zugriffsebene STP nötig. Wählen Sie sie oben im Fenster.</translation>
+    </message>
+    <message>
+        <source>This is calibration, which belongs to one unit.</source>
+        <translation>Dies ist eine Kalibrierung, die zu genau einem Gerät gehört.</translation>
+    </message>
+    <message>
+        <source>%1 may be refused, since %2 is off. Switch that on first, or leave it out.</source>
+        <translation>%1 wird vielleicht abgelehnt, weil %2 aus ist. Schalten Sie das zuerst ein, oder lassen Sie die Einstellung weg.</translation>
+    </message>
+    <message>
+        <source>Each write takes effect at once, and these are on: %1.</source>
+        <translation>Jeder Schreibvorgang wirkt sofort, und eingeschaltet sind: %1.</translation>
+    </message>
+    <message>
+        <source>Control of these, which are off, is taken and given back: %1.</source>
+        <translation>Hierfür wird im ausgeschalteten Zustand die Steuerung übernommen und wieder abgegeben: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>RestoreQuestions</name>
+    <message>
+        <source>%1 is calibration, which belongs to one unit.</source>
+        <translation>%1 ist eine Kalibrierung, die zu genau einem Gerät gehört.</translation>
+    </message>
+    <message>
+        <source>Write these settings?</source>
+        <translation>Diese Einstellungen schreiben?</translation>
+    </message>
+    <message>
+        <source>They are written in this order and read back. The first that fails ends the restore. Nothing is switched on or off.</source>
+        <translation>Sie werden in dieser Reihenfolge geschrieben und zurückgelesen. Der erste Fehlschlag beendet den Vorgang. Nichts wird ein- oder ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Take note</source>
+        <translation>Zu beachten</translation>
+    </message>
+    <message>
+        <source>Then save, or the values are lost at the next start</source>
+        <translation>Danach speichern, sonst gehen die Werte beim nächsten Start verloren</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurückschreiben</translation>
+    </message>
+    <message>
+        <source>The settings are restored</source>
+        <translation>Die Einstellungen sind zurückgeschrieben</translation>
+    </message>
+    <message>
+        <source>The restore is not complete</source>
+        <translation>Es wurde nicht alles zurückgeschrieben</translation>
+    </message>
+    <message>
+        <source>Written</source>
+        <translation>Geschrieben</translation>
+    </message>
+    <message>
+        <source>Sent, but not confirmed</source>
+        <translation>Gesendet, aber nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Not written</source>
+        <translation>Nicht geschrieben</translation>
+    </message>
+</context>
+<context>
+    <name>RunQuestion</name>
+    <message>
+        <source>It switches on</source>
+        <translation>Er schaltet ein</translation>
+    </message>
+    <message>
+        <source>It takes over from you, and releases at its end</source>
+        <translation>Er übernimmt von Ihnen und gibt am Ende ab</translation>
+    </message>
+    <message>
+        <source>It gives these commands</source>
+        <translation>Er gibt diese Befehle</translation>
+    </message>
+    <message>
+        <source>It sets</source>
+        <translation>Er stellt ein</translation>
+    </message>
+    <message>
+        <source>It takes control, and releases it at its end</source>
+        <translation>Er übernimmt die Steuerung und gibt sie am Ende ab</translation>
+    </message>
+    <message>
+        <source>Line %1 needs access level %2. Choose it at the top of the window.</source>
+        <translation>Zeile %1 braucht die Zugriffsebene %2. Wählen Sie sie oben im Fenster.</translation>
+    </message>
+    <message>
+        <source>Run %1?</source>
+        <translation>%1 starten?</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Starten</translation>
+    </message>
+</context>
+<context>
+    <name>RunRecord</name>
+    <message>
+        <source>not asked</source>
+        <translation>nicht gefragt</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>bestätigt</translation>
+    </message>
+    <message>
+        <source>not confirmed</source>
+        <translation>nicht bestätigt</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Interrupted</source>
+        <translation>Unterbrochen</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>set to %1</source>
+        <translation>auf %1 gestellt</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Sequence started.</source>
+        <translation>Ablauf gestartet.</translation>
+    </message>
+    <message>
+        <source>Sequence ended: %1.</source>
+        <translation>Ablauf beendet: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Scan</name>
+    <message>
+        <source>Unknown device</source>
+        <translation>Unbekanntes Gerät</translation>
+    </message>
+    <message>
+        <source>%1 at address %2, %3 bit/s: %4</source>
+        <translation>%1 an Adresse %2, %3 bit/s: %4</translation>
+    </message>
+    <message>
+        <source>%1 at address %2: %3</source>
+        <translation>%1 an Adresse %2: %3</translation>
+    </message>
+    <message>
+        <source>Overheard, with %1 bytes to it and %2 from it</source>
+        <translation>Mitgehört, mit %1 Bytes hin und %2 zurück</translation>
+    </message>
+    <message>
+        <source>Only these sizes suggest the model; check that it is one.</source>
+        <translation>Nur diese Längen deuten auf das Modell; prüfen Sie, ob es stimmt.</translation>
+    </message>
+    <message>
+        <source>A DeviceNet node that refuses a connection: %1</source>
+        <translation>Ein DeviceNet-Teilnehmer, der eine Verbindung ablehnt: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; of DeviceNet vendor %2</source>
+        <translation>„%1“ des DeviceNet-Herstellers %2</translation>
+    </message>
+    <message>
+        <source>A DeviceNet node that tells no identity</source>
+        <translation>Ein DeviceNet-Teilnehmer, der keine Kennung nennt</translation>
+    </message>
+    <message>
+        <source>A Modbus device that tells no server ID</source>
+        <translation>Ein Modbus-Gerät, das keine Server-ID nennt</translation>
+    </message>
+    <message>
+        <source>A Modbus device with server ID %1</source>
+        <translation>Ein Modbus-Gerät mit der Server-ID %1</translation>
+    </message>
+    <message>
+        <source>If it is a PROFIBUS gateway, add each of its slaves with this address and the registers of the gateway&apos;s map, which a scan cannot read.</source>
+        <translation>Falls es ein PROFIBUS-Gateway ist, fügen Sie jeden seiner Slaves mit dieser Adresse und den Registern aus der Zuordnung des Gateways hinzu; die Suche kann sie nicht lesen.</translation>
+    </message>
+    <message>
+        <source>A PROFIBUS station that gives no DP diagnosis</source>
+        <translation>Ein PROFIBUS-Teilnehmer, der keine DP-Diagnose liefert</translation>
+    </message>
+    <message>
+        <source>A DP slave with ident number %1</source>
+        <translation>Ein DP-Slave mit der Identnummer %1</translation>
+    </message>
+    <message>
+        <source>The master at address %1 has locked it.</source>
+        <translation>Der Master an Adresse %1 hat ihn gesperrt.</translation>
+    </message>
+    <message>
+        <source>The server sets the speed and parity of its line itself, so no others were tried. Enter its speed as the link&apos;s baud.</source>
+        <translation>Der Server stellt Baudrate und Parität seiner Leitung selbst ein, daher wurden keine anderen versucht. Tragen Sie seine Baudrate bei der Verbindung ein.</translation>
+    </message>
+    <message>
+        <source>The interface has a bit rate of its own, so no others were tried. Enter it as the link&apos;s bitrate.</source>
+        <translation>Die Schnittstelle hat ihre eigene Bitrate, daher wurden keine anderen versucht. Tragen Sie sie bei der Verbindung ein.</translation>
+    </message>
+    <message>
+        <source>Only %1 bit/s was tried: this adapter cannot listen without disturbing a bus at another bit rate. Name the rate to try another.</source>
+        <translation>Nur %1 bit/s wurde versucht: Dieser Adapter kann nicht mithören, ohne einen Bus mit anderer Bitrate zu stören. Nennen Sie die Bitrate, um eine andere zu versuchen.</translation>
+    </message>
+    <message>
+        <source>%1 Check that the devices are powered, the cable, and the 120 Ω resistor at each end of the bus.</source>
+        <translation>%1 Prüfen Sie die Versorgung der Geräte, das Kabel und den Widerstand von 120 Ω an jedem Ende des Busses.</translation>
+    </message>
+    <message>
+        <source>%1 does not open.</source>
+        <translation>%1 lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Listening at %1</source>
+        <translation>Mithören bei %1</translation>
+    </message>
+    <message>
+        <source>Trying address %1 at %2</source>
+        <translation>Versuch mit Adresse %1 bei %2</translation>
+    </message>
+    <message>
+        <source>Listening to other traffic at %1</source>
+        <translation>Mithören fremder Telegramme bei %1</translation>
+    </message>
+    <message>
+        <source>Another master is active on %1 at %2, so the scan keeps quiet. Take that master off the line, and scan again.</source>
+        <translation>An %1 ist bei %2 ein anderer Master aktiv, daher sendet die Suche nichts. Nehmen Sie diesen Master von der Leitung, und suchen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Another master is active on %1 at %2, so the scan keeps quiet. The devices were overheard, and can be watched with listen_only = true.</source>
+        <translation>An %1 ist bei %2 ein anderer Master aktiv, daher sendet die Suche nichts. Die Geräte wurden mitgehört und lassen sich mit listen_only = true beobachten.</translation>
+    </message>
+    <message>
+        <source>There is traffic on %1 that the scan did not cause and cannot read, so it keeps quiet. Look for another master, for swapped data wires, and for missing bias or terminating resistors.</source>
+        <translation>An %1 laufen Daten, die nicht von der Suche stammen und die sie nicht lesen kann, daher sendet sie nichts. Suchen Sie nach einem anderen Master, vertauschten Datenadern und fehlenden Bias- oder Abschlusswiderständen.</translation>
+    </message>
+    <message>
+        <source>the port&apos;s own speed</source>
+        <translation>der eigenen Baudrate des Ports</translation>
+    </message>
+    <message>
+        <source>%1 bit/s, even parity</source>
+        <translation>%1 bit/s, gerade Parität</translation>
+    </message>
+    <message>
+        <source>%1 bit/s, odd parity</source>
+        <translation>%1 bit/s, ungerade Parität</translation>
+    </message>
+    <message>
+        <source>%1 bit/s</source>
+        <translation>%1 bit/s</translation>
+    </message>
+</context>
+<context>
     <name>Sequence</name>
     <message>
         <source>The step is longer than the limit of %1 characters.</source>
@@ -3214,8 +4690,16 @@
         <translation>Der Ablauf hat keine Schritte.</translation>
     </message>
     <message>
-        <source>Write one to a line: take, set, do, wait, expect or release.</source>
-        <translation>Schreiben Sie einen je Zeile: take, set, do, wait, expect oder release.</translation>
+        <source>This &quot;repeat&quot; has no &quot;end&quot;.</source>
+        <translation>Zu diesem &quot;repeat&quot; fehlt das &quot;end&quot;.</translation>
+    </message>
+    <message>
+        <source>Put &quot;end&quot; after the last step to repeat.</source>
+        <translation>Setzen Sie &quot;end&quot; hinter den letzten zu wiederholenden Schritt.</translation>
+    </message>
+    <message>
+        <source>Write one to a line: take, set, ramp, do, wait, expect, note, ask, repeat or release.</source>
+        <translation>Schreiben Sie einen je Zeile: take, set, ramp, do, wait, expect, note, ask, repeat oder release.</translation>
     </message>
 </context>
 <context>
@@ -3235,6 +4719,30 @@
     <message>
         <source>&quot;chamberlain-cli list&quot; shows what can be set.</source>
         <translation>„chamberlain-cli list“ zeigt, was sich einstellen lässt.</translation>
+    </message>
+    <message>
+        <source>&quot;repeat&quot; is nested deeper than the limit of %1.</source>
+        <translation>&quot;repeat&quot; ist tiefer geschachtelt als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>With its repeats, the run has more than the limit of %1 steps.</source>
+        <translation>Mit seinen Wiederholungen hat der Lauf mehr als die Grenze von %1 Schritten.</translation>
+    </message>
+    <message>
+        <source>This &quot;end&quot; has no &quot;repeat&quot; before it.</source>
+        <translation>Vor diesem &quot;end&quot; steht kein &quot;repeat&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no step to repeat between line %1 and this one.</source>
+        <translation>Zwischen Zeile %1 und dieser steht kein Schritt zum Wiederholen.</translation>
+    </message>
+    <message>
+        <source>Line %1 would fail in the second round: %2</source>
+        <translation>Zeile %1 würde im zweiten Durchlauf scheitern: %2</translation>
+    </message>
+    <message>
+        <source>%1 must not pass through other values on its way. Use set.</source>
+        <translation>%1 darf unterwegs keine anderen Werte durchlaufen. Nutzen Sie set.</translation>
     </message>
 </context>
 <context>
@@ -4251,6 +5759,24 @@
         <source>The generator refuses: %1.</source>
         <translation>Der Generator lehnt ab: %1.</translation>
     </message>
+    <message>
+        <source>it only asks for the response</source>
+        <translation>fragt nur die Antwort ab</translation>
+    </message>
+    <message>
+        <source>its values are marked as not valid</source>
+        <translation>die Werte sind als ungültig markiert</translation>
+    </message>
+    <message>
+        <source>%1, serial number %2</source>
+        <translation>%1, Seriennummer %2</translation>
+    </message>
+    <message>
+        <source>The generator has a sealed 5-pin micro (M12) plug: 1 drain, 2 V+, 3 V-, 4 CAN-H, 5 CAN-L. Its interface needs the network&apos;s 24 V between V+ and V-, which a CAN adapter does not supply. Put 120 Ω across CAN-H and CAN-L at each end of the trunk.
+Rotary switches on the rear set the address (0 to 63) and the rate (0 is 125, 1 is 250 and 2 is 500 kbit/s); set them while the generator is off. Beyond these positions, and on small models without switches, the front panel&apos;s settings hold. The NET lamp flashes green while the generator waits for a master.</source>
+        <translation>Der Generator hat einen dichten 5-poligen Micro-Stecker (M12): 1 Schirm, 2 V+, 3 V-, 4 CAN-H, 5 CAN-L. Seine Schnittstelle braucht die 24 V des Netzes zwischen V+ und V-, die ein CAN-Adapter nicht liefert. Legen Sie an beiden Enden der Stammleitung 120 Ω zwischen CAN-H und CAN-L.
+Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 125, 1 ist 250 und 2 ist 500 kbit/s); stellen Sie sie bei ausgeschaltetem Generator ein. Jenseits dieser Stellungen und bei kleinen Modellen ohne Schalter gelten die Einstellungen am Bedienfeld. Die Lampe NET blinkt grün, solange der Generator auf einen Master wartet.</translation>
+    </message>
 </context>
 <context>
     <name>SerialLink</name>
@@ -4491,6 +6017,219 @@
     </message>
 </context>
 <context>
+    <name>SnapshotFile</name>
+    <message>
+        <source>This snapshot has format %1, and this version reads up to format %2.</source>
+        <translation>Diese Sicherung hat Format %1, und diese Version liest bis Format %2.</translation>
+    </message>
+    <message>
+        <source>Open it with a newer Chamberlain.</source>
+        <translation>Öffnen Sie sie mit einem neueren Chamberlain.</translation>
+    </message>
+    <message>
+        <source>This is not a snapshot.</source>
+        <translation>Dies ist keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>A snapshot or recipe starts with the line: snapshot_format = %1</source>
+        <translation>Eine Sicherung oder ein Rezept beginnt mit der Zeile: snapshot_format = %1</translation>
+    </message>
+    <message>
+        <source>It names no device.</source>
+        <translation>Sie nennt kein Gerät.</translation>
+    </message>
+    <message>
+        <source>Add [devices.NAME] with its model and settings.</source>
+        <translation>Ergänzen Sie [devices.NAME] mit Modell und Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Unknown key &quot;%1&quot;.</source>
+        <translation>Unbekannter Schlüssel „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number, true, false, or text in quotes.</source>
+        <translation>%1 muss eine Zahl, true, false oder Text in Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be a table, with a heading in single brackets.</source>
+        <translation>%1 muss eine Tabelle sein, mit einer Überschrift in einfachen eckigen Klammern.</translation>
+    </message>
+    <message>
+        <source>There is no such format.</source>
+        <translation>Dieses Format gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Write: snapshot_format = %1</source>
+        <translation>Schreiben Sie: snapshot_format = %1</translation>
+    </message>
+    <message>
+        <source>Settings belong under [devices.NAME.settings].</source>
+        <translation>Einstellungen gehören unter [devices.NAME.settings].</translation>
+    </message>
+    <message>
+        <source>This is not a time.</source>
+        <translation>Dies ist keine Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>Write it in quotes as &quot;2026-03-01T14:30:00&quot;, or leave it out.</source>
+        <translation>Schreiben Sie sie in Anführungszeichen wie &quot;2026-03-01T14:30:00&quot;, oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 ist zweimal angegeben.</translation>
+    </message>
+    <message>
+        <source>Remove one of the two.</source>
+        <translation>Entfernen Sie eine der beiden Angaben.</translation>
+    </message>
+    <message>
+        <source>A snapshot holds at most %1 devices.</source>
+        <translation>Eine Sicherung enthält höchstens %1 Geräte.</translation>
+    </message>
+    <message>
+        <source>%1 has no model.</source>
+        <translation>%1 hat kein Modell.</translation>
+    </message>
+    <message>
+        <source>Under [devices.%1], give the model as the station file does.</source>
+        <translation>Geben Sie unter [devices.%1] das Modell an wie in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>Unknown model &quot;%1&quot;.</source>
+        <translation>Unbekanntes Modell „%1“.</translation>
+    </message>
+    <message>
+        <source>Settings belong under [devices.%1.settings].</source>
+        <translation>Einstellungen gehören unter [devices.%1.settings].</translation>
+    </message>
+    <message>
+        <source>A snapshot holds at most %1 values.</source>
+        <translation>Eine Sicherung enthält höchstens %1 Werte.</translation>
+    </message>
+    <message>
+        <source>%1 has no setting &quot;%2&quot;.</source>
+        <translation>%1 hat keine Einstellung „%2“.</translation>
+    </message>
+    <message>
+        <source>A snapshot of the device lists them all.</source>
+        <translation>Eine Sicherung des Geräts führt alle auf.</translation>
+    </message>
+    <message>
+        <source>%1 is not a setting that a snapshot holds.</source>
+        <translation>%1 ist keine Einstellung, die eine Sicherung enthält.</translation>
+    </message>
+    <message>
+        <source>It can only be read.</source>
+        <translation>Der Wert ist nur lesbar.</translation>
+    </message>
+    <message>
+        <source>Set it in the window, or in a sequence.</source>
+        <translation>Stellen Sie den Wert im Fenster oder in einem Ablauf ein.</translation>
+    </message>
+    <message>
+        <source>No setting could be read, so %1 was not written.</source>
+        <translation>Keine Einstellung war lesbar, daher wurde %1 nicht geschrieben.</translation>
+    </message>
+</context>
+<context>
+    <name>Snapshots</name>
+    <message>
+        <source>Factory values</source>
+        <translation>Werkseinstellungen</translation>
+    </message>
+    <message>
+        <source>Settings without a factory value, which were not compared: %1.</source>
+        <translation>Einstellungen ohne Werkswert, die nicht verglichen wurden: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>StationEditor</name>
+    <message>
+        <source>Choose the link&apos;s kind and port first.</source>
+        <translation>Wählen Sie zuerst Art und Port der Verbindung.</translation>
+    </message>
+    <message>
+        <source>A scan may send, and this link is set to listen only.</source>
+        <translation>Eine Suche sendet unter Umständen, und diese Verbindung soll nur mithören.</translation>
+    </message>
+    <message>
+        <source>No backup could be made, so nothing was saved: %1.</source>
+        <translation>Es ließ sich keine Sicherungskopie anlegen, daher wurde nichts gespeichert: %1.</translation>
+    </message>
+    <message>
+        <source>Save the station under another name.</source>
+        <translation>Speichern Sie die Station unter einem anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Only an ordinary file can be edited.</source>
+        <translation>Nur eine gewöhnliche Datei lässt sich bearbeiten.</translation>
+    </message>
+    <message>
+        <source>The station is larger than the limit of 1 MiB, and could not be opened again.</source>
+        <translation>Die Station ist größer als die Grenze von 1 MiB und ließe sich nicht wieder öffnen.</translation>
+    </message>
+    <message>
+        <source>The file has been changed since it was opened here.</source>
+        <translation>Die Datei wurde geändert, seit sie hier geöffnet wurde.</translation>
+    </message>
+    <message>
+        <source>Its name on screen.</source>
+        <translation>Der Name auf dem Bildschirm.</translation>
+    </message>
+    <message>
+        <source>As set on the device, from %1 to %2.</source>
+        <translation>Wie am Gerät eingestellt, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>The period of its fast values, if not the model&apos;s own.</source>
+        <translation>Die Periode der schnellen Werte, falls nicht die des Modells.</translation>
+    </message>
+    <message>
+        <source>Forbids control and every write.</source>
+        <translation>Verbietet das Steuern und jedes Schreiben.</translation>
+    </message>
+    <message>
+        <source>On screen and in the history. Without one, the file&apos;s name.</source>
+        <translation>Auf dem Bildschirm und in der Historie. Ohne Angabe der Name der Datei.</translation>
+    </message>
+    <message>
+        <source>Starts the names of its signals, so a new name starts new curves in the history.</source>
+        <translation>Steht vorn in den Signalnamen; ein neuer Name beginnt also neue Kurven in der Historie.</translation>
+    </message>
+    <message>
+        <source>Empty the field to remove this key.</source>
+        <translation>Leeren Sie das Feld, um diesen Schlüssel zu entfernen.</translation>
+    </message>
+    <message>
+        <source>This link has no device yet. Scan for one, or add one.</source>
+        <translation>Diese Verbindung hat noch kein Gerät. Suchen Sie eines, oder fügen Sie eines hinzu.</translation>
+    </message>
+    <message>
+        <source>Choose a port, or type its name.</source>
+        <translation>Wählen Sie einen Port, oder tippen Sie seinen Namen ein.</translation>
+    </message>
+    <message>
+        <source>The station has no device yet. Scan a link for one, or add one.</source>
+        <translation>Die Station hat noch kein Gerät. Suchen Sie an einer Verbindung eines, oder fügen Sie eines hinzu.</translation>
+    </message>
+    <message>
+        <source>There is no key %1 here.</source>
+        <translation>Hier gibt es keinen Schlüssel %1.</translation>
+    </message>
+    <message>
+        <source>The file cannot take this here. Shorten it, or change it in the file&apos;s text.</source>
+        <translation>Die Datei kann dies hier nicht aufnehmen. Kürzen Sie es, oder ändern Sie es im Dateitext.</translation>
+    </message>
+    <message>
+        <source>A name has 1 to 64 letters, digits, _ and -.</source>
+        <translation>Ein Name hat 1 bis 64 Buchstaben, Ziffern, _ und -.</translation>
+    </message>
+    <message>
+        <source>The name %1 is taken.</source>
+        <translation>Der Name %1 ist vergeben.</translation>
+    </message>
+</context>
+<context>
     <name>StationFile</name>
     <message>
         <source>max_size cannot be &quot;%1&quot;.</source>
@@ -4507,6 +6246,22 @@
     <message>
         <source>Add a [links.NAME] table with kind and port, and a [devices.NAME] table with model and link.</source>
         <translation>Ergänzen Sie eine Tabelle [links.NAME] mit kind und port und eine Tabelle [devices.NAME] mit model und link.</translation>
+    </message>
+    <message>
+        <source>The file has format %1, and this version of Chamberlain reads format %2.</source>
+        <translation>Die Datei hat Format %1, und diese Version von Chamberlain liest Format %2.</translation>
+    </message>
+    <message>
+        <source>Use a newer version.</source>
+        <translation>Nutzen Sie eine neuere Version.</translation>
+    </message>
+    <message>
+        <source>There is no format %1.</source>
+        <translation>Ein Format %1 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Remove the line.</source>
+        <translation>Entfernen Sie die Zeile.</translation>
     </message>
 </context>
 <context>
@@ -4538,6 +6293,30 @@
     <message>
         <source>&quot;%1&quot; can be read in two ways. Write %2 or %3.</source>
         <translation>„%1“ ist zweideutig. Schreiben Sie %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number, so it cannot be ramped.</source>
+        <translation>%1 ist keine Zahl und lässt sich daher nicht als Rampe fahren.</translation>
+    </message>
+    <message>
+        <source>The ramp is incomplete. Write: ramp %1 to VALUE over 10s</source>
+        <translation>Die Rampe ist unvollständig. Schreiben Sie: ramp %1 to WERT over 10s</translation>
+    </message>
+    <message>
+        <source>A ramp takes time. To change a value at once, use set.</source>
+        <translation>Eine Rampe braucht Zeit. Um einen Wert sofort zu ändern, nutzen Sie set.</translation>
+    </message>
+    <message>
+        <source>The text is missing.</source>
+        <translation>Der Text fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number from 1 to %2. Write: repeat 3 times</source>
+        <translation>„%1“ ist keine ganze Zahl von 1 bis %2. Schreiben Sie: repeat 3 times</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is too much: &quot;end&quot; stands alone. Start comments with #.</source>
+        <translation>„%1“ ist zu viel: &quot;end&quot; steht allein. Beginnen Sie Kommentare mit #.</translation>
     </message>
 </context>
 <context>
@@ -4628,6 +6407,14 @@
     <message>
         <source>Remove one of the two, or spell both alike.</source>
         <translation>Entfernen Sie eines von beiden, oder schreiben Sie beide gleich.</translation>
+    </message>
+    <message>
+        <source>%1 must be a single value.</source>
+        <translation>%1 muss ein einzelner Wert sein.</translation>
+    </message>
+    <message>
+        <source>Write a number, true or false, or text in quotes.</source>
+        <translation>Schreiben Sie eine Zahl, true oder false, oder Text in Anführungszeichen.</translation>
     </message>
 </context>
 <context>
@@ -5512,10 +7299,6 @@
         <translation>Impulsabschaltung</translation>
     </message>
     <message>
-        <source>The output has tripped. Remove the cause, acknowledge, and switch on.</source>
-        <translation>Der Ausgang hat ausgelöst. Beheben Sie die Ursache, quittieren Sie und schalten Sie ein.</translation>
-    </message>
-    <message>
         <source>Power limit</source>
         <translation>Leistungsbegrenzung</translation>
     </message>
@@ -5987,6 +7770,44 @@
         <source>a command</source>
         <translation>einen Befehl</translation>
     </message>
+    <message>
+        <source>local operation</source>
+        <translation>Vor-Ort-Betrieb</translation>
+    </message>
+    <message>
+        <source>the end of control</source>
+        <translation>Ende der Steuerung</translation>
+    </message>
+    <message>
+        <source>It is sent again until the controller answers.</source>
+        <translation>Der Wert wird erneut gesendet, bis der Steller antwortet.</translation>
+    </message>
+    <message>
+        <source>a reset</source>
+        <translation>Reset</translation>
+    </message>
+    <message>
+        <source>Rated %1 V, %2 A</source>
+        <translation>Nenndaten %1 V, %2 A</translation>
+    </message>
+    <message>
+        <source>A Thyro-P takes any request as a sign of its master. Once found, it may follow its last set point from the bus for a second, before it returns to its error set point.</source>
+        <translation>Ein Thyro-P wertet jede Anfrage als Lebenszeichen seines Masters. Einmal gefunden, folgt er unter Umständen eine Sekunde lang seinem letzten Bussollwert, bevor er zum Fehlersollwert zurückkehrt.</translation>
+    </message>
+    <message>
+        <source>The Modbus card has two-wire RS-485 on the 9-pin D-sub socket X20, with the data lines A and B and an isolated 5 V for up to 80 mA. The card&apos;s manual shows the pins in its figure 1.2. X21 is for digital inputs, not for the bus. Use shielded cable, and terminate its two ends.
+DIP switches on the card set speed, parity and stop bits; all open, as delivered, they give 4800 bit/s, 8N1. The address is the controller&apos;s own, set with the LBA-2 or Thyro-Tool, and a new one holds once the controller has been switched off and on.</source>
+        <translation>Die Modbus-Karte hat Zweidraht-RS-485 an der 9-poligen D-Sub-Buchse X20, mit den Datenleitungen A und B und galvanisch getrennten 5 V für bis zu 80 mA. Die Pins zeigt Bild 1.2 im Handbuch der Karte. X21 ist für Digitaleingänge, nicht für den Bus. Nutzen Sie geschirmtes Kabel, und schließen Sie beide Enden ab.
+DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offen, wie ab Werk, ergeben 4800 bit/s, 8N1. Die Adresse ist die des Stellers, eingestellt mit LBA-2 oder Thyro-Tool; eine neue gilt erst nach Aus- und Einschalten des Stellers.</translation>
+    </message>
+    <message>
+        <source>Connect the card to the RS-485 side of a Modbus TCP gateway, set the gateway to the card&apos;s speed and parity, and enter that speed as the link&apos;s baud.</source>
+        <translation>Verbinden Sie die Karte mit der RS-485-Seite eines Modbus-TCP-Gateways, stellen Sie das Gateway auf Baudrate und Parität der Karte, und tragen Sie diese Baudrate bei der Verbindung ein.</translation>
+    </message>
+    <message>
+        <source>The output has tripped. Remove the cause, acknowledge in the device, and switch on.</source>
+        <translation>Der Ausgang hat ausgelöst. Beheben Sie die Ursache, quittieren Sie im Gerät, und schalten Sie ein.</translation>
+    </message>
 </context>
 <context>
     <name>TomlDocument</name>
@@ -6033,6 +7854,445 @@
     <message>
         <source>Check that it is the right file.</source>
         <translation>Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+</context>
+<context>
+    <name>Traffic</name>
+    <message>
+        <source>Our own frame, heard again</source>
+        <translation>Eigenes Telegramm, als Echo gehört</translation>
+    </message>
+    <message>
+        <source>A damaged frame: its checksum is wrong</source>
+        <translation>Ein beschädigtes Telegramm: Die Prüfsumme ist falsch</translation>
+    </message>
+    <message>
+        <source>Bytes outside any whole frame: %1</source>
+        <translation>Bytes außerhalb jedes ganzen Telegramms: %1</translation>
+    </message>
+    <message>
+        <source>Bytes that the protocol does not allow</source>
+        <translation>Bytes, die das Protokoll nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>A frame of no device in the station file</source>
+        <translation>Ein Telegramm, das zu keinem Gerät der Stationsdatei gehört</translation>
+    </message>
+    <message>
+        <source>A remote frame</source>
+        <translation>Ein Remote-Frame</translation>
+    </message>
+    <message>
+        <source>An extended or CAN FD frame</source>
+        <translation>Ein Extended- oder CAN-FD-Frame</translation>
+    </message>
+    <message>
+        <source>The adapter reports an error on the bus</source>
+        <translation>Der Adapter meldet einen Fehler auf dem Bus</translation>
+    </message>
+    <message>
+        <source>vendor</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>device type</source>
+        <translation>Gerätetyp</translation>
+    </message>
+    <message>
+        <source>product code</source>
+        <translation>Produktcode</translation>
+    </message>
+    <message>
+        <source>revision</source>
+        <translation>Revision</translation>
+    </message>
+    <message>
+        <source>serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>product name</source>
+        <translation>Produktname</translation>
+    </message>
+    <message>
+        <source>state of the polled connection</source>
+        <translation>Zustand der Poll-Verbindung</translation>
+    </message>
+    <message>
+        <source>size of a response</source>
+        <translation>Länge einer Antwort</translation>
+    </message>
+    <message>
+        <source>size of a poll</source>
+        <translation>Länge eines Polls</translation>
+    </message>
+    <message>
+        <source>expected packet rate</source>
+        <translation>erwartete Paketrate</translation>
+    </message>
+    <message>
+        <source>assembly of the polls</source>
+        <translation>Assembly der Polls</translation>
+    </message>
+    <message>
+        <source>A frame outside the master/slave connection set</source>
+        <translation>Ein Telegramm außerhalb des Master/Slave-Verbindungssatzes</translation>
+    </message>
+    <message>
+        <source>MAC ID</source>
+        <translation>MAC-ID</translation>
+    </message>
+    <message>
+        <source>MAC ID %1 is taken</source>
+        <translation>MAC-ID %1 ist vergeben</translation>
+    </message>
+    <message>
+        <source>Is MAC ID %1 free?</source>
+        <translation>Ist MAC-ID %1 frei?</translation>
+    </message>
+    <message>
+        <source>Vendor</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Fragment %1 acknowledged</source>
+        <translation>Fragment %1 bestätigt</translation>
+    </message>
+    <message>
+        <source>Whole message</source>
+        <translation>Ganze Nachricht</translation>
+    </message>
+    <message>
+        <source>Fragment %1</source>
+        <translation>Fragment %1</translation>
+    </message>
+    <message>
+        <source>Fragment %1, without the one before it</source>
+        <translation>Fragment %1, ohne das vorige</translation>
+    </message>
+    <message>
+        <source>Poll</source>
+        <translation>Poll</translation>
+    </message>
+    <message>
+        <source>Poll response</source>
+        <translation>Poll-Antwort</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+    <message>
+        <source>Get %1</source>
+        <translation>%1 lesen</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 setzen</translation>
+    </message>
+    <message>
+        <source>Allocate to master %1: %2</source>
+        <translation>Für Master %1 belegen: %2</translation>
+    </message>
+    <message>
+        <source>Release: %1</source>
+        <translation>Freigeben: %1</translation>
+    </message>
+    <message>
+        <source>Request for service %1</source>
+        <translation>Anfrage für Dienst %1</translation>
+    </message>
+    <message>
+        <source>Refused: %1</source>
+        <translation>Abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>A reply whose request was not seen</source>
+        <translation>Eine Antwort, deren Anfrage nicht zu sehen war</translation>
+    </message>
+    <message>
+        <source>Got %1</source>
+        <translation>Gelesen: %1</translation>
+    </message>
+    <message>
+        <source>Has set %1</source>
+        <translation>Gesetzt: %1</translation>
+    </message>
+    <message>
+        <source>Allocated</source>
+        <translation>Belegt</translation>
+    </message>
+    <message>
+        <source>Released</source>
+        <translation>Freigegeben</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>explicit connection</source>
+        <translation>explizite Verbindung</translation>
+    </message>
+    <message>
+        <source>polled connection</source>
+        <translation>Poll-Verbindung</translation>
+    </message>
+    <message>
+        <source>explicit and polled connections</source>
+        <translation>explizite und Poll-Verbindung</translation>
+    </message>
+    <message>
+        <source>assembly</source>
+        <translation>Assembly</translation>
+    </message>
+    <message>
+        <source>configuring</source>
+        <translation>wird eingerichtet</translation>
+    </message>
+    <message>
+        <source>established</source>
+        <translation>aufgebaut</translation>
+    </message>
+    <message>
+        <source>timed out</source>
+        <translation>abgelaufen</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>Request with function %1</source>
+        <translation>Anfrage mit Funktion %1</translation>
+    </message>
+    <message>
+        <source>Report server ID</source>
+        <translation>Server-ID melden</translation>
+    </message>
+    <message>
+        <source>Read input %1</source>
+        <translation>Input %1 lesen</translation>
+    </message>
+    <message>
+        <source>Read holding %1</source>
+        <translation>Holding %1 lesen</translation>
+    </message>
+    <message>
+        <source>Write holding %1</source>
+        <translation>Holding %1 schreiben</translation>
+    </message>
+    <message>
+        <source>Server ID %1</source>
+        <translation>Server-ID %1</translation>
+    </message>
+    <message>
+        <source>Holding %1 written</source>
+        <translation>Holding %1 geschrieben</translation>
+    </message>
+    <message>
+        <source>Input %1</source>
+        <translation>Input %1</translation>
+    </message>
+    <message>
+        <source>Holding %1</source>
+        <translation>Holding %1</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Token from master %1 to master %2</source>
+        <translation>Token von Master %1 an Master %2</translation>
+    </message>
+    <message>
+        <source>Short acknowledge</source>
+        <translation>Kurzquittung</translation>
+    </message>
+    <message>
+        <source>From station</source>
+        <translation>Von Teilnehmer</translation>
+    </message>
+    <message>
+        <source>To station</source>
+        <translation>An Teilnehmer</translation>
+    </message>
+    <message>
+        <source>Frame control</source>
+        <translation>Funktionscode</translation>
+    </message>
+    <message>
+        <source>An image of length %1, which does not fit the station file</source>
+        <translation>Ein Abbild der Länge %1, das nicht zur Stationsdatei passt</translation>
+    </message>
+    <message>
+        <source>Free the slave for other masters</source>
+        <translation>Slave für andere Master freigeben</translation>
+    </message>
+    <message>
+        <source>Set parameters: ident number 0x%1, watchdog %2 ms</source>
+        <translation>Parametrieren: Identnummer 0x%1, Ansprechüberwachung %2 ms</translation>
+    </message>
+    <message>
+        <source>Set parameters: ident number 0x%1, no watchdog</source>
+        <translation>Parametrieren: Identnummer 0x%1, keine Ansprechüberwachung</translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation>Ausgänge</translation>
+    </message>
+    <message>
+        <source>Is station %1 there?</source>
+        <translation>Ist Teilnehmer %1 da?</translation>
+    </message>
+    <message>
+        <source>Read the diagnosis</source>
+        <translation>Diagnose lesen</translation>
+    </message>
+    <message>
+        <source>Check the configuration %1</source>
+        <translation>Konfiguration %1 prüfen</translation>
+    </message>
+    <message>
+        <source>Read the configuration</source>
+        <translation>Konfiguration lesen</translation>
+    </message>
+    <message>
+        <source>Global control %1</source>
+        <translation>Global Control %1</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingänge</translation>
+    </message>
+    <message>
+        <source>Inputs, and a diagnosis is waiting</source>
+        <translation>Eingänge, und eine Diagnose liegt vor</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>Teilnehmer %1</translation>
+    </message>
+    <message>
+        <source>Diagnosis: %1</source>
+        <translation>Diagnose: %1</translation>
+    </message>
+    <message>
+        <source>Diagnosis: ready</source>
+        <translation>Diagnose: bereit</translation>
+    </message>
+    <message>
+        <source>Ident number</source>
+        <translation>Identnummer</translation>
+    </message>
+    <message>
+        <source>Its master</source>
+        <translation>Sein Master</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>Extended diagnosis</source>
+        <translation>Erweiterte Diagnose</translation>
+    </message>
+    <message>
+        <source>Configuration %1</source>
+        <translation>Konfiguration %1</translation>
+    </message>
+    <message>
+        <source>Station %1 is there</source>
+        <translation>Teilnehmer %1 ist da</translation>
+    </message>
+    <message>
+        <source>Refused: the service is not active</source>
+        <translation>Abgelehnt: Der Dienst ist nicht aktiv</translation>
+    </message>
+    <message>
+        <source>Response with function %1</source>
+        <translation>Antwort mit Funktion %1</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>Foreign</source>
+        <translation>Fremd</translation>
+    </message>
+    <message>
+        <source>Echo</source>
+        <translation>Echo</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Störzeichen</translation>
+    </message>
+    <message>
+        <source>late reply</source>
+        <translation>späte Antwort</translation>
+    </message>
+    <message>
+        <source>no reply</source>
+        <translation>keine Antwort</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>Bytes</source>
+        <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>Frames that were not kept: %1</source>
+        <translation>Nicht aufbewahrte Telegramme: %1</translation>
+    </message>
+    <message>
+        <source>%1 … (%2 bytes)</source>
+        <translation>%1 … (%2 Bytes)</translation>
+    </message>
+    <message>
+        <source>no flag is set</source>
+        <translation>kein Bit ist gesetzt</translation>
     </message>
 </context>
 <context>
@@ -7703,6 +9963,146 @@
         <source>the error list</source>
         <translation>die Fehlerliste</translation>
     </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Run, output %1: %2</source>
+        <translation>Betrieb, Ausgang %1: %2</translation>
+    </message>
+    <message>
+        <source>only read</source>
+        <translation>nur lesen</translation>
+    </message>
+    <message>
+        <source>Identify</source>
+        <translation>Kennung abfragen</translation>
+    </message>
+    <message>
+        <source>Read the message of output %1</source>
+        <translation>Meldung von Ausgang %1 lesen</translation>
+    </message>
+    <message>
+        <source>Read the message of output %1 again</source>
+        <translation>Meldung von Ausgang %1 erneut lesen</translation>
+    </message>
+    <message>
+        <source>Read %1</source>
+        <translation>%1 lesen</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>%1 schreiben</translation>
+    </message>
+    <message>
+        <source>Command %1</source>
+        <translation>Befehl %1</translation>
+    </message>
+    <message>
+        <source>Status of output %1</source>
+        <translation>Status von Ausgang %1</translation>
+    </message>
+    <message>
+        <source>Device type %1</source>
+        <translation>Gerätetyp %1</translation>
+    </message>
+    <message>
+        <source>No message</source>
+        <translation>Keine Meldung</translation>
+    </message>
+    <message>
+        <source>Message %1: %2</source>
+        <translation>Meldung %1: %2</translation>
+    </message>
+    <message>
+        <source>Value of %1</source>
+        <translation>Wert von %1</translation>
+    </message>
+    <message>
+        <source>Has written %1</source>
+        <translation>Geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>Reply to command %1</source>
+        <translation>Antwort auf Befehl %1</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>Steuerung</translation>
+    </message>
+    <message>
+        <source>relays on</source>
+        <translation>Relais ein</translation>
+    </message>
+    <message>
+        <source>power on</source>
+        <translation>Leistung ein</translation>
+    </message>
+    <message>
+        <source>reset counters</source>
+        <translation>Zähler zurücksetzen</translation>
+    </message>
+    <message>
+        <source>reset alarms</source>
+        <translation>Alarme zurücksetzen</translation>
+    </message>
+    <message>
+        <source>no control bits</source>
+        <translation>keine Steuerbits</translation>
+    </message>
+    <message>
+        <source>Check the variant against the type plate: 2x15kW and 2x20kW answer alike.</source>
+        <translation>Prüfen Sie die Variante am Typenschild: 2x15kW und 2x20kW antworten gleich.</translation>
+    </message>
+    <message>
+        <source>%1, serial number %2</source>
+        <translation>%1, Seriennummer %2</translation>
+    </message>
+    <message>
+        <source>Check the variant against the type plate.</source>
+        <translation>Prüfen Sie die Variante am Typenschild.</translation>
+    </message>
+    <message>
+        <source>The unit finds the bus speed itself, and leaves the factory at address 120. It switches its output off when its master falls silent.</source>
+        <translation>Das Gerät erkennt die Baudrate des Busses selbst und hat ab Werk die Adresse 120. Es schaltet seinen Ausgang aus, wenn sein Master verstummt.</translation>
+    </message>
+    <message>
+        <source>RS-232: 9-pin D-sub on the rear. The unit receives on pin 2 and sends on pin 3; pin 5 is ground. Use a shielded cable of at most 3 m, with the shield on pin 5 and not on protective earth.
+RS-485: a second 9-pin D-sub, two-wire. Pin 3 is A (data +), pin 8 is B (data -), pin 5 is the isolated ground and pin 6 its +5 V. Terminate the two ends of the cable only.
+The factory settings are 115200 bit/s, 8N1 and address 1. The port must be among the active interfaces in the unit&apos;s menu.</source>
+        <translation>RS-232: 9-poliger D-Sub auf der Rückseite. Das Gerät empfängt an Pin 2 und sendet an Pin 3; Pin 5 ist Masse. Nutzen Sie ein geschirmtes Kabel von höchstens 3 m, mit dem Schirm an Pin 5 und nicht am Schutzleiter.
+RS-485: ein zweiter 9-poliger D-Sub, Zweidraht. Pin 3 ist A (Daten +), Pin 8 ist B (Daten -), Pin 5 die getrennte Masse und Pin 6 deren +5 V. Schließen Sie nur die beiden Enden des Kabels ab.
+Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Geräts unter den aktiven Schnittstellen stehen.</translation>
+    </message>
+    <message>
+        <source>output %1: %2</source>
+        <translation>Ausgang %1: %2</translation>
+    </message>
+    <message>
+        <source>Integer set points of output %1</source>
+        <translation>Ganzzahlige Sollwerte von Ausgang %1</translation>
+    </message>
+    <message>
+        <source>write %1</source>
+        <translation>%1 schreiben</translation>
+    </message>
+    <message>
+        <source>read %1</source>
+        <translation>%1 lesen</translation>
+    </message>
+    <message>
+        <source>Integer values of output %1</source>
+        <translation>Ganzzahlige Istwerte von Ausgang %1</translation>
+    </message>
+    <message>
+        <source>output %1 refuses %2</source>
+        <translation>Ausgang %1 lehnt %2 ab</translation>
+    </message>
+    <message>
+        <source>group %1 channel %2</source>
+        <translation>Gruppe %1 Kanal %2</translation>
+    </message>
 </context>
 <context>
     <name>Values</name>
@@ -7795,6 +10195,415 @@
     <message>
         <source>The link is disconnected.</source>
         <translation>Die Verbindung ist getrennt.</translation>
+    </message>
+</context>
+<context>
+    <name>app::alarms::Supervisor</name>
+    <message>
+        <source>This file keeps acknowledgements and shelves over a restart. Alarms are raised and recorded without it.</source>
+        <translation>Diese Datei bewahrt Quittierungen und Zurückstellungen über einen Neustart. Alarme werden auch ohne sie gemeldet und aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>This file keeps the limit alarms that were set in the window. Under Limits on the Alarms page, check that those you need are there.</source>
+        <translation>Diese Datei bewahrt die im Fenster eingerichteten Grenzwertalarme. Prüfen Sie auf der Seite Alarme unter Grenzwerte, ob die nötigen vorhanden sind.</translation>
+    </message>
+    <message>
+        <source>Limit alarm added: %1</source>
+        <translation>Grenzwertalarm hinzugefügt: %1</translation>
+    </message>
+    <message>
+        <source>Limit alarm changed: %1</source>
+        <translation>Grenzwertalarm geändert: %1</translation>
+    </message>
+    <message>
+        <source>Limit alarm removed: %1</source>
+        <translation>Grenzwertalarm entfernt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::AlarmList</name>
+    <message>
+        <source>Shelved, active</source>
+        <translation>Zurückgestellt, steht an</translation>
+    </message>
+    <message>
+        <source>Shelved, returned</source>
+        <translation>Zurückgestellt, gegangen</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation>quittiert</translation>
+    </message>
+    <message>
+        <source>not acknowledged</source>
+        <translation>unquittiert</translation>
+    </message>
+    <message>
+        <source>Hidden by a loss</source>
+        <translation>Durch Ausfall verdeckt</translation>
+    </message>
+    <message>
+        <source>Last seen active</source>
+        <translation>Zuletzt anstehend</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Gegangen</translation>
+    </message>
+    <message>
+        <source>First of a burst</source>
+        <translation>Erstmeldung</translation>
+    </message>
+    <message>
+        <source>or earlier</source>
+        <translation>oder früher</translation>
+    </message>
+    <message>
+        <source>Link %1</source>
+        <translation>Verbindung %1</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Cause, and what to check</source>
+        <translation>Ursache, und was zu prüfen ist</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Raised %1 times, last at %2.</source>
+        <translation>%1-mal gekommen, zuletzt %2.</translation>
+    </message>
+    <message>
+        <source>Active since %1.</source>
+        <translation>Steht an seit %1.</translation>
+    </message>
+    <message>
+        <source>Raised at %1.</source>
+        <translation>Gekommen: %1.</translation>
+    </message>
+    <message>
+        <source>It was there when watching began.</source>
+        <translation>Er stand schon zu Beginn der Beobachtung an.</translation>
+    </message>
+    <message>
+        <source>It came first in a burst of alarms, so look here first.</source>
+        <translation>Er kam als erster eines Alarmschwalls; suchen Sie also zuerst hier.</translation>
+    </message>
+    <message>
+        <source>Returned at %1.</source>
+        <translation>Gegangen: %1.</translation>
+    </message>
+    <message>
+        <source>Acknowledged at %1.</source>
+        <translation>Quittiert: %1.</translation>
+    </message>
+    <message>
+        <source>Its device does not answer, so its state is unknown.</source>
+        <translation>Sein Gerät antwortet nicht, daher ist sein Zustand unbekannt.</translation>
+    </message>
+    <message>
+        <source>It has not been reported again yet.</source>
+        <translation>Er wurde noch nicht wieder gemeldet.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::AlarmListView</name>
+    <message>
+        <source>The list has room for %1 alarms, and some are left out. The journal has them.</source>
+        <translation>Die Liste fasst %1 Alarme, und einige fehlen. Sie stehen im Journal.</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Show the trend around this moment</source>
+        <translation>Trend um diesen Zeitpunkt zeigen</translation>
+    </message>
+    <message>
+        <source>No alarm is active or waits to be acknowledged. Past ones are in the journal.</source>
+        <translation>Kein Alarm steht an oder wartet auf Quittierung. Frühere stehen im Journal.</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation>Alle quittieren</translation>
+    </message>
+    <message>
+        <source>Shelve</source>
+        <translation>Zurückstellen</translation>
+    </message>
+    <message>
+        <source>Unshelve</source>
+        <translation>Zurückholen</translation>
+    </message>
+    <message>
+        <source>For 15 minutes</source>
+        <translation>Für 15 Minuten</translation>
+    </message>
+    <message>
+        <source>For 1 hour</source>
+        <translation>Für 1 Stunde</translation>
+    </message>
+    <message>
+        <source>For 8 hours</source>
+        <translation>Für 8 Stunden</translation>
+    </message>
+    <message>
+        <source>For 24 hours</source>
+        <translation>Für 24 Stunden</translation>
+    </message>
+    <message>
+        <source>Show the trend</source>
+        <translation>Trend zeigen</translation>
+    </message>
+    <message>
+        <source>Shows the values around this moment.</source>
+        <translation>Zeigt die Werte um diesen Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>Reset in the device</source>
+        <translation>Im Gerät zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Says that you have seen it. Nothing is sent to the device.</source>
+        <translation>Bestätigt, dass Sie ihn gesehen haben. An das Gerät wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Select an alarm that is not acknowledged.</source>
+        <translation>Wählen Sie einen unquittierten Alarm.</translation>
+    </message>
+    <message>
+        <source>No alarm waits to be acknowledged.</source>
+        <translation>Kein Alarm wartet auf Quittierung.</translation>
+    </message>
+    <message>
+        <source>Select an alarm first.</source>
+        <translation>Wählen Sie zuerst einen Alarm.</translation>
+    </message>
+    <message>
+        <source>Keeps it out of the banner and the sound for a time. It is still recorded.</source>
+        <translation>Hält ihn eine Zeit lang aus Alarmzeile und Signalton heraus. Er wird weiter aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Select a shelved alarm.</source>
+        <translation>Wählen Sie einen zurückgestellten Alarm.</translation>
+    </message>
+    <message>
+        <source>Selected alarms: %1</source>
+        <translation>Gewählte Alarme: %1</translation>
+    </message>
+    <message>
+        <source>It acknowledges nothing in this list.</source>
+        <translation>In dieser Liste wird dadurch nichts quittiert.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::AlarmViews</name>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>%1 active, %2 new</source>
+        <translation>%1 anstehend, %2 neu</translation>
+    </message>
+    <message>
+        <source>%1 active</source>
+        <translation>%1 anstehend</translation>
+    </message>
+    <message>
+        <source>%1 to acknowledge</source>
+        <translation>%1 zu quittieren</translation>
+    </message>
+    <message>
+        <source>%1 shelved</source>
+        <translation>%1 zurückgestellt</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Signalton</translation>
+    </message>
+    <message>
+        <source>Repeats a tone every five seconds while an alarm is not acknowledged.</source>
+        <translation>Wiederholt alle fünf Sekunden einen Ton, solange ein Alarm unquittiert ist.</translation>
+    </message>
+    <message>
+        <source>Neither pacat nor aplay could play the tone, so the desktop&apos;s bell is used. Check that you can hear it.</source>
+        <translation>Weder pacat noch aplay konnte den Ton abspielen, daher wird der Systemton genutzt. Prüfen Sie, ob Sie ihn hören.</translation>
+    </message>
+    <message>
+        <source>Silence</source>
+        <translation>Stille</translation>
+    </message>
+    <message>
+        <source>Nothing is sounding.</source>
+        <translation>Es ertönt gerade nichts.</translation>
+    </message>
+    <message>
+        <source>Stops the tone until the next alarm, and acknowledges nothing.</source>
+        <translation>Stoppt den Ton bis zum nächsten Alarm und quittiert nichts.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::BundleDialog</name>
+    <message>
+        <source>Support %1</source>
+        <translation>Support %1</translation>
+    </message>
+    <message>
+        <source>Browse…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Do not wait for the settings</source>
+        <translation>Nicht auf Einstellungen warten</translation>
+    </message>
+    <message>
+        <source>Save bundle</source>
+        <translation>Paket speichern</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>Supportpaket</translation>
+    </message>
+    <message>
+        <source>What did you see, when, and what was changed before?</source>
+        <translation>Was haben Sie wann beobachtet, und was wurde zuvor geändert?</translation>
+    </message>
+    <message>
+        <source>What happened (optional)</source>
+        <translation>Was geschehen ist (optional)</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>One zip file for a service desk: versions, the station file, identities, settings, link health, recent traffic, the journal, the last hour of the history and the program&apos;s log. Devices need not answer. Nothing is changed, and nothing is sent anywhere.</source>
+        <translation>Eine ZIP-Datei für den Service: Versionen, Stationsdatei, Kennungen, Einstellungen, Verbindungsqualität, die letzten Telegramme, das Journal, die letzte Stunde der Historie und das Protokoll des Programms. Die Geräte müssen nicht antworten. Nichts wird geändert, und nichts wird verschickt.</translation>
+    </message>
+    <message>
+        <source>Zip archive</source>
+        <translation>ZIP-Archiv</translation>
+    </message>
+    <message>
+        <source>Name the file.</source>
+        <translation>Geben Sie die Datei an.</translation>
+    </message>
+    <message>
+        <source>Replace what is there?</source>
+        <translation>Vorhandenes ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Reading the settings…</source>
+        <translation>Einstellungen werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Packing…</source>
+        <translation>Wird gepackt…</translation>
+    </message>
+    <message>
+        <source>The bundle is in %1 (%2).</source>
+        <translation>Das Paket liegt in %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Its summary says what could not be read, and why.</source>
+        <translation>Seine Übersicht nennt, was nicht lesbar war, und warum.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::DiagnosticsPage</name>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation>Verbindungen</translation>
+    </message>
+    <message>
+        <source>Support bundle…</source>
+        <translation>Supportpaket…</translation>
+    </message>
+    <message>
+        <source>Saves the state of the links, their recent traffic, the journal and the settings in one file.</source>
+        <translation>Speichert den Zustand der Verbindungen, ihre letzten Telegramme, das Journal und die Einstellungen in einer Datei.</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Telegramme</translation>
+    </message>
+    <message>
+        <source>Raw access</source>
+        <translation>Direktzugriff</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::DifferenceTable</name>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
     </message>
 </context>
 <context>
@@ -7988,6 +10797,149 @@
         <source>Simulated</source>
         <translation>Simuliert</translation>
     </message>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::JournalView</name>
+    <message>
+        <source>All events</source>
+        <translation>Alle Ereignisse</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Alarms raised</source>
+        <translation>Gekommene Alarme</translation>
+    </message>
+    <message>
+        <source>Acknowledged and shelved</source>
+        <translation>Quittiert und zurückgestellt</translation>
+    </message>
+    <message>
+        <source>Writes and commands</source>
+        <translation>Schreibvorgänge und Befehle</translation>
+    </message>
+    <message>
+        <source>Link events</source>
+        <translation>Verbindungsereignisse</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Auslöser</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Show the trend around this moment</source>
+        <translation>Trend um diesen Zeitpunkt zeigen</translation>
+    </message>
+    <message>
+        <source>Kind of event</source>
+        <translation>Art des Ereignisses</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Any time</source>
+        <translation>Gesamte Zeit</translation>
+    </message>
+    <message>
+        <source>Last hour</source>
+        <translation>Letzte Stunde</translation>
+    </message>
+    <message>
+        <source>Last 24 hours</source>
+        <translation>Letzte 24 Stunden</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>From, to</source>
+        <translation>Von, bis</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Search source, text and origin</source>
+        <translation>Quelle, Text, Auslöser suchen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Writes every event that passes the filter as CSV.</source>
+        <translation>Schreibt jedes Ereignis, das zum Filter passt, als CSV.</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>CSV for German Excel</source>
+        <translation>CSV für deutsches Excel</translation>
+    </message>
+    <message>
+        <source>No event passes the filter.</source>
+        <translation>Kein Ereignis passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Events: %1, back to %2. Choose a period to see older ones; an export has all.</source>
+        <translation>Ereignisse: %1, zurück bis %2. Für ältere wählen Sie einen Zeitraum; ein Export enthält alle.</translation>
+    </message>
+    <message>
+        <source>Events: %1</source>
+        <translation>Ereignisse: %1</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Export läuft…</translation>
+    </message>
+    <message>
+        <source>Events written to %1: %2</source>
+        <translation>In %1 geschriebene Ereignisse: %2</translation>
+    </message>
+    <message>
+        <source>The journal was not exported</source>
+        <translation>Das Journal wurde nicht exportiert</translation>
+    </message>
 </context>
 <context>
     <name>app::gui::Launcher</name>
@@ -7996,16 +10948,254 @@
         <translation>Station oder Aufzeichnung öffnen</translation>
     </message>
     <message>
-        <source>Stations and recordings (*.toml *.history);;All files (*)</source>
-        <translation>Stationen und Aufzeichnungen (*.toml *.history);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Notes on the station file</source>
         <translation>Hinweise zur Stationsdatei</translation>
     </message>
     <message>
         <source>This could not be opened</source>
         <translation>Das ließ sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>Open a recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings (*.history *.pcapng);;All files (*)</source>
+        <translation>Aufzeichnungen (*.history *.pcapng);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Stations and recordings (*.toml *.history *.pcapng);;All files (*)</source>
+        <translation>Stationen und Aufzeichnungen (*.toml *.history *.pcapng);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Another station is being edited</source>
+        <translation>Eine andere Station wird gerade bearbeitet</translation>
+    </message>
+    <message>
+        <source>Save or close this one first.</source>
+        <translation>Speichern oder schließen Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>Chamberlain was started with --simulate, so it opens no port of this computer.</source>
+        <translation>Chamberlain wurde mit --simulate gestartet und öffnet daher keinen Port dieses Rechners.</translation>
+    </message>
+    <message>
+        <source>The open station uses this port. Disconnect its link %1 in the Station menu first.</source>
+        <translation>Die geöffnete Station nutzt diesen Port. Trennen Sie zuerst ihre Verbindung %1 im Menü Station.</translation>
+    </message>
+    <message>
+        <source>Edit this file</source>
+        <translation>Diese Datei bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::LimitDialog</name>
+    <message>
+        <source>Add a limit alarm</source>
+        <translation>Grenzwertalarm hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change the limit alarm</source>
+        <translation>Grenzwertalarm ändern</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Now: %1</source>
+        <translation>Aktuell: %1</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>A higher value raises the alarm. Leave it empty for no upper limit.</source>
+        <translation>Ein höherer Wert löst den Alarm aus. Leer heißt: keine obere Grenze.</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>Unter</translation>
+    </message>
+    <message>
+        <source>A lower value raises the alarm. Leave it empty for no lower limit.</source>
+        <translation>Ein niedrigerer Wert löst den Alarm aus. Leer heißt: keine untere Grenze.</translation>
+    </message>
+    <message>
+        <source>Hysteresis</source>
+        <translation>Hysterese</translation>
+    </message>
+    <message>
+        <source>The value must come back this far inside the limit to end the alarm.</source>
+        <translation>So weit muss der Wert hinter die Grenze zurückkehren, damit der Alarm geht.</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>gleich</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>ungleich</translation>
+    </message>
+    <message>
+        <source>Raised when it</source>
+        <translation>Kommt bei</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Verzögerung</translation>
+    </message>
+    <message>
+        <source>The limit must be broken for this long without a break.</source>
+        <translation>So lange muss die Grenze ununterbrochen verletzt sein.</translation>
+    </message>
+    <message>
+        <source>None, or a time such as 5 s</source>
+        <translation>Keine, oder eine Zeit wie 5 s</translation>
+    </message>
+    <message>
+        <source>The limit counts only while this flag is on. The delay starts with it.</source>
+        <translation>Die Grenze gilt nur, solange dieses Signal ein ist. Mit ihm beginnt die Verzögerung.</translation>
+    </message>
+    <message>
+        <source>Only while</source>
+        <translation>Nur solange</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>What the list and the banner say.</source>
+        <translation>Was in Liste und Alarmzeile steht.</translation>
+    </message>
+    <message>
+        <source>The signal and its limit</source>
+        <translation>Das Signal und seine Grenze</translation>
+    </message>
+    <message>
+        <source>What to check</source>
+        <translation>Zu prüfen</translation>
+    </message>
+    <message>
+        <source>For whoever finds the alarm.</source>
+        <translation>Für die Person, die den Alarm vorfindet.</translation>
+    </message>
+    <message>
+        <source>Choose a signal on the left</source>
+        <translation>Wählen Sie links ein Signal</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>in %1</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>Choose a signal first.</source>
+        <translation>Wählen Sie zuerst ein Signal.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::LimitsView</name>
+    <message>
+        <source>delay %1</source>
+        <translation>Verzögerung %1</translation>
+    </message>
+    <message>
+        <source>hysteresis %1</source>
+        <translation>Hysterese %1</translation>
+    </message>
+    <message>
+        <source>only while %1</source>
+        <translation>nur solange %1</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Raised when</source>
+        <translation>Kommt bei</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Aktuell</translation>
+    </message>
+    <message>
+        <source>Set in</source>
+        <translation>Festgelegt in</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Limit alarms</source>
+        <translation>Grenzwertalarme</translation>
+    </message>
+    <message>
+        <source>A limit alarm watches any signal for a value that is too high, too low or wrong. Add one here, or as [alarms.NAME] in the station file.</source>
+        <translation>Ein Grenzwertalarm überwacht ein beliebiges Signal auf zu hohe, zu niedrige oder falsche Werte. Legen Sie ihn hier an, oder als [alarms.NAME] in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>Add a limit…</source>
+        <translation>Grenzwert hinzufügen…</translation>
+    </message>
+    <message>
+        <source>This page</source>
+        <translation>Diese Seite</translation>
+    </message>
+    <message>
+        <source>Station file</source>
+        <translation>Stationsdatei</translation>
+    </message>
+    <message>
+        <source>Not watched</source>
+        <translation>Nicht überwacht</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>anstehend</translation>
+    </message>
+    <message>
+        <source>Select a limit first.</source>
+        <translation>Wählen Sie zuerst einen Grenzwert.</translation>
+    </message>
+    <message>
+        <source>This limit is in the station file. Change it there, or shelve its alarm.</source>
+        <translation>Dieser Grenzwert steht in der Stationsdatei. Ändern Sie ihn dort, oder stellen Sie seinen Alarm zurück.</translation>
+    </message>
+    <message>
+        <source>Remove this limit alarm?</source>
+        <translation>Diesen Grenzwertalarm entfernen?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
     </message>
 </context>
 <context>
@@ -8125,6 +11315,65 @@
         <source>Check the state of these at the equipment.</source>
         <translation>Prüfen Sie deren Zustand an den Geräten.</translation>
     </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>Diagnose</translation>
+    </message>
+    <message>
+        <source>Sequences</source>
+        <translation>Abläufe</translation>
+    </message>
+    <message>
+        <source>Snapshots</source>
+        <translation>Sicherungen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit station…</source>
+        <translation>Station &amp;bearbeiten…</translation>
+    </message>
+    <message>
+        <source>&amp;New station…</source>
+        <translation>&amp;Neue Station…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual for this page</source>
+        <translation>&amp;Handbuch zu dieser Seite (englisch)</translation>
+    </message>
+    <message>
+        <source>&amp;Support bundle…</source>
+        <translation>&amp;Supportpaket…</translation>
+    </message>
+    <message>
+        <source>Close the station?</source>
+        <translation>Station schließen?</translation>
+    </message>
+    <message>
+        <source>Recording stops.</source>
+        <translation>Die Aufzeichnung endet.</translation>
+    </message>
+    <message>
+        <source>Close the station</source>
+        <translation>Station schließen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::ManualWindow</name>
+    <message>
+        <source>Chamberlain manual</source>
+        <translation>Chamberlain-Handbuch</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Auf dieser Seite suchen</translation>
+    </message>
 </context>
 <context>
     <name>app::gui::PageFrame</name>
@@ -8142,14 +11391,509 @@
     </message>
 </context>
 <context>
+    <name>app::gui::ReportShelf</name>
+    <message>
+        <source>Earlier runs</source>
+        <translation>Frühere Läufe</translation>
+    </message>
+    <message>
+        <source>Save report…</source>
+        <translation>Protokoll speichern…</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>The report is in %1.</source>
+        <translation>Das Protokoll liegt in %1.</translation>
+    </message>
+    <message>
+        <source>The report was not saved</source>
+        <translation>Das Protokoll wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Save the report of the rehearsal of %1, %2: %3…</source>
+        <translation>Protokoll des Probelaufs von %1 speichern, %2: %3…</translation>
+    </message>
+    <message>
+        <source>Save the report of %1, %2: %3…</source>
+        <translation>Protokoll von %1 speichern, %2: %3…</translation>
+    </message>
+    <message>
+        <source>Run or rehearse a sequence first.</source>
+        <translation>Starten oder proben Sie zuerst einen Ablauf.</translation>
+    </message>
+    <message>
+        <source>A PDF with the steps, curves, alarms and settings, and space to sign.</source>
+        <translation>Ein PDF mit Schritten, Kurven, Alarmen und Einstellungen und Platz für Unterschriften.</translation>
+    </message>
+    <message>
+        <source>Making the PDF…</source>
+        <translation>Das PDF wird erzeugt…</translation>
+    </message>
+    <message>
+        <source>The report is ready.</source>
+        <translation>Das Protokoll ist fertig.</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::RunView</name>
+    <message>
+        <source>Step %1 of %2, %3</source>
+        <translation>Schritt %1 von %2, %3</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Ending</source>
+        <translation>Wird beendet</translation>
+    </message>
+    <message>
+        <source>Waiting for you</source>
+        <translation>Wartet auf Sie</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindet</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Rehearsal</source>
+        <translation>Probelauf</translation>
+    </message>
+    <message>
+        <source>Skip the wait</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Yes, go on</source>
+        <translation>Ja, weiter</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Begrenzung</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Ends this wait or ramp of the rehearsal now. The report says so.</source>
+        <translation>Beendet diese Wartezeit oder Rampe des Probelaufs sofort. Das Protokoll vermerkt es.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Each step&apos;s result appears here.
+A rehearsal tries the sequence on simulators, and sends nothing to the equipment.</source>
+        <translation>Hier erscheint das Ergebnis jedes Schritts.
+Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.</translation>
+    </message>
+    <message>
+        <source>No, fail the run</source>
+        <translation>Nein, nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Not run yet</source>
+        <translation>Noch nicht gelaufen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::SequenceEditor</name>
+    <message>
+        <source>Sequence</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Type one step to a line, or choose an example. Ctrl+Space shows what may come next.</source>
+        <translation>Schreiben Sie einen Schritt je Zeile, oder wählen Sie ein Beispiel. Strg+Leertaste zeigt, was folgen kann.</translation>
+    </message>
+    <message>
+        <source>The editor takes %1 lines of up to %2 characters, and %3 characters in all. &quot;chamberlain-cli run&quot; takes longer sequences.</source>
+        <translation>Der Editor fasst %1 Zeilen mit bis zu %2 Zeichen, insgesamt %3 Zeichen. &quot;chamberlain-cli run&quot; nimmt längere Abläufe an.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::SequenceFile</name>
+    <message>
+        <source>Sequences</source>
+        <translation>Abläufe</translation>
+    </message>
+    <message>
+        <source>Save the changes first?</source>
+        <translation>Änderungen zuerst speichern?</translation>
+    </message>
+    <message>
+        <source>%1 has changes that are not saved.</source>
+        <translation>%1 hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>%1 was not opened, because a sequence is running.</source>
+        <translation>%1 wurde nicht geöffnet, weil ein Ablauf läuft.</translation>
+    </message>
+    <message>
+        <source>Open a sequence</source>
+        <translation>Ablauf öffnen</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>The sequence cannot be opened</source>
+        <translation>Der Ablauf lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>Overwrite the changed file?</source>
+        <translation>Geänderte Datei überschreiben?</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1 since it was opened. To keep both texts, use &quot;Save as&quot;.</source>
+        <translation>Ein anderes Programm hat %1 seit dem Öffnen geändert. Um beide Texte zu behalten, nutzen Sie „Speichern unter“.</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>This is the station file. Name another file.</source>
+        <translation>Dies ist die Stationsdatei. Nennen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>The sequence was not saved</source>
+        <translation>Der Ablauf wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Save the sequence before you quit: no draft of it can be kept. %1</source>
+        <translation>Speichern Sie den Ablauf vor dem Beenden: Es lässt sich kein Entwurf aufbewahren. %1</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::SequencesPage</name>
+    <message numerus="yes">
+        <source>No problems. A run has %n step(s).</source>
+        <translation>
+            <numerusform>Keine Probleme. Ein Lauf hat %n Schritt.</numerusform>
+            <numerusform>Keine Probleme. Ein Lauf hat %n Schritte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing was started. %1</source>
+        <translation>Nichts wurde gestartet. %1</translation>
+    </message>
+    <message>
+        <source>The rehearsal cannot start</source>
+        <translation>Der Probelauf kann nicht starten</translation>
+    </message>
+    <message>
+        <source>&quot;All outputs off&quot;</source>
+        <translation>„Alle Ausgänge aus“</translation>
+    </message>
+    <message>
+        <source>The Sequences page asks: %1</source>
+        <translation>Die Seite Abläufe fragt: %1</translation>
+    </message>
+    <message>
+        <source>Rehearsing</source>
+        <translation>Probelauf läuft</translation>
+    </message>
+    <message>
+        <source>The report follows when the run has ended.</source>
+        <translation>Das Protokoll folgt nach dem Ende des Laufs.</translation>
+    </message>
+    <message>
+        <source>Reading the settings for the report…</source>
+        <translation>Einstellungen für das Protokoll werden gelesen…</translation>
+    </message>
+    <message>
+        <source>The run is aborted, and switches off what it has switched on. It leaves no report.</source>
+        <translation>Der Lauf wird abgebrochen und schaltet aus, was er eingeschaltet hat. Er hinterlässt kein Protokoll.</translation>
+    </message>
+    <message>
+        <source>The report of the last run has not been saved.</source>
+        <translation>Das Protokoll des letzten Laufs ist nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>the closing of the station</source>
+        <translation>das Schließen der Station</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Rehearse</source>
+        <translation>Probelauf</translation>
+    </message>
+    <message>
+        <source>Run…</source>
+        <translation>Starten…</translation>
+    </message>
+    <message>
+        <source>Abort</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>the Abort button</source>
+        <translation>die Schaltfläche Abbrechen</translation>
+    </message>
+    <message>
+        <source>The station has no device of the model %1.</source>
+        <translation>Die Station hat kein Gerät des Modells %1.</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>A sequence is running. Wait for its end, or abort it.</source>
+        <translation>Ein Ablauf läuft. Warten Sie auf sein Ende, oder brechen Sie ihn ab.</translation>
+    </message>
+    <message>
+        <source>The station is closing.</source>
+        <translation>Die Station wird geschlossen.</translation>
+    </message>
+    <message>
+        <source>Runs the sequence on simulators. Nothing is sent to the equipment (F6).</source>
+        <translation>Führt den Ablauf an Simulatoren aus. An die Geräte wird nichts gesendet (F6).</translation>
+    </message>
+    <message>
+        <source>Runs the sequence on this station. It asks first, unless it only reads (F5).</source>
+        <translation>Führt den Ablauf an dieser Station aus. Wenn er nicht nur liest, wird zuerst gefragt (F5).</translation>
+    </message>
+    <message>
+        <source>Nothing is running.</source>
+        <translation>Es läuft nichts.</translation>
+    </message>
+    <message>
+        <source>Switches off what the run has switched on, and releases what it took (Shift+F5).</source>
+        <translation>Schaltet aus, was der Lauf eingeschaltet hat, und gibt ab, was er übernommen hat (Umschalt+F5).</translation>
+    </message>
+    <message>
+        <source>%1 (not saved)</source>
+        <translation>%1 (nicht gespeichert)</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::SnapshotsPage</name>
+    <message>
+        <source>Further messages: %1</source>
+        <translation>Weitere Meldungen: %1</translation>
+    </message>
+    <message>
+        <source>The snapshot cannot be opened</source>
+        <translation>Die Sicherung lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>%1 is the station file. Name another file.</source>
+        <translation>%1 ist die Stationsdatei. Nennen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved</source>
+        <translation>Nichts wurde gespeichert</translation>
+    </message>
+    <message>
+        <source>Settings saved in %1: %2</source>
+        <translation>In %1 gespeicherte Einstellungen: %2</translation>
+    </message>
+    <message>
+        <source>The snapshot is incomplete</source>
+        <translation>Die Sicherung ist unvollständig</translation>
+    </message>
+    <message>
+        <source>Recipe: %1</source>
+        <translation>Rezept: %1</translation>
+    </message>
+    <message>
+        <source>The equipment has not been read.</source>
+        <translation>Die Geräte wurden nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Settings: %1.</source>
+        <translation>Einstellungen: %1.</translation>
+    </message>
+    <message>
+        <source>Settings that differ: %1 of %2.</source>
+        <translation>Abweichende Einstellungen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The snapshot is of %1.</source>
+        <translation>Die Sicherung ist vom %1.</translation>
+    </message>
+    <message>
+        <source>The equipment was read at %1.</source>
+        <translation>Die Geräte wurden um %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>Another restore is still running, so this one was not started.</source>
+        <translation>Es wird noch zurückgeschrieben, daher wurde dieser Vorgang nicht gestartet.</translation>
+    </message>
+    <message>
+        <source>Snapshots and recipes</source>
+        <translation>Sicherungen und Rezepte</translation>
+    </message>
+    <message>
+        <source>For the device</source>
+        <translation>Für das Gerät</translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation>Geräte</translation>
+    </message>
+    <message>
+        <source>Nothing: list all settings</source>
+        <translation>Nichts: alle Einstellungen zeigen</translation>
+    </message>
+    <message>
+        <source>Factory values</source>
+        <translation>Werkseinstellungen</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleiche</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Mit</translation>
+    </message>
+    <message>
+        <source>Read again</source>
+        <translation>Neu lesen</translation>
+    </message>
+    <message>
+        <source>Filter by device or setting</source>
+        <translation>Nach Gerät oder Einstellung filtern</translation>
+    </message>
+    <message>
+        <source>Tick those shown</source>
+        <translation>Gezeigte wählen</translation>
+    </message>
+    <message>
+        <source>Tick none</source>
+        <translation>Keine wählen</translation>
+    </message>
+    <message>
+        <source>Take snapshot</source>
+        <translation>Sichern</translation>
+    </message>
+    <message>
+        <source>Whole station…</source>
+        <translation>Ganze Station…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Save ticked as recipe…</source>
+        <translation>Auswahl als Rezept…</translation>
+    </message>
+    <message>
+        <source>Restore ticked…</source>
+        <translation>Auswahl zurückschreiben…</translation>
+    </message>
+    <message>
+        <source>Open a snapshot or recipe</source>
+        <translation>Sicherung oder Rezept öffnen</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Name the recipe</source>
+        <translation>Rezept benennen</translation>
+    </message>
+    <message>
+        <source>It holds the ticked settings as they are in: %1</source>
+        <translation>Es enthält die gewählten Einstellungen mit den Werten aus: %1</translation>
+    </message>
+    <message>
+        <source>Wait until it is done, or cancel.</source>
+        <translation>Warten Sie auf das Ende, oder brechen Sie ab.</translation>
+    </message>
+    <message>
+        <source>Tick at least one setting.</source>
+        <translation>Wählen Sie mindestens eine Einstellung.</translation>
+    </message>
+    <message>
+        <source>Reads the equipment&apos;s settings anew.</source>
+        <translation>Liest die Einstellungen der Geräte erneut.</translation>
+    </message>
+    <message>
+        <source>Compare the equipment against a snapshot first.</source>
+        <translation>Vergleichen Sie die Geräte zuerst mit einer Sicherung.</translation>
+    </message>
+    <message>
+        <source>Reading the settings…</source>
+        <translation>Einstellungen werden gelesen…</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Wird zurückgeschrieben…</translation>
+    </message>
+    <message>
+        <source>Ticked: %1.</source>
+        <translation>Gewählt: %1.</translation>
+    </message>
+</context>
+<context>
     <name>app::gui::StartWindow</name>
     <message>
         <source>Watch, operate and record the equipment around a vacuum chamber.</source>
         <translation>Die Geräte rund um eine Vakuumkammer beobachten, bedienen und aufzeichnen.</translation>
-    </message>
-    <message>
-        <source>Open station or recording…</source>
-        <translation>Station oder Aufzeichnung öffnen…</translation>
     </message>
     <message>
         <source>Try the demo</source>
@@ -8158,6 +11902,66 @@
     <message>
         <source>Recent stations</source>
         <translation>Letzte Stationen</translation>
+    </message>
+    <message>
+        <source>Edit this file</source>
+        <translation>Diese Datei bearbeiten</translation>
+    </message>
+    <message>
+        <source>F1 opens the manual, in every window.</source>
+        <translation>F1 öffnet in jedem Fenster das Handbuch.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>New station</source>
+        <translation>Neue Station</translation>
+    </message>
+    <message>
+        <source>Choose a port, find its devices, and test them.</source>
+        <translation>Port wählen, Geräte suchen und testen.</translation>
+    </message>
+    <message>
+        <source>Open a station…</source>
+        <translation>Station öffnen…</translation>
+    </message>
+    <message>
+        <source>Watch and record the devices of a station file.</source>
+        <translation>Die Geräte einer Stationsdatei beobachten und aufzeichnen.</translation>
+    </message>
+    <message>
+        <source>Open a recording…</source>
+        <translation>Aufzeichnung öffnen…</translation>
+    </message>
+    <message>
+        <source>Look at a history, or at captured traffic.</source>
+        <translation>Eine Historie oder einen Mitschnitt ansehen.</translation>
+    </message>
+    <message>
+        <source>Five simulated devices. No hardware is needed.</source>
+        <translation>Fünf simulierte Geräte, ganz ohne Hardware.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation>Vergessen</translation>
+    </message>
+    <message>
+        <source>Takes it off this list. The file stays.</source>
+        <translation>Nimmt sie aus dieser Liste. Die Datei bleibt.</translation>
+    </message>
+    <message>
+        <source>The stations that you open or save are listed here.</source>
+        <translation>Hier stehen die Stationen, die Sie öffnen oder speichern.</translation>
     </message>
 </context>
 <context>
@@ -8214,16 +12018,515 @@
         <translation>Alarme</translation>
     </message>
     <message>
-        <source>Active now</source>
-        <translation>Anstehend</translation>
-    </message>
-    <message>
-        <source>%1 active</source>
-        <translation>%1 aktiv</translation>
-    </message>
-    <message>
         <source>%1 (simulation)</source>
         <translation>%1 (Simulation)</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Service</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::EntryTree</name>
+    <message>
+        <source>Links and devices</source>
+        <translation>Verbindungen und Geräte</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>File text</source>
+        <translation>Dateitext</translation>
+    </message>
+    <message>
+        <source>Has a problem</source>
+        <translation>Hat ein Problem</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::FieldForm</name>
+    <message>
+        <source>In the station file: %1</source>
+        <translation>In der Stationsdatei: %1</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>Look again for ports and adapters</source>
+        <translation>Erneut nach Ports und Adaptern suchen</translation>
+    </message>
+    <message>
+        <source>Default: %1</source>
+        <translation>Vorgabe: %1</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Nicht angegeben</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The gateway, as tcp://host:502.</source>
+        <translation>Das Gateway, als tcp://host:502.</translation>
+    </message>
+    <message>
+        <source>No adapter was found.</source>
+        <translation>Kein Adapter gefunden.</translation>
+    </message>
+    <message>
+        <source>Ports in the list: %1.</source>
+        <translation>Ports in der Liste: %1.</translation>
+    </message>
+    <message>
+        <source>You can also type one, such as socketcan:can0 or slcan:/dev/ttyACM0.</source>
+        <translation>Sie können auch einen eintippen, etwa socketcan:can0 oder slcan:/dev/ttyACM0.</translation>
+    </message>
+    <message>
+        <source>You can also type one, or tcp://host:port for a serial device server.</source>
+        <translation>Sie können auch einen eintippen, oder tcp://host:port für einen seriellen Geräteserver.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::PlacePage</name>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Station</translation>
+    </message>
+    <message>
+        <source>Wiring</source>
+        <translation>Verdrahtung</translation>
+    </message>
+    <message>
+        <source>How to set up a station</source>
+        <translation>So richten Sie eine Station ein</translation>
+    </message>
+    <message>
+        <source>1. Add a link</source>
+        <translation>1. Verbindung hinzufügen</translation>
+    </message>
+    <message>
+        <source>A link is one port or adapter of this computer. Its page says how to wire it.</source>
+        <translation>Eine Verbindung ist ein Port oder Adapter dieses Rechners. Ihre Seite erklärt die Verdrahtung.</translation>
+    </message>
+    <message>
+        <source>2. Scan it, or add its devices</source>
+        <translation>2. Geräte suchen oder hinzufügen</translation>
+    </message>
+    <message>
+        <source>A scan finds a device whose address and speed nobody wrote down. A device that you add yourself starts with its factory settings.</source>
+        <translation>Die Suche findet ein Gerät, dessen Adresse und Baudrate niemand notiert hat. Ein von Hand hinzugefügtes Gerät beginnt mit seinen Werkseinstellungen.</translation>
+    </message>
+    <message>
+        <source>3. Test the connection</source>
+        <translation>3. Verbindung testen</translation>
+    </message>
+    <message>
+        <source>It shows live values, or why there are none.</source>
+        <translation>Der Test zeigt aktuelle Werte, oder warum es keine gibt.</translation>
+    </message>
+    <message>
+        <source>4. Save and open</source>
+        <translation>4. Speichern und öffnen</translation>
+    </message>
+    <message>
+        <source>The station then watches and records. It changes nothing until you take control.</source>
+        <translation>Die Station beobachtet dann und zeichnet auf. Sie ändert nichts, bis Sie die Steuerung übernehmen.</translation>
+    </message>
+    <message>
+        <source>Choose a model and a kind of link that go together.</source>
+        <translation>Wählen Sie ein Modell und eine Verbindungsart, die zusammenpassen.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::ScanCard</name>
+    <message>
+        <source>Find devices</source>
+        <translation>Geräte suchen</translation>
+    </message>
+    <message>
+        <source>Only at the link&apos;s speed and parity</source>
+        <translation>Nur mit Baudrate und Parität der Verbindung</translation>
+    </message>
+    <message>
+        <source>Tries the likely speeds and addresses on this port, factory settings first. It listens before it sends, and only reads.</source>
+        <translation>Versucht an diesem Port die wahrscheinlichen Baudraten und Adressen, die Werkseinstellungen zuerst. Die Suche hört mit, bevor sie sendet, und liest nur.</translation>
+    </message>
+    <message>
+        <source>Opening the port</source>
+        <translation>Port wird geöffnet</translation>
+    </message>
+    <message>
+        <source>The scan was stopped before its end.</source>
+        <translation>Die Suche wurde vorzeitig beendet.</translation>
+    </message>
+    <message>
+        <source>Nothing answered. Check the kind of link, the wiring, and that the device is switched on.</source>
+        <translation>Nichts hat geantwortet. Prüfen Sie Verbindungsart und Verdrahtung, und ob das Gerät eingeschaltet ist.</translation>
+    </message>
+    <message>
+        <source>The scan is complete.</source>
+        <translation>Die Suche ist abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Scan</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>In the station as %1</source>
+        <translation>In der Station als %1</translation>
+    </message>
+    <message>
+        <source>Use for %1</source>
+        <translation>Für %1 übernehmen</translation>
+    </message>
+    <message>
+        <source>Add to the station</source>
+        <translation>Zur Station hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::StationEditor</name>
+    <message>
+        <source>Save as…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save and open</source>
+        <translation>Speichern und öffnen</translation>
+    </message>
+    <message>
+        <source>Add a link</source>
+        <translation>Neue Verbindung</translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation>%1, für %2</translation>
+    </message>
+    <message>
+        <source>Add a device</source>
+        <translation>Neues Gerät</translation>
+    </message>
+    <message>
+        <source>On the link %1</source>
+        <translation>An der Verbindung %1</translation>
+    </message>
+    <message>
+        <source>On a new link: %1</source>
+        <translation>An einer neuen Verbindung: %1</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the station?</source>
+        <translation>%1 aus der Station entfernen?</translation>
+    </message>
+    <message>
+        <source>What has been recorded stays in the history.</source>
+        <translation>Was aufgezeichnet wurde, bleibt in der Historie.</translation>
+    </message>
+    <message>
+        <source>These devices go with it</source>
+        <translation>Diese Geräte entfallen mit</translation>
+    </message>
+    <message>
+        <source>These limit alarms go with it</source>
+        <translation>Diese Grenzwertalarme entfallen mit</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>Probleme: %1</translation>
+    </message>
+    <message>
+        <source>Remove the link</source>
+        <translation>Verbindung entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the device</source>
+        <translation>Gerät entfernen</translation>
+    </message>
+    <message>
+        <source>New station</source>
+        <translation>Neue Station</translation>
+    </message>
+    <message>
+        <source>%1 – Station editor</source>
+        <translation>%1 – Stationseditor</translation>
+    </message>
+    <message>
+        <source>Not saved yet</source>
+        <translation>Noch nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>A station with a problem is not saved</source>
+        <translation>Eine Station mit einem Problem wird nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Save the station</source>
+        <translation>Station speichern</translation>
+    </message>
+    <message>
+        <source>Stations (*.toml);;All files (*)</source>
+        <translation>Stationen (*.toml);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The file as it was is kept as %1.</source>
+        <translation>Die bisherige Datei bleibt als %1 erhalten.</translation>
+    </message>
+    <message>
+        <source>The station was not saved</source>
+        <translation>Die Station wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Replace the file?</source>
+        <translation>Datei ersetzen?</translation>
+    </message>
+    <message>
+        <source>If you replace it, it is kept as a backup.</source>
+        <translation>Wenn Sie sie ersetzen, bleibt sie als Sicherungskopie erhalten.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Save the changes to the station?</source>
+        <translation>Änderungen an der Station speichern?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::TestCard</name>
+    <message>
+        <source>Test the connection</source>
+        <translation>Verbindung testen</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Testen</translation>
+    </message>
+    <message>
+        <source>Connects to this link&apos;s devices as the station would, and only watches.</source>
+        <translation>Verbindet sich wie die Station mit den Geräten dieser Verbindung und beobachtet nur.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>Antwortet</translation>
+    </message>
+    <message>
+        <source>No answer</source>
+        <translation>Keine Antwort</translation>
+    </message>
+    <message>
+        <source>Connecting</source>
+        <translation>Verbindet</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::TextPage</name>
+    <message>
+        <source>File text</source>
+        <translation>Dateitext</translation>
+    </message>
+    <message>
+        <source>The file as it will be saved. Comments, [history] and limit alarms are edited here.</source>
+        <translation>Die Datei, wie sie gespeichert wird. Kommentare, [history] und Grenzwertalarme werden hier bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::editor::Wording</name>
+    <message>
+        <source>Serial line</source>
+        <translation>Serielle Leitung</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Bitrate</translation>
+    </message>
+    <message>
+        <source>Parity</source>
+        <translation>Parität</translation>
+    </message>
+    <message>
+        <source>Stop bits</source>
+        <translation>Stoppbits</translation>
+    </message>
+    <message>
+        <source>Time-out</source>
+        <translation>Timeout</translation>
+    </message>
+    <message>
+        <source>Master address</source>
+        <translation>Masteradresse</translation>
+    </message>
+    <message>
+        <source>Listen only</source>
+        <translation>Nur mithören</translation>
+    </message>
+    <message>
+        <source>Retries</source>
+        <translation>Wiederholungen</translation>
+    </message>
+    <message>
+        <source>Reply delay</source>
+        <translation>Antwortverzögerung</translation>
+    </message>
+    <message>
+        <source>Packet rate</source>
+        <translation>Paketrate</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Poll period</source>
+        <translation>Abfrageperiode</translation>
+    </message>
+    <message>
+        <source>Read only</source>
+        <translation>Nur lesen</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Pumps</source>
+        <translation>Pumpen</translation>
+    </message>
+    <message>
+        <source>Pump controller</source>
+        <translation>Pumpensteuerung</translation>
+    </message>
+    <message>
+        <source>PPO type</source>
+        <translation>PPO-Typ</translation>
+    </message>
+    <message>
+        <source>Cold heads</source>
+        <translation>Kaltköpfe</translation>
+    </message>
+    <message>
+        <source>Simulation speed</source>
+        <translation>Simulationstempo</translation>
+    </message>
+    <message>
+        <source>Device class</source>
+        <translation>Geräteklasse</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Voltage limits</source>
+        <translation>Spannungsgrenzen</translation>
+    </message>
+    <message>
+        <source>Ident number</source>
+        <translation>Identnummer</translation>
+    </message>
+    <message>
+        <source>Voltage scale</source>
+        <translation>Spannungsskala</translation>
+    </message>
+    <message>
+        <source>Current scale</source>
+        <translation>Stromskala</translation>
+    </message>
+    <message>
+        <source>Power scale</source>
+        <translation>Leistungsskala</translation>
+    </message>
+    <message>
+        <source>Input register</source>
+        <translation>Input-Register</translation>
+    </message>
+    <message>
+        <source>Output register</source>
+        <translation>Ausgangsregister</translation>
+    </message>
+</context>
+<context>
+    <name>app::scan::ScanRun</name>
+    <message>
+        <source>A %1 link cannot be scanned.</source>
+        <translation>An einer Verbindung der Art %1 ist keine Suche möglich.</translation>
+    </message>
+    <message>
+        <source>No device on a %1 link can have address %2. Choose from %3 to %4.</source>
+        <translation>Kein Gerät an einer Verbindung der Art %1 kann die Adresse %2 haben. Wählen Sie von %3 bis %4.</translation>
     </message>
 </context>
 <context>
@@ -8263,6 +12566,80 @@
     <message>
         <source>the value is %1.</source>
         <translation>der Wert ist %1.</translation>
+    </message>
+    <message>
+        <source>Interrupted by &quot;All outputs off&quot;.</source>
+        <translation>Unterbrochen durch „Alle Ausgänge aus“.</translation>
+    </message>
+    <message>
+        <source>Interrupted by hand: %1</source>
+        <translation>Von Hand unterbrochen: %1</translation>
+    </message>
+    <message>
+        <source>The ramp has nothing to start from. %1 Give it a start with &quot;from VALUE&quot;.</source>
+        <translation>Der Rampe fehlt ein Startwert. %1 Geben Sie ihn mit &quot;from WERT&quot; an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not confirmed.</source>
+        <translation>„%1“ wurde nicht bestätigt.</translation>
+    </message>
+</context>
+<context>
+    <name>app::snapshots::Restorer</name>
+    <message>
+        <source>Settings written and read back: %1 of %2.</source>
+        <translation>Geschriebene und zurückgelesene Einstellungen: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>It stopped at %1, which was not written: %2</source>
+        <translation>Abbruch bei %1, das nicht geschrieben wurde: %2</translation>
+    </message>
+    <message>
+        <source>It stopped at %1, which may or may not have been written: %2</source>
+        <translation>Abbruch bei %1, von dem offen ist, ob es geschrieben wurde: %2</translation>
+    </message>
+    <message>
+        <source>Saved in the device: %1.</source>
+        <translation>Im Gerät gespeichert: %1.</translation>
+    </message>
+    <message>
+        <source>%1 was not saved.</source>
+        <translation>%1 wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Control of %1 has ended meanwhile.</source>
+        <translation>Die Steuerung von %1 hat inzwischen geendet.</translation>
+    </message>
+    <message>
+        <source>Control could not be taken: %1</source>
+        <translation>Die Steuerung ließ sich nicht übernehmen: %1</translation>
+    </message>
+    <message>
+        <source>%1 did not confirm that it has saved: %2</source>
+        <translation>%1 hat das Speichern nicht bestätigt: %2</translation>
+    </message>
+    <message>
+        <source>Control of %1 was not given back, because it may be on now.</source>
+        <translation>Die Steuerung von %1 wurde nicht abgegeben, weil es jetzt eingeschaltet sein könnte.</translation>
+    </message>
+    <message>
+        <source>The release of %1 was not confirmed: %2</source>
+        <translation>Die Abgabe von %1 wurde nicht bestätigt: %2</translation>
+    </message>
+</context>
+<context>
+    <name>app::snapshots::SettingsReader</name>
+    <message>
+        <source>%1 has given no setting for %2.</source>
+        <translation>%1 hat seit %2 keine Einstellung geliefert.</translation>
+    </message>
+    <message>
+        <source>There was no answer for %1.</source>
+        <translation>Für %1 kam keine Antwort.</translation>
+    </message>
+    <message>
+        <source>%1 has not been read yet.</source>
+        <translation>%1 wurde noch nicht gelesen.</translation>
     </message>
 </context>
 <context>
@@ -8391,6 +12768,77 @@
     <message>
         <source>Off</source>
         <translation>Aus</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::Journal</name>
+    <message>
+        <source>Take control</source>
+        <translation>Steuern</translation>
+    </message>
+    <message>
+        <source>Release control</source>
+        <translation>Steuerung abgeben</translation>
+    </message>
+    <message>
+        <source>Control lost</source>
+        <translation>Steuerung verloren</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Gekommen</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Gegangen</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Quittiert</translation>
+    </message>
+    <message>
+        <source>Unshelved</source>
+        <translation>Zurückgeholt</translation>
+    </message>
+    <message>
+        <source>Shelved</source>
+        <translation>Zurückgestellt</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Steuerung</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Verbindung</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>bestätigt</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>abgelehnt</translation>
+    </message>
+    <message>
+        <source>not confirmed</source>
+        <translation>nicht bestätigt</translation>
     </message>
 </context>
 <context>
@@ -8628,29 +13076,100 @@
     </message>
 </context>
 <context>
-    <name>widgets::alarms::ActiveAlarms</name>
-    <message>
-        <source>No active alarms</source>
-        <translation>Keine anstehenden Alarme</translation>
-    </message>
-    <message>
-        <source>Past alarms are among the events of the history.</source>
-        <translation>Frühere Alarme stehen bei den Ereignissen der Historie.</translation>
-    </message>
-    <message>
-        <source>since %1</source>
-        <translation>seit %1</translation>
-    </message>
-</context>
-<context>
     <name>widgets::alarms::AlarmBanner</name>
     <message>
         <source>No active alarms</source>
         <translation>Keine anstehenden Alarme</translation>
     </message>
     <message>
-        <source>+%1 more</source>
-        <translation>+%1 weitere</translation>
+        <source>New alarm</source>
+        <translation>Neuer Alarm</translation>
+    </message>
+    <message>
+        <source>New warning</source>
+        <translation>Neue Warnung</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::diagnostics::CauseCard</name>
+    <message>
+        <source>Waiting for the first replies.</source>
+        <translation>Die ersten Antworten stehen noch aus.</translation>
+    </message>
+    <message>
+        <source>Every device answers. The adapter echoes what is sent, which does no harm.</source>
+        <translation>Alle Geräte antworten. Der Adapter gibt Gesendetes als Echo zurück, was nicht schadet.</translation>
+    </message>
+    <message>
+        <source>Every device answers, and the last ten seconds show no fault.</source>
+        <translation>Alle Geräte antworten, und die letzten zehn Sekunden zeigen keine Störung.</translation>
+    </message>
+    <message>
+        <source>Where to look: %1</source>
+        <translation>Wo suchen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::diagnostics::HealthTables</name>
+    <message>
+        <source>now %1 %</source>
+        <translation>jetzt %1 %</translation>
+    </message>
+    <message>
+        <source>peak %1 %</source>
+        <translation>Spitze %1 %</translation>
+    </message>
+    <message>
+        <source>Add to trend (Enter)</source>
+        <translation>Zum Trend hinzufügen (Eingabe)</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Last 10 s</source>
+        <translation>Letzte 10 s</translation>
+    </message>
+    <message>
+        <source>Timing rule</source>
+        <translation>Zeitregel</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Begrenzung</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Extremwert</translation>
+    </message>
+    <message>
+        <source>Last minute</source>
+        <translation>Letzte Minute</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Anfragen</translation>
+    </message>
+    <message>
+        <source>Time-outs</source>
+        <translation>Timeouts</translation>
+    </message>
+    <message>
+        <source>Worst reply</source>
+        <translation>Längste Antwort</translation>
     </message>
 </context>
 <context>
@@ -8658,10 +13177,6 @@
     <message>
         <source>Connecting</source>
         <translation>Verbindet</translation>
-    </message>
-    <message>
-        <source>No devices</source>
-        <translation>Keine Geräte</translation>
     </message>
     <message>
         <source>Disconnected</source>
@@ -8698,6 +13213,251 @@
     <message>
         <source>Computer or adapter</source>
         <translation>Rechner oder Adapter</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::diagnostics::RawPanel</name>
+    <message>
+        <source>signed %1</source>
+        <translation>mit Vorzeichen %1</translation>
+    </message>
+    <message>
+        <source>float %1</source>
+        <translation>Float %1</translation>
+    </message>
+    <message>
+        <source>This link only listens, so nothing can be asked for.</source>
+        <translation>Diese Verbindung hört nur mit, daher lässt sich nichts anfragen.</translation>
+    </message>
+    <message>
+        <source>The devices on this link have nothing that is read by number. All that they offer is on their pages.</source>
+        <translation>Die Geräte dieser Verbindung haben nichts, was über eine Nummer gelesen wird. Alles, was sie bieten, steht auf ihren Seiten.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Other readings, or the reason</source>
+        <translation>Andere Deutungen, oder der Grund</translation>
+    </message>
+    <message>
+        <source>Device and kind</source>
+        <translation>Gerät und Art</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Value to write</source>
+        <translation>Zu schreibender Wert</translation>
+    </message>
+    <message>
+        <source>Write…</source>
+        <translation>Schreiben…</translation>
+    </message>
+    <message>
+        <source>Writing by number needs the access level OEM.</source>
+        <translation>Schreiben über eine Nummer braucht die Zugriffsebene OEM.</translation>
+    </message>
+    <message>
+        <source>Chamberlain uses this place for %1. It can be read here, but not written.</source>
+        <translation>Chamberlain nutzt diese Stelle für %1. Sie lässt sich hier lesen, aber nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>Requests take their turn with the polls, so no deadline is touched. Writes are logged.</source>
+        <translation>Anfragen reihen sich zwischen die Abfragen ein, sodass keine Frist berührt wird. Schreibvorgänge werden protokolliert.</translation>
+    </message>
+    <message>
+        <source>Write by number?</source>
+        <translation>Über die Nummer schreiben?</translation>
+    </message>
+    <message>
+        <source>Chamberlain does not know what this place does, and cannot check the value. It may switch an output, or cut the connection.</source>
+        <translation>Chamberlain weiß nicht, was diese Stelle bewirkt, und kann den Wert nicht prüfen. Er kann einen Ausgang schalten oder die Verbindung trennen.</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>%1, written</source>
+        <translation>%1, geschrieben</translation>
+    </message>
+    <message>
+        <source>refused</source>
+        <translation>abgelehnt</translation>
+    </message>
+    <message>
+        <source>not confirmed</source>
+        <translation>nicht bestätigt</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::diagnostics::ReplyHistogram</name>
+    <message>
+        <source>up to %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>über %1</translation>
+    </message>
+    <message>
+        <source>Reply times</source>
+        <translation>Antwortzeiten</translation>
+    </message>
+    <message>
+        <source>% of the replies, by the time in ms that they took at most</source>
+        <translation>% der Antworten, nach ihrer Höchstdauer in ms</translation>
+    </message>
+    <message>
+        <source>No reply has been timed</source>
+        <translation>Noch keine Antwort gemessen</translation>
+    </message>
+    <message>
+        <source>Mean %1 · worst %2</source>
+        <translation>Mittel %1 · längste %2</translation>
+    </message>
+    <message>
+        <source>time-out %1</source>
+        <translation>Timeout %1</translation>
+    </message>
+</context>
+<context>
+    <name>widgets::diagnostics::TrafficMonitor</name>
+    <message>
+        <source>Details of the frame</source>
+        <translation>Einzelheiten des Telegramms</translation>
+    </message>
+    <message>
+        <source>Choose a frame to see all of it. Enter goes from a request to its reply and back.</source>
+        <translation>Wählen Sie ein Telegramm, um es ganz zu sehen. Die Eingabetaste springt von einer Anfrage zu ihrer Antwort und zurück.</translation>
+    </message>
+    <message>
+        <source>Kind of frame</source>
+        <translation>Art des Telegramms</translation>
+    </message>
+    <message>
+        <source>All frames</source>
+        <translation>Alle Telegramme</translation>
+    </message>
+    <message>
+        <source>Whole messages</source>
+        <translation>Ganze Nachrichten</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Whole messages: without tokens, fragments and echoes.</source>
+        <translation>Ganze Nachrichten: ohne Token, Fragmente und Echos.</translation>
+    </message>
+    <message>
+        <source>Problems: damaged, late, foreign, refused or unanswered frames.</source>
+        <translation>Probleme: beschädigte, verspätete, fremde, abgelehnte oder unbeantwortete Telegramme.</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>All devices</source>
+        <translation>Alle Geräte</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Filter: voltage, &quot;61 42&quot;, -poll</source>
+        <translation>Filter: Spannung, &quot;61 42&quot;, -Poll</translation>
+    </message>
+    <message>
+        <source>Shows frames that have every word, and none that follows a minus.</source>
+        <translation>Zeigt Telegramme, die jedes Wort enthalten und keines, das einem Minus folgt.</translation>
+    </message>
+    <message>
+        <source>Put a run of bytes or words in quotes.</source>
+        <translation>Setzen Sie eine Folge von Bytes oder Wörtern in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Holds the list as it is now. The link goes on.</source>
+        <translation>Hält die Liste an, wie sie jetzt ist. Die Verbindung läuft weiter.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Copies the chosen rows as text, or else all that pass the filter.</source>
+        <translation>Kopiert die gewählten Zeilen als Text, sonst alle, die zum Filter passen.</translation>
+    </message>
+    <message>
+        <source>Traffic of %1</source>
+        <translation>Telegramme von %1</translation>
+    </message>
+    <message>
+        <source>Frames: %1</source>
+        <translation>Telegramme: %1</translation>
+    </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>Probleme: %1</translation>
+    </message>
+    <message>
+        <source>Rows that pass the filter: %1</source>
+        <translation>Zum Filter passende Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>Decoding…</source>
+        <translation>Wird dekodiert…</translation>
+    </message>
+    <message>
+        <source>Nothing has crossed this link.</source>
+        <translation>Über diese Verbindung ist nichts gelaufen.</translation>
+    </message>
+    <message>
+        <source>Only the last %1 rows were copied.</source>
+        <translation>Nur die letzten %1 Zeilen wurden kopiert.</translation>
+    </message>
+    <message>
+        <source>Rows copied: %1</source>
+        <translation>Kopierte Zeilen: %1</translation>
     </message>
 </context>
 <context>
@@ -9953,6 +14713,10 @@
     <message>
         <source>Show the whole history</source>
         <translation>Ganze Historie zeigen</translation>
+    </message>
+    <message>
+        <source>Around an event</source>
+        <translation>Um ein Ereignis</translation>
     </message>
 </context>
 </TS>
