@@ -63,7 +63,16 @@ void CaptureFile::run(const std::stop_token& stop)
 /// Nothing follows a block that may be half written, since no reader would find its way past it.
 bool CaptureFile::write(const QByteArray& bytes)
 {
-    if (bytes.isEmpty() || m_output->write(bytes) == bytes.size()) {
+    // A disk that fills takes a part without complaint, and names the cause only at the next try.
+    QByteArrayView rest = bytes;
+    while (!rest.isEmpty()) {
+        const qint64 taken = m_output->write(rest.data(), rest.size());
+        if (taken <= 0) {
+            break;
+        }
+        rest = rest.sliced(taken);
+    }
+    if (rest.isEmpty()) {
         return true;
     }
     const std::scoped_lock lock(m_mutex);

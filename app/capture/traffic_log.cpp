@@ -2,7 +2,22 @@
 
 #include "app/capture/capture_file.h"
 
+#include <algorithm>
+
 namespace app::capture {
+namespace {
+
+/// A station with many links shares what five would get, down to two seconds of a full CAN bus for each.
+Ring::Limits limitsForEachOf(std::size_t links)
+{
+    constexpr std::size_t shared = 5;
+    constexpr std::size_t mostParts = 40;
+    const std::size_t parts = std::clamp(links, shared, mostParts);
+    const Ring::Limits whole;
+    return {whole.records * shared / parts, whole.bytes * shared / parts};
+}
+
+} // namespace
 
 std::expected<std::unique_ptr<TrafficLog>, QString> TrafficLog::open(const devices::StationLayout& layout,
                                                                      std::vector<Interface> interfaces,
@@ -21,7 +36,7 @@ std::expected<std::unique_ptr<TrafficLog>, QString> TrafficLog::open(const devic
 
 TrafficLog::TrafficLog(const devices::StationLayout& layout, std::vector<Interface> interfaces,
                        devices::BatchSink* next)
-    : m_capture{std::move(interfaces), Ring(layout)}, m_next(next)
+    : m_capture{std::move(interfaces), Ring(layout, limitsForEachOf(layout.links.size()))}, m_next(next)
 {
 }
 

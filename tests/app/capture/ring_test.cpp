@@ -141,6 +141,16 @@ TEST(Ring, AReaderBesideTheLinkSeesEachRecordOnceOrItsGap)
     EXPECT_EQ(expectAccountedFor(seen), 50'001U);
 }
 
+TEST(Ring, ManyLinksShareWhatFiveWouldGet)
+{
+    for (const auto& [links, records] :
+         {std::pair(1U, 65'536U), std::pair(5U, 65'536U), std::pair(10U, 32'768U), std::pair(50U, 8192U)}) {
+        const StationLayout layout{.links = std::vector<LinkConfig>(links)};
+        EXPECT_EQ(TrafficLog(layout, {}, nullptr).capture().ring.limits().records, records);
+    }
+}
+
+/// It takes a little at a time.
 class Disk final : public QIODevice {
 public:
     explicit Disk(std::function<bool(QByteArrayView)> take) : m_take(std::move(take)) { open(WriteOnly | Unbuffered); }
@@ -149,8 +159,12 @@ private:
     qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
     qint64 writeData(const char* data, qint64 size) override
     {
+        const qint64 part = std::min<qint64>(size, 50);
+        if (m_take({data, part})) {
+            return part;
+        }
         setErrorString("No space left on device");
-        return m_take({data, size}) ? size : -1;
+        return -1;
     }
 
     std::function<bool(QByteArrayView)> m_take;
