@@ -46,7 +46,10 @@ private:
         qint64 sent = 0;
         QTimer pace;
         connect(&pace, &QTimer::timeout, &pace, [&] {
-            for (; m_open.isValid() && sent < m_open.elapsed() * foreignFramesPerSecond / 1000; ++sent) {
+            const qint64 due = m_open.isValid() ? m_open.elapsed() * foreignFramesPerSecond / 1000 : 0;
+            // The simulated bus has no arbitration, so making up for a stall would queue our replies behind it.
+            constexpr qint64 longestBurst = 100;
+            for (sent = std::max(sent, due - longestBurst); sent < due; ++sent) {
                 const char fragment = sent % 2 == 0 ? '\x00' : '\x81';
                 port->send({0x3CA, fragment + QByteArray::number(sent).rightJustified(7, '0')});
             }
