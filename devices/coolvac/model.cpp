@@ -1,6 +1,6 @@
 #include "devices/coolvac/model.h"
 
-#include "devices/coolvac/commander.h"
+#include "devices/coolvac/driver.h"
 #include "devices/coolvac/dissector.h"
 #include "devices/coolvac/fingerprint.h"
 #include "devices/coolvac/raw_access.h"
@@ -11,93 +11,6 @@ namespace devices::coolvac {
 namespace {
 
 namespace profibus = links::profibus;
-
-class ModuleDriver final : public profibus::SlaveDriver {
-public:
-    ModuleDriver(DriverHost& host, Setup setup)
-        : SlaveDriver(host, setup.slave()),
-          m_setup(std::move(setup)),
-          m_channel(m_setup.pumps.front()),
-          m_reader(host, m_setup, m_channel),
-          m_commander(host, m_setup, m_channel, m_reader, [this](std::function<void()> begin) {
-              exchange(Priority::Command, Commander::commandTraffic, std::move(begin));
-          })
-    {
-    }
-
-    void take(RequestId request, const TakeControl& action) override { m_commander.take(request, action); }
-    void release(RequestId request, std::size_t part) override { m_commander.release(request, part); }
-    void write(RequestId request, const WriteSignal& action) override { m_commander.write(request, action); }
-    void accessRaw(RequestId request, const AccessRaw& action) override
-    {
-        accessParameter(host(), m_setup, m_reader, m_commander, request, action);
-    }
-    Duration releaseTime() const override { return m_commander.releaseTime(); }
-
-    void run(RequestId request, std::size_t command) override
-    {
-        const std::vector<Verb> verbs = verbsOf(m_setup);
-        m_commander.run(request, command / verbs.size(), verbs[command % verbs.size()]);
-    }
-
-    bool fetch(std::size_t signal) override
-    {
-        if (m_reader.row(signal).source.kind == Source::Kind::Own) {
-            m_commander.showWaiting(true);
-        } else {
-            m_reader.fetch(signal);
-        }
-        return true;
-    }
-
-    QByteArray outputs() override
-    {
-        Telegram telegram = m_channel.outputs();
-        telegram.bits = m_commander.controlBits(*m_setup.partOf(telegram.pump));
-        return telegram.toBytes(m_setup.hasParameters);
-    }
-
-    void exchanged(const QByteArray& outputImage, const QByteArray& inputImage) override
-    {
-        const Telegram output = Telegram::from(outputImage);
-        const Telegram input = Telegram::from(inputImage);
-        m_misses = 0;
-        m_reader.takeStatus(input);
-        if (listensOnly()) {
-            m_reader.overhear(output, input);
-            m_commander.showWaiting(false);
-            return;
-        }
-        // The repetition of a frame from before a command must not pass for that command.
-        if (output.bits == m_commander.controlBits(*m_setup.partOf(output.pump))) {
-            m_channel.exchanged(output, input, host().now());
-        }
-        if (m_commander.proceed()) {
-            m_reader.startNext();
-        }
-    }
-
-    void missed() override
-    {
-        if (++m_misses == 2) {
-            m_reader.interrupt();
-        }
-    }
-
-private:
-    void forget() override
-    {
-        m_channel.reset();
-        m_reader.forget();
-        m_commander.forget();
-    }
-
-    Setup m_setup;
-    Channel m_channel;
-    Reader m_reader;
-    Commander m_commander;
-    int m_misses = 0;
-};
 
 class ModuleModel final : public DeviceModel {
     Q_DECLARE_TR_FUNCTIONS(Coolvac)
@@ -173,7 +86,7 @@ public:
 
     std::unique_ptr<Driver> makeDriver(DriverHost& host) const override
     {
-        return std::make_unique<ModuleDriver>(host, Setup::of(host.device().config));
+        return makeModuleDriver(host);
     }
 
     std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device, const LinkConfig& link) const override
