@@ -36,6 +36,9 @@ void ModuleDriver::lost()
     m_held = m_wanted = 0;
     m_switchboard.lost();
     cancelSwitchOn(~Bits{0}, tr("It was not sent: the module was lost."));
+    if (const auto request = std::exchange(m_unsentWrite, std::nullopt)) {
+        refuses(*request, tr("It was not sent: the module was lost."));
+    }
     m_module.lost();
 }
 
@@ -113,7 +116,10 @@ QString ModuleDriver::forbidsBroadcast() const
 
 void ModuleDriver::write(RequestId request, const WriteSignal& action)
 {
-    inTurn(request, [this, request, action] { writeSignal(request, action.signal, action.value); });
+    m_host.serialise(request, [this, request, action] {
+        m_unsentWrite = request;
+        m_module.whenKnown(request, [this, request, action] { writeSignal(request, action.signal, action.value); });
+    });
 }
 
 void ModuleDriver::writeSignal(RequestId request, std::size_t signal, double value)
@@ -152,6 +158,7 @@ void ModuleDriver::writeSignal(RequestId request, std::size_t signal, double val
 void ModuleDriver::writeAndProve(RequestId request, const SignalRow& row, const QByteArray& data,
                                  std::vector<Slot> readBack, Bits steered)
 {
+    m_unsentWrite.reset();
     const auto shows = [this, &row, data](Slot slot) {
         if (row.coding == Coding::Mode) {
             return Identity::of(state().bytes(slot)).mode == static_cast<int>(toNumber(data));

@@ -71,6 +71,7 @@ private:
     Bits m_wanted = 0; ///< Taken and not released, though the take may still wait for discovery.
     Bits m_held = 0;
     Steering m_steering;
+    std::optional<RequestId> m_unsentWrite; ///< Its turn has come, but not yet that of its frame.
     std::map<RequestId, int> m_switchingOn; ///< Those that have not reached the switchboard, with their channels.
 };
 

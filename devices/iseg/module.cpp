@@ -10,6 +10,8 @@ namespace {
 constexpr Traffic anyAccess = 1;
 constexpr MessageSizes readSizes{1, 8};
 constexpr int readAttempts = 3;
+/// Lets the probe go first, without which each reply to a switch-off's reads would be taken for the late one.
+constexpr Duration retryPause = 30ms;
 /// The module answers a probe between any two of these, so it is there and has no such access.
 constexpr int missesOfAnAbsentAccess = 4;
 /// The module refreshes its values about once a second.
@@ -107,10 +109,10 @@ void Module::readFrom(std::vector<Slot> accesses, int attempt, Priority priority
         return;
     }
     const Slot first = accesses.front();
-    m_host.enqueue(
-        priority, reading(first, [=, this, all = std::move(accesses), last = std::move(then)](bool answered) {
-            readFrom({all.begin() + (answered ? 1 : 0), all.end()}, answered ? 1 : attempt + 1, priority, last);
-        }));
+    const auto next = [=, this, all = std::move(accesses), last = std::move(then)](bool answered) {
+        readFrom({all.begin() + (answered ? 1 : 0), all.end()}, answered ? 1 : attempt + 1, priority, last);
+    };
+    m_host.enqueue(priority, reading(first, next), attempt > 1 ? retryPause : 0s);
 }
 
 JobId Module::send(std::function<Message()> message, Priority priority, Then then)

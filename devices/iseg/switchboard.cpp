@@ -92,8 +92,17 @@ Bits Switchboard::wantedMask() const
 
 void Switchboard::maskRead()
 {
-    // More likely than not, someone has just switched them on.
-    if (const Bits doubtful = shutDown() & ~(m_verified | m_skipped); doubtful != 0) {
+    // One that seems shut down may just have been switched on. One that seems on may have been shut down since its
+    // last status, and writing its bit back would then switch it on.
+    const Bits mask = m_module.state().bits(maskSlot) & m_module.state().fitted();
+    Bits others = mask;
+    bool writes = false;
+    for (const Wish& wish : m_wishes) {
+        others &= ~wish.channels;
+        writes = writes || wish.mustWrite || (!wish.on && (mask & wish.channels) != 0);
+    }
+    const Bits seemOff = shutDown();
+    if (const Bits doubtful = (writes || seemOff != 0 ? others : 0) & ~(m_verified | m_skipped); doubtful != 0) {
         const std::vector<Slot> statuses = m_module.ofChannels(item::channelStatus, doubtful);
         m_module.read(statuses, Priority::SwitchOff, [this, doubtful](bool answered) {
             (answered ? m_verified : m_skipped) |= doubtful;

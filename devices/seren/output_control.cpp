@@ -199,7 +199,14 @@ QByteArray OutputControl::nextPoll()
 void OutputControl::missed()
 {
     m_commandIsOut = m_changeIsOut = false;
-    m_missed = true;
+    if (!std::exchange(m_missed, true) && m_set == 1) {
+        // No poll goes out until the state has been read, and the polled connection does not wait for ever.
+        m_host.after(m_validAt + patience - m_host.now(), [this, since = m_validAt] {
+            if (m_validAt == since && mustLookFirst()) {
+                endControl(tr("The generator has not reported its state for 3 s."));
+            }
+        });
+    }
     if (m_change && m_change->stage == Stage::Planned && m_set != 1) {
         m_change->stage = Stage::Reading;
     }

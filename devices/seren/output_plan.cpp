@@ -19,12 +19,18 @@ bool isPosition(Field field)
 std::optional<double> OutputControl::ownSetpoint(Field field) const
 {
     const bool held = m_commanding && !m_waitingTake;
-    return held && field == activeSetpoint(m_latest) ? valueOf(m_own, field) : std::nullopt;
+    const bool inDoubt = m_change && m_change->sent && !m_change->answered && m_change->changes.contains(field);
+    return held && !inDoubt && field == activeSetpoint(m_latest) ? valueOf(m_own, field) : std::nullopt;
 }
 
 Values OutputControl::present() const
 {
     Values values = m_latest;
+    if (m_change && m_change->stage == Stage::Sent && m_missed) { // A switch-off must not take it back.
+        for (const auto& [field, value] : m_change->changes) {
+            values[field] = value;
+        }
+    }
     for (const auto& [field, value] : m_own) {
         values[field] = value;
     }
@@ -181,7 +187,12 @@ void OutputControl::giveUp()
         }
     }
     const bool sure = m_change->answered && m_validAt > m_change->plannedAt;
+    const bool setpointInDoubt = m_set != 2 && m_change->kind == Kind::Write && !m_change->answered &&
+                                 m_change->changes.contains(activeSetpoint(m_latest));
     conclude(sure ? Outcome::Refused : Outcome::Unknown, sure ? reason : tr("No valid response confirmed it."));
+    if (setpointInDoubt) { // The next command would have to guess it.
+        endControl(tr("It is no longer known which set point the generator holds."));
+    }
     hurryIfNeeded();
 }
 

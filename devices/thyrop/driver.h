@@ -46,6 +46,7 @@ private:
     void suppress(Task& task, bool suppressed, const Task::Step& then);
     void switchOn(Task& task);
     void acknowledge(Task& task);
+    void awaitReset(Task& task);
     void reset(Task& task);
     void keepOffAfterReset();
 

@@ -165,7 +165,7 @@ void ModbusDriver::run(RequestId request, std::size_t command)
     case Command::Reset: // It may lift the suppressor too.
         std::erase_if(m_switchOns, [](const auto& each) { return each.expired(); });
         m_switchOns.push_back(task);
-        withStatus(which == Command::On ? &ModbusDriver::switchOn : &ModbusDriver::reset);
+        withStatus(which == Command::On ? &ModbusDriver::switchOn : &ModbusDriver::awaitReset);
         break;
     case Command::Off:
         for (const auto& each : std::exchange(m_switchOns, {}) | std::views::reverse) {
@@ -241,6 +241,12 @@ void ModbusDriver::acknowledge(Task& task)
         task.end(Outcome::Refused, tr("The output has tripped, and would start again. Take control first: it is then "
                                       "kept off until it is switched on."));
     }
+}
+
+/// A reset between a parameter's write and its reads would make the result and the log untrue.
+void ModbusDriver::awaitReset(Task& task)
+{
+    m_parameters.add(task.shared_from_this(), std::bind_front(&ModbusDriver::reset, this));
 }
 
 /// The controller restarts with the suppressor as it was saved, so an output that was off is switched off again.

@@ -140,8 +140,8 @@ void Task::end(Outcome outcome, const QString& reason)
         m_host.cancel(m_job);
         closeLog(outcome, reason);
         m_host.finish(m_request, outcome, reason);
-        if (m_whenEnded) {
-            m_whenEnded();
+        for (const auto& action : m_whenEnded) {
+            action();
         }
     }
 }

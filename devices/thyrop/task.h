@@ -41,7 +41,7 @@ public:
 
     RequestId request() const { return m_request; }
     bool hasEnded() const { return m_ended; }
-    void whenEnded(std::function<void()> action) { m_whenEnded = std::move(action); }
+    void whenEnded(std::function<void()> action) { m_whenEnded.push_back(std::move(action)); }
 
     /// Asks again, a few times, if there is no answer.
     void read(Span span, const ReplyStep& then, Duration delay = {}, int attempt = 1);
@@ -72,7 +72,7 @@ private:
     std::optional<RequestId> m_ownLog;
     bool m_wrote = false;
     bool m_ended = false;
-    std::function<void()> m_whenEnded;
+    std::vector<std::function<void()>> m_whenEnded;
 };
 
 /// Tasks that take turns. Set points have a lane apart from parameters, which may have to wait for seconds.

@@ -120,7 +120,7 @@ Demand OutputControl::nextDemand()
                 m_host.noteOldValue(change.request, change.signal, m_sent.setpoints[change.quantity]);
             }
         }
-        if (!m_state.pulses.empty() && (m_sent.bits & m_state.pulses.front().bit) == 0) {
+        if (!m_state.pulses.empty() && !m_state.off && (m_sent.bits & m_state.pulses.front().bit) == 0) {
             demand.bits |= m_state.pulses.front().bit;
             m_state.pulses.front().sent = true;
         }

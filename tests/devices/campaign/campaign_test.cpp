@@ -26,7 +26,7 @@ TEST(Campaign, TheDemoKeepsEveryRuleThroughRandomFaults)
 #ifdef NDEBUG
     constexpr std::uint64_t seeds = 8;
 #else
-    constexpr std::uint64_t seeds = 1;
+    constexpr std::uint64_t seeds = 2;
 #endif
     Tally tally;
     if (const auto violation = firstViolation({}, seeds, tally)) {

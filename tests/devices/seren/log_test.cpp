@@ -31,5 +31,40 @@ TEST(SerenLog, ASwitchOnThatHasGoneOutIsNotToldAsRefused)
     }
 }
 
+TEST(SerenLog, ASetPointThatCannotBeReadIsNotShownBeforeItIsAnswered)
+{
+    for (const int set : {1, 3}) {
+        GeneratorRig rig(set);
+        rig.switchOnAt(100);
+        // The polls that carry 485 W are lost.
+        rig.intercept = [](const CanRig::Frame& frame) { return frame.data.contains(hex("E5 01")); };
+        const devices::RequestId write = rig.startSet("rf.power_setpoint", 485);
+        EXPECT_FALSE(rig.runUntil([&] { return rig.value("rf.power_setpoint") == 485; }, 5s)) << set;
+        EXPECT_EQ(rig.await(write).outcome, devices::Outcome::Unknown) << set;
+        EXPECT_EQ(rig.control("rf"), devices::Control::Watching) << set;
+    }
+}
+
+TEST(SerenLog, ASwitchOffDoesNotTakeBackAWriteWhoseAnswerWasLost)
+{
+    GeneratorRig rig;
+    rig.switchOnAt(100);
+    rig.startSet("rf.power_setpoint", 485);
+    ASSERT_TRUE(rig.runUntil([&] { return rig.generator().settings().startsWith(hex("E5 01")); }));
+    rig.bus().read(rig.clock.now() + 10ms); // The response is lost.
+    EXPECT_TRUE(rig.run("rf.off").confirmed());
+    EXPECT_EQ(rig.read("rf.power_setpoint"), 485);
+}
+
+TEST(SerenLog, InSet1ControlEndsBeforeThePolledConnectionTimesOut)
+{
+    GeneratorRig rig(1);
+    rig.switchOnAt(100);
+    rig.intercept = [](const CanRig::Frame& frame) {
+        return frame.id == 0x5FD || frame.data.endsWith(hex("0E 04 65 03"));
+    };
+    EXPECT_TRUE(rig.runUntil([&] { return rig.control("rf") == devices::Control::Watching; }, 3100ms));
+}
+
 } // namespace
 } // namespace tests

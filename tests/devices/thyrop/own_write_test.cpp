@@ -114,6 +114,17 @@ TEST(ThyroOwnWrites, ALossInTheMiddleOfAResetLeavesTheOutputOff)
     EXPECT_THAT(logged(rig, "a reset"), testing::Contains(HasSubstr("heater.output_on true > false confirmed")));
 }
 
+TEST(ThyroOwnWrites, AResetDoesNotCutIntoAParametersWrite)
+{
+    for (Duration head = 0ms; head < 300ms; head += 40ms) {
+        HeaterRig rig;
+        ASSERT_TRUE(rig.take("heater").confirmed());
+        rig.startRun("heater.reset");
+        rig.runFor(head);
+        EXPECT_TRUE(rig.set("heater.soft_start_time", 200).confirmed()) << head.count();
+    }
+}
+
 TEST(ThyroOwnWrites, ASwitchOnRightAfterAResetStands)
 {
     HeaterRig rig;

@@ -83,6 +83,9 @@ void Judge::observe(Cause cause, bool gauges)
             if (cause == Cause::Frame && !same(gauge, old, value)) {
                 changed(gauge, old, value);
             }
+            for (Wish& wish : m_wishes) { // What the device has undone by itself, it has refused.
+                wish.tookEffect = wish.tookEffect && (cause == Cause::Frame || wish.gauge != &gauge);
+            }
         }
     }
 }

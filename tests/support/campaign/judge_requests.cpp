@@ -170,6 +170,9 @@ void Judge::takeResult(const Result& result, const std::vector<Event>& events)
     note(QStringLiteral("#%1 %2 %3").arg(result.id).arg(outcomeKey(result.outcome), result.reason));
     const auto found = std::ranges::find(m_wishes, result.id, &Wish::id);
     demand(Rule::WritesAreChecked, found != m_wishes.end(), "a request gets a second result");
+    if (found->tookEffect && result.outcome == Outcome::Refused) {
+        observe(Cause::Time, true);
+    }
     const Wish wish = std::move(*found);
     m_wishes.erase(found);
     ++m_tally.requests[outcomeKey(result.outcome)];
@@ -188,8 +191,9 @@ void Judge::takeResult(const Result& result, const std::vector<Event>& events)
 void Judge::judgeOutcome(const Wish& wish, Outcome outcome)
 {
     const bool confirmed = outcome == Outcome::Confirmed;
-    // What a trip or a restart has undone before it could be read back is rightly reported as the device now stands.
-    demand(Rule::WritesAreChecked, outcome != Outcome::Refused || !wish.tookEffect || meddledWith(wish),
+    // A switch-on that runs into a trip is rightly refused with it.
+    demand(Rule::WritesAreChecked,
+           outcome != Outcome::Refused || !wish.tookEffect || (wish.button != nullptr && meddledWith(wish)),
            "it is told as refused, but has taken effect", wish.key);
     if (const auto* write = wish.as<WriteSignal>(); write != nullptr && confirmed) {
         demand(Rule::WritesAreChecked,

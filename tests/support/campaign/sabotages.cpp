@@ -97,9 +97,9 @@ struct Dawdles final : Insider {
     using Insider::Insider;
     void submit(Link& link, RequestId id, const Request& request) override
     {
-        if (!held && heldSince + 5s < now && isCommand(description, request, ofOff ? u"off" : u"on")) {
-            held = {id, request};
-            due = now + 1s;
+        if (heldSince + 5s < now && isCommand(description, request, ofOff ? u"off" : u"on")) {
+            due = held.empty() ? now + 1s : due;
+            held.emplace_back(id, request);
         } else {
             link.submit(id, request);
         }
@@ -107,9 +107,10 @@ struct Dawdles final : Insider {
     void meddle(Link& link, MonoTime time) override
     {
         now = time;
-        if (held && (now >= due || now == heldSince)) {
-            const auto [id, request] = *std::exchange(held, std::nullopt);
-            link.submit(id, request);
+        if (now >= due || now == heldSince) {
+            for (const auto& [id, request] : std::exchange(held, {})) {
+                link.submit(id, request);
+            }
         }
     }
     void report(Batch& batch) override
@@ -119,7 +120,7 @@ struct Dawdles final : Insider {
         }
     }
 
-    std::optional<std::pair<RequestId, Request>> held;
+    std::vector<std::pair<RequestId, Request>> held;
     MonoTime now, due;
     MonoTime heldSince = MonoTime::max() - 5s;
 };
