@@ -168,6 +168,7 @@ bool OutputControl::mustLookFirst() const
 
 QByteArray OutputControl::nextPoll()
 {
+    m_polledAt = m_host.now();
     if (m_change && m_change->stage == Stage::Planned && m_set != 1 &&
         m_host.now() - m_change->plannedAt > responseLifetime) {
         m_change->stage = Stage::Reading;
@@ -201,9 +202,9 @@ void OutputControl::missed()
     m_commandIsOut = m_changeIsOut = false;
     if (!std::exchange(m_missed, true) && m_set == 1) {
         // No poll goes out until the state has been read, and the polled connection does not wait for ever.
-        m_host.after(m_validAt + patience - m_host.now(), [this, since = m_validAt] {
-            if (m_validAt == since && mustLookFirst()) {
-                endControl(tr("The generator has not reported its state for 3 s."));
+        m_host.after(m_polledAt + patience - m_host.now(), [this, since = m_polledAt] {
+            if (m_polledAt == since && m_commanding) {
+                endControl(tr("The generator could not be polled for 3 s."));
             }
         });
     }

@@ -98,6 +98,7 @@ private:
     bool m_missed = false;
     Values m_latest;
     MonoTime m_validAt;
+    MonoTime m_polledAt;
     /// What commands carry in place of the response's values: the RF switch, set points that are not reported, and
     /// targets that the match has not reached.
     Values m_own;

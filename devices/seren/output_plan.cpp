@@ -123,6 +123,7 @@ void OutputControl::plan()
     }
     const bool began = !std::exchange(m_commanding, true);
     if (m_set == 1 && began) {
+        m_polledAt = m_host.now();
         m_port.startPolling();
     } else if (m_set == 2 && std::ranges::includes(m_latest, *changes)) {
         conclude(Outcome::Confirmed);

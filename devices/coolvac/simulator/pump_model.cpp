@@ -205,7 +205,7 @@ bool PumpModel::begin(Process process)
 
 void PumpModel::abortRegeneration()
 {
-    if ((statusBits() & status_bit::regenerating) != 0) {
+    if (m_error == 0 && (statusBits() & status_bit::regenerating) != 0) {
         m_process = Process::Rest;
         begin(Process::CoolDown);
         m_aborted = true;

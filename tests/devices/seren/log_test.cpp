@@ -63,7 +63,7 @@ TEST(SerenLog, InSet1ControlEndsBeforeThePolledConnectionTimesOut)
     rig.intercept = [](const CanRig::Frame& frame) {
         return frame.id == 0x5FD || frame.data.endsWith(hex("0E 04 65 03"));
     };
-    EXPECT_TRUE(rig.runUntil([&] { return rig.control("rf") == devices::Control::Watching; }, 3100ms));
+    EXPECT_TRUE(rig.runUntil([&] { return rig.control("rf") == devices::Control::Watching; }, 3300ms));
 }
 
 } // namespace

@@ -107,7 +107,7 @@ void Judge::takeSample(const Sample& sample)
     }
     const std::size_t signal = sample.signal.index;
     const SignalInfo& info = m_device.description.signalTable[signal];
-    if (!m_answered && !m_overheard && (info.ofLink || info.group == u"queue")) { // Not read from the device.
+    if (info.ofLink || (!m_answered && !m_overheard && info.group == u"queue")) { // Not read from the device.
         return;
     }
     demand(Rule::RepliesAreMatched, m_answered || m_overheard, "a value has come without a fresh reply", info.key);

@@ -29,7 +29,7 @@ public:
                                                              {keyOf(part, "stop"), Button::Stops, own},
                                                              {keyOf(part, "init"), Button::Stops, own},
                                                              {keyOf(part, "reset_error"), Button::Other, own},
-                                                             {keyOf(part, "abort_regeneration"), Button::Stops, own},
+                                                             {keyOf(part, "abort_regeneration"), Button::Other, own},
                                                              {keyOf(part, "cancel")}});
             for (const char* fault : {"sensor_open", "refuses_commands", "power_failure", "heat_load"}) {
                 m_traits.faults.push_back(keyOf(part, fault));

@@ -71,7 +71,11 @@ private:
 
     void writeSetpoint(unsigned address, unsigned value, bool heard)
     {
-        const bool returns = address != ErrorSetpoint && (m_mayReturn || m_judge.isOpen(u"release"));
+        // The motor's return comes second, and so may come after other frames.
+        const bool withdraws = address == MotorSetpoint && m_wroteMotor && value <= word(MotorSetpoint) &&
+                               m_judge.control(0) == devices::Control::Watching;
+        const bool returns = address != ErrorSetpoint && (m_mayReturn || withdraws || m_judge.isOpen(u"release"));
+        m_wroteMotor = m_wroteMotor || address == MotorSetpoint;
         const bool tracks = address == Setpoint && m_judge.control(0) == devices::Control::Held &&
                             (simulator().hasFault("local") || m_judge.racing());
         const bool resets = address == Setpoint && value == 0 && m_judge.isOpen(u"reset");
@@ -143,7 +147,7 @@ private:
     void programEnded() override
     {
         poweredUp(); // The next program cannot know.
-        m_mayReturn = m_wasReset = false;
+        m_mayReturn = m_wasReset = m_wroteMotor = false;
     }
     void poweredUp() override { m_wrote = m_owesReturn = m_liftedByReset = false; }
 
@@ -151,6 +155,7 @@ private:
     MonoTime m_savedAt;
     std::optional<unsigned> m_lastOwn;
     bool m_wrote = false; ///< The set point is ours.
+    bool m_wroteMotor = false;
     bool m_owesReturn = false;
     bool m_mayReturn = false;
     bool m_wasReset = false;
