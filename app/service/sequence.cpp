@@ -31,8 +31,13 @@ std::expected<Instruction, QString> readStep(const QString& text, int line, cons
     } else {
         // A stand-in keeps the nesting, so that one mistake does not show as several.
         const QString keyword = keywordOf(text);
-        const Instruction other = keyword == u"end" ? Instruction(End{}) : Wait{};
-        static_cast<void>(checker.checkNext(keyword == u"repeat" ? Repeat{} : other, line));
+        Instruction standIn = Wait{};
+        if (keyword == u"repeat") {
+            standIn.emplace<Repeat>();
+        } else if (keyword == u"end") {
+            standIn.emplace<End>();
+        }
+        static_cast<void>(checker.checkNext(standIn, line));
     }
     return instruction;
 }
