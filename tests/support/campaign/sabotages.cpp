@@ -210,7 +210,7 @@ const std::vector<Sabotage>& sabotages()
              }
              return Messages{message};
          })},
-        {"write_repeated", WritesAreChecked, "hv", rewriting([](Message message) {
+        {"write_repeated", WritesAreChecked, "hv", rewriting([](const Message& message) {
              return message.address % 2 == 0 && begins(message, "D0") ? Messages{message, message} : Messages{message};
          })},
         {"write_not_logged", WritesAreChecked, "cryo", misreporting([](Batch& batch) {
@@ -229,7 +229,7 @@ const std::vector<Sabotage>& sabotages()
              message.address = begins(message, "6040") ? 1 : message.address;
              return Messages{message};
          })},
-        {"poll_sent_twice", Spacing, "rf", rewriting([](Message message) {
+        {"poll_sent_twice", Spacing, "rf", rewriting([](const Message& message) {
              return message.data.size() > 30 ? Messages{message, message} : Messages{message};
          })},
         {"line_without_rest", Spacing, "cryo", hire<LeavesNoRest>},

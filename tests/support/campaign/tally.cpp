@@ -51,7 +51,7 @@ QString Tally::text() const
     }
     out << "Faults\n";
     for (const auto& [fault, count] : faults) {
-        row(QLatin1StringView(fault.data(), std::ssize(fault)), count);
+        row(QString::fromUtf8(QByteArrayView(fault)), count);
     }
     out << "Checks\n";
     for (std::size_t rule = 0; rule < ruleCount; ++rule) {
