@@ -398,7 +398,7 @@
     </message>
     <message>
         <source>Capture</source>
-        <translation>Aufnahme</translation>
+        <translation>Mitschnitt</translation>
     </message>
     <message>
         <source>Saving…</source>
@@ -4349,7 +4349,7 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     </message>
     <message>
         <source>Limit</source>
-        <translation>Begrenzung</translation>
+        <translation>Grenze</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -5776,6 +5776,14 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
 Rotary switches on the rear set the address (0 to 63) and the rate (0 is 125, 1 is 250 and 2 is 500 kbit/s); set them while the generator is off. Beyond these positions, and on small models without switches, the front panel&apos;s settings hold. The NET lamp flashes green while the generator waits for a master.</source>
         <translation>Der Generator hat einen dichten 5-poligen Micro-Stecker (M12): 1 Schirm, 2 V+, 3 V-, 4 CAN-H, 5 CAN-L. Seine Schnittstelle braucht die 24 V des Netzes zwischen V+ und V-, die ein CAN-Adapter nicht liefert. Legen Sie an beiden Enden der Stammleitung 120 Ω zwischen CAN-H und CAN-L.
 Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 125, 1 ist 250 und 2 ist 500 kbit/s); stellen Sie sie bei ausgeschaltetem Generator ein. Jenseits dieser Stellungen und bei kleinen Modellen ohne Schalter gelten die Einstellungen am Bedienfeld. Die Lampe NET blinkt grün, solange der Generator auf einen Master wartet.</translation>
+    </message>
+    <message>
+        <source>The generator could not be polled for 3 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no longer known which set point the generator holds.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -7984,7 +7992,7 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     </message>
     <message>
         <source>Service</source>
-        <translation>Service</translation>
+        <translation>Dienst</translation>
     </message>
     <message>
         <source>Get %1</source>
@@ -8064,7 +8072,7 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     </message>
     <message>
         <source>Unit</source>
-        <translation>Einheit</translation>
+        <translation>Unit</translation>
     </message>
     <message>
         <source>Function</source>
@@ -10252,7 +10260,7 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     </message>
     <message>
         <source>Active</source>
-        <translation>Aktiv</translation>
+        <translation>Anstehend</translation>
     </message>
     <message>
         <source>Returned</source>
@@ -10434,7 +10442,7 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     </message>
     <message>
         <source>Limits</source>
-        <translation>Grenzen</translation>
+        <translation>Grenzwerte</translation>
     </message>
     <message>
         <source>%1 active, %2 new</source>
@@ -10466,7 +10474,7 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     </message>
     <message>
         <source>Silence</source>
-        <translation>Stille</translation>
+        <translation>Ton aus</translation>
     </message>
     <message>
         <source>Nothing is sounding.</source>
@@ -11493,7 +11501,7 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     </message>
     <message>
         <source>Limit</source>
-        <translation>Begrenzung</translation>
+        <translation>Grenze</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -13141,7 +13149,7 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
     </message>
     <message>
         <source>Limit</source>
-        <translation>Begrenzung</translation>
+        <translation>Grenze</translation>
     </message>
     <message>
         <source>Worst</source>
@@ -13907,7 +13915,7 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
     </message>
     <message>
         <source>All channels. Select rows to set them or switch them on.</source>
-        <translation>Alle Kanäle. Zum Einstellen oder Einschalten Zeilen wählen.</translation>
+        <translation>Alle Kanäle. Zum Ändern Zeilen wählen.</translation>
     </message>
 </context>
 <context>

@@ -16,7 +16,9 @@
 #include <QApplication>
 #include <QGridLayout>
 #include <QSettings>
+#include <QShortcut>
 #include <QStackedWidget>
+#include <QTabWidget>
 
 #include <algorithm>
 
@@ -40,6 +42,21 @@ QString manualPageOf(const devices::StationLayout& layout, const QString& key)
         return manualPageOfModel(layout.devices[*device].config.model->key());
     }
     return pages.contains(key) ? pages.at(key) : QStringLiteral("window.md");
+}
+
+/// Of the tabs around the focus, or else of the page's outermost.
+void turnTab(const QWidget& page, int step)
+{
+    QTabWidget* tabs = nullptr;
+    for (QWidget* each = QApplication::focusWidget(); each != nullptr && tabs == nullptr; each = each->parentWidget()) {
+        tabs = qobject_cast<QTabWidget*>(each);
+    }
+    if (tabs == nullptr) {
+        tabs = page.findChild<QTabWidget*>();
+    }
+    if (tabs != nullptr && tabs->count() > 0) {
+        tabs->setCurrentIndex((tabs->currentIndex() + tabs->count() + step) % tabs->count());
+    }
 }
 
 } // namespace
@@ -77,6 +94,8 @@ Workspace::Workspace(widgets::PanelContext& context, AlarmViews& alarms, const s
     addAlarmPage();
     showPage(layout.devices.size() == 1 ? devicePageKey(layout, 0) : "overview");
 
+    new QShortcut(Qt::CTRL | Qt::Key_Tab, this, [this] { turnTab(*currentPage().frame, 1); });
+    new QShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_Backtab, this, [this] { turnTab(*currentPage().frame, -1); });
     new Toast(this);
     connect(&context, &widgets::PanelContext::noticed, this, &Workspace::showNotice);
     connect(&context, &widgets::PanelContext::windowRequested, this, &Workspace::openPart);

@@ -1,6 +1,7 @@
 #include "app/report/document.h"
 
 #include <QDataStream>
+#include <QIODevice>
 
 #include <tuple>
 

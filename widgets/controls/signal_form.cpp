@@ -4,6 +4,7 @@
 #include "widgets/controls/indicators.h"
 #include "widgets/controls/text.h"
 
+#include <QEvent>
 #include <QGridLayout>
 #include <QLabel>
 
@@ -20,6 +21,25 @@ QString rowKey(const DeviceDescription& description, const SignalInfo& info)
 {
     return info.part ? info.key.mid(description.parts[*info.part].key.size()) : info.key;
 }
+
+/// The layouts may reckon a label's lines for more width than it then gets, and would cut off a second one.
+class RoomForAllLines : public QObject {
+public:
+    explicit RoomForAllLines(QLabel* label) : QObject(label), m_label(label) { label->installEventFilter(this); }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Resize) {
+            m_label->setMinimumHeight(0); // Or it would count towards the height.
+            m_label->setMinimumHeight(m_label->heightForWidth(m_label->width()));
+        }
+        return false;
+    }
+
+private:
+    QLabel* m_label;
+};
 
 } // namespace
 
@@ -65,6 +85,7 @@ SignalForm::SignalForm(PanelContext& context, const std::vector<SignalId>& ids)
             }
             if (grid->itemAtPosition(row, 0) == nullptr) {
                 QLabel* label = makeParagraph(info.label, TextRole::Muted);
+                new RoomForAllLines(label);
                 setPlainToolTip(label, {info.help});
                 grid->addWidget(label, row, 0);
             }

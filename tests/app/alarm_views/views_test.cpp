@@ -41,7 +41,7 @@ protected:
         banner = dynamic_cast<AlarmBanner*>(show(views.makeBanner()));
         show(views.page());
     }
-    ~AlarmPage() override { delete banner; }
+    void TearDown() override { delete banner; }
 
     Alarm alarmOf(const QString& from, const QString& text, Severity severity = Severity::Alarm)
     {

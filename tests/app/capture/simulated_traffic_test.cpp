@@ -111,7 +111,7 @@ void spoil(WireRecord& record, const StationLayout& layout, std::mt19937& dice)
     } else if (serial != nullptr) {
         const Framing& framing = *serial->framing(layout, 0);
         const bool sent = record.kind == WireKind::Sent;
-        Message message = (sent ? framing.scanRequest(record.bytes) : framing.scanReply(record.bytes)).message;
+        devices::Message message = (sent ? framing.scanRequest(record.bytes) : framing.scanReply(record.bytes)).message;
         spoil(message.data, dice);
         if (message.data.size() >= 3) {
             record.bytes = sent ? framing.wrapRequest(message) : framing.wrapReply(message);

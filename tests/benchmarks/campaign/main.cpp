@@ -35,7 +35,8 @@ int runCampaign(const QCommandLineParser& options)
     Tally tally;
     int failures = 0;
     const std::uint64_t firstSeed = episode.seed;
-    for (double left = hours; left > 0; left -= devices::toSeconds(episode.length) / 3600, ++episode.seed) {
+    const double seeds = hours * 3600 / devices::toSeconds(episode.length);
+    for (; static_cast<double>(episode.seed - firstSeed) < seeds; ++episode.seed) {
         try {
             run(episode, tally);
         } catch (const Violation& violation) {
