@@ -1,3 +1,4 @@
+#include "app/gui/arguments.h"
 #include "app/gui/launcher.h"
 #include "app/gui/main_window.h"
 #include "app/gui/navigation.h"
@@ -9,10 +10,12 @@
 #include "tests/support/widgets/user.h"
 #include "widgets/alarms/alarm_banner.h"
 #include "widgets/controls/cards.h"
+#include "widgets/controls/signal_form.h"
 #include "widgets/trend/plot.h"
 
 #include <QAction>
 #include <QApplication>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -21,6 +24,7 @@
 #include <QSettings>
 #include <QTabBar>
 #include <QTest>
+#include <QTranslator>
 
 #include <gmock/gmock.h>
 
@@ -277,11 +281,30 @@ TEST_F(Window, TheLayoutAndThemeComeBack)
     EXPECT_THAT(textOf(window()), HasSubstr("Output 2"));
 }
 
-TEST_F(Window, EveryPageOfTheDemoFitsTheWidthOfASmallScreen)
+class WindowIn : public Window, public testing::WithParamInterface<const char*> {
+protected:
+    void SetUp() override { ASSERT_TRUE(installLanguage(GetParam())); }
+    void TearDown() override { qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>()); }
+};
+
+INSTANTIATE_TEST_SUITE_P(Language, WindowIn, testing::Values("en", "de"));
+
+bool cutsOffALabel(const widgets::SignalForm* form)
+{
+    return std::ranges::any_of(form->findChildren<QLabel*>(), [](const QLabel* label) {
+        return label->isVisible() && label->height() < label->heightForWidth(label->width());
+    });
+}
+
+TEST_P(WindowIn, EveryPageOfTheDemoFitsASmallScreen)
 {
     open("demo.toml");
     const auto expectFit = [this](const QString& where) {
         QApplication::processEvents();
+        EXPECT_TRUE(eventually(
+            [this] { return std::ranges::none_of(window()->findChildren<widgets::SignalForm*>(), cutsOffALabel); },
+            std::chrono::seconds(10)))
+            << where.toStdString();
         EXPECT_EQ(window()->size(), QSize(1366, 740)) << where.toStdString();
         for (const auto* page : window()->findChildren<widgets::CardPage*>()) {
             EXPECT_FALSE(page->horizontalScrollBar()->isVisible()) << where.toStdString();

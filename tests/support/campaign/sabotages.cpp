@@ -210,8 +210,9 @@ const std::vector<Sabotage>& sabotages()
              }
              return Messages{message};
          })},
-        {"write_repeated", WritesAreChecked, "hv", rewriting([](const Message& message) {
-             return message.address % 2 == 0 && begins(message, "D0") ? Messages{message, message} : Messages{message};
+        {"write_repeated", WritesAreChecked, "hv", rewriting([](Message message) {
+             return message.address % 2 == 0 && begins(message, "D0") ? Messages(2, message)
+                                                                      : Messages{std::move(message)};
          })},
         {"write_not_logged", WritesAreChecked, "cryo", misreporting([](Batch& batch) {
              std::erase_if(batch.events, [](const Event& event) { return event.kind == EventKind::Write; });
@@ -229,8 +230,8 @@ const std::vector<Sabotage>& sabotages()
              message.address = begins(message, "6040") ? 1 : message.address;
              return Messages{message};
          })},
-        {"poll_sent_twice", Spacing, "rf", rewriting([](const Message& message) {
-             return message.data.size() > 30 ? Messages{message, message} : Messages{message};
+        {"poll_sent_twice", Spacing, "rf", rewriting([](Message message) {
+             return message.data.size() > 30 ? Messages(2, message) : Messages{std::move(message)};
          })},
         {"line_without_rest", Spacing, "cryo", hire<LeavesNoRest>},
         {"write_after_save", HoldOff, "heater", rewriting([](Message message) {
