@@ -10,12 +10,29 @@ constexpr Duration ownWindow = 10s;
 /// How long a reply without an address is distrusted because a neighbour owes one like it. Meanwhile those values
 /// are missing, so this is shorter.
 constexpr Duration neighbourWindow = 1s;
+/// A device that owes a reply is probed about this often, and each probe leaves a new debt or ends the old ones.
+constexpr Duration longestLull = 2500ms;
+
+/// Forgets the debts that are too old. A longer lull does not count: the computer slept or the port was closed, and the
+/// replies may be waiting to be read.
+void age(auto& debts, MonoTime now)
+{
+    if (debts.empty()) {
+        return;
+    }
+    if (const Duration away = now - debts.back().since - longestLull; away > 0s) {
+        for (auto& debt : debts) {
+            debt.since += away;
+        }
+    }
+    std::erase_if(debts, [now](const auto& debt) { return now - debt.since > ownWindow; });
+}
 
 } // namespace
 
 ReplyMatcher::Verdict ReplyMatcher::match(const Message& message, const Expectation* running, MonoTime now)
 {
-    std::erase_if(m_debts, [now](const Debt& debt) { return now - debt.since > ownWindow; });
+    age(m_debts, now);
     const bool fits = running != nullptr && running->accepts(message);
     const auto owed = std::ranges::find_if(m_debts, [&](const Debt& debt) {
         return (!fits || debt.expectation.device == running->device) && debt.expectation.accepts(message);
@@ -44,7 +61,7 @@ ReplyMatcher::Verdict ReplyMatcher::match(const Message& message, const Expectat
 
 void ReplyMatcher::timedOut(Expectation expectation, MonoTime now, bool deviceLost)
 {
-    std::erase_if(m_debts, [now](const Debt& debt) { return now - debt.since > ownWindow; });
+    age(m_debts, now);
     m_debts.push_back({std::move(expectation), now, !deviceLost});
 }
 

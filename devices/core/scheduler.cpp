@@ -9,6 +9,8 @@ namespace {
 /// So many fast polls may pass a slow one that is due; fewer if someone waits for it.
 constexpr int fastPollsPerSlow = 4;
 constexpr int fastPollsPerExpedited = 2;
+/// How long a device's own switch-offs may keep its probe waiting.
+constexpr Duration probePatience = 400ms;
 
 /// The first retry comes at once; then the pause doubles from 125 ms to 2 s.
 Duration backOff(int misses)
@@ -93,7 +95,8 @@ void Scheduler::setProbing(std::size_t device, bool probing)
     for (auto& [id, entry] : m_entries) {
         if (entry.kind == Kind::Probe && entry.transaction.device == device) {
             entry.misses = 0;
-            entry.due = {};
+            entry.due = m_clock.now();
+            entry.expedited = true;
         }
     }
 }
@@ -142,6 +145,21 @@ Scheduler::Decision Scheduler::bestDue(MonoTime now, MonoTime pollsFrom) const
         if (!decision.job || order < best) {
             decision.job = id;
             best = order;
+        }
+    }
+    if (!decision.job) {
+        return decision;
+    }
+    // Until the probe is answered no switch-off can be confirmed, and two that are repeated would never leave it a gap.
+    const Entry& chosen = m_entries.at(*decision.job);
+    const std::size_t device = chosen.transaction.device;
+    if (chosen.priority == Priority::SwitchOff && m_probing[device]) {
+        for (const auto& [id, entry] : m_entries) {
+            if (entry.kind == Kind::Probe && entry.transaction.device == device &&
+                std::max({entry.due + probePatience, pollsFrom,
+                          m_rules.allowedAt(device, entry.transaction.traffic)}) <= now) {
+                decision.job = id;
+            }
         }
     }
     return decision;
@@ -203,15 +221,15 @@ void Scheduler::finished(JobId job, bool answered)
 
 MonoTime Scheduler::nextDue(JobId id, const Entry& entry, MonoTime now) const
 {
+    // Three frames to a deadline, so that a device is lost only after several have gone unanswered.
+    const Duration period = std::min(entry.period.value_or(0s), m_rules.limitFedBy(id).value_or(Duration::max()) / 3);
     if (entry.misses > 0 || entry.boosted || entry.kind == Kind::Probe) {
-        const bool longSilent = entry.misses > 3 && entry.period;
-        return now + std::max(backOff(entry.misses), longSilent ? *entry.period : 0s);
+        const bool longSilent = entry.misses > 3;
+        return now + std::max(backOff(entry.misses), longSilent ? period : 0s);
     }
     if (!entry.period) {
         return MonoTime::max();
     }
-    // Three frames to a deadline, so that a device is lost only after several have gone unanswered.
-    const Duration period = std::min(*entry.period, m_rules.limitFedBy(id).value_or(Duration::max()) / 3);
     // A fixed rate, without a burst to catch up, and without running ahead after an early turn.
     return std::clamp(std::min(entry.due, now) + period, now, now + period);
 }

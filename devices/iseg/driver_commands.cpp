@@ -90,7 +90,10 @@ void ModuleDriver::switchOn(RequestId request, int channel)
         }
         m_switchboard.switchOn(channel, [=, this](Outcome outcome, const QString& reason) {
             if (outcome == Outcome::Confirmed) {
-                prove(proof, finisher(request));
+                // The mask has shown it on, so it has acted, whatever has switched it off since.
+                prove(proof, [=, this](Outcome proven, const QString& doubt) {
+                    m_host.finish(request, proven == Outcome::Confirmed ? proven : Outcome::Unknown, doubt);
+                });
             } else {
                 m_host.finish(request, outcome, reason);
             }
@@ -139,6 +142,10 @@ void ModuleDriver::switchOff(RequestId request, Bits channels)
 /// The mask is cleared too, or the next set voltage might bring a channel back by itself.
 void ModuleDriver::cutOff(RequestId request, Bits channels)
 {
+    if ((m_steering.channels & channels) != 0) { // Its read-back could no longer tell whether it had acted.
+        const Outcome outcome = m_host.cancel(m_steering.job) ? Outcome::Refused : Outcome::Unknown;
+        m_host.finish(m_steering.request, outcome, tr("A switch-off came first."));
+    }
     m_module.whenKnown(request, [=, this] {
         const std::vector<Slot> statuses = m_module.ofChannels(item::channelStatus, channels);
         const std::vector<Slot> setpoints = m_module.ofChannels(item::setVoltage, channels);

@@ -4,6 +4,8 @@
 
 #include "devices/iseg/alarms.h"
 
+#include <memory>
+
 namespace devices::iseg {
 namespace {
 
@@ -146,17 +148,23 @@ void Module::logOn(bool priorityBit)
 
 void Module::logOffAndOn(Answered then)
 {
-    m_onAnnouncement = std::move(then);
-    write(
-        {item::logOn}, [] { return toBytes(0, 1); }, Priority::Command,
-        [this] {
-            m_host.after(3s, [this] {
-                if (const Answered waiting = std::exchange(m_onAnnouncement, {})) {
-                    logOn(m_priorityBit);
-                    waiting(false);
-                }
-            });
+    // Only an announcement after this log-off counts, and only this log-off's time-out.
+    const auto ended = std::make_shared<bool>(false);
+    const auto logOff = [this, ended, then = std::move(then)] {
+        m_onAnnouncement = [ended, then](bool announced) {
+            *ended = true;
+            then(announced);
+        };
+        return toBytes(0, 1);
+    };
+    write({item::logOn}, logOff, Priority::Command, [this, ended] {
+        m_host.after(3s, [this, ended] {
+            if (!*ended && m_onAnnouncement) {
+                logOn(m_priorityBit);
+                std::exchange(m_onAnnouncement, {})(false);
+            }
         });
+    });
 }
 
 std::vector<Slot> Module::ofChannels(Item item, Bits channels) const
@@ -225,7 +233,9 @@ void Module::discover()
     reportDiscovery(m_host, m_state);
     applyCapabilities();
     for (const auto& [slot, source] : m_sources) {
-        if (m_state.replies.contains(slot) || slot.item == item::channelNominal) {
+        // What changes may be from before a restart, and is polled anew at once.
+        const bool lasts = !source.poll || slot.item == item::identity;
+        if (lasts && (m_state.replies.contains(slot) || slot.item == item::channelNominal)) {
             publish(slot);
         }
     }

@@ -139,6 +139,11 @@ void OutputControl::endControl(const QString& cause)
 
 void OutputControl::reset(const QString& cause)
 {
+    if (m_stop && !m_commanding) { // It has waited for a take that has failed.
+        for (const RequestId request : std::exchange(m_stop->requests, {})) {
+            m_host.finish(request, Outcome::Refused, cause);
+        }
+    }
     std::vector<RequestId> unknown = m_stop ? m_stop->requests : std::vector<RequestId>();
     if (m_release) {
         unknown.push_back(*m_release);

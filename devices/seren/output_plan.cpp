@@ -9,6 +9,9 @@
 namespace devices::seren {
 namespace {
 
+/// How long a write that has gone out waits for any response.
+constexpr Duration longestDoubt = 30s;
+
 bool isPosition(Field field)
 {
     return field == MatchLoad || field == MatchTune;
@@ -165,6 +168,17 @@ void OutputControl::giveUp()
 {
     if (!m_change->sent) {
         conclude(Outcome::Refused, tr("It was not sent: the generator gave no valid response to start from."));
+        return;
+    }
+    // Without a response, the next command would repeat the state from before the write, and so take it back.
+    const bool readable = m_set == 2 || !m_change->changes.contains(activeSetpoint(m_latest));
+    if (m_change->kind == Kind::Write && m_change->stage == Stage::Sent && readable && (m_missed || m_commandIsOut) &&
+        m_host.now() - m_change->plannedAt < longestDoubt) {
+        m_host.after(100ms, [this, request = m_change->request] {
+            if (m_change && m_change->request == request) {
+                giveUp();
+            }
+        });
         return;
     }
     QString reason = tr("The generator did not take it over.");

@@ -198,6 +198,11 @@ void ModbusDriver::run(RequestId request, std::size_t command)
 /// Save stores the suppressor too, so lifting it waits like a parameter. Setting it waits for nothing.
 void ModbusDriver::suppress(Task& task, bool suppressed, const Task::Step& then)
 {
+    if (suppressed) { // A later switch-on waits, or this would take it for its own failure, and undo it.
+        const auto barrier = makeTask(RequestId{});
+        task.whenEnded([barrier] { barrier->end(); });
+        m_process.add(barrier, [](Task& /*same*/) {});
+    }
     const auto mismatch = [this, suppressed]() -> std::optional<QString> {
         if (statusHas(cardFaultBit)) {
             return tr("The Modbus card cannot reach the controller (SSC fault).");

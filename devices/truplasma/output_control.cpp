@@ -43,7 +43,7 @@ void OutputControl::release(RequestId request)
 {
     join(m_state.release, request);
     const QString reason = tr("Control was released first.");
-    finish(m_state.take, Outcome::Refused, reason);
+    finish(m_state.take, hedged(Outcome::Refused, m_state.claimSent), reason);
     doubtSwitchOn();
     cancelSwitchOn(reason);
     if (!m_state.claimSent) {
@@ -216,7 +216,8 @@ void OutputControl::advanceSwitchOn(const Status& status)
             cancelSwitchOn(tr("The unit did not release its power. Check the Release input of its analog connector."));
         }
     } else if (waited(m_state.on.since, relayPatience)) {
-        cancelSwitchOn(tr("The mains relays did not close. Check the mains supply."));
+        cancelSwitchOn(status.has(StatusBit::RelaysOn) ? tr("The unit did not answer.")
+                                                       : tr("The mains relays did not close. Check the mains supply."));
     } else if ((m_state.bits & control::relays) == 0) {
         // Each bit is raised only after a frame without it has been answered, so that the unit sees an edge.
         m_state.bits |= (m_sent.bits & control::relays) == 0 ? control::relays : std::uint8_t{0};
@@ -261,6 +262,7 @@ void OutputControl::missed()
         change.inDoubt = change.inDoubt || (change.sent && change.value == m_sent.setpoints[change.quantity]);
     }
     doubtSwitchOn();
+    m_state.relaysSince.reset(); // The unit may have restarted, and closed its relays anew on this frame.
     finishPulse(Outcome::Unknown, tr("The unit did not answer."));
     withoutStatus();
 }

@@ -12,6 +12,8 @@ constexpr Duration patienceAtStart = 2s;
 constexpr int headerWithSaps = 5;
 /// The standard six bytes of a diagnosis, and a usual extension.
 constexpr int usualDiagnosis = 32;
+/// More diagnoses than go out while one reply is seconds late.
+constexpr int mostOwedDiagnoses = 12;
 
 class MasterRoute final : public Route {
     Q_DECLARE_TR_FUNCTIONS(Profibus)
@@ -141,7 +143,10 @@ private:
     {
         m_unanswered = request;
         if (request.sap == Sap::None) {
+            m_olderDiagnoses = m_owedDiagnoses;
             m_setup.driver.missed();
+        } else if (request.sap == Sap::Diagnosis) {
+            m_owedDiagnoses = std::min(m_owedDiagnoses + 1, mostOwedDiagnoses);
         }
         if (m_attempts <= m_retries && m_step != Step::Diagnose) {
             hurry();
@@ -156,6 +161,13 @@ private:
         const bool doubtful = m_inputsOwed;
         m_inputsOwed = request.sap == Sap::None && (doubtful || m_attempts > 1);
         m_unanswered.reset();
+        if (request.sap == Sap::None) {
+            m_olderDiagnoses = m_owedDiagnoses = doubtful ? m_owedDiagnoses : 0;
+        } else if (request.sap == Sap::Diagnosis && doubtful && m_olderDiagnoses > 0) {
+            --m_olderDiagnoses; // This may be the reply to one of them, with the inputs still behind it.
+            m_inputsOwed = true;
+            hurry();
+        }
         if (request.sap == Sap::None && doubtful) { // These may be the inputs of an earlier exchange.
             m_setup.driver.missed();
             hurry();
@@ -230,6 +242,8 @@ private:
     std::optional<unsigned> m_count; ///< The frame count bit of the last request. None before a first one.
     std::optional<Frame> m_unanswered;
     int m_attempts = 0;
+    int m_owedDiagnoses = 0;  ///< That have timed out since the last sure exchange.
+    int m_olderDiagnoses = 0; ///< Those of them that went out before the inputs that are owed.
     bool m_wantsDiagnosis = false;
     bool m_inputsOwed = false; ///< An exchange has timed out, and no reply of another kind has come since.
     bool m_troubled = false;   ///< The alarm names a fault that the slave itself reported.

@@ -69,5 +69,24 @@ TEST_F(Matcher, ALostNeighbourCastsNone)
     EXPECT_EQ(match("status", expecting(0, "status")), Answer);
 }
 
+TEST_F(Matcher, ADebtOutlastsASleep)
+{
+    matcher.timedOut(expecting(0, "status"), now, false);
+    now += 60s;
+    matcher.timedOut(expecting(0, "probe"), now, false);
+    EXPECT_EQ(match("status", expecting(0, "status")), Late);
+}
+
+TEST_F(Matcher, ADebtEndsAfterTenSecondsOfAsking)
+{
+    matcher.timedOut(expecting(0, "status"), now, false);
+    for (int probe = 0; probe < 6; ++probe) {
+        EXPECT_TRUE(matcher.owesReply(0));
+        now += 2s;
+        matcher.timedOut(expecting(0, "probe"), now, false);
+    }
+    EXPECT_FALSE(matcher.owesReply(0));
+}
+
 } // namespace
 } // namespace devices

@@ -72,6 +72,30 @@ TEST(Scheduler, APeriodIsAFixedRateAndAPollWithoutOneRunsUntilAnswered)
     EXPECT_EQ(line.starts[once].size(), 2U);
 }
 
+TEST(Scheduler, AFeederThatHasLongGoneUnansweredStillKeepsItsShareOfTheDeadline)
+{
+    Line line;
+    const JobId poll = line.scheduler.addPoll({0, 1, 100ms}, Priority::FastPoll, 30s);
+    line.scheduler.addRule(0, {"keepalive", 1, 9s, poll});
+    line.answered = [](JobId) { return false; };
+    line.runFor(30s);
+    EXPECT_EQ(line.gaps(poll).back(), 3010);
+}
+
+TEST(Scheduler, SwitchOffsGoAheadOfTheProbeButDoNotStarveIt)
+{
+    Line line;
+    const JobId probe = line.scheduler.addProbe(plain);
+    line.scheduler.setProbing(0, true);
+    const MonoTime start = line.clock.now();
+    for (int count = 0; count < 100; ++count) {
+        line.scheduler.enqueue(plain, Priority::SwitchOff);
+    }
+    line.runFor(500ms);
+    ASSERT_EQ(line.starts[probe].size(), 1U);
+    EXPECT_EQ((line.starts[probe][0] - start) / 1ms, 400);
+}
+
 TEST(Scheduler, SlowPollsKeepAShareOfAFullLine)
 {
     Line line;

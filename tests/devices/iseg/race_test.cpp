@@ -78,5 +78,58 @@ TEST(IsegRaces, AProbesReplyIsNoValue)
     EXPECT_THAT(rig.samplesOf("hv.bit_rate"), IsEmpty());
 }
 
+TEST(IsegRaces, ASwitchOnThatHasActedIsNotToldAsRefused)
+{
+    ModuleRig rig;
+    rig.takeAll();
+    bool statusIsLost = true;
+    rig.intercept = [&](const CanRig::Frame& frame) { return statusIsLost && textOf(frame) == "211 B1"; };
+    const RequestId on = rig.startRun("hv.ch1.on");
+    ASSERT_TRUE(rig.runUntil([&] { return rig.channelsOn() != 0; }));
+    rig.runFor(50ms);
+    statusIsLost = false;
+    EXPECT_EQ(told(rig.run("hv.ch1.off")), "confirmed");
+    EXPECT_EQ(told(rig.await(on)), "unknown: The channel did not stay on.");
+}
+
+TEST(IsegRaces, ASetPointThatACutOffHasUndoneIsNotToldAsRefused)
+{
+    ModuleRig rig;
+    rig.takeAll();
+    rig.writes();
+    const RequestId write = rig.startSet("hv.ch1.voltage_setpoint", 100);
+    ASSERT_TRUE(rig.runUntil([&] { return !rig.writes().empty(); }));
+    EXPECT_EQ(told(rig.run("hv.ch1.emergency_off")), "confirmed");
+    EXPECT_EQ(told(rig.await(write)), "unknown: A switch-off came first.");
+}
+
+TEST(IsegRaces, ALogOnIsNotEndedByTheTimeOutOfAnEarlierOne)
+{
+    ModuleRig rig;
+    rig.runFor(2s);
+    const MonoTime start = rig.clock.now();
+    ASSERT_EQ(told(rig.run("hv.log_on")), "confirmed");
+    rig.runFor(start + 2900ms - rig.clock.now());
+    rig.intercept = [](const CanRig::Frame& frame) { return textOf(frame) == "210 D8 00"; };
+    const RequestId second = rig.startRun("hv.log_on");
+    rig.runFor(2s);
+    EXPECT_FALSE(rig.resultOf(second));
+    EXPECT_EQ(rig.await(second).outcome, Outcome::Unknown);
+}
+
+TEST(IsegRaces, AnAnnouncementMakesNoOldReadingNew)
+{
+    ModuleRig rig;
+    rig.replaceModule(0);
+    rig.runFor(5s);
+    ASSERT_EQ(rig.value("hv.ch1.voltage_setpoint"), 0);
+    rig.intercept = [](const CanRig::Frame& /*frame*/) { return true; };
+    rig.runFor(10ms);
+    rig.samples.clear();
+    rig.inject(canFrame("211 D8 77 00"));
+    rig.runFor(100ms);
+    EXPECT_THAT(rig.samplesOf("hv.ch1.voltage_setpoint"), IsEmpty());
+}
+
 } // namespace
 } // namespace tests

@@ -129,6 +129,26 @@ TEST(ProfibusMaster, InputsThatComeAfterTheRetriesAreNoValue)
     }
 }
 
+TEST(ProfibusMaster, TheLateReplyToAnOlderDiagnosisDoesNotClearTheWayForLateInputs)
+{
+    BusRig rig;
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.intercept = [](const QByteArray& /*frame*/) { return true; };
+    const auto awaitFrames = [&rig](std::size_t count) {
+        const std::size_t wanted = rig.sent.size() + count;
+        ASSERT_TRUE(rig.runUntil([&] { return rig.sent.size() == wanted; }));
+    };
+    awaitFrames(4); // An exchange and a diagnosis, each twice.
+    rig.inject(startUp()[3].second, 20ms);
+    awaitFrames(3); // An exchange twice, and a diagnosis.
+    rig.inject(startUp()[3].second, 20ms);
+    awaitFrames(1);
+    rig.inject(hex("68 0F 0F 68 02 07 08 77 00 00 00 00 00 00 00 00 00 00 01 89 16"), 20ms);
+    rig.runFor(60ms);
+    EXPECT_EQ(rig.presence("a"), Presence::Online);
+    EXPECT_EQ(rig.quality("a.echo"), Quality::NoAnswer);
+}
+
 TEST(ProfibusMaster, AReplyThatHasLainThroughASleepIsNoValue)
 {
     BusRig rig;

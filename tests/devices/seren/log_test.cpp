@@ -66,5 +66,33 @@ TEST(SerenLog, InSet1ControlEndsBeforeThePolledConnectionTimesOut)
     EXPECT_TRUE(rig.runUntil([&] { return rig.control("rf") == devices::Control::Watching; }, 3300ms));
 }
 
+TEST(SerenLog, ASwitchOffBehindARefusedTakeIsRefused)
+{
+    GeneratorRig rig;
+    ASSERT_TRUE(rig.take("rf").confirmed());
+    ASSERT_TRUE(rig.set("rf.power_setpoint", 100).confirmed());
+    ASSERT_TRUE(rig.set("rf.power_range", 0).confirmed());
+    ASSERT_TRUE(rig.release("rf").confirmed());
+    rig.runFor(3s);
+    const devices::RequestId take = rig.startTake("rf", {{"power_setpoint", 4000}});
+    EXPECT_EQ(rig.run("rf.off").outcome, devices::Outcome::Refused);
+    EXPECT_EQ(rig.await(take).outcome, devices::Outcome::Refused);
+}
+
+TEST(SerenLog, AWriteWaitsForAResponseAndIsNotTakenBack)
+{
+    GeneratorRig rig;
+    rig.switchOnAt(100);
+    const devices::RequestId write = rig.startSet("rf.power_range", 0);
+    ASSERT_TRUE(rig.runUntil([&] { return rig.generator().lowRange(); }));
+    rig.bus().read(rig.clock.now() + 10ms); // The response is lost, and so are the next polls.
+    rig.intercept = [](const CanRig::Frame& frame) { return frame.id == 0x5FD; };
+    rig.runFor(3s);
+    rig.intercept = {};
+    EXPECT_TRUE(rig.await(write).confirmed());
+    rig.runFor(3s);
+    EXPECT_TRUE(rig.generator().lowRange());
+}
+
 } // namespace
 } // namespace tests

@@ -125,6 +125,22 @@ TEST(ThyroOwnWrites, AResetDoesNotCutIntoAParametersWrite)
     }
 }
 
+TEST(ThyroOwnWrites, ASwitchOnWaitsForASwitchOffThatIsBeingReadBack)
+{
+    HeaterRig rig;
+    rig.heat();
+    int toLose = 1;
+    rig.sent.clear();
+    const RequestId off = rig.startRun("heater.off");
+    ASSERT_TRUE(rig.runUntil([&] { return isSuppressed(rig); }));
+    rig.intercept = [&toLose](const QByteArray& /*frame*/) { return toLose-- > 0; };
+    const RequestId on = rig.startRun("heater.on");
+    EXPECT_TRUE(rig.await(off).confirmed());
+    EXPECT_THAT(rig.writes(), ElementsAre(Written(627, 1)));
+    EXPECT_TRUE(rig.await(on).confirmed());
+    EXPECT_FALSE(isSuppressed(rig));
+}
+
 TEST(ThyroOwnWrites, ASwitchOnRightAfterAResetStands)
 {
     HeaterRig rig;

@@ -84,5 +84,42 @@ TEST(TruPlasmaControl, ARefusedSetpointFallsBackToTheLastAcknowledged)
     EXPECT_EQ(rig.value("plasma.out1.output_on"), 1);
 }
 
+TEST(TruPlasmaControl, AMissedReplyStartsTheChargingPauseAnew)
+{
+    PlasmaRig rig;
+    rig.switchOn();
+    ASSERT_TRUE(rig.run("plasma.out1.off").confirmed());
+    int toLose = 1;
+    rig.intercept = [&toLose](const QByteArray& frame) { return frame.size() == 23 && frame[3] == 1 && toLose-- > 0; };
+    ASSERT_TRUE(rig.runUntil([&] { return toLose < 0; }));
+    const MonoTime missedAt = rig.clock.now();
+    EXPECT_TRUE(rig.run("plasma.out1.on").confirmed());
+    EXPECT_GE((rig.clock.now() - missedAt) / 1ms, 3000);
+}
+
+TEST(TruPlasmaControl, ATakeThatHasGoneOutIsNotToldAsRefused)
+{
+    PlasmaRig rig;
+    const RequestId take = rig.startTake("plasma.out1");
+    ASSERT_TRUE(rig.runUntil([&] { return rig.controlBits().back() == 0x08; }));
+    EXPECT_TRUE(rig.release("plasma.out1").confirmed());
+    EXPECT_EQ(rig.await(take).outcome, Outcome::Unknown);
+}
+
+TEST(TruPlasmaControl, SwitchingBothOutputsOffGetsOverALostFrame)
+{
+    PlasmaRig rig;
+    rig.switchOn("plasma.out1");
+    rig.switchOn("plasma.out2");
+    int toLose = 1;
+    rig.intercept = [&toLose](const QByteArray& frame) {
+        return frame.size() == 23 && frame[20] == 0x09 && toLose-- > 0;
+    };
+    const RequestId first = rig.startRun("plasma.out1.off");
+    EXPECT_TRUE(rig.run("plasma.out2.off").confirmed());
+    EXPECT_TRUE(rig.await(first).confirmed());
+    EXPECT_EQ(rig.control("plasma.out1"), Control::Held);
+}
+
 } // namespace
 } // namespace tests::truplasma

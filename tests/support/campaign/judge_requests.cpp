@@ -150,7 +150,8 @@ void Judge::takeStatus(const DeviceStatus& status)
             continue;
         }
         demand(m_frozenAt ? Rule::FrozenWindow : Rule::ControlIsExplicit,
-               upset || before[part] != Control::Held || std::ranges::any_of(m_wishes, releases),
+               upset || before[part] != Control::Held || m_witness->isAbsent(part) ||
+                   std::ranges::any_of(m_wishes, releases),
                "control ends without a cause");
         if (control(part) == Control::Watching) {
             std::erase_if(m_wishes, [&](const Wish& wish) {
@@ -203,7 +204,10 @@ void Judge::judgeOutcome(const Wish& wish, Outcome outcome)
     if (wish.button != nullptr && wish.button->isDeed && confirmed) {
         demand(Rule::RepliesAreMatched, wish.heard, "it is confirmed, but the device has not heard it", wish.key);
     }
-    if (wish.has(Button::SwitchesOff) && !wish.overruled && (confirmed ? !meddledWith(wish) : mild(wish))) {
+    // One that is given during a take has no control to act with if that take fails.
+    const bool lacksControl = outcome == Outcome::Refused && !wish.wasHeld && (controlled() & wish.parts) == 0;
+    if (wish.has(Button::SwitchesOff) && !wish.overruled && !lacksControl &&
+        (confirmed ? !meddledWith(wish) : mild(wish))) {
         demand(Rule::SwitchOffWins, (m_outputs & wish.parts) == 0, "the output has stayed on", wish.key);
     }
     if (const auto* release = wish.as<ReleaseControl>();

@@ -96,6 +96,8 @@ public:
     virtual bool mayChange(const Gauge& /*gauge*/, double /*value*/) const { return false; }
     virtual bool mayRise(std::size_t /*part*/) const { return false; }
     virtual bool mayDrop(std::size_t /*part*/) const { return false; }
+    /// Whether the part does not answer, though the device does.
+    virtual bool isAbsent(std::size_t /*part*/) const { return false; }
     /// Whether the part is as a release must leave it.
     virtual bool isReleased(std::size_t /*part*/) const { return true; }
     /// The same for the device and the end of the program.

@@ -103,6 +103,7 @@ private:
     void command(std::size_t part, unsigned before, unsigned bits, bool heard)
     {
         m_judge.steers(partBit(part));
+        m_sentWhileHeld.at(part) = m_judge.control(part) == devices::Control::Held;
         if ((bits & (Enable | Start)) == Enable && (before & (Enable | Start)) != Enable) {
             m_judge.deed({keyOf(part, "stop")}, heard);
         }
@@ -122,6 +123,16 @@ private:
         return (runs(0) ? 1U : 0U) | (runs(1) ? 2U : 0U);
     }
 
+    // A release stops no pump, and takes back only what has not gone out: the bus still repeats a start that was lost.
+    bool mayRise(std::size_t part) const override
+    {
+        return m_sentWhileHeld.at(part) && m_judge.control(part) == devices::Control::Releasing &&
+               (m_judge.isOpen(keyOf(part, "start")) || m_judge.isOpen(keyOf(part, "regenerate")));
+    }
+
+    bool isAbsent(std::size_t part) const override { return simulator().hasFault(keyOf(part, "disconnected")); }
+
+    std::array<bool, 2> m_sentWhileHeld{}; ///< The last command.
     Image m_sent;
     Image m_heard;
     MonoTime m_lastCommand;

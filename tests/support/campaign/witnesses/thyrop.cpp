@@ -54,7 +54,7 @@ private:
                        "a frame brings the old set point back into force");
         if (!writes) {
             m_lastOwn.reset();
-            m_mayReturn = m_mayReturn && m_judge.isOpen(u"take");
+            m_mayReturn = m_mayReturn && (m_judge.isOpen(u"take") || m_judge.isOpen(u"off"));
             return false;
         }
         if (address <= MotorSetpoint) {
@@ -71,9 +71,9 @@ private:
 
     void writeSetpoint(unsigned address, unsigned value, bool heard)
     {
-        // The motor's return comes second, and so may come after other frames.
+        // The motor's return comes second, and so may come after other frames. A take waits for it.
         const bool withdraws = address == MotorSetpoint && m_wroteMotor && value <= word(MotorSetpoint) &&
-                               m_judge.control(0) == devices::Control::Watching;
+                               m_judge.control(0) != devices::Control::Held;
         const bool returns = address != ErrorSetpoint && (m_mayReturn || withdraws || m_judge.isOpen(u"release"));
         m_wroteMotor = m_wroteMotor || address == MotorSetpoint;
         const bool tracks = address == Setpoint && m_judge.control(0) == devices::Control::Held &&
@@ -137,11 +137,13 @@ private:
     }
     bool mayRise(std::size_t /*part*/) const override { return m_resetting; }
     bool mayDrop(std::size_t /*part*/) const override { return m_wasReset; }
-    bool isReleased(std::size_t /*part*/) const override { return !m_wrote; }
+    bool isReleased(std::size_t /*part*/) const override { return !holdsOurs(); }
+    /// One that equals the error set point has returned, even if the write that was to return it is lost.
+    bool holdsOurs() const { return m_wrote && word(Setpoint) != word(ErrorSetpoint); }
 
     void controlEnded() override
     {
-        m_owesReturn = m_wrote;
+        m_owesReturn = m_wrote = holdsOurs();
         m_mayReturn = true;
     }
     void programEnded() override

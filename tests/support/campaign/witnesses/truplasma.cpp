@@ -1,6 +1,7 @@
 #include "devices/truplasma/simulator/serial_simulator.h"
 #include "tests/support/campaign/judge.h"
 
+#include <QStringList>
 #include <QtEndian>
 
 namespace tests::campaign {
@@ -23,14 +24,17 @@ public:
     }
 
 private:
-    enum Bit : unsigned { Relays = 0x01, Power = 0x02, ResetCounters = 0x04, ResetAlarms = 0x80 };
+    enum Bit : unsigned { Relays = 0x01, Power = 0x02, ResetCounters = 0x04, Take = 0x08, ResetAlarms = 0x80 };
     static constexpr Duration keepalive = 3s;
     static constexpr std::array<float, 3> highest{600, 50, 20};
+    static constexpr std::array setpointNames{"voltage_setpoint", "current_setpoint", "power_setpoint"};
 
     struct Output {
         MonoTime lastRun;
         MonoTime relaysOpenAt;
         unsigned bitsHeard = 0;
+        bool claimed = false; ///< It has heard the control bit, and not restarted since.
+        std::array<float, 3> lastSent{};
     };
 
     const devices::truplasma::OutputModel& unit(std::size_t part) const
@@ -42,7 +46,7 @@ private:
     {
         const Parts own = partBit(part);
         std::size_t index = 0;
-        for (const char* name : {"voltage_setpoint", "current_setpoint", "power_setpoint"}) {
+        for (const char* name : setpointNames) {
             m_traits.gauges.push_back({prefix + name,
                                        {0, highest.at(index)},
                                        0.5,
@@ -95,11 +99,16 @@ private:
         output.lastRun = m_judge.now();
         const unsigned bits = frame.byte(20);
         m_neutral = bits == 0;
+        m_repeated.clear();
         for (std::size_t index = 0; index < highest.size(); ++index) {
             const auto value = qFromLittleEndian<float>(frame.bytes.constData() + 8 + 4 * index);
             m_judge.demand(Rule::WritesAreChecked, value >= 0 && value <= highest.at(index),
                            "a set point is out of range");
             m_neutral = m_neutral && value == 0;
+            if (std::exchange(output.lastSent.at(index), value) == value && !output.claimed && (bits & Take) != 0 &&
+                m_judge.control(part) != devices::Control::Taking) {
+                m_repeated.push_back(keyOf(part, setpointNames.at(index)));
+            }
         }
         m_judge.steers(m_neutral ? 0 : partBit(part));
         if ((bits & ResetAlarms) != 0) {
@@ -111,6 +120,7 @@ private:
         if (!heard) {
             return false;
         }
+        output.claimed = (bits & Take) != 0;
         output.relaysOpenAt = unit(part).relaysOn() ? output.relaysOpenAt : m_judge.now();
         const unsigned before = std::exchange(output.bitsHeard, bits);
         if ((bits & ~before & Power) != 0 && !unit(part).isOn() && !m_judge.racing()) {
@@ -129,10 +139,11 @@ private:
     Parts outputs() const override { return (unit(0).isOn() ? 1U : 0U) | (unit(1).isOn() ? 2U : 0U); }
 
     // A frame of zeros acts only on a unit that we have controlled, and hands it back. Set points cannot be read, so
-    // those of an output that is off start from 0. A unit that has restarted unnoticed gets ours again.
+    // those of an output that is off start from 0. Each frame repeats them, so a unit that has restarted unnoticed, or
+    // has missed the claim that a release then ends, gets those of the frame before.
     bool mayChange(const Gauge& gauge, double value) const override
     {
-        return gauge.needs != 0 && (m_neutral || m_judge.racing() ||
+        return gauge.needs != 0 && (m_neutral || m_repeated.contains(gauge.key) ||
                                     (value == 0 && m_judge.isOpen(u"take") && (outputs() & gauge.needs) == 0));
     }
     bool mayDrop(std::size_t part) const override
@@ -144,7 +155,15 @@ private:
         return !unit(part).isOn() && !unit(part).relaysOn() && !unit(part).obeys(1);
     }
 
+    void poweredUp() override
+    {
+        for (Output& output : m_outputs) {
+            output.claimed = false;
+        }
+    }
+
     std::array<Output, 2> m_outputs;
+    QStringList m_repeated; ///< The set points that the last frame has repeated to an output that was not ours.
     bool m_neutral = true;
 };
 
