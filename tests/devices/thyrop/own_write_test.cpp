@@ -127,7 +127,7 @@ TEST(ThyroOwnWrites, AResetDoesNotCutIntoAParametersWrite)
 
 TEST(ThyroOwnWrites, ASwitchOnWaitsForASwitchOffThatIsBeingReadBack)
 {
-    HeaterRig rig;
+    HeaterRig rig(heaters(1, {{{"baud", std::int64_t{19200}}}}));
     rig.heat();
     int toLose = 1;
     rig.sent.clear();
