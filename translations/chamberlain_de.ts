@@ -5779,11 +5779,11 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
     </message>
     <message>
         <source>The generator could not be polled for 3 s.</source>
-        <translation>Es ist nicht mehr bekannt, welchen Sollwert der Generator hat.</translation>
+        <translation>Der Generator konnte 3 s lang nicht abgefragt werden.</translation>
     </message>
     <message>
         <source>It is no longer known which set point the generator holds.</source>
-        <translation>Der Generator konnte 3 s lang nicht abgefragt werden.</translation>
+        <translation>Es ist nicht mehr bekannt, welchen Sollwert der Generator hat.</translation>
     </message>
 </context>
 <context>
