@@ -8280,7 +8280,7 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     </message>
     <message>
         <source>Delay</source>
-        <translation>Verzögerung</translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Bytes</source>

@@ -102,6 +102,9 @@ void ManualBrowser::restyle()
         } else if (paragraph.hasProperty(QTextFormat::BlockCodeLanguage)) {
             paragraph.setBackground(widgets::colors().window);
             paragraph.setNonBreakableLines(false);
+        } else if (cursor.currentTable() == nullptr) {
+            paragraph.setTopMargin(5);
+            paragraph.setBottomMargin(block.textList() == nullptr ? 9 : 5);
         }
         cursor.setBlockFormat(paragraph);
         for (const QTextLayout::FormatRange& range : block.textFormats()) {

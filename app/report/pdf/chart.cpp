@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace app::report::pdf {
 namespace {
@@ -123,12 +124,12 @@ void drawChart(QPainter& painter, const QRectF& area, const Chart& chart)
     const double seconds = std::max(chart.seconds, 0.1);
     drawAxes(painter, plot, axis, seconds);
     double right = plot.right();
-    for (auto series = chart.series.crbegin(); series != chart.series.crend(); ++series) {
-        drawSeries(painter, plot, axis, seconds, *series);
-        const double width = std::min(textWidth(painter, series->name, tickStyle), area.width() / 4);
+    for (const auto& series : std::views::reverse(chart.series)) {
+        drawSeries(painter, plot, axis, seconds, series);
+        const double width = std::min(textWidth(painter, series.name, tickStyle), area.width() / 4);
         right -= width;
-        drawLine(painter, {right, area.top() + point, width, 12 * point}, series->name, tickStyle);
-        painter.setPen(penOf(*series));
+        drawLine(painter, {right, area.top() + point, width, 12 * point}, series.name, tickStyle);
+        painter.setPen(penOf(series));
         painter.drawLine(
             QLineF(right - 18 * point, area.top() + 5.5 * point, right - 4 * point, area.top() + 5.5 * point));
         right -= 28 * point;

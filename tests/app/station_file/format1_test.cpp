@@ -3,6 +3,8 @@
 #include "tests/paths.h"
 #include "tests/printers.h"
 
+#include <QStringList>
+
 #include <gmock/gmock.h>
 
 namespace tests {
