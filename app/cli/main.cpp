@@ -8,6 +8,8 @@
 
 int main(int argc, char** argv)
 {
+    // GLib's event loop serves only a desktop, and makes each of a link's many wake-ups dearer.
+    qputenv("QT_NO_GLIB", "1");
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(QStringLiteral(CHAMBERLAIN_VERSION));
     const app::logging::ProgramLog log("chamberlain-cli");

@@ -38,7 +38,7 @@ SequenceEditor::SequenceEditor(const devices::StationLayout& layout)
     setFont(fixed);
     setFrameShape(NoFrame);
     setTabChangesFocus(true);
-    setTabStopDistance(repeatIndent * fontMetrics().horizontalAdvance(u' '));
+    setTabStopDistance(static_cast<qreal>(repeatIndent) * fontMetrics().horizontalAdvance(u' '));
     setAccessibleName(tr("Sequence"));
     setPlaceholderText(tr("Type one step to a line, or choose an example. Ctrl+Space shows what may come next."));
     m_gutter->installEventFilter(this);
