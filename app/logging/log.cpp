@@ -10,6 +10,7 @@
 
 #include <array>
 #include <atomic>
+#include <csignal>
 #include <cstdio>
 
 namespace app::logging {
@@ -47,6 +48,10 @@ void handleMessage(QtMsgType type, const QMessageLogContext& context, const QStr
 
 ProgramLog::ProgramLog(const QString& program, const QString& folder)
 {
+#ifdef SIGXFSZ
+    // A limit on the size of files must fail a write to the log, and never end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     const RotatingFile file{QDir(folder.isEmpty() ? logFolder() : folder).filePath(program + ".log")};
     // A log that cannot be written is no reason to keep anyone from the equipment.
     activeQueue = new LineQueue([file](const QByteArray& bytes) { file.append(bytes); });

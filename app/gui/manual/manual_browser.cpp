@@ -54,7 +54,10 @@ ManualBrowser::ManualBrowser()
     setOpenLinks(false);
     setFont(widgets::uiFont(14));
     connect(this, &QTextBrowser::anchorClicked, this, &ManualBrowser::follow);
-    connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::restyle);
+    connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
+        restyle();
+        scrollToAnchor(page.fragment());
+    });
 }
 
 QVariant ManualBrowser::loadResource(int type, const QUrl& name)
@@ -119,7 +122,6 @@ void ManualBrowser::restyle()
         }
     }
     cursor.endEditBlock();
-    scrollToAnchor(source().fragment());
 }
 
 QString anchorOfHeading(const QString& heading)

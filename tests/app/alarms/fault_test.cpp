@@ -75,7 +75,8 @@ public:
         }
         rig->keepSamples = false;
         // The rig hands out its station only to be read.
-        supervisor.emplace(const_cast<StationView&>(rig->view()), app::alarms::Settings(), QString(), [](auto) {});
+        supervisor.emplace(const_cast<StationView&>(rig->view()), app::alarms::Settings(), QString(),
+                           [](const auto&) {});
     }
 
     void bringToWork(const FaultBench& bench, const QString& part)

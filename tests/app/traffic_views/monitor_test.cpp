@@ -194,7 +194,7 @@ TEST_F(Monitor, APauseKeepsItsMomentAndResumingNamesWhatWasMissed)
     hearPolls(200);
     ASSERT_TRUE(showsRows(&monitor, 1));
     EXPECT_THAT(columnIn(&monitor, TrafficColumn::Bytes), ElementsAre("55"));
-    hear(Kind::Noise, QByteArray(2 * 9000, '5'));
+    hear(Kind::Noise, QByteArray(18000, '5'));
     press("trafficPause");
     ASSERT_TRUE(eventually([this] { return table()->model()->rowCount() > 1; }));
     EXPECT_THAT(columnIn(&monitor, TrafficColumn::Meaning), testing::Contains("Frames that were not kept: 334"));
@@ -217,7 +217,7 @@ TEST_F(Monitor, AFloodLeavesNoMoreRowsOrBytesThanTheRingHas)
     EXPECT_EQ(model.rowCount(), 100);
     EXPECT_EQ(model.problemsKept(), 3U);
     for (int round = 0; round < 50; ++round) {
-        hear(Kind::Noise, QByteArray(2 * 4000, '5'));
+        hear(Kind::Noise, QByteArray(8000, '5'));
         drain();
     }
     EXPECT_EQ(model.rowCount(), 2);
