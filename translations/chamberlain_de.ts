@@ -14333,7 +14333,7 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
     </message>
     <message>
         <source>Unit</source>
-        <translation>Einheit</translation>
+        <translation>Einh.</translation>
     </message>
     <message>
         <source>A</source>

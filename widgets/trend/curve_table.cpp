@@ -58,7 +58,7 @@ CurveTable::CurveTable(Plot& plot) : m_plot(plot)
     header()->setSectionResizeMode(Curve, QHeaderView::Stretch);
     for (int column = Value; column < ColumnCount; ++column) {
         headerItem()->setTextAlignment(column, (column == Unit ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
-        setColumnWidth(column, column == Value ? 74 : column == Unit ? 54 : column == Integral ? 86 : 74);
+        setColumnWidth(column, column == Value ? 74 : column == Unit ? 46 : column == Integral ? 86 : 74);
     }
     headerItem()->setToolTip(Mean, tr("Weighted by time. \u2248 marks a figure that comes from summaries."));
     headerItem()->setToolTip(Slope, tr("From A to B, in units per second."));
