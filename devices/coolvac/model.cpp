@@ -1,7 +1,7 @@
 #include "devices/coolvac/model.h"
 
-#include "devices/coolvac/driver.h"
 #include "devices/coolvac/dissector.h"
+#include "devices/coolvac/driver.h"
 #include "devices/coolvac/fingerprint.h"
 #include "devices/coolvac/raw_access.h"
 #include "devices/coolvac/simulator/module_simulator.h"
@@ -84,10 +84,7 @@ public:
         return describeModule(Setup::of(device));
     }
 
-    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override
-    {
-        return makeModuleDriver(host);
-    }
+    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override { return makeModuleDriver(host); }
 
     std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device, const LinkConfig& link) const override
     {

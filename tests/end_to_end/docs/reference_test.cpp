@@ -51,7 +51,8 @@ TEST(Manual, EveryLinkLeadsSomewhereAndEveryPageIsLinked)
 TEST(Manual, TheSignalReferenceIsThatOfTheTables)
 {
     const Workspace folder;
-    ASSERT_EQ(QProcess::execute(sourcePath("docs/signals/generate"), {programPath("chamberlain-cli"), folder.path()}), 0);
+    ASSERT_EQ(QProcess::execute(sourcePath("docs/signals/generate"), {programPath("chamberlain-cli"), folder.path()}),
+              0);
     const QStringList pages = QDir(folder.path()).entryList({"*.md"});
     ASSERT_FALSE(pages.isEmpty());
     EXPECT_EQ(QDir(sourcePath("docs/signals")).entryList({"*.md"}), pages);
