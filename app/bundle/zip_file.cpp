@@ -67,7 +67,8 @@ std::expected<qint64, QString> ZipFile::commit()
 
 QString archiveLibraryVersions()
 {
-    return QString::fromLatin1(archive_version_details());
+    static const QString versions = QString::fromLatin1(archive_version_details()); // Each further call leaks.
+    return versions;
 }
 
 } // namespace app::bundle

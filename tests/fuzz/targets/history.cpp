@@ -55,7 +55,8 @@ void checkPoints(const std::vector<Point>& points)
     std::vector<Bucket> buckets;
     summarise(points, 3, buckets);
     std::int64_t count = 0;
-    for (const Bucket& bucket : decodeBuckets(encodeBuckets(buckets)).value()) {
+    const std::vector<Bucket> decoded = decodeBuckets(encodeBuckets(buckets)).value();
+    for (const Bucket& bucket : decoded) {
         require(bucket.min <= bucket.mean && bucket.mean <= bucket.max, "a mean lies between minimum and maximum");
         count += bucket.count;
     }
