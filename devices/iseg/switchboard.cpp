@@ -111,6 +111,14 @@ void Switchboard::maskRead()
         });
         return;
     }
+    // The mask would carry the bit of a channel that may have been shut down. Only a switch-off is worth that risk.
+    Bits unsent = 0;
+    for (const Wish& wish : m_wishes) {
+        unsent |= m_skipped != 0 && wish.on && wish.mustWrite ? wish.channels : 0;
+    }
+    for (; unsent != 0; unsent &= unsent - 1) {
+        cancelSwitchOn(unsent, tr("The module does not say which channels are on."));
+    }
     settle();
     const auto roundEnded = [this](Duration pause) {
         m_busy = false;

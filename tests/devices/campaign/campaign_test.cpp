@@ -36,6 +36,14 @@ TEST(Campaign, TheDemoKeepsEveryRuleThroughRandomFaults)
     EXPECT_EQ(tally.switchOns.size(), 5) << tally.text().toStdString();
 }
 
+TEST(Campaign, ASwitchOnAmidLostStatusesBringsNoShutDownChannelBack)
+{
+    Tally tally;
+    const auto violation = firstViolation({.seed = 1653, .only = "hv"}, 1, tally);
+    EXPECT_FALSE(violation) << violation->what();
+    EXPECT_FALSE(tally.switchOns.empty());
+}
+
 TEST(Campaign, ASeedReplaysExactly)
 {
     std::array<Tally, 2> tallies;
