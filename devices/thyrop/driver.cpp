@@ -109,6 +109,7 @@ void ModbusDriver::take(RequestId request, const TakeControl& action)
         task.end();
     };
     m_process.add(makeTask(request), [this, hold](Task& task) {
+        task.goFirst();
         sendReturns(task, [hold](Task& same) { same.readAll({percentSetpoints, {registers::status}}, hold); });
     });
 }

@@ -17,7 +17,7 @@ public:
     void release(RequestId request, std::size_t part) override;
     void write(RequestId request, const WriteSignal& action) override;
     void run(RequestId request, std::size_t command) override;
-    void accessRaw(RequestId request, const AccessRaw& action) override { accessRegister(m_host, request, action); }
+    void accessRaw(RequestId request, const AccessRaw& action) override;
     void lost() override;
     bool leave(RequestId request) override;
 

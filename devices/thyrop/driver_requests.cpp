@@ -152,6 +152,11 @@ void ModbusDriver::noteSetpointSent(int address)
     m_reader.forget(address);
 }
 
+void ModbusDriver::accessRaw(RequestId request, const AccessRaw& action)
+{
+    accessRegister(m_host, makeTask(request), action);
+}
+
 void ModbusDriver::run(RequestId request, std::size_t command)
 {
     const auto which = static_cast<Command>(command);

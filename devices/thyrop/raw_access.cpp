@@ -1,6 +1,6 @@
 #include "devices/thyrop/raw_access.h"
 
-#include "devices/thyrop/register_reader.h"
+#include "devices/thyrop/task.h"
 
 #include <QCoreApplication>
 
@@ -43,9 +43,9 @@ const RawAccess& rawAccess()
     return instance;
 }
 
-void accessRegister(DriverHost& host, RequestId request, const AccessRaw& action)
+void accessRegister(DriverHost& host, const std::shared_ptr<Task>& task, const AccessRaw& action)
 {
-    const auto ask = [&host](const Message& message, Traffic kind, const RawSteps::Handler& then) {
+    const auto ask = [task](const Message& message, Traffic kind, const RawSteps::Handler& then) {
         const auto done = [then](const modbus::Reply& reply) {
             if (!reply) {
                 then(std::unexpected(reply.error().exception ? std::optional(reply.error().text()) : std::nullopt));
@@ -57,7 +57,7 @@ void accessRegister(DriverHost& host, RequestId request, const AccessRaw& action
             }
             then(data);
         };
-        host.enqueue(Priority::Command, modbus::jobFor(message, done, traffic::any | kind));
+        task->enqueue(modbus::jobFor(message, done, traffic::any | kind));
     };
     const int unit = host.device().config.address;
     const int address = action.address[0];
@@ -69,7 +69,7 @@ void accessRegister(DriverHost& host, RequestId request, const AccessRaw& action
         const auto word = static_cast<std::uint16_t>(unsignedOfRaw(data));
         ask(modbus::writeSingleRequest(unit, address, word), traffic::parameter, then);
     };
-    carryOutRaw(host, request, action, {read, write});
+    carryOutRaw(host, task->request(), action, {read, write});
 }
 
 } // namespace devices::thyrop

@@ -51,9 +51,8 @@ RegisterReader::RegisterReader(DriverHost& host, const std::vector<SignalRow>& r
                               traffic::any, fallbackAfter, addBlock({status.begin(), status.end()}).poll, "keepalive"});
 
     // No other request has this function, so its reply is like no other.
-    Job probe = modbus::jobFor(modbus::serverIdRequest(host.device().config.address), {}, traffic::any);
-    probe.prepare = [this, usual = probe.prepare] { return m_hooks.firstFrame().value_or(usual()); };
-    host.setProbe(probe);
+    const Job probe = modbus::jobFor(modbus::serverIdRequest(host.device().config.address), {}, traffic::any);
+    host.setProbe(yielding(probe, [](bool /*answered*/) {}));
 }
 
 void RegisterReader::plan()
@@ -90,23 +89,29 @@ Job RegisterReader::readJob(Span span, modbus::ReplyHandler then)
                           traffic::any);
 }
 
-Job RegisterReader::pollJob(Span span, modbus::ReplyHandler then, const JobId& poll)
+Job RegisterReader::yielding(Job job, std::function<void(bool)> displaced) const
 {
-    Job job = readJob(span, std::move(then));
-    job.prepare = [this, usual = job.prepare, id = &poll] {
+    job.prepare = [this, usual = job.prepare, displaced = std::move(displaced)] {
         std::optional<Exchange> first = m_hooks.firstFrame();
         if (!first) {
             return usual();
         }
-        first->done = [this, id, done = first->done](const Message* reply) {
+        first->done = [displaced, done = first->done](const Message* reply) {
             done(reply);
-            if (reply != nullptr) {
-                m_host.expedite(*id); // It has lost its turn.
-            }
+            displaced(reply != nullptr);
         };
         return *first;
     };
     return job;
+}
+
+Job RegisterReader::pollJob(Span span, modbus::ReplyHandler then, const JobId& poll)
+{
+    return yielding(readJob(span, std::move(then)), [this, id = &poll](bool answered) {
+        if (answered) {
+            m_host.expedite(*id);
+        }
+    });
 }
 
 RegisterReader::Block& RegisterReader::addBlock(std::vector<std::size_t> rows, Block* parent)

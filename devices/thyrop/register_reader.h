@@ -20,7 +20,7 @@ constexpr Traffic save = 4;
 class RegisterReader {
 public:
     struct Hooks {
-        /// A frame that must go out in place of any poll or probe, if there is one.
+        /// A frame that must go out in place of any other, if there is one.
         std::function<std::optional<Exchange>()> firstFrame;
         std::function<void(Span)> wasRead;
     };
@@ -31,6 +31,8 @@ public:
     const Image& image() const { return m_image; }
     /// What it reads is published before `then` is called.
     Job readJob(Span span, modbus::ReplyHandler then);
+    /// The job, but giving its turn to the first frame while there is one. It is then told whether that was answered.
+    Job yielding(Job job, std::function<void(bool)> displaced) const;
     /// Has the blocks that overlap the span read soon.
     void refresh(Span span);
     void forget(int address) { m_image.erase(address); }

@@ -20,6 +20,16 @@ modbus::ReplyHandler Task::resume(const ReplyStep& then)
     };
 }
 
+void Task::enqueue(const Job& job, Duration delay)
+{
+    const auto again = [self = shared_from_this(), job](bool answered) {
+        if (!self->m_ended) {
+            self->enqueue(job, answered ? 0ms : retryPause);
+        }
+    };
+    m_job = m_host.enqueue(m_priority, m_yields ? m_reader.yielding(job, again) : job, delay);
+}
+
 void Task::read(Span span, const ReplyStep& then, Duration delay, int attempt)
 {
     const auto done = [=](Task& task, const modbus::Reply& reply) {
@@ -29,7 +39,7 @@ void Task::read(Span span, const ReplyStep& then, Duration delay, int attempt)
             then(task, reply);
         }
     };
-    m_job = m_host.enqueue(m_priority, m_reader.readJob(span, resume(done)), delay);
+    enqueue(m_reader.readJob(span, resume(done)), delay);
 }
 
 void Task::readAll(std::vector<Span> spans, const Step& then)
@@ -73,7 +83,7 @@ void Task::send(const Write& write, const ReplyStep& then)
         }
         return usual();
     };
-    m_job = m_host.enqueue(m_priority, job);
+    enqueue(job);
 }
 
 void Task::write(const Write& write, const Step& then)

@@ -35,14 +35,22 @@ public:
     };
 
     Task(DriverHost& host, RegisterReader& reader, RequestId request, Priority priority)
-        : m_host(host), m_reader(reader), m_request(request), m_priority(priority)
+        : m_host(host),
+          m_reader(reader),
+          m_request(request),
+          m_priority(priority),
+          m_yields(priority != Priority::SwitchOff)
     {
     }
 
     RequestId request() const { return m_request; }
     bool hasEnded() const { return m_ended; }
     void whenEnded(std::function<void()> action) { m_whenEnded.push_back(std::move(action)); }
+    /// Its frames no longer wait for the first frame, whose work it does itself.
+    void goFirst() { m_yields = false; }
 
+    /// Queues one transaction.
+    void enqueue(const Job& job, Duration delay = {});
     /// Asks again, a few times, if there is no answer.
     void read(Span span, const ReplyStep& then, Duration delay = {}, int attempt = 1);
     /// Reads each; a failure ends the task.
@@ -68,6 +76,7 @@ private:
     RegisterReader& m_reader;
     RequestId m_request;
     Priority m_priority;
+    bool m_yields;
     JobId m_job = 0;
     std::optional<RequestId> m_ownLog;
     bool m_wrote = false;

@@ -86,6 +86,7 @@ void CardSimulator::step(double seconds)
     }
     m_tripped = m_tripped || hasFault(u"short_circuit"_s) || m_heater.heatSink > overheatedAbove;
     m_heater.run(drive(), seconds);
+    m_tripped = m_tripped || m_heater.heatSink > overheatedAbove;
     m_hours += seconds / 3600;
     if (hasFault(u"card_loose"_s)) {
         set(88, word(88) | 1U);

@@ -75,6 +75,27 @@ TEST(ThyroOwnWrites, TheFirstFrameAfterALossIsLoggedWhenFirstSentAndWhenAnswered
                 ElementsAre("heater.setpoint  > 10 unknown", "heater.setpoint  > 10 confirmed"));
 }
 
+TEST(ThyroOwnWrites, NoRequestOvertakesAReturnThatIsStillOwed)
+{
+    const std::array<std::function<RequestId(HeaterRig&)>, 2> requests{
+        [](HeaterRig& rig) { return rig.startSet("heater.soft_start_time", 200); },
+        [](HeaterRig& rig) { return rig.start(0, AccessRaw{.address = {145}}); }};
+    for (const auto& request : requests) {
+        HeaterRig rig;
+        rig.heat(50);
+        rig.intercept = [&rig](const QByteArray& frame) { // The release's writes are lost, and all else is answered.
+            return rig.control("heater") != Control::Watching && !HeaterRig::queryOf(frame).values.empty();
+        };
+        const RequestId release = rig.startRelease("heater");
+        ASSERT_TRUE(rig.runUntil([&] { return rig.resultOf(release).has_value(); }));
+        ASSERT_EQ(rig.card().word(0), 8192);
+        rig.sent.clear();
+        EXPECT_TRUE(rig.await(request(rig)).confirmed());
+        EXPECT_THAT(HeaterRig::queryOf(rig.sent.front().bytes).values, ElementsAre(0));
+        EXPECT_EQ(rig.card().word(0), 0);
+    }
+}
+
 TEST(ThyroOwnWrites, AResetWhoseAnswerIsLostLeavesTheOutputOff)
 {
     HeaterRig rig;
