@@ -5,6 +5,19 @@
 #include <bit>
 
 namespace devices::iseg {
+namespace {
+
+bool setsVoltage(const SignalRow& row)
+{
+    return row.slot.item == item::setVoltage || row.slot.item == item::setAllVoltages;
+}
+
+Bits channelsOf(const SignalRow& row)
+{
+    return row.writeOnly ? ~Bits{0} : bitOf(row.channel());
+}
+
+} // namespace
 
 void ModuleDriver::take(RequestId request, const TakeControl& action)
 {
@@ -36,8 +49,8 @@ void ModuleDriver::lost()
     m_held = m_wanted = 0;
     m_switchboard.lost();
     cancelSwitchOn(~Bits{0}, tr("It was not sent: the module was lost."));
-    if (const auto request = std::exchange(m_unsentWrite, std::nullopt)) {
-        refuses(*request, tr("It was not sent: the module was lost."));
+    for (const auto& [request, channels] : std::exchange(m_unsentWrites, {})) {
+        refuses(request, tr("It was not sent: the module was lost."));
     }
     m_module.lost();
 }
@@ -89,6 +102,7 @@ Switchboard::Done ModuleDriver::finisher(RequestId request)
 bool ModuleDriver::refuses(RequestId request, const QString& reason)
 {
     if (!reason.isEmpty()) {
+        m_unsentWrites.erase(request);
         m_host.finish(request, Outcome::Refused, reason);
     }
     return !reason.isEmpty();
@@ -116,10 +130,21 @@ QString ModuleDriver::forbidsBroadcast() const
 
 void ModuleDriver::write(RequestId request, const WriteSignal& action)
 {
-    m_host.serialise(request, [this, request, action] {
-        m_unsentWrite = request;
-        m_module.whenKnown(request, [this, request, action] { writeSignal(request, action.signal, action.value); });
-    });
+    const SignalRow& row = m_module.row(action.signal);
+    m_unsentWrites[request] = setsVoltage(row) ? channelsOf(row) : 0;
+    inTurn(request, [this, request, action] { writeSignal(request, action.signal, action.value); });
+}
+
+void ModuleDriver::cancelSetVoltage(Bits channels, const QString& reason)
+{
+    if ((m_steering.channels & channels) != 0) { // Its read-back could no longer tell whether it had acted.
+        m_host.finish(m_steering.request, m_host.cancel(m_steering.job) ? Outcome::Refused : Outcome::Unknown, reason);
+    }
+    for (const auto& [request, affected] : std::map(m_unsentWrites)) {
+        if ((affected & channels) != 0) {
+            refuses(request, reason);
+        }
+    }
 }
 
 void ModuleDriver::writeSignal(RequestId request, std::size_t signal, double value)
@@ -138,17 +163,16 @@ void ModuleDriver::writeSignal(RequestId request, std::size_t signal, double val
         return;
     }
     readFirst(request, {readBack.front()}, [=, this, &row] {
+        if (m_unsentWrites.erase(request) == 0) {
+            return;
+        }
         const QByteArray old = state().bytes(readBack.front());
         if (const auto before = state().decode(row, old); before && !row.writeOnly) {
             m_host.noteOldValue(request, signal, *before);
         }
         const bool limitsCurrent = row.coding == Coding::Amperes && state().deviceClass()->number == 7;
-        const bool steers = limitsCurrent || row.slot.item == item::setVoltage || row.slot.item == item::setAllVoltages;
+        const Bits steered = limitsCurrent || setsVoltage(row) ? channelsOf(row) : 0;
         const auto data = state().encode(row, value, old);
-        Bits steered = 0;
-        if (steers) {
-            steered = row.writeOnly ? ~Bits{0} : bitOf(row.channel());
-        }
         if (!refuses(request, data ? QString() : data.error()) && !refuses(request, lacksControl(steered))) {
             writeAndProve(request, row, *data, readBack, steered);
         }
@@ -158,7 +182,6 @@ void ModuleDriver::writeSignal(RequestId request, std::size_t signal, double val
 void ModuleDriver::writeAndProve(RequestId request, const SignalRow& row, const QByteArray& data,
                                  std::vector<Slot> readBack, Bits steered)
 {
-    m_unsentWrite.reset();
     const auto shows = [this, &row, data](Slot slot) {
         if (row.coding == Coding::Mode) {
             return Identity::of(state().bytes(slot)).mode == static_cast<int>(toNumber(data));

@@ -52,6 +52,7 @@ private:
     void writeSignal(RequestId request, std::size_t signal, double value);
     void writeAndProve(RequestId request, const SignalRow& row, const QByteArray& data, std::vector<Slot> readBack,
                        Bits steered);
+    void cancelSetVoltage(Bits channels, const QString& reason);
     void runOnModule(RequestId request, ModuleCommand command);
     void runOnChannel(RequestId request, ChannelCommand command, int channel);
     void switchOn(RequestId request, int channel);
@@ -71,8 +72,8 @@ private:
     Bits m_wanted = 0; ///< Taken and not released, though the take may still wait for discovery.
     Bits m_held = 0;
     Steering m_steering;
-    std::optional<RequestId> m_unsentWrite; ///< Its turn has come, but not yet that of its frame.
-    std::map<RequestId, int> m_switchingOn; ///< Those that have not reached the switchboard, with their channels.
+    std::map<RequestId, Bits> m_unsentWrites; ///< Not yet queued, each with the channels whose voltage it sets.
+    std::map<RequestId, int> m_switchingOn;   ///< Those that have not reached the switchboard, with their channels.
 };
 
 } // namespace devices::iseg

@@ -142,10 +142,7 @@ void ModuleDriver::switchOff(RequestId request, Bits channels)
 /// The mask is cleared too, or the next set voltage might bring a channel back by itself.
 void ModuleDriver::cutOff(RequestId request, Bits channels)
 {
-    if ((m_steering.channels & channels) != 0) { // Its read-back could no longer tell whether it had acted.
-        const Outcome outcome = m_host.cancel(m_steering.job) ? Outcome::Refused : Outcome::Unknown;
-        m_host.finish(m_steering.request, outcome, tr("A switch-off came first."));
-    }
+    cancelSetVoltage(channels, tr("A switch-off came first."));
     m_module.whenKnown(request, [=, this] {
         const std::vector<Slot> statuses = m_module.ofChannels(item::channelStatus, channels);
         const std::vector<Slot> setpoints = m_module.ofChannels(item::setVoltage, channels);

@@ -19,6 +19,23 @@ TEST(IsegRaces, NoSetPointGoesOutAfterARelease)
     }
 }
 
+TEST(IsegRaces, NoEarlierSetPointUndoesACutOff)
+{
+    for (Duration head = 0us; head < 8ms; head += 250us) {
+        ModuleRig rig;
+        rig.takeAll();
+        rig.startSet("hv.ch1.voltage_setpoint", 100);
+        const RequestId other = rig.startSet("hv.ch2.voltage_setpoint", 50);
+        const RequestId queued = rig.startSet("hv.ch1.voltage_setpoint", 200);
+        rig.runFor(head);
+        EXPECT_EQ(told(rig.run("hv.ch1.emergency_off")), "confirmed") << head.count();
+        rig.await(queued);
+        EXPECT_EQ(told(rig.await(other)), "confirmed") << head.count();
+        rig.runFor(3s);
+        EXPECT_EQ(rig.value("hv.ch1.voltage_setpoint"), 0) << head.count();
+    }
+}
+
 TEST(IsegRaces, AModuleThatIsPolledSeldomIsNotLostByTwoMissedFrames)
 {
     StationLayout layout = moduleLayout();
