@@ -218,14 +218,17 @@ void Commander::prepare()
         m_reader.visit(command.part, decide);
         return;
     }
-    m_channel.start(m_setup.pumps[command.part], Channel::Task{command.task->parameter},
-                    [this, command, decide](const Answer& old) {
-                        if (old && command.endsRequest) {
-                            m_host.noteOldValue(command.request, *command.signal,
-                                                m_reader.row(*command.signal).source.decode(*old));
-                        }
-                        decide();
-                    });
+    const auto withOldValue = [this, command, stillWanted, decide](const Answer& old) {
+        if (old && command.endsRequest) {
+            m_host.noteOldValue(command.request, *command.signal, m_reader.row(*command.signal).source.decode(*old));
+        } else if (command.endsRequest && old.error().quality() == Quality::NoAnswer && stillWanted()) {
+            m_sending = false;
+            conclude(command, Outcome::Refused, old.error().text());
+            return;
+        }
+        decide();
+    };
+    m_channel.start(m_setup.pumps[command.part], Channel::Task{command.task->parameter}, withOldValue);
 }
 
 std::optional<QString> Commander::obstacleTo(const Command& command) const

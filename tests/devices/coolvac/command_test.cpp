@@ -110,8 +110,21 @@ TEST(CoolvacControl, AWriteIsScaledReadBackAndLogged)
     ASSERT_TRUE(rig.take("cryo.pump2").confirmed());
     ASSERT_TRUE(rig.run("cryo.pump2.restore_defaults").confirmed());
     EXPECT_EQ(rig.read("cryo.pump2.ready_t2"), 17);
+}
+
+TEST(CoolvacControl, AnUnansweredChannelRefusesAWriteBeforeItIsSentAndLeavesItUnknownAfter)
+{
+    CryoRig rig;
+    ASSERT_TRUE(rig.take("cryo.pump2").confirmed());
     rig.setFault("cryo.no_answers");
-    EXPECT_EQ(rig.set("cryo.pump2.valve_delay", 9).outcome, Outcome::Unknown);
+    EXPECT_EQ(rig.set("cryo.pump2.valve_delay", 9).outcome, Outcome::Refused);
+    EXPECT_THAT(rig.commands(), testing::IsEmpty());
+
+    rig.setFault("cryo.no_answers", false);
+    const RequestId write = rig.startSet("cryo.pump2.valve_delay", 9);
+    ASSERT_TRUE(rig.runUntil([&] { return !rig.commands().empty(); }));
+    rig.setFault("cryo.no_answers");
+    EXPECT_EQ(rig.await(write).outcome, Outcome::Unknown);
 }
 
 TEST(CoolvacControl, AWaitingCommandCountsDownAndCanBeCancelled)
