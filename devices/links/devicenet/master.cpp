@@ -170,11 +170,13 @@ void Master::takeExplicit(int macId, const QByteArray& data)
     if (m_settings.listenOnly || (data[0] & macIdMask) != m_settings.address) {
         return;
     }
+    Slave& slave = m_slaves.at(static_cast<std::size_t>(macId));
+    slave.pollResponse = {}; // We ask one thing at a time, so what came before this belongs to an older poll.
     std::optional<QByteArray> body;
     if (!isFragment(data)) {
         body = data.sliced(1);
     } else if (!isAcknowledgement(data)) {
-        const auto progress = m_slaves.at(static_cast<std::size_t>(macId)).explicitResponse.add(data.sliced(1));
+        const auto progress = slave.explicitResponse.add(data.sliced(1));
         body = progress.message;
         if (progress.accepted) {
             transmit(Channel::ExplicitRequest, macId, acknowledgement(data));

@@ -36,12 +36,21 @@ TEST(Campaign, TheDemoKeepsEveryRuleThroughRandomFaults)
     EXPECT_EQ(tally.switchOns.size(), 5) << tally.text().toStdString();
 }
 
-TEST(Campaign, ASwitchOnAmidLostStatusesBringsNoShutDownChannelBack)
+TEST(Campaign, SeedsWithRareRacesKeepEveryRule)
 {
-    Tally tally;
-    const auto violation = firstViolation({.seed = 1653, .only = "hv"}, 1, tally);
-    EXPECT_FALSE(violation) << violation->what();
-    EXPECT_FALSE(tally.switchOns.empty());
+    const std::vector<Episode> episodes{
+        {.seed = 1653, .only = "hv"},     // A switch-on while statuses are lost.
+        {.seed = 1593, .only = "hv"},     // A cut-off while a set voltage waits.
+        {.seed = 1591, .only = "heater"}, // A request while a set point is still to be put back.
+        {.seed = 541, .only = "heater"},  // Overheating just before a write.
+        {.seed = 769, .only = "cryo"},    // A write whose old value cannot be read.
+    };
+    for (const Episode& episode : episodes) {
+        Tally tally;
+        const auto violation = firstViolation(episode, 1, tally);
+        EXPECT_FALSE(violation) << violation->what();
+        EXPECT_FALSE(tally.switchOns.empty()) << episode.seed;
+    }
 }
 
 TEST(Campaign, ASeedReplaysExactly)

@@ -281,6 +281,27 @@ TEST(DeviceNetMaster, ALateResponseNeverAnswersAnotherRequest)
     EXPECT_GT(rig.view().linkStatus(0).counters.lateReplies, 0U);
 }
 
+TEST(DeviceNetMaster, FragmentsOnEitherSideOfALateReplyAreNotJoined)
+{
+    for (const bool interrupted : {false, true}) {
+        BusRig rig;
+        rig.setFault("rf.assembly_set_1");
+        ASSERT_TRUE(rig.runUntilValues());
+        ASSERT_TRUE(rig.take("rf", {{"power_setpoint", 0}}).confirmed());
+        rig.intercept = [&](const CanRig::Frame& frame) {
+            if (frame.id == 0x5FD) {
+                rig.inject(canFrame("3FF 00 4F 00 02 00 00 00 00"));
+                if (interrupted) {
+                    rig.inject(canFrame("5FB 41 94 0B 02"));
+                }
+                rig.inject(canFrame("3FF 81 00 14"));
+            }
+            return frame.id == 0x5FD;
+        };
+        EXPECT_NE(rig.runUntil([&] { return rig.value("rf.forward_power") == 79; }, 500ms), interrupted);
+    }
+}
+
 TEST(DeviceNetMaster, OutlastsArbitraryFrames)
 {
     BusRig rig;
