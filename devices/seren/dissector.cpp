@@ -1,6 +1,6 @@
 #include "devices/seren/dissector.h"
 
-#include "devices/seren/assemblies.h"
+#include "devices/seren/protocol.h"
 
 namespace devices::seren {
 namespace {

@@ -1,6 +1,6 @@
 #include "devices/seren/fingerprint.h"
 
-#include "devices/seren/assemblies.h"
+#include "devices/seren/protocol.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/seren/assemblies.h"
+#include "devices/seren/protocol.h"
 
 #include <expected>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/core/driver.h"
-#include "devices/seren/assemblies.h"
+#include "devices/seren/protocol.h"
 
 #include <QCoreApplication>
 

@@ -2,8 +2,6 @@
 
 #include <QCoreApplication>
 
-#include <map>
-
 namespace devices::seren {
 namespace {
 
@@ -90,7 +88,6 @@ class Table {
 
 public:
     static const std::vector<Row>& rows();
-    static DeviceDescription outline();
     static SignalInfo describe(const Row& row);
 };
 
@@ -278,89 +275,6 @@ const std::vector<Row>& Table::rows()
     return table;
 }
 
-DeviceDescription Table::outline()
-{
-    return {
-        .parts = {{{}, tr("RF output"), tr("RF goes off, and the connection is released.")}},
-        .pages = {{"operation", tr("Operation")},
-                  {"pulsing", tr("Pulsing and ramps")},
-                  {"tuning", tr("Frequency tuning")},
-                  {"match", tr("Match network")},
-                  {"setup", tr("Limits and setup")},
-                  {"identity", tr("Identity")}},
-        .groups =
-            {
-                {"power", tr("Actual values"), "operation"},
-                {"setpoints", tr("Set points"), "operation"},
-                {"regulation", tr("Regulation"), "operation"},
-                {"status", tr("Status"), "operation"},
-                {"alarms", tr("Interlocks and limits"), "operation"},
-                {"pulsing", tr("Pulsing"), "pulsing"},
-                {"dual_level", tr("Dual-level pulses"), "pulsing"},
-                {"ramps", tr("Ramps"), "pulsing"},
-                {"frequency", tr("Frequency"), "tuning"},
-                {"tuning", tr("Tuning"), "tuning"},
-                {"tuning_steps", tr("Tuning steps"), "tuning"},
-                {"match", tr("Positions"), "match"},
-                {"presets", tr("Presets"), "match"},
-                {"limits", tr("Limits"), "setup"},
-                {"setup", tr("Setup"), "setup"},
-                {"link_loss", tr("Link loss"), "setup"},
-                {"identity", tr("Generator"), "identity"},
-                {"node", tr("DeviceNet node"), "identity"},
-                {"assemblies", tr("Assemblies"), "identity"},
-            },
-        .commands =
-            {
-                {.key = "on",
-                 .label = tr("RF on"),
-                 .kind = CommandKind::SwitchOn,
-                 .part = 0,
-                 .undo = "off",
-                 .question = tr("Switch RF on?"),
-                 .help = tr("Enables the RF output at the set point.")},
-                {.key = "off",
-                 .label = tr("RF off"),
-                 .kind = CommandKind::SwitchOff,
-                 .part = 0,
-                 .inAllOff = true,
-                 .help = tr("Disables the RF output.")},
-            },
-        .headline = {"forward_power", "reflected_power", "dc_bias", "output_on"},
-    };
-}
-
-/// What a snapshot must know. The limits are those that limits.cpp enforces.
-void describeForSnapshots(Field field, SignalInfo& info)
-{
-    static const std::map<Field, const char*> ceilings{
-        {PulseHighPower, "max_power"}, {PulseLowPower, "max_power"},           {MinFrequency, "frequency"},
-        {Frequency, "max_frequency"},  {MinTuneFrequency, "strike_frequency"}, {StrikeFrequency, "max_tune_frequency"},
-    };
-    if (ceilings.contains(field)) {
-        info.notAbove = ceilings.at(field);
-    }
-    if (field >= Model && field <= BusSerialNumber) {
-        info.keeping = Keeping::Identity;
-    } else if (field == MatchLoad || field == MatchTune) { // Where the capacitors happen to be.
-        info.keeping = Keeping::Never;
-    } else if (field == Regulation || field == PowerRange || field == PulseEnabled || field == PulseSource ||
-               field == Exciter) {
-        info.keeping = Keeping::Steering;
-    } else if (field == MaxPower) {
-        info.restoredAfter = {"power_range"};
-    } else if (field == Frequency) {
-        info.automaticWhile = "tuning_enabled";
-        info.restoredAfter = {"tuning_enabled", "frequency_control"};
-    } else if (field == LinkMonitor) {
-        info.restoredAfter = {"link_timer"};
-    } else if (field == ControlMode) {
-        info.underControl = serialControl;
-    } else if (field == AssemblySet) {
-        info.factory = 1;
-    }
-}
-
 SignalInfo Table::describe(const Row& row)
 {
     SignalInfo info{.key = row.key,
@@ -404,7 +318,6 @@ SignalInfo Table::describe(const Row& row)
         info.warning =
             tr("The generator keeps this setting. A PLC that expects another set can then no longer run it.");
     }
-    describeForSnapshots(row.field, info);
     return info;
 }
 
@@ -415,14 +328,9 @@ const Wire& wireOf(Field field)
     return Table::rows().at(field).wire;
 }
 
-DeviceDescription describeGenerator()
+SignalInfo infoOf(Field field)
 {
-    DeviceDescription description = Table::outline();
-    description.signalTable.resize(FieldCount);
-    for (const Row& row : Table::rows()) {
-        description.signalTable.at(row.field) = Table::describe(row);
-    }
-    return description;
+    return Table::describe(Table::rows().at(field));
 }
 
 bool reaches(int set, Field field)

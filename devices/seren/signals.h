@@ -56,6 +56,7 @@ struct Wire {
 };
 
 const Wire& wireOf(Field field);
+SignalInfo infoOf(Field field);
 
 DeviceDescription describeGenerator();
 

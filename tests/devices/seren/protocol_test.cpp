@@ -1,4 +1,4 @@
-#include "devices/seren/assemblies.h"
+#include "devices/seren/protocol.h"
 #include "tests/support/devices/link_rig.h"
 
 #include <gtest/gtest.h>
@@ -84,7 +84,7 @@ TEST(SerenAssemblies, BitsLieWhereTheManualHasThem)
         {57,
          28,
          {Unbalanced, DissipationLimit, ReflectedLimit, PowerLimit, Overtemperature, RfActive, InterlockOpen, RfOk}},
-        {58, 29, {none, none, none, LinkStatus, none, ExcessImpedance, ExcessRfVoltage, CurrentLimit}},
+        {58, 29, {none, none, none, seren::LinkStatus, none, ExcessImpedance, ExcessRfVoltage, CurrentLimit}},
     };
     for (const auto& [byte2, byte3, fields] : rows) {
         for (int bit = 7; const Field field : fields) {

@@ -1,5 +1,6 @@
-#include "devices/links/devicenet/connection.h"
 #include "devices/seren/driver.h"
+
+#include "devices/links/devicenet/connection.h"
 #include "devices/seren/output_control.h"
 #include "devices/seren/raw_access.h"
 #include "devices/seren/readout.h"

@@ -1,4 +1,4 @@
-#include "devices/seren/assemblies.h"
+#include "devices/seren/protocol.h"
 
 #include <cmath>
 
