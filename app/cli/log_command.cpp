@@ -86,6 +86,7 @@ ExitStatus logStation(const Invocation& invocation)
     }
     console.report(LogText::tr("Recording %1 in %2. Ctrl-C stops.").arg(file->layout.name, history.path));
     live.reportEvents();
+    live.station().slowDown();
     const LogTally tally = watchUntilStopped(live, duration);
     if (!live.finishRecording()) {
         return console.failed(LogText::tr("%1 lacks the end of this recording.").arg(history.path));

@@ -12,6 +12,7 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr auto collectPeriod = 25ms;
+constexpr auto slowCollectPeriod = 250ms;
 /// While the main thread is held up, the inbox keeps about this many samples and events. The history has them all.
 constexpr std::size_t inboxLimit = 100'000;
 
@@ -102,6 +103,11 @@ void Station::shutDown(const QString& origin)
     for (const auto& [link, thread] : m_threads) {
         thread->shutDown(origin);
     }
+}
+
+void Station::slowDown()
+{
+    m_pace.start(slowCollectPeriod);
 }
 
 void Station::record(std::vector<devices::Event> events)

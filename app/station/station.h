@@ -31,6 +31,9 @@ public:
     void setConnected(std::size_t link, bool connected, const QString& origin);
     bool isConnected(std::size_t link) const { return !m_disconnected.contains(link); }
 
+    /// For a program that shows no values and asks for nothing: updated() comes less often, which saves wake-ups.
+    void slowDown();
+
     /// Events of the program itself. They go into the history, and come back in updated().
     void record(std::vector<devices::Event> events);
 

@@ -104,13 +104,13 @@ void Link::supervise(MonoTime now)
 MonoTime Link::transact()
 {
     if (!m_running) {
-        if (m_clock.now() < m_restUntil) {
-            return m_restUntil;
-        }
         updateProbing();
         const Scheduler::Decision decision = m_scheduler.next(m_transport->pollsRestUntil());
         if (!decision.job) {
-            return decision.wake;
+            return std::max(decision.wake, m_restUntil);
+        }
+        if (m_clock.now() < m_restUntil) {
+            return m_restUntil;
         }
         start(*decision.job);
         if (m_running) { // What was sent may have started a time-out in the transport.

@@ -18,13 +18,24 @@ Duration backOff(int misses)
     return misses <= 1 ? Duration(0) : Duration(125ms) * (1 << std::min(misses - 2, 4));
 }
 
+auto findIn(auto& entries, JobId job)
+{
+    const auto found = std::ranges::lower_bound(entries, job, {}, [](const auto& each) { return each.first; });
+    return found != entries.end() && found->first == job ? found : entries.end();
+}
+
+auto& entryIn(auto& entries, JobId job)
+{
+    return entries.at(static_cast<std::size_t>(findIn(entries, job) - entries.begin())).second;
+}
+
 } // namespace
 
 JobId Scheduler::add(const Entry& entry)
 {
     reserve(entry.transaction.worstCase);
     m_probing.resize(std::max(m_probing.size(), entry.transaction.device + 1));
-    m_entries.emplace(++m_lastId, entry);
+    m_entries.emplace_back(++m_lastId, entry);
     return m_lastId;
 }
 
@@ -50,19 +61,21 @@ void Scheduler::reserve(Duration worstCase)
 
 void Scheduler::remove(JobId job)
 {
-    m_entries.erase(job);
+    if (const auto found = findIn(m_entries, job); found != m_entries.end()) {
+        m_entries.erase(found);
+    }
 }
 
 void Scheduler::addRule(std::size_t device, const DeadlineRule& rule)
 {
-    const Entry& feeder = m_entries.at(rule.feeder);
+    const Entry& feeder = entryIn(m_entries, rule.feeder);
     m_rules.add(device, rule, feeder.transaction.worstCase, m_clock.now());
     m_rules.setActive(rule.feeder, feeder.enabled, m_clock.now());
 }
 
 void Scheduler::setEnabled(JobId poll, bool enabled)
 {
-    Entry& entry = m_entries.at(poll);
+    Entry& entry = entryIn(m_entries, poll);
     if (entry.enabled != enabled) {
         entry.enabled = enabled;
         entry.due = m_clock.now();
@@ -72,14 +85,14 @@ void Scheduler::setEnabled(JobId poll, bool enabled)
 
 void Scheduler::expedite(JobId poll)
 {
-    Entry& entry = m_entries.at(poll);
+    Entry& entry = entryIn(m_entries, poll);
     entry.due = std::min(entry.due, m_clock.now());
     entry.expedited = true;
 }
 
 void Scheduler::setBoosted(JobId poll, bool boosted)
 {
-    Entry& entry = m_entries.at(poll);
+    Entry& entry = entryIn(m_entries, poll);
     entry.boosted = boosted;
     if (boosted) {
         entry.due = std::min(entry.due, m_clock.now());
@@ -151,7 +164,7 @@ Scheduler::Decision Scheduler::bestDue(MonoTime now, MonoTime pollsFrom) const
         return decision;
     }
     // Until the probe is answered no switch-off can be confirmed, and two that are repeated would never leave it a gap.
-    const Entry& chosen = m_entries.at(*decision.job);
+    const Entry& chosen = entryIn(m_entries, *decision.job);
     const std::size_t device = chosen.transaction.device;
     if (chosen.priority == Priority::SwitchOff && m_probing[device]) {
         for (const auto& [id, entry] : m_entries) {
@@ -177,7 +190,7 @@ Scheduler::Decision Scheduler::next(MonoTime pollsFrom) const
         if (!best.job) {
             return {std::nullopt, std::min(best.wake, urgency->latestStart)};
         }
-        if (m_rules.admits(m_entries.at(*best.job).transaction, now)) {
+        if (m_rules.admits(entryIn(m_entries, *best.job).transaction, now)) {
             return best;
         }
     }
@@ -186,14 +199,14 @@ Scheduler::Decision Scheduler::next(MonoTime pollsFrom) const
     if (const RuleBook::Budget limits = budget(); best.job && !limits.holds() && m_feedsInARow >= limits.deadlines) {
         return best;
     }
-    const Transaction& feeder = m_entries.at(urgency->feeder).transaction;
+    const Transaction& feeder = entryIn(m_entries, urgency->feeder).transaction;
     const MonoTime allowed = m_rules.allowedAt(feeder.device, feeder.traffic);
     return allowed > now ? Decision{std::nullopt, allowed} : Decision{urgency->feeder};
 }
 
 void Scheduler::started(JobId job)
 {
-    Entry& entry = m_entries.at(job);
+    Entry& entry = entryIn(m_entries, job);
     m_running = entry.transaction;
     m_rules.started(entry.transaction, m_clock.now());
     m_feedsInARow = m_rules.limitFedBy(job) ? m_feedsInARow + 1 : 0;
@@ -204,7 +217,7 @@ void Scheduler::started(JobId job)
     }
     entry.expedited = false;
     if (entry.kind == Kind::Queued) {
-        m_entries.erase(job);
+        remove(job);
     }
 }
 
@@ -212,7 +225,7 @@ void Scheduler::finished(JobId job, bool answered)
 {
     const MonoTime now = m_clock.now();
     m_rules.finished(*std::exchange(m_running, std::nullopt), now);
-    if (const auto found = m_entries.find(job); found != m_entries.end()) {
+    if (const auto found = findIn(m_entries, job); found != m_entries.end()) {
         Entry& entry = found->second;
         entry.misses = answered ? 0 : std::min(entry.misses + 1, 100);
         entry.due = entry.expedited ? now : nextDue(job, entry, now);

@@ -2,7 +2,7 @@
 
 #include "devices/core/rule_book.h"
 
-#include <map>
+#include <vector>
 
 namespace devices {
 
@@ -75,7 +75,8 @@ private:
 
     const Clock& m_clock;
     RuleBook m_rules;
-    std::map<JobId, Entry> m_entries;
+    /// By rising id. It is searched for every frame, which a map would make the link's largest cost.
+    std::vector<std::pair<JobId, Entry>> m_entries;
     std::vector<bool> m_probing;
     std::optional<Transaction> m_running;
     JobId m_lastId = 0;

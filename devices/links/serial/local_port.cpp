@@ -3,6 +3,10 @@
 #include <QDir>
 #include <QFileInfo>
 
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
 namespace devices::links {
 namespace {
 
@@ -80,8 +84,18 @@ void LocalPort::close()
 
 void LocalPort::write(const QByteArray& bytes)
 {
-    m_port.write(bytes);
-    m_port.flush();
+    // QSerialPort spends a turn of the event loop on every write, so it gets only what the system does not take at
+    // once.
+    qsizetype taken = 0;
+#ifdef Q_OS_UNIX
+    if (m_port.isOpen() && m_port.bytesToWrite() == 0) {
+        taken = std::max<qsizetype>(::write(m_port.handle(), bytes.data(), static_cast<std::size_t>(bytes.size())), 0);
+    }
+#endif
+    if (taken < bytes.size()) {
+        m_port.write(bytes.sliced(taken));
+        m_port.flush();
+    }
 }
 
 void LocalPort::setControlLines(bool dtr, bool rts)

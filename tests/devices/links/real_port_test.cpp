@@ -6,8 +6,11 @@
 #include "tests/support/devices/link_rig.h"
 #include "tests/support/process/eventually.h"
 
+#include <fcntl.h>
 #include <gmock/gmock.h>
+#include <unistd.h>
 
+#include <cstdlib>
 #include <mutex>
 
 namespace devices::links {
@@ -86,6 +89,37 @@ TEST_P(RealPort, ShutDownFreesThePort)
 
 INSTANTIATE_TEST_SUITE_P(On, RealPort, testing::Bool(),
                          [](const auto& test) { return test.param ? "Tcp" : "PseudoTerminal"; });
+
+TEST(LocalPortWrites, APortThatTakesNoMoreFailsWithoutSkippingAByte)
+{
+    struct Watcher final : BytePort::Listener {
+        void portOpened() override { open = true; }
+        void portFailed(const QString& /*cause*/, const QString& /*hint*/) override { open = false; }
+        void bytesReceived(const QByteArray& /*bytes*/) override {}
+        bool open = false;
+    } watcher;
+    const int otherEnd = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+    std::array<char, 4096> buffer{};
+    ASSERT_EQ(unlockpt(otherEnd), 0);
+    ASSERT_EQ(ptsname_r(otherEnd, buffer.data(), buffer.size()), 0);
+    LocalPort port({.port = buffer.data()});
+    port.open(watcher);
+
+    QByteArray written;
+    for (int number = 0; watcher.open && number < 1000; ++number) {
+        const QByteArray bytes = QByteArray::number(number).repeated(700);
+        written += bytes;
+        port.write(bytes);
+    }
+    EXPECT_FALSE(watcher.open);
+    QByteArray arrived;
+    for (ssize_t count = 0; (count = ::read(otherEnd, buffer.data(), buffer.size())) > 0;) {
+        arrived.append(buffer.data(), count);
+    }
+    EXPECT_GT(arrived.size(), 2000);
+    EXPECT_TRUE(written.startsWith(arrived));
+    ::close(otherEnd);
+}
 
 TEST(LocalPortDiagnosis, AForbiddenPortSaysHowToGetPermission)
 {
