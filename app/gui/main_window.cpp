@@ -43,6 +43,11 @@ QString layoutGroupOf(const StationFile& file)
     return "layout_" + QString::fromLatin1(QCryptographicHash::hash(path, QCryptographicHash::Sha256).toHex().left(16));
 }
 
+bool isSimulated(Session& session, const StationFile& file)
+{
+    return session.simulation() != nullptr || file.history.simulated;
+}
+
 } // namespace
 
 ThemeMode savedTheme(const QSettings& settings)
@@ -57,42 +62,19 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
       m_context(session.station()),
       m_history(session, file.path),
       m_alarms(session.alarms(), m_context, session.recorder(), m_history.plotSignals(), settings),
-      m_workspace(new Workspace(m_context, m_alarms, m_history.pages(),
-                                session.simulation() != nullptr || file.history.simulated)),
-      m_sequences(new SequencesPage(m_context, session.station(), file,
-                                    session.simulation() != nullptr || file.history.simulated))
+      m_workspace(new Workspace(m_context, m_alarms, m_history.pages(), isSimulated(session, file))),
+      m_sequences(new SequencesPage(m_context, session.station(), file, isSimulated(session, file)))
 {
     setWindowTitle(m_workspace->windowTitleFor("Chamberlain"));
     setCentralWidget(m_workspace);
     statusBar()->setSizeGripEnabled(false);
     statusBar()->setContentsMargins(10, 0, 10, 0);
     statusBar()->addPermanentWidget(m_history.statusWidget(), 1);
-    auto* diagnostics = new DiagnosticsPage(session, m_context);
-    connect(diagnostics, &DiagnosticsPage::stateChanged,
-            m_workspace->addPage("diagnostics", tr("Diagnostics"), {}, "diagnostics", diagnostics),
-            &NavigationEntry::setState);
-    connect(diagnostics, &DiagnosticsPage::bundleRequested, this,
-            [this, diagnostics, file] { showBundleDialog(diagnostics, m_session, file); });
-    connect(m_sequences, &SequencesPage::stateChanged,
-            m_workspace->addPage("sequences", tr("Sequences"), {}, "sequence", m_sequences),
-            &NavigationEntry::setState);
-    m_workspace->addPage(
-        "snapshots", tr("Snapshots"), {}, "snapshot",
-        new SnapshotsPage(m_context, file.path, session.simulation() != nullptr || file.history.simulated));
+    addServicePages(file);
 
     addFileMenu();
     addViewMenu();
-    QMenu* stationMenu = menuBar()->addMenu(tr("&Station"));
-    QAction* allOff = stationMenu->addAction(widgets::themedIcon("power", Tone::Alarm), tr("All outputs &off"));
-    allOff->setShortcut(Qt::SHIFT | Qt::Key_F12);
-    allOff->setShortcutContext(Qt::ApplicationShortcut);
-    allOff->setAutoRepeat(false);
-    connect(allOff, &QAction::triggered, this, [this] { widgets::switchAllOutputsOff(m_context, this); });
-    stationMenu->addSeparator();
-    stationMenu->addAction(widgets::themedIcon("sliders"), tr("&Edit station\u2026"), this, &MainWindow::editRequested)
-        ->setObjectName("editStation");
-    stationMenu->addSeparator();
-    addLinkSwitches(*stationMenu, session.station(), m_context);
+    addStationMenu();
     if (session.simulation() != nullptr) {
         menuBar()->addMenu(makeFaultMenu(*session.simulation(), this));
     }
@@ -116,6 +98,21 @@ MainWindow::~MainWindow()
     // Controls use the context, which as a member would go before the children do.
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete m_workspace;
+}
+
+void MainWindow::addServicePages(const StationFile& file)
+{
+    auto* diagnostics = new DiagnosticsPage(m_session, m_context);
+    connect(diagnostics, &DiagnosticsPage::stateChanged,
+            m_workspace->addPage("diagnostics", tr("Diagnostics"), {}, "diagnostics", diagnostics),
+            &NavigationEntry::setState);
+    connect(diagnostics, &DiagnosticsPage::bundleRequested, this,
+            [this, diagnostics, file] { showBundleDialog(diagnostics, m_session, file); });
+    connect(m_sequences, &SequencesPage::stateChanged,
+            m_workspace->addPage("sequences", tr("Sequences"), {}, "sequence", m_sequences),
+            &NavigationEntry::setState);
+    m_workspace->addPage("snapshots", tr("Snapshots"), {}, "snapshot",
+                         new SnapshotsPage(m_context, file.path, isSimulated(m_session, file)));
 }
 
 void MainWindow::addFileMenu()
@@ -158,6 +155,21 @@ void MainWindow::addViewMenu()
         m_settings.setValue(themeKey, checked ? "dark" : "light");
     });
     addLanguageMenu(*menu, m_settings);
+}
+
+void MainWindow::addStationMenu()
+{
+    QMenu* menu = menuBar()->addMenu(tr("&Station"));
+    QAction* allOff = menu->addAction(widgets::themedIcon("power", Tone::Alarm), tr("All outputs &off"));
+    allOff->setShortcut(Qt::SHIFT | Qt::Key_F12);
+    allOff->setShortcutContext(Qt::ApplicationShortcut);
+    allOff->setAutoRepeat(false);
+    connect(allOff, &QAction::triggered, this, [this] { widgets::switchAllOutputsOff(m_context, this); });
+    menu->addSeparator();
+    menu->addAction(widgets::themedIcon("sliders"), tr("&Edit station\u2026"), this, &MainWindow::editRequested)
+        ->setObjectName("editStation");
+    menu->addSeparator();
+    addLinkSwitches(*menu, m_session.station(), m_context);
 }
 
 void MainWindow::addHelpMenu(const StationFile& file)

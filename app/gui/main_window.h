@@ -42,8 +42,10 @@ protected:
 private:
     enum class Phase { Running, Stopping, Stopped };
 
+    void addServicePages(const StationFile& file);
     void addFileMenu();
     void addViewMenu();
+    void addStationMenu();
     void addHelpMenu(const StationFile& file);
     void addToTrend(devices::SignalId id);
     void noteFailedReleases(const devices::Batch& batch);

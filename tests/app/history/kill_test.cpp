@@ -98,6 +98,9 @@ protected:
         qputenv("VICTIM_HISTORY", path().toLocal8Bit());
         qputenv("VICTIM_START", QByteArray::number(qlonglong{stored}));
         QProcess victim;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("TMPDIR", folder.path()); // It cannot clear up after itself.
+        victim.setProcessEnvironment(environment);
         victim.setReadChannel(QProcess::StandardError);
         victim.start(QCoreApplication::applicationFilePath(),
                      {"--gtest_also_run_disabled_tests", "--gtest_filter=Victim.DISABLED_" + name});
