@@ -37,6 +37,7 @@ public:
         bool heard = false;
         bool tookEffect = false; ///< Surely it, and no other.
         bool shown = false;      ///< The device has held its value at some time.
+        bool drifted = false;    ///< The device has changed the value by itself meanwhile.
         std::optional<double> before;
 
         bool has(Button::Effect effect) const { return button != nullptr && button->effect == effect && !forbiddenBy; }

@@ -83,8 +83,11 @@ void Judge::observe(Cause cause, bool gauges)
             if (cause == Cause::Frame && !same(gauge, old, value)) {
                 changed(gauge, old, value);
             }
-            for (Wish& wish : m_wishes) { // What the device has undone by itself, it has refused.
-                wish.tookEffect = wish.tookEffect && (cause == Cause::Frame || wish.gauge != &gauge);
+            for (Wish& wish : m_wishes) {
+                if (cause != Cause::Frame && wish.gauge == &gauge) {
+                    wish.tookEffect = false; // What the device has undone by itself, it has refused.
+                    wish.drifted = true;
+                }
             }
         }
     }

@@ -234,7 +234,8 @@ void Judge::judgeLog(const Wish& wish, const Result& result, const std::vector<E
     };
     demand(Rule::WritesAreChecked, says(event.newValue, write->value), "the log has another new value", wish.key);
     // Where a set point cannot be read, nobody knows it after a lost frame.
-    if (wish.before && !meddledWith(wish) && (wish.gauge->givenOnTake ? undisturbed(wish) : wish.calmAtFirst)) {
+    if (wish.before && !wish.drifted && !meddledWith(wish) &&
+        (wish.gauge->givenOnTake ? undisturbed(wish) : wish.calmAtFirst)) {
         demand(Rule::WritesAreChecked, says(event.oldValue, *wish.before), "the log has another old value",
                QStringLiteral("%1: %2, not %3").arg(wish.key, event.oldValue).arg(*wish.before));
     }
