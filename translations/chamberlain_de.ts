@@ -4435,7 +4435,7 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     </message>
     <message>
         <source>Then save, or the values are lost at the next start</source>
-        <translation>Danach speichern, sonst gehen die Werte beim nächsten Start verloren</translation>
+        <translation>Danach speichern, sonst gelten sie nur bis zum nächsten Start</translation>
     </message>
     <message>
         <source>Restore</source>

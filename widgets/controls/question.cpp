@@ -76,7 +76,9 @@ void Question::addItem(const QString& heading, const QString& text)
 void Question::addWidget(QWidget* widget)
 {
     widget->setParent(this);
-    widget->setMaximumWidth(questionBodyWidth);
+    if (qobject_cast<QAbstractButton*>(widget) == nullptr) { // Its label cannot wrap, and widens the question.
+        widget->setMaximumWidth(questionBodyWidth);
+    }
     m_body->addWidget(widget);
     widget->show();
 }

@@ -4,6 +4,7 @@
 #include "widgets/controls/text.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QLabel>
 #include <QTest>
 
@@ -19,6 +20,15 @@ class Indicators : public WidgetTest {
 protected:
     const QString current = "plasma.out1.current";
 };
+
+TEST_F(Indicators, AQuestionShowsTheWholeLabelOfACheckBox)
+{
+    auto* question = new Question(&window, Tone::Warning, "Write?", {});
+    auto* box = new QCheckBox(QString("Save it afterwards. ").repeated(5));
+    question->addWidget(box);
+    question->show();
+    EXPECT_GE(box->width(), box->sizeHint().width());
+}
 
 TEST_F(Indicators, AMissingValueShowsItsReasonAndAgeNotTheLastNumber)
 {
