@@ -17,7 +17,10 @@ NavigationEntry::NavigationEntry(const QString& title, QString icon) : m_title(t
     setAccessibleName(title);
     setCheckable(true);
     setAutoExclusive(true);
-    setFocusPolicy(Qt::TabFocus);
+    // Tab stops at the present page, however it was chosen, and the arrow keys go on from there.
+    setFocusPolicy(Qt::NoFocus);
+    connect(this, &QAbstractButton::toggled, this,
+            [this](bool checked) { setFocusPolicy(checked ? Qt::TabFocus : Qt::NoFocus); });
     setAttribute(Qt::WA_Hover);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }

@@ -138,6 +138,7 @@ QWidget* ScopePage::makeSidePanel()
     column->addWidget(m_kept);
 
     auto* form = new QScrollArea;
+    form->setFocusPolicy(Qt::NoFocus);
     form->setWidgetResizable(true);
     form->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     form->setWidget(m_form);

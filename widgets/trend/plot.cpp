@@ -1,5 +1,6 @@
 #include "widgets/trend/plot.h"
 
+#include "widgets/controls/indicators.h"
 #include "widgets/controls/theme.h"
 
 #include <QEvent>
@@ -215,6 +216,11 @@ QString Plot::textOf(Millis time) const
 
 void Plot::paintOverlay(QPainter& painter, bool forFile) const
 {
+    if (!forFile) {
+        painter.setClipping(false); // The layer ends a pixel short of the widget.
+        paintFocus(painter, *this);
+        painter.setClipping(true);
+    }
     const Scale whole = scale();
     const QRectF& area = whole.area;
     QColor wash = colors().accent;

@@ -82,6 +82,16 @@ void Plot::leaveEvent(QEvent* /*event*/)
     emit pointerMoved();
 }
 
+void Plot::focusInEvent(QFocusEvent* /*event*/)
+{
+    m_canvas.redrawOverlay();
+}
+
+void Plot::focusOutEvent(QFocusEvent* /*event*/)
+{
+    m_canvas.redrawOverlay();
+}
+
 void Plot::showMarksAt(QPointF position)
 {
     const Scale whole = scale();

@@ -4,7 +4,7 @@
 #include "app/gui/navigation.h"
 #include "app/gui/start_window.h"
 #include "app/station/termination.h"
-#include "tests/paths.h"
+#include "tests/app/gui/window_fixture.h"
 #include "tests/support/process/eventually.h"
 #include "tests/support/process/simulators.h"
 #include "tests/support/widgets/user.h"
@@ -36,16 +36,6 @@ using namespace app::gui;
 using namespace tests;
 using testing::HasSubstr;
 
-constexpr const char* smallStation = R"(name = "Bench"
-[links.psu]
-kind = "serial"
-port = "/dev/ttyUSB0"
-[devices.plasma]
-model = "truplasma-bipolar-4000"
-link = "psu"
-variant = "2x20kW"
-)";
-
 QWidget* topLevel(const QString& name)
 {
     for (QWidget* window : QApplication::topLevelWidgets()) {
@@ -56,41 +46,8 @@ QWidget* topLevel(const QString& name)
     return nullptr;
 }
 
-/// The real windows on the real station, driver and simulators.
-class Window : public testing::Test {
+class Window : public WindowTest {
 protected:
-    Window()
-    {
-        QLocale::setDefault(QLocale::c());
-        widgets::applyTheme(widgets::ThemeMode::Light);
-        folder.write("bench.toml", smallStation);
-        // A copy, so that tests that run side by side do not share the demo's history.
-        QFile::copy(sourcePath("resources/demo.toml"), folder.path("demo.toml"));
-    }
-
-    void open(const QString& file, bool simulate = true)
-    {
-        launcher.emplace(settings, simulate);
-        finished = false;
-        QObject::connect(&*launcher, &Launcher::finished, [this] { finished = true; });
-        launcher->openFile(folder.path(file));
-        if (window() != nullptr) {
-            window()->resize(1366, 740); // What a title bar leaves of 768 lines.
-            window()->activateWindow();
-        }
-        QApplication::processEvents();
-    }
-
-    MainWindow* window() { return launcher->mainWindow(); }
-    void trigger(const QString& action) { window()->findChild<QAction*>(action)->trigger(); }
-
-    void press(const QString& name)
-    {
-        QWidget* button = shown(window(), name);
-        ASSERT_TRUE(eventually([button] { return button->isEnabled(); })) << name.toStdString();
-        click(button);
-    }
-
     bool powerReaches(double kilowatts)
     {
         return eventually([&] {
@@ -122,11 +79,6 @@ protected:
         ASSERT_EQ(get.finish(), 0) << get.errors();
         EXPECT_THAT(get.output(), testing::Not(HasSubstr("true")));
     }
-
-    tests::Workspace folder;
-    QSettings settings{folder.path("window.ini"), QSettings::IniFormat};
-    bool finished = false;
-    std::optional<Launcher> launcher;
 };
 
 TEST_F(Window, AUserRunsFiveKilowattsWatchesTheCurveSwitchesOffAndExports)

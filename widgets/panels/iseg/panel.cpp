@@ -82,6 +82,7 @@ QWidget* makeChannelsPage(const Scope& scope)
     row->addLayout(charts, 1);
     auto* page = new QScrollArea;
     page->setFrameShape(QFrame::NoFrame);
+    page->setFocusPolicy(Qt::NoFocus);
     page->setWidgetResizable(true);
     page->setWidget(content);
     return page;
