@@ -18,6 +18,7 @@
 #include <QSettings>
 #include <QShortcut>
 #include <QStackedWidget>
+#include <QTabBar>
 #include <QTabWidget>
 
 #include <algorithm>
@@ -44,17 +45,27 @@ QString manualPageOf(const devices::StationLayout& layout, const QString& key)
     return pages.contains(key) ? pages.at(key) : QStringLiteral("window.md");
 }
 
-/// Of the tabs around the focus, or else of the page's outermost.
+/// Around the focus, or else the outermost that the page shows.
+QTabBar* tabsToTurn(const QWidget& page)
+{
+    for (QWidget* each = QApplication::focusWidget(); each != nullptr; each = each->parentWidget()) {
+        if (const auto* tabs = qobject_cast<QTabWidget*>(each)) {
+            return tabs->tabBar();
+        }
+    }
+    for (QWidget* each : page.findChildren<QWidget*>()) {
+        const auto* tabs = qobject_cast<QTabWidget*>(each);
+        if (QTabBar* bar = tabs != nullptr ? tabs->tabBar() : qobject_cast<QTabBar*>(each);
+            bar != nullptr && bar->isVisible()) {
+            return bar;
+        }
+    }
+    return nullptr;
+}
+
 void turnTab(const QWidget& page, int step)
 {
-    QTabWidget* tabs = nullptr;
-    for (QWidget* each = QApplication::focusWidget(); each != nullptr && tabs == nullptr; each = each->parentWidget()) {
-        tabs = qobject_cast<QTabWidget*>(each);
-    }
-    if (tabs == nullptr) {
-        tabs = page.findChild<QTabWidget*>();
-    }
-    if (tabs != nullptr && tabs->count() > 0) {
+    if (QTabBar* tabs = tabsToTurn(page); tabs != nullptr && tabs->count() > 0) {
         tabs->setCurrentIndex((tabs->currentIndex() + tabs->count() + step) % tabs->count());
     }
 }

@@ -1,10 +1,11 @@
-// The whole demo, with the Tab key alone.
+// The whole demo, without a mouse.
 
 #include "app/gui/navigation.h"
 #include "tests/app/gui/window_fixture.h"
 
 #include <QAbstractButton>
 #include <QButtonGroup>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QTest>
 
@@ -101,6 +102,19 @@ TEST_F(Keyboard, TabReachesEveryControlOfEveryPageAndShowsWhereItIs)
         walkThroughTabs(window(), entry->objectName().toStdString());
     }
     EXPECT_GT(stops, 1000);
+}
+
+TEST_F(Keyboard, CtrlTabTurnsEveryPagesTabsWhereverTheFocusIs)
+{
+    open("demo.toml");
+    ASSERT_TRUE(eventually([this] { return window()->isActiveWindow(); }));
+    for (const char* page : {"device.plasma", "device.hv", "device.heater", "device.cryo", "device.rf", "trend",
+                             "scope", "alarms", "diagnostics"}) {
+        press(QString("navigation:") + page);
+        const auto* tabs = shown<QTabBar>(window());
+        QTest::keyClick(window(), Qt::Key_Tab, Qt::ControlModifier);
+        EXPECT_EQ(tabs->currentIndex(), 1) << page;
+    }
 }
 
 TEST_F(Keyboard, TheArrowKeysGoOnFromThePresentPage)

@@ -274,15 +274,6 @@ TEST_P(WindowIn, EveryPageOfTheDemoFitsASmallScreen)
     }
 }
 
-TEST_F(Window, CtrlTabTurnsAPagesTabsWhereverTheFocusIs)
-{
-    open("bench.toml");
-    const auto* tabs = shown<widgets::LazyTabs>(window());
-    ASSERT_TRUE(eventually([this] { return window()->isActiveWindow(); }));
-    QTest::keyClick(window(), Qt::Key_Tab, Qt::ControlModifier);
-    EXPECT_EQ(tabs->currentIndex(), 1);
-}
-
 TEST_F(Window, TheOverviewShowsTheWholeDemoWithoutScrolling)
 {
     open("demo.toml");
