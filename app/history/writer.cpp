@@ -21,6 +21,20 @@ constexpr std::size_t pointsPerRound = 400'000;
 constexpr auto roundPeriod = 5min;
 constexpr std::size_t pointsPerJournalRow = 16'384;
 
+/// So that users who share a folder can take turns with a history.
+void prepareForSharing(const QString& path)
+{
+    // SQLite would deny the group what the umask allows. Its side files get the rights of the history.
+    QFile(path).open(QIODevice::NewOnly);
+    // A reader who may not write the history leaves them behind as their own. An empty log holds nothing.
+    const QFileInfo log(path + QStringLiteral("-wal"));
+    for (const QFileInfo& side : {log, QFileInfo(path + QStringLiteral("-shm"))}) {
+        if (log.size() == 0 && !side.isWritable() && QFileInfo(path).isWritable()) {
+            QFile::remove(side.filePath());
+        }
+    }
+}
+
 } // namespace
 
 std::expected<std::unique_ptr<Writer>, QString> Writer::open(const QString& path)
@@ -55,6 +69,7 @@ std::expected<std::unique_ptr<Writer>, QString> Writer::open(const QString& path
             return std::unexpected(tr("%1 is being written by another program.").arg(path));
         }
     }
+    prepareForSharing(realPath);
     auto database = Database::open(path, Database::Mode::Write);
     if (!database) {
         return std::unexpected(database.error());

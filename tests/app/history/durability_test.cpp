@@ -2,8 +2,10 @@
 #include "tests/app/history/fixture.h"
 #include "tests/paths.h"
 #include "tests/support/process/eventually.h"
+#include "tests/support/process/ordinary_user.h"
 
 #include <sys/resource.h>
+#include <sys/stat.h>
 
 #include <cmath>
 #include <csignal>
@@ -34,6 +36,38 @@ TEST_F(Durability, AnEmptyLockLeftByAPowerCutIsNoObstacle)
 {
     writeFile("test.history.lock", {});
     EXPECT_EQ(errorOf(Recorder::open(path(), layout)), "");
+}
+
+TEST_F(Durability, TheUmaskDecidesWhetherTheGroupMayWrite)
+{
+    const mode_t before = ::umask(002);
+    startRecording();
+    ::umask(before);
+    for (const char* name : {"test.history", "test.history-wal", "test.history-shm"}) {
+        EXPECT_TRUE(QFile::permissions(path(name)).testFlag(QFile::WriteGroup)) << name;
+    }
+}
+
+TEST_F(Durability, WhatAnotherUsersReaderLeavesBehindIsNoObstacleButALogWithDataIsKept)
+{
+    startRecording();
+    add(Voltage, 0, 1);
+    recorder.reset();
+    ::chmod(qPrintable(folder.path()), 0777);
+    ::chmod(qPrintable(path()), 0666);
+    const OrdinaryUser user;
+    const auto leave = [this](const char* name, const QByteArray& bytes) {
+        writeFile(name, bytes);
+        ::chmod(qPrintable(path(name)), 0444);
+    };
+    leave("test.history-shm", QByteArray(32768, 0));
+    leave("test.history-wal", {});
+    EXPECT_EQ(errorOf(Recorder::open(path(), layout)), "");
+    EXPECT_EQ(points().at(0).value, 1);
+
+    leave("test.history-wal", "data");
+    EXPECT_THAT(errorOf(Recorder::open(path(), layout)), HasSubstr("may read and write"));
+    EXPECT_EQ(readFile("test.history-wal"), "data");
 }
 
 TEST_F(Durability, SimulatedDataStaysOutOfARealHistory)

@@ -5,6 +5,7 @@
 #include "app/station/station.h"
 #include "tests/devices/health/stations.h"
 #include "tests/support/process/eventually.h"
+#include "tests/support/process/ordinary_user.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -70,17 +71,6 @@ const std::vector<FaultRow>& faultRows()
     };
     return rows;
 }
-
-/// Root may open any port, so a test that runs as root gives that up for a while.
-class OrdinaryUser {
-public:
-    OrdinaryUser() : m_wasRoot(::geteuid() == 0 && ::setresuid(nobody, nobody, 0) == 0) {}
-    ~OrdinaryUser() { EXPECT_TRUE(!m_wasRoot || ::setresuid(0, 0, 0) == 0); }
-
-private:
-    static constexpr uid_t nobody = 65534;
-    bool m_wasRoot;
-};
 
 /// Empty if the link shows what the row says.
 std::string mismatch(const FaultRow& row, const StationView& station, std::size_t link)
