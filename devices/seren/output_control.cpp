@@ -244,6 +244,11 @@ void OutputControl::responded(const Values* values, bool polled)
         } else if (m_change && m_change->stage == Stage::Reading && (!m_stop || m_change->kind == Kind::Take)) {
             plan();
         }
+        // The poll that was to disable it may have been lost, which a take's other changes would not show.
+        const bool waitsToResume = isSet(m_latest, RfEnabled) && !isSet(m_latest, OutputOn);
+        if (waitsToResume && m_commanding && !m_change && isChangeable(m_latest, RfEnabled)) {
+            m_owesCommand = true;
+        }
     }
     hurryIfNeeded();
 }

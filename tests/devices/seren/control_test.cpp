@@ -118,6 +118,25 @@ TEST_P(SerenInEachSet, RfStaysOffAfterAnInterlockOrARestart)
     EXPECT_EQ(rig.control("rf"), Control::Watching);
 }
 
+TEST_P(SerenInEachSet, ATakeDisablesTrippedRfEvenIfItsPollIsLost)
+{
+    GeneratorRig rig(GetParam());
+    rig.switchOnAt(300);
+    rig.unplug();
+    rig.runFor(1s);
+    rig.setFault("rf.overtemperature");
+    rig.plug();
+    ASSERT_TRUE(rig.runUntil([&] { return rig.value("rf.temperature_ok") == 0; }, 20s));
+    int toLose = 1;
+    rig.intercept = [&toLose](const CanRig::Frame& frame) { // The last fragment of a poll without IGNORE.
+        return frame.id == 0x5FD && (frame.data[0] & 0x80) != 0 && (frame.data.back() & 1) == 0 && toLose-- > 0;
+    };
+    ASSERT_TRUE(rig.take("rf").confirmed());
+    rig.runFor(200ms);
+    rig.setFault("rf.overtemperature", false);
+    EXPECT_FALSE(rig.runUntil([&] { return rig.generator().rfOn(); }, 2s));
+}
+
 TEST_P(SerenInEachSet, RfThatWentOffDuringASilenceStaysOff)
 {
     GeneratorRig rig(GetParam());
