@@ -31,8 +31,9 @@ LogTally watchUntilStopped(LiveStation& live, std::optional<devices::Duration> d
         tally.values += std::ranges::count_if(batch.samples, &devices::Sample::good);
         tally.events += std::ssize(batch.events);
         for (const devices::DeviceStatus& status : batch.deviceStatus) {
-            if (status.presence == devices::Presence::Online) {
-                answered.insert(status.device);
+            if (status.presence == devices::Presence::Online && answered.insert(status.device).second &&
+                answered.size() == station.layout().devices.size()) {
+                station.slowDown(); // Not before, or a short run would miss that a device has answered.
             }
         }
     });
@@ -86,7 +87,6 @@ ExitStatus logStation(const Invocation& invocation)
     }
     console.report(LogText::tr("Recording %1 in %2. Ctrl-C stops.").arg(file->layout.name, history.path));
     live.reportEvents();
-    live.station().slowDown();
     const LogTally tally = watchUntilStopped(live, duration);
     if (!live.finishRecording()) {
         return console.failed(LogText::tr("%1 lacks the end of this recording.").arg(history.path));
