@@ -153,6 +153,7 @@ const char* suppressions()
            "called_from_lib:libQt6Widgets.so.6\n"
            "called_from_lib:libglib-2.0.so.0\n"
            "race:libsqlite3.so\n"
+           "race:tzset\n" // It has a lock of the C library's own.
            "mutex:app::history::Database::disconnect\n";
 }
 
