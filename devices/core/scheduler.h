@@ -75,7 +75,7 @@ private:
 
     const Clock& m_clock;
     RuleBook m_rules;
-    /// By rising id. It is searched for every frame, which a map would make the link's largest cost.
+    /// By rising id. Not a map, since all of it is walked for every frame.
     std::vector<std::pair<JobId, Entry>> m_entries;
     std::vector<bool> m_probing;
     std::optional<Transaction> m_running;
