@@ -19,6 +19,10 @@ function(chamberlain_manual_page program summary)
 endfunction()
 chamberlain_manual_page(chamberlain "watch, operate and record the equipment around a vacuum chamber")
 chamberlain_manual_page(chamberlain-cli "read, record and operate vacuum equipment without a display")
+set(page ${CMAKE_CURRENT_BINARY_DIR}/chamberlain-pdf.1.gz)
+install(CODE "execute_process(COMMAND_ERROR_IS_FATAL ANY COMMAND gzip -9n
+    INPUT_FILE \"${CMAKE_CURRENT_SOURCE_DIR}/chamberlain-pdf.1\" OUTPUT_FILE \"${page}\")")
+install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
 # The prefix is known only when installing: the package's is not the build's.
 set(unit ${CMAKE_CURRENT_BINARY_DIR}/chamberlain-log@.service)
