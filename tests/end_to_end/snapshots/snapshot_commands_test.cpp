@@ -67,7 +67,8 @@ TEST_F(SnapshotCommands, AnIncompleteSnapshotReplacesNoFile)
     EXPECT_EQ(ran.status, 1);
     EXPECT_THAT(ran.errors, HasSubstr("plasma does not answer"));
     EXPECT_EQ(workspace.read("good.toml"), "precious");
-    EXPECT_THAT(cli("diff good.toml.incomplete --factory").output, HasSubstr("heater.phases\t3\t1\t\n"));
+    const Ran kept = cli("diff good.toml.incomplete --factory");
+    EXPECT_THAT(kept.output, HasSubstr("heater.phases\t3\t1\t\n")) << ran.errors << kept.errors;
 }
 
 TEST_F(SnapshotCommands, WrongInputIsNamedBeforeAnyPortIsOpened)
