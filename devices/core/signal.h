@@ -76,6 +76,7 @@ struct SignalInfo {
     QString automaticWhile;             ///< Key of a flag. While that is set, the device chooses this value itself.
     std::optional<double> underControl; ///< The value that taking control gives this setting.
     bool ofLink = false;                ///< Measured by the link, not read from the device.
+    QString panelUnit;                  ///< A multiple of `unit` that reads better, for the panel's values and fields.
 };
 
 /// A signal of a station: which device, and which row of its table.

@@ -88,6 +88,7 @@ private:
             Last{row}.in("V", 1);
         } else if (coding == Amperes || coding == NominalAmperes) {
             Last{row}.in("A", item == item::current ? 9 : 6);
+            row.info.panelUnit = "µA";
         }
         if (m_channel) {
             row.info.key.prepend(QStringLiteral("ch%1.").arg(*m_channel));

@@ -30,7 +30,7 @@ void nameEditor(const PanelContext& context, QWidget* widget, SignalId id)
 
 } // namespace
 
-NumberEdit::NumberEdit(const SignalInfo& info) : m_info(info)
+NumberEdit::NumberEdit(const SignalInfo& info) : m_unit(info)
 {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -43,13 +43,19 @@ std::expected<double, QString> NumberEdit::value() const
     if (text().trimmed().isEmpty()) {
         return std::unexpected(tr("Enter a number."));
     }
-    auto parsed = parseValue(m_info, text());
-    if (parsed) {
-        if (const auto checked = checkValue(m_info, *parsed); !checked) {
-            return std::unexpected(checked.error());
-        }
+    const auto parsed = parseValue(info(), text());
+    if (!parsed) {
+        return std::unexpected(parsed.error());
     }
-    return parsed;
+    if (const auto checked = checkValue(info(), *parsed); !checked) {
+        return std::unexpected(checked.error());
+    }
+    return m_unit.toSignal(*parsed);
+}
+
+QString NumberEdit::textFor(std::optional<double> value) const
+{
+    return value ? editableValue(info(), m_unit.toPanel(*value)) : QString();
 }
 
 QSize NumberEdit::sizeHint() const
@@ -60,8 +66,8 @@ QSize NumberEdit::sizeHint() const
 // The unit gives way to the reason for a missing value, and to a unit that the user types.
 void NumberEdit::fitUnit()
 {
-    const bool shown = !m_info.unit.isEmpty() && parseNumber(text());
-    setTextMargins(0, 0, shown ? QFontMetrics(uiFont(12)).horizontalAdvance(m_info.unit) + 3 : 0, 0);
+    const bool shown = !info().unit.isEmpty() && parseNumber(text());
+    setTextMargins(0, 0, shown ? QFontMetrics(uiFont(12)).horizontalAdvance(info().unit) + 3 : 0, 0);
 }
 
 void NumberEdit::paintEvent(QPaintEvent* event)
@@ -72,7 +78,7 @@ void NumberEdit::paintEvent(QPaintEvent* event)
         const int baseline = (height() - fontMetrics().height() + 1) / 2 + fontMetrics().ascent();
         painter.setFont(uiFont(12));
         painter.setPen(colors().muted);
-        painter.drawText(width() - textMargins().right() - 4, baseline, m_info.unit);
+        painter.drawText(width() - textMargins().right() - 4, baseline, info().unit);
     }
 }
 
@@ -106,7 +112,7 @@ void NumberField::refresh()
         return;
     }
     const Reading& reading = m_context.station().reading(m_id);
-    const QString shown = reading.good() ? editableValue(info(), reading.latest->number) : QString();
+    const QString shown = textFor(reading.number());
     m_missing = reading.good() ? QString() : missingText(reading, m_context.station().clock().utc());
     update();
     setStyleProperty(this, "state", {});

@@ -3,6 +3,7 @@
 // Inputs for one writable signal. Each shows what the device has, not what was clicked, and says why it is disabled.
 
 #include "widgets/controls/panel_context.h"
+#include "widgets/controls/panel_unit.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -14,21 +15,23 @@ namespace widgets {
 class NumberEdit : public QLineEdit {
     Q_OBJECT
 public:
-    /// `info` must outlive it.
     explicit NumberEdit(const devices::SignalInfo& info);
 
-    /// What the text means, or why it cannot be written. "1.5", "1,5" and "1500 W" all work.
+    /// What the text means in the signal's own unit, or why it cannot be written. "1.5", "1,5" and "1500 W" all work.
     std::expected<double, QString> value() const;
+    /// The text that means this value; empty for none.
+    QString textFor(std::optional<double> value) const;
     QSize sizeHint() const override;
 
 protected:
-    const devices::SignalInfo& info() const { return m_info; }
+    /// The signal in the unit of the text.
+    const devices::SignalInfo& info() const { return m_unit.info(); }
     void paintEvent(QPaintEvent* event) override;
 
 private:
     void fitUnit();
 
-    const devices::SignalInfo& m_info;
+    PanelUnit m_unit;
 };
 
 /// A set point or setting. Enter sends; Escape or leaving the field reverts; the arrow keys step without sending.

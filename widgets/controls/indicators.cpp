@@ -1,6 +1,7 @@
 #include "widgets/controls/indicators.h"
 
 #include "widgets/controls/behaviour.h"
+#include "widgets/controls/panel_unit.h"
 #include "widgets/controls/text.h"
 
 #include <QPainter>
@@ -61,18 +62,21 @@ void paintFocus(QPainter& painter, const QWidget& widget)
 }
 
 ValueDisplay::ValueDisplay(PanelContext& context, SignalId id, Size size, Qt::Edge side)
-    : m_font(valueFont(size)), m_unit(context.layout().info(id).unit), m_left(side == Qt::LeftEdge)
+    : m_font(valueFont(size)), m_left(side == Qt::LeftEdge)
 {
     representSignal(context, this, id, m_left ? Qt::RightEdge : Qt::LeftEdge);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    context.watch(this, id.device, {id}, [this, &context, id] {
-        const SignalInfo& info = context.layout().info(id);
+    const PanelUnit unit(context.layout().info(id));
+    m_unit = unit.info().unit;
+    context.watch(this, id.device, {id}, [this, &context, id, unit] {
+        const SignalInfo& info = unit.info();
         const Reading& reading = context.station().reading(id);
         QString text;
         if (!reading.good()) {
             text = missingText(reading, context.station().clock().utc());
         } else {
-            text = info.type == ValueType::Text ? reading.latest->text : displayValue(info, reading.latest->number);
+            text = info.type == ValueType::Text ? reading.latest->text
+                                                : displayValue(info, unit.toPanel(reading.latest->number));
         }
         if (text == m_text && reading.good() == m_good) {
             return;

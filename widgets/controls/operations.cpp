@@ -169,8 +169,8 @@ void requestWrite(PanelContext& context, QWidget* origin, SignalId id, double va
     auto* question = new Question(origin, Tone::Warning, OperationText::tr("Change this setting?"), info.warning);
     const auto old = context.station().reading(id).number();
     question->addItem(
-        title, old ? OperationText::tr("From %1 to %2").arg(displayQuantity(info, *old), displayQuantity(info, value))
-                   : OperationText::tr("To %1").arg(displayQuantity(info, value)));
+        title, old ? OperationText::tr("From %1 to %2").arg(exactQuantity(info, *old), exactQuantity(info, value))
+                   : OperationText::tr("To %1").arg(exactQuantity(info, value)));
     question->addAcceptButton(OperationText::tr("Change"));
     QObject::connect(question, &QDialog::accepted, &context, send);
     QObject::connect(question, &QDialog::rejected, &context, finish);

@@ -41,7 +41,7 @@ void SetpointForm::addField(SignalId id, std::optional<double> initial, const QS
     auto* field = new NumberEdit(info);
     field->setObjectName(m_context.layout().nameOf(id));
     field->setAccessibleName(info.label);
-    field->setText(initial ? editableValue(info, *initial) : QString());
+    field->setText(field->textFor(initial));
     const int row = addRow(id, field);
     m_fields.emplace_back(id, field);
 

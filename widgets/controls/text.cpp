@@ -1,6 +1,7 @@
 #include "widgets/controls/text.h"
 
 #include "devices/core/values.h"
+#include "widgets/controls/panel_unit.h"
 #include "widgets/controls/theme.h"
 
 #include <QCoreApplication>
@@ -111,13 +112,21 @@ QString displayQuantity(const SignalInfo& info, double value)
     return (displayValue(info, value) + u' ' + info.unit).trimmed();
 }
 
+QString exactQuantity(const SignalInfo& info, double value)
+{
+    const PanelUnit unit(info);
+    return (editableValue(unit.info(), unit.toPanel(value)) + u' ' + unit.info().unit).trimmed();
+}
+
 QString displayRange(const SignalInfo& info)
 {
     if (!info.range || info.type == ValueType::Flag || info.type == ValueType::Choice) {
         return {};
     }
+    const PanelUnit unit(info);
+    const SignalInfo& shown = unit.info();
     return ScreenText::tr("%1 to %2 %3")
-        .arg(editableValue(info, info.range->min), editableValue(info, info.range->max), info.unit)
+        .arg(editableValue(shown, shown.range->min), editableValue(shown, shown.range->max), shown.unit)
         .trimmed();
 }
 
@@ -154,7 +163,9 @@ QStringList describeSignal(const StationView& station, SignalId id)
     if (reading.latest && !reading.good()) {
         lines << ScreenText::tr("No value: %1").arg(missingText(reading, station.clock().utc()));
         if (reading.lastGood && info.type != ValueType::Text) {
-            lines << ScreenText::tr("Last value: %1").arg(displayQuantity(info, reading.lastGood->number));
+            const PanelUnit unit(info);
+            lines << ScreenText::tr("Last value: %1")
+                         .arg(displayQuantity(unit.info(), unit.toPanel(reading.lastGood->number)));
         }
     }
     return lines << station.layout().nameOf(id);

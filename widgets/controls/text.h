@@ -28,7 +28,9 @@ QString displayValue(const devices::SignalInfo& info, double value);
 /// The same with more decimals where rounding would hide a part of what was set.
 QString editableValue(const devices::SignalInfo& info, double value);
 QString displayQuantity(const devices::SignalInfo& info, double value);
-/// "0 to 600 V", or nothing.
+/// For a question, which must say what will be sent: in the panel's unit, and with the decimals that it takes.
+QString exactQuantity(const devices::SignalInfo& info, double value);
+/// "0 to 600 V" in the panel's unit, or nothing.
 QString displayRange(const devices::SignalInfo& info);
 /// Why a reading has no value, and how long ago it last had one: "no answer · 12 s".
 QString missingText(const devices::Reading& reading, devices::UtcTime now);

@@ -66,9 +66,7 @@ Deeds deedsOf(const service::Sequence& sequence)
 QString describeWritten(const devices::StationLayout& layout, SignalId id, const Deeds::Written& written)
 {
     const devices::SignalInfo& info = layout.info(id);
-    const auto exactly = [&info](double value) {
-        return QString(widgets::editableValue(info, value) + u' ' + info.unit).trimmed();
-    };
+    const auto exactly = [&info](double value) { return widgets::exactQuantity(info, value); };
     const QString values = written.lowest == written.highest
                                ? exactly(written.highest)
                                : exactly(written.lowest) + QStringLiteral(" \u2026 ") + exactly(written.highest);

@@ -1,6 +1,9 @@
 #include "devices/iseg/signals.h"
 #include "tests/support/widgets/user.h"
 #include "widgets/controls/bar_chart.h"
+#include "widgets/controls/editors.h"
+#include "widgets/controls/indicators.h"
+#include "widgets/controls/text.h"
 #include "widgets/panels/iseg/channel_table.h"
 #include "widgets/panels/iseg/panel.h"
 
@@ -93,6 +96,38 @@ TEST_F(IsegPanel, AValueGoesToTheSelectionAndAPollDoesNotOverwriteIt)
     EXPECT_THAT(station.sent, ElementsAre("set hv.ch0.voltage_setpoint 250.5", "set hv.ch2.voltage_setpoint 250.5",
                                           "set hv.ch0.current_trip 0.002", "set hv.ch2.current_trip 0.002"));
     EXPECT_EQ(notices.size(), 1);
+}
+
+TEST_F(IsegPanel, EveryFieldAndValueOfACurrentIsInMicroamperes)
+{
+    selectHeld({0});
+    station.set("hv.ch0.current", 45.2e-9);
+    station.set("hv.ch0.current_trip", 12.5e-6);
+    EXPECT_EQ(show(new widgets::ValueDisplay(context, station.id("hv.ch0.current")))->text(), "0.045");
+    auto* detail = show(new widgets::NumberField(context, station.id("hv.ch0.current_trip")));
+    for (QLineEdit* field : {shown<QLineEdit>(panel, "current_trip"), static_cast<QLineEdit*>(detail)}) {
+        station.set("hv.ch0.current_trip", 12.5e-6);
+        EXPECT_EQ(field->text(), "12.5");
+        for (const char* text : {"200", "0,2 mA", "0.0002 A"}) {
+            station.sent.clear();
+            enterInto(field, text);
+            EXPECT_THAT(station.sent, ElementsAre("set hv.ch0.current_trip 0.0002")) << text;
+            station.answer();
+            EXPECT_EQ(field->text(), "200");
+        }
+    }
+    station.setQuality("hv.ch0.current", devices::Quality::NoAnswer);
+    EXPECT_THAT(widgets::describeSignal(station, station.id("hv.ch0.current")),
+                testing::Contains("Last value: 0.045 µA"));
+}
+
+TEST_F(IsegPanel, AQuestionDoesNotRoundWhatWillBeApplied)
+{
+    station.set("hv.ch0.voltage_setpoint", 0.04);
+    selectHeld({0});
+    click(shown(panel, "on"));
+    EXPECT_THAT(textOf(openQuestion()), HasSubstr("Ramps to 0.04 V."));
+    EXPECT_EQ(widgets::exactQuantity(context.layout().info(station.id("hv.ch0.current_trip")), 4e-7), "0.4 µA");
 }
 
 TEST_F(IsegPanel, SwitchingOnAsksOnceAndASwitchOffWithdrawsTheQuestion)

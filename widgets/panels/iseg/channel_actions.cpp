@@ -16,11 +16,6 @@ namespace widgets::panels::iseg {
 
 using namespace devices;
 
-/// A base, so that it exists before the editor that refers to it.
-struct ShownSignal {
-    SignalInfo shown;
-};
-
 namespace {
 
 /// "Channels 0–3, 7".
@@ -42,17 +37,13 @@ QString listOfChannels(const std::vector<std::size_t>& parts)
 } // namespace
 
 /// A value for all selected channels. It shows the one that they share, until the user types.
-class ChannelActions::Field final : private ShownSignal, public NumberEdit {
+class ChannelActions::Field final : public NumberEdit {
 public:
-    Field(const SignalInfo& signal, std::function<void()> revert)
-        : ShownSignal{signal}, NumberEdit(shown), m_revert(std::move(revert))
-    {
-    }
+    Field(const SignalInfo& signal, std::function<void()> revert) : NumberEdit(signal), m_revert(std::move(revert)) {}
 
     void display(std::optional<double> number)
     {
-        if (const QString wanted = number ? editableValue(shown, *number) : QString();
-            !isModified() && text() != wanted) {
+        if (const QString wanted = textFor(number); !isModified() && text() != wanted) {
             setText(wanted);
             if (hasFocus()) {
                 selectAll();
@@ -230,7 +221,7 @@ void ChannelActions::ask(const QString& key, const Parts& parts)
         commands.push_back(commandOf(part, key));
         const SignalId id = m_scope.in(part).findSignal("voltage_setpoint").value();
         const auto volts = context.station().reading(id).number();
-        byVoltage[volts ? tr("Ramps to %1.").arg(displayQuantity(context.layout().info(id), *volts))
+        byVoltage[volts ? tr("Ramps to %1.").arg(exactQuantity(context.layout().info(id), *volts))
                         : tr("The set voltage is unknown.")]
             .push_back(part);
     }
@@ -263,9 +254,7 @@ void ChannelActions::addField(QBoxLayout* row, const QString& key, ChannelTable:
 {
     const auto idOf = [this, key](std::size_t part) { return m_scope.in(part).findSignal(key).value(); };
     const SignalInfo& info = m_scope.context.layout().info(idOf(m_scope.parts().front()));
-    const bool isCurrent = column == ChannelTable::Trip;
-    const double factor = isCurrent ? 1e6 : 1;
-    auto* field = new Field({.unit = isCurrent ? QString("µA") : info.unit, .decimals = 1}, [this] { refresh(); });
+    auto* field = new Field(info, [this] { refresh(); });
     field->setObjectName(key);
     field->setAccessibleName(info.label);
     field->setFixedWidth(110);
@@ -281,8 +270,7 @@ void ChannelActions::addField(QBoxLayout* row, const QString& key, ChannelTable:
         for (const std::size_t part : m_table.selectedChannels()) {
             values.insert(m_scope.context.station().reading(idOf(part)).number());
         }
-        const std::optional<double> shared = values.size() == 1 ? *values.begin() : std::nullopt;
-        field->display(shared ? std::optional(*shared * factor) : std::nullopt);
+        field->display(values.size() == 1 ? *values.begin() : std::nullopt);
         field->setPlaceholderText(values.size() > 1 ? tr("various") : QString());
         const auto parts = permitted(writing(0), true);
         setPermitted(m_scope.context, field, parts ? Permission() : std::unexpected(parts.error()),
@@ -291,14 +279,14 @@ void ChannelActions::addField(QBoxLayout* row, const QString& key, ChannelTable:
     connect(field, &QLineEdit::textEdited, field, [field] { setStyleProperty(field, "state", "edited"); });
     connect(field, &QLineEdit::returnPressed, this, [=, this] {
         const auto value = field->value();
-        const auto parts = value ? permitted(writing(*value / factor), true) : std::unexpected(value.error());
+        const auto parts = value ? permitted(writing(*value), true) : std::unexpected(value.error());
         if (!parts) {
             setStyleProperty(field, "state", "invalid");
             m_scope.context.notify(Tone::Warning, parts.error());
             return;
         }
         for (const std::size_t part : field->isModified() ? *parts : Parts()) {
-            requestWrite(m_scope.context, field, idOf(part), *value / factor);
+            requestWrite(m_scope.context, field, idOf(part), *value);
         }
         field->revert();
     });
