@@ -81,7 +81,7 @@ ValueDisplay::ValueDisplay(PanelContext& context, SignalId id, Size size, Qt::Ed
         if (text == m_text && reading.good() == m_good) {
             return;
         }
-        if (!reading.good() || !m_good || info.type == ValueType::Text) {
+        if (!reading.good() || !m_good || info.type == ValueType::Text || !info.choices.empty()) {
             setPlainToolTip(this, describeSignal(context.station(), id));
         }
         m_text = text;

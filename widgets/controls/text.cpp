@@ -156,6 +156,8 @@ QStringList describeSignal(const StationView& station, SignalId id)
     QStringList lines{info.label, info.help};
     if (reading.good() && info.type == ValueType::Text) {
         lines << reading.latest->text;
+    } else if (reading.good() && !info.choices.empty()) {
+        lines << displayValue(info, reading.latest->number);
     }
     if (const QString range = displayRange(info); !range.isEmpty()) {
         lines << ScreenText::tr("Range: %1").arg(range);

@@ -36,7 +36,8 @@ QString displayRange(const devices::SignalInfo& info);
 QString missingText(const devices::Reading& reading, devices::UtcTime now);
 /// Draws that text small and grey. Where it does not fit, a dash takes the place of the reason, and the age stays.
 void drawMissing(QPainter& painter, const QRect& area, Qt::Alignment side, const QString& text);
-/// Label, help, range, the last good value if there is none now, and the name for files and the command line.
+/// Label, help, a value in words (which a control may cut short), range, the last good value if there is none now, and
+/// the name for files and the command line.
 QStringList describeSignal(const devices::StationView& station, devices::SignalId id);
 
 QString titleOf(const devices::Device& device);

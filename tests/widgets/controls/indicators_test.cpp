@@ -30,6 +30,18 @@ TEST_F(Indicators, AQuestionShowsTheWholeLabelOfACheckBox)
     EXPECT_GE(box->width(), box->sizeHint().width());
 }
 
+TEST_F(Indicators, TheToolTipHasTheWholeOfAChoiceThatMayBeCutShort)
+{
+    const QString source = "plasma.out1.control_source";
+    auto* value = show(new ValueDisplay(context, station.id(source)));
+    const std::vector<Choice>& choices = context.layout().info(station.id(source)).choices;
+    ASSERT_GT(choices.size(), 1);
+    for (const Choice& choice : choices) {
+        station.set(source, choice.value);
+        EXPECT_TRUE(value->toolTip().contains("<br>" + choice.label + "<br>")) << value->toolTip().toStdString();
+    }
+}
+
 TEST_F(Indicators, AMissingValueShowsItsReasonAndAgeNotTheLastNumber)
 {
     auto* value = show(new ValueDisplay(context, station.id(current)));
