@@ -103,7 +103,7 @@ std::expected<Sequence, text::Problems> loadSequence(const QString& path, const 
     }
     auto sequence = parseSequence(file->text, path, layout);
     if (sequence) {
-        sequence->warnings = file->warnings;
+        sequence->warnings.insert(sequence->warnings.begin(), file->warnings.begin(), file->warnings.end());
     }
     return sequence;
 }
@@ -142,6 +142,10 @@ std::expected<Sequence, text::Problems> parseSequence(const QString& text, const
         }
     }
     sequence.runSteps = checker.runSteps();
+    for (const auto& [at, warning] : checker.warnings()) {
+        sequence.warnings.push_back(
+            {path, at, warning, SequenceText::tr("Switch it off first, unless that is meant.")});
+    }
     if (problems.empty() && sequence.steps.empty()) {
         problems.push_back(
             {path, 0, SequenceText::tr("The sequence has no steps."),

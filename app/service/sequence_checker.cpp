@@ -57,7 +57,7 @@ std::expected<void, QString> SequenceChecker::checkEnd()
     // Every further round starts with the control that the first one ended with, so one more shows them all.
     for (std::size_t index = loop.firstSend; loop.count > 1 && index < m_repeated.size(); ++index) {
         const auto& [sendLine, send] = m_repeated[index];
-        if (const auto checked = checkSend(send); !checked) {
+        if (const auto checked = checkSend(send, sendLine); !checked) {
             return std::unexpected(
                 tr("Line %1 would fail in the second round: %2").arg(QString::number(sendLine), checked.error()));
         }
@@ -80,20 +80,21 @@ std::expected<void, QString> SequenceChecker::checkRamp(const Ramp& ramp, int li
 
 std::expected<void, QString> SequenceChecker::checkAndKeep(const Send& send, int line)
 {
-    auto checked = checkSend(send);
+    auto checked = checkSend(send, line);
     if (checked && !m_loops.empty()) {
         m_repeated.emplace_back(line, send);
     }
     return checked;
 }
 
-std::expected<void, QString> SequenceChecker::checkSend(const Send& send)
+std::expected<void, QString> SequenceChecker::checkSend(const Send& send, int line)
 {
     const std::size_t takenBefore = m_taken.size();
     for (const devices::Action& action : send.actions) {
         if (auto allowed = checkAllowed(send.device, action); !allowed) {
             return allowed;
         }
+        followOutputs(send.device, action, line);
         if (const auto* take = std::get_if<devices::TakeControl>(&action)) {
             m_taken.insert({send.device, take->part});
         } else if (const auto* release = std::get_if<devices::ReleaseControl>(&action)) {
@@ -108,6 +109,34 @@ std::expected<void, QString> SequenceChecker::checkSend(const Send& send)
         return std::unexpected(tr("This releases what is not taken. Check the name, or remove the line."));
     }
     return {};
+}
+
+void SequenceChecker::followOutputs(std::size_t device, const devices::Action& action, int line)
+{
+    using namespace devices;
+    const DeviceDescription& description = m_layout.devices[device].description;
+    if (const auto* release = std::get_if<ReleaseControl>(&action)) {
+        m_switchedOff.erase({device, release->part});
+    } else if (const auto* run = std::get_if<RunCommand>(&action)) {
+        const CommandInfo& command = description.commands[run->command];
+        if (command.kind == CommandKind::SwitchOn) {
+            m_switchedOff.erase({device, command.part.value_or(0)});
+        } else if (command.kind == CommandKind::SwitchOff) {
+            m_switchedOff.insert({device, command.part.value_or(0)});
+        }
+    } else if (const auto* write = std::get_if<WriteSignal>(&action)) {
+        const SignalInfo& info = description.signalTable[write->signal];
+        if (info.keeping != Keeping::Steering || (info.access == Access::Setpoint && !info.auxiliary)) {
+            return;
+        }
+        for (std::size_t part = 0; part < description.parts.size(); ++part) {
+            if (info.part.value_or(part) == part && !m_switchedOff.contains({device, part})) {
+                m_warnings.emplace(line, tr("%1 can make a live output rise, fall or trip, and %2 may be on here.")
+                                             .arg(m_layout.nameOf(SignalId{device, write->signal}),
+                                                  m_layout.nameOf(PartId{device, part})));
+            }
+        }
+    }
 }
 
 std::expected<void, QString> SequenceChecker::checkAllowed(std::size_t device, const devices::Action& action) const

@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 
+#include <map>
 #include <set>
 
 namespace app::service {
@@ -21,6 +22,8 @@ public:
     /// The lines of each `repeat` that has had no `end` yet.
     std::vector<int> openRepeats() const;
     std::int64_t runSteps() const { return m_runSteps; }
+    /// By line: writes of settings that can move an output which the sequence has not switched off.
+    const std::map<int, QString>& warnings() const { return m_warnings; }
 
 private:
     struct Loop {
@@ -34,11 +37,14 @@ private:
     std::expected<void, QString> checkEnd();
     std::expected<void, QString> checkRamp(const Ramp& ramp, int line);
     std::expected<void, QString> checkAndKeep(const Send& send, int line);
-    std::expected<void, QString> checkSend(const Send& send);
+    std::expected<void, QString> checkSend(const Send& send, int line);
+    void followOutputs(std::size_t device, const devices::Action& action, int line);
     std::expected<void, QString> checkAllowed(std::size_t device, const devices::Action& action) const;
 
     const devices::StationLayout& m_layout;
     std::set<devices::PartId> m_taken;
+    std::set<devices::PartId> m_switchedOff;
+    std::map<int, QString> m_warnings;
     std::vector<Loop> m_loops;
     std::vector<std::pair<int, Send>> m_repeated; ///< With their lines, from within each `repeat`.
     std::int64_t m_runSteps = 0;

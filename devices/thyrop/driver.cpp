@@ -54,12 +54,13 @@ void ModbusDriver::wasRead(Span span)
                           tr("While this program has control, the bus's set point follows the local one, so that the "
                              "return to remote causes no jump."));
         if (!wasLocal) {
+            m_reader.refresh({registers::busControlStart, 2});
             m_motorBefore.reset(); // The operator has made it their own.
         }
-        followLocalSetpoint();
     } else {
         m_host.clearAlarm(localAlarm);
     }
+    followLocalSetpoint();
 }
 
 void ModbusDriver::offerAbsoluteSetpoints()
@@ -73,17 +74,22 @@ void ModbusDriver::offerAbsoluteSetpoints()
 
 void ModbusDriver::followLocalSetpoint()
 {
-    const auto total = wordIn(m_reader.image(), registers::totalSetpoint);
     const bool underWay = m_following && !m_following->hasEnded();
-    if (!m_inControl || m_releasing || underWay || !total || statusHas(cardFaultBit)) {
+    if (!m_inControl || m_releasing || underWay || statusHas(cardFaultBit)) {
         return;
     }
-    const std::uint16_t word = std::min(*total, fullScale);
-    if (word == wordIn(m_reader.image(), registers::setpoint)) {
+    const unsigned active = wordIn(m_reader.image(), registers::activeSetpoints).value_or(0);
+    std::optional<std::uint16_t> wanted = setpointForReturnToRemote(m_reader.image());
+    if ((active & busSourceBit) != 0 && std::exchange(m_holdsLocalCopy, false) && (active & motorSourceBit) != 0) {
+        wanted = 0; // Our copy has come into force beside its original.
+    }
+    if (!wanted || wanted == wordIn(m_reader.image(), registers::setpoint)) {
         return;
     }
+    const std::uint16_t word = *wanted;
+    m_holdsLocalCopy = word != 0;
     Task::Proof proof = proofOf(registers::setpoint, word);
-    proof.insist = false; // The next poll brings a newer value.
+    proof.insist = !m_local; // Otherwise the next poll brings a newer value.
     m_following = makeTask(openOwnWrite(registers::setpoint, word, tr("local operation")));
     m_following->write({registers::setpoint, {word}, 0, [this] { noteSetpointSent(registers::setpoint); }}, proof,
                        [](Task& task) { task.end(); });
@@ -159,7 +165,7 @@ void ModbusDriver::planReturns(bool ofSetpoint)
     if (const auto before = std::exchange(m_motorBefore, std::nullopt)) {
         m_returns[registers::motorSetpoint] = std::min(*before, known(registers::motorSetpoint));
     }
-    m_wroteSetpoint = false;
+    m_wroteSetpoint = m_holdsLocalCopy = false;
     m_refusedReturns = 0;
     m_returnIsLogged = false;
 }

@@ -62,6 +62,7 @@ private:
     bool m_inControl = false;
     bool m_releasing = false;
     bool m_wroteSetpoint = false;
+    bool m_holdsLocalCopy = false;              ///< The bus's set point is one that followed the local one.
     std::optional<std::uint16_t> m_motorBefore; ///< Before our first write to it.
     std::shared_ptr<Task> m_following;
     Image m_returns; ///< Set points that are still to be put back.

@@ -82,6 +82,11 @@ std::optional<QString> ModbusDriver::objection(const WriteSignal& action) const
         isLocal(image)) {
         return tr("The controller is in local operation. Switch it back to remote first.");
     }
+    if (m_holdsLocalCopy && row.field.address == registers::enabledSetpoints && row.field.mask == busSourceBit &&
+        action.value != 0) {
+        return tr("The bus's set point follows the local one, and the two would add up. Switch back to remote, or "
+                  "release control first.");
+    }
     if (const SignalRow* ceiling = ceilingOf(row); ceiling != nullptr && action.value > valueOf(*ceiling)) {
         return tr("%1 is above %2, which is %3.")
             .arg(formatQuantity(row.info, action.value), ceiling->info.key,

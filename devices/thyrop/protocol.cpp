@@ -107,18 +107,32 @@ std::vector<std::uint16_t> encode(const Field& field, double value, const Image&
     }
 }
 
-/// The manual leaves the polarity of the inputs in doubt, so the active set points decide where they can.
+/// The manual leaves the polarity of Loc in doubt, so the active set points decide where they can.
 bool isLocal(const Image& image)
 {
-    constexpr unsigned masterActive = 1U << 2U;
-    constexpr unsigned motorActive = 1U << 3U;
-    constexpr unsigned remoteInput = 1U << 0U;
     constexpr unsigned locInput = 1U << 3U;
-    const unsigned active = wordIn(image, registers::activeSetpoints).value_or(0) & (masterActive | motorActive);
-    if (active == masterActive || active == motorActive) {
-        return active == motorActive;
+    const unsigned active = wordIn(image, registers::activeSetpoints).value_or(0);
+    if ((active & (busSourceBit | motorSourceBit)) != 0) {
+        return (active & busSourceBit) == 0;
     }
-    return (wordIn(image, registers::inputs).value_or(0) & (remoteInput | locInput)) == locInput;
+    return (wordIn(image, registers::inputs).value_or(0) & (remoteInputBit | locInput)) == locInput;
+}
+
+std::optional<std::uint16_t> setpointForReturnToRemote(const Image& image)
+{
+    const auto active = wordIn(image, registers::activeSetpoints);
+    const auto inputs = wordIn(image, registers::inputs);
+    const auto total = wordIn(image, registers::totalSetpoint);
+    const auto motor = wordIn(image, registers::actualMotorSetpoint);
+    const auto start = wordIn(image, registers::busControlStart);
+    const auto end = wordIn(image, registers::busControlEnd);
+    if (!active || !inputs || !total || !motor || !start || !end || *end <= *start ||
+        (*active & (busSourceBit | motorSourceBit)) != motorSourceBit || (*inputs & remoteInputBit) != 0) {
+        return std::nullopt;
+    }
+    // What the terminals add stays in force after the return, and must not count twice.
+    const double share = std::min({*total, *active == motorSourceBit ? *total : *motor, fullScale});
+    return static_cast<std::uint16_t>(std::lround(*start + share * (*end - *start) / fullScale));
 }
 
 } // namespace devices::thyrop

@@ -18,11 +18,15 @@ constexpr int motorSetpoint = 2;
 /// The same three as floats, in the unit of the active regulation.
 constexpr int absoluteSetpoints = 4;
 constexpr int totalSetpoint = 72;
+constexpr int actualMotorSetpoint = 73;
 constexpr int activeSetpoints = 76;
 constexpr int inputs = 81;
 constexpr int status = 88;
 constexpr int phases = 101;
 constexpr int regulation = 192;
+constexpr int enabledSetpoints = 288;
+constexpr int busControlStart = 298;
+constexpr int busControlEnd = 299;
 constexpr int sensor = 336;
 constexpr int acknowledge = 624;
 constexpr int reset = 625;
@@ -35,6 +39,11 @@ constexpr std::uint16_t fullScale = 16383;
 constexpr unsigned cardFaultBit = 1U << 0U;
 constexpr unsigned pulsesOffBit = 1U << 3U;
 constexpr unsigned suppressorBit = 1U << 9U;
+/// In the enabled and the active set points.
+constexpr unsigned busSourceBit = 1U << 2U;
+constexpr unsigned motorSourceBit = 1U << 3U;
+/// IN0, which is 0 while the local switch is closed.
+constexpr unsigned remoteInputBit = 1U << 0U;
 
 struct Span {
     int first = 0;
@@ -88,5 +97,8 @@ std::vector<std::uint16_t> encode(const Field& field, double value, const Image&
 
 /// Whether the motor potentiometer has taken the place of the bus's set point.
 bool isLocal(const Image& image);
+/// The bus's set point that would take over from the motor potentiometer without a jump. There is one only while the
+/// local switch is closed and the bus is no part of the total, for it would otherwise feed on itself.
+std::optional<std::uint16_t> setpointForReturnToRemote(const Image& image);
 
 } // namespace devices::thyrop

@@ -27,7 +27,7 @@ struct RowEditor {
     RowEditor atMost(const QString& key);
     /// The manual's default, as the register reads back.
     RowEditor factory(double value);
-    /// It can make an output that is on start or stop heating.
+    /// It can change what an output that is on delivers, or trip it.
     RowEditor steers();
     RowEditor after(const QString& key);
     RowEditor readOnly();

@@ -26,6 +26,34 @@ std::optional<bool> isOutputOn(PanelContext& context, PartId part)
     return scope.isFitted() ? scope.flag("output_on") : false;
 }
 
+/// What a setting can do to the outputs that are not known to be off. Moving one is what its main set points are for.
+QStringList risksToLiveOutputs(PanelContext& context, SignalId id)
+{
+    const SignalInfo& info = context.layout().info(id);
+    if (info.keeping != Keeping::Steering || (info.access == Access::Setpoint && !info.auxiliary)) {
+        return {};
+    }
+    QStringList on;
+    QStringList unknown;
+    for (std::size_t part = 0; part < context.layout().devices[id.device].description.parts.size(); ++part) {
+        const auto state = info.part.value_or(part) == part ? isOutputOn(context, {id.device, part}) : false;
+        if (state != false) {
+            (state ? on : unknown) << titleOf(context.layout(), PartId{id.device, part});
+        }
+    }
+    QStringList risks;
+    if (!on.isEmpty()) {
+        risks << OperationText::tr("The output is on: %1.").arg(on.join(", "));
+    }
+    if (!unknown.isEmpty()) {
+        risks << OperationText::tr("The output may be on: %1.").arg(unknown.join(", "));
+    }
+    if (!risks.isEmpty()) {
+        risks << OperationText::tr("This setting can make it rise, fall or trip at once.");
+    }
+    return risks;
+}
+
 std::vector<SignalId> availableSetpoints(PanelContext& context, PartId part)
 {
     std::vector<SignalId> ids = setpointsOf(context.layout(), part);
@@ -162,11 +190,16 @@ void requestWrite(PanelContext& context, QWidget* origin, SignalId id, double va
         context.send(id.device, write, title, [finish](const Result& /*result*/) { finish(); });
     };
     const SignalInfo& info = context.layout().info(id);
-    if (info.warning.isEmpty()) {
+    QStringList warnings = risksToLiveOutputs(context, id);
+    if (!info.warning.isEmpty()) {
+        warnings << info.warning;
+    }
+    if (warnings.isEmpty()) {
         send();
         return;
     }
-    auto* question = new Question(origin, Tone::Warning, OperationText::tr("Change this setting?"), info.warning);
+    auto* question =
+        new Question(origin, Tone::Warning, OperationText::tr("Change this setting?"), warnings.join(u' '));
     const auto old = context.station().reading(id).number();
     question->addItem(
         title, old ? OperationText::tr("From %1 to %2").arg(exactQuantity(info, *old), exactQuantity(info, value))

@@ -6,7 +6,8 @@
 
 namespace widgets {
 
-/// Asks first if the signal has a warning. `done` is called when it is over, however it ended, if `origin` still lives.
+/// Asks first if the signal has a warning, or is a setting that can move an output which is not known to be off.
+/// `done` is called when it is over, however it ended, if `origin` still lives.
 void requestWrite(PanelContext& context, QWidget* origin, devices::SignalId id, double value,
                   std::function<void()> done = {});
 

@@ -5,6 +5,7 @@
 #include "devices/links/modbus/rtu_link.h"
 #include "devices/links/scan/scanners.h"
 #include "devices/links/serial/line_settings.h"
+#include "devices/links/serial/tcp_delivery.h"
 
 #include <QCoreApplication>
 #include <QModbusTcpClient>
@@ -18,8 +19,7 @@ namespace {
 constexpr std::chrono::milliseconds connectPatience = 3s;
 /// How long a reply is still counted as late. The link has its own, much shorter time-out.
 constexpr std::chrono::milliseconds replyPatience = 30s;
-/// A connection that has carried nothing back for so long is given up, or TCP would go on resending our old
-/// commands, and deliver them when the network returns.
+/// A connection that has carried nothing back for so long is given up: the gateway may have stalled.
 constexpr std::chrono::milliseconds silencePatience = 3s;
 
 std::optional<TcpAddress> serverOf(const QString& port)
@@ -61,7 +61,7 @@ public:
         socket().setProxy(QNetworkProxy::NoProxy);
         QObject::connect(&socket(), &QTcpSocket::connected, &m_patience, [this] {
             m_patience.stop();
-            socket().setSocketOption(QAbstractSocket::LowDelayOption, 1);
+            deliverPromptlyOrNever(socket(), m_timeout);
             m_listener->opened();
         });
         QObject::connect(&socket(), &QTcpSocket::errorOccurred, &m_patience, [this] { fail(socket().errorString()); });
@@ -77,7 +77,7 @@ public:
         m_patience.stop();
         if (std::exchange(m_listener, nullptr) != nullptr) {
             socket().disconnect(&m_patience);
-            socket().abort();
+            closeDiscardingUnsent(socket());
         }
     }
 

@@ -1,29 +1,17 @@
 #include "devices/links/serial/tcp_port.h"
 
-#include <QNetworkProxy>
+#include "devices/links/serial/tcp_delivery.h"
 
-#ifdef Q_OS_LINUX
-#include <netinet/in.h>
-#include <netinet/tcp.h>
-#endif
+#include <QNetworkProxy>
 
 namespace devices::links {
 namespace {
 
 constexpr std::chrono::milliseconds networkPatience = 3s;
 
-/// TCP would resend for minutes, and hand a device our old commands when the network returns. POSIX.
-void giveUpOnUnsentBytes([[maybe_unused]] qintptr socket)
-{
-#ifdef Q_OS_LINUX
-    const auto milliseconds = static_cast<unsigned>(networkPatience.count());
-    setsockopt(static_cast<int>(socket), IPPROTO_TCP, TCP_USER_TIMEOUT, &milliseconds, sizeof milliseconds);
-#endif
-}
-
 } // namespace
 
-TcpPort::TcpPort(TcpAddress address) : m_address(std::move(address))
+TcpPort::TcpPort(TcpAddress address, Duration timeout) : m_address(std::move(address)), m_timeout(timeout)
 {
     m_socket.setProxy(QNetworkProxy::NoProxy);
     m_patience.setSingleShot(true);
@@ -52,8 +40,7 @@ void TcpPort::open(Listener& listener)
 void TcpPort::connected()
 {
     m_patience.stop();
-    m_socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
-    giveUpOnUnsentBytes(m_socket.socketDescriptor());
+    deliverPromptlyOrNever(m_socket, m_timeout);
     m_listener->portOpened();
 }
 
@@ -72,7 +59,7 @@ void TcpPort::close()
 {
     m_listener = nullptr;
     m_patience.stop();
-    m_socket.abort();
+    closeDiscardingUnsent(m_socket);
 }
 
 void TcpPort::write(const QByteArray& bytes)

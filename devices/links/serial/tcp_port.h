@@ -13,7 +13,7 @@ class TcpPort final : public BytePort {
     Q_DECLARE_TR_FUNCTIONS(SerialLink)
 
 public:
-    explicit TcpPort(TcpAddress address);
+    TcpPort(TcpAddress address, Duration timeout);
     ~TcpPort() override;
 
     void open(Listener& listener) override;
@@ -26,6 +26,7 @@ private:
     void fail(const QString& detail);
 
     TcpAddress m_address;
+    Duration m_timeout;
     QTcpSocket m_socket;
     QTimer m_patience;
     Listener* m_listener = nullptr;

@@ -134,7 +134,8 @@ void CardSimulator::showActualValues()
     const bool faulty = faults != 0 || m_externalError;
     set(80, bitIf(duty > 0, 0) | bitIf(limit != None, 1) | bitIf(now.blocked, 2) | bitIf(faulty, 3) |
                 bitIf(m_heater.heatSink > overheatedAbove, 4) | bitIf(faulty, 5) | bitIf(limit != None, 6));
-    set(81, bitIf(hasFault(u"local_up"_s), 1) | bitIf(hasFault(u"local_down"_s), 2) | bitIf(hasFault(u"local"_s), 3));
+    set(81, bitIf(!hasFault(u"local"_s), 0) | bitIf(hasFault(u"local_up"_s), 1) | bitIf(hasFault(u"local_down"_s), 2) |
+                bitIf(hasFault(u"local"_s), 3));
     setFloat(82, m_hours);
     set(88, faults | bitIf(limit == Power, 4) | bitIf(limit == Current, 5) | bitIf(limit == Voltage, 6) |
                 bitIf(limit != None, 7) | bitIf(m_suppressed, 9));

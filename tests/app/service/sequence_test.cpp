@@ -40,6 +40,20 @@ TEST_F(SequenceFile, StepsKeepTheirLinesAndLoseTheirComments)
     EXPECT_EQ(std::get<Wait>(sequence->steps[1].instruction).time, 90s);
 }
 
+TEST_F(SequenceFile, ASettingThatCanMoveAnOutputIsWarnedOfUnlessThatWasSwitchedOff)
+{
+    layout.devices[0].description.signalTable[1].keeping = devices::Keeping::Steering;
+    const auto warnings = [this](const QString& text) {
+        return text::describe(parseSequence(text, "s", layout).value().warnings).toStdString();
+    };
+    const QString off = "take psu\ndo psu.out1.off\ndo psu.out2.off\n";
+    EXPECT_THAT(warnings("set psu.mode dc"), testing::StartsWith("s:1: psu.mode can make a live output rise"));
+    EXPECT_EQ(warnings(off + "set psu.mode dc\ndo psu.out2.on"), "");
+    EXPECT_THAT(warnings(off + "repeat 2\nset psu.mode dc\ndo psu.out2.on\nend"),
+                testing::ContainsRegex("s:5: .* psu.out2 may be on"));
+    EXPECT_NE(warnings(off + "release psu\nset psu.mode dc"), "");
+}
+
 TEST_F(SequenceFile, EverySpellingOfASetPointGivesTheSameValue)
 {
     for (const char* step :

@@ -42,6 +42,7 @@ void expectRestored(SnapshotBench& bench, const QString& lines, const QStringLis
 TEST(RestoreOrder, LimitsRiseFirstAndFallLast)
 {
     thyrop::HeaterRig rig;
+    rig.suppress();
     SnapshotBench bench(rig);
     expectRestored(bench, "max_on_time = 8000\ncycle_period = 9000\nmax_cycle_period = 10000",
                    {"max_cycle_period", "cycle_period", "max_on_time"});
@@ -193,6 +194,7 @@ TEST(RestoreSafety, BusSettingsAndCalibrationNeedTheirNamesAndBusSettingsComeLas
                 ElementsAre("out2.burst_count", "communication_timeout", "rs_address"));
 
     thyrop::HeaterRig heater;
+    heater.suppress();
     EXPECT_EQ(
         SnapshotBench(heater).assessOne(recipeFor(heater.layout, "current_scaling = 7"), "heater.current_scaling").kind,
         Verdict::ByName);
@@ -237,6 +239,7 @@ TEST(RestoreSaving, TheThyroPsPauseAfterSaveIsKeptAndSavedValuesSurviveARestart)
 TEST(RestoreFailure, SaysWhatWasAndWasNotWrittenAndSavesNothing)
 {
     thyrop::HeaterRig rig;
+    rig.suppress();
     SnapshotBench bench(rig);
     const auto steps = bench.plan(recipeFor(rig.layout, "soft_start_time = 200\nmin_pause = 100\nmax_power = 9000"));
     rig.setFault("heater.refused_register");
@@ -251,6 +254,7 @@ TEST(RestoreFailure, SaysWhatWasAndWasNotWrittenAndSavesNothing)
 TEST(RestoreFailure, AWriteWhoseAnswerIsLostIsUnknownAndIsNotRepeated)
 {
     thyrop::HeaterRig rig;
+    rig.suppress();
     SnapshotBench bench(rig);
     const auto steps = bench.plan(recipeFor(rig.layout, "soft_start_time = 200\nmax_power = 9000"));
     rig.intercept = [&rig](const QByteArray&) { return !rig.writes().empty(); };
@@ -271,6 +275,7 @@ TEST(RestoreFailure, CancellingGivesControlBack)
 TEST(RestoreFailure, AllOutputsOffEndsIt)
 {
     thyrop::HeaterRig rig;
+    rig.suppress();
     SnapshotBench bench(rig);
     const auto steps = bench.plan(recipeFor(rig.layout, "soft_start_time = 200\nmax_power = 9000"));
     EXPECT_THAT(statesIn(bench.run(steps, true, [&bench](Restorer&, int) { bench.announceAllOff(); })),

@@ -1,12 +1,16 @@
 #include "devices/links/modbus/pdu.h"
 #include "devices/links/modbus/tcp_link.h"
+#include "devices/links/serial/byte_port.h"
 #include "tests/support/devices/link_rig.h"
 #include "tests/support/process/eventually.h"
 
 #include <QTcpServer>
 #include <QTcpSocket>
+#include <QThread>
 
 #include <gmock/gmock.h>
+#include <linux/filter.h>
+#include <sys/socket.h>
 
 namespace tests {
 namespace {
@@ -18,6 +22,26 @@ StationLayout tcpLayout(const QString& port, Options options = {})
 {
     options.fillFrom(tcpLink().options());
     return {.links = {{"gateway", &tcpLink(), port, options}}};
+}
+
+/// The peer's end drops every packet, as a network that is down does.
+void cutOff(const QTcpSocket& peer)
+{
+    sock_filter dropAll{BPF_RET | BPF_K, 0, 0, 0};
+    const sock_fprog program{1, &dropAll};
+    ASSERT_EQ(
+        setsockopt(static_cast<int>(peer.socketDescriptor()), SOL_SOCKET, SO_ATTACH_FILTER, &program, sizeof program),
+        0);
+}
+
+/// Ends the outage, and waits for longer than TCP does before it resends.
+QByteArray arrivesAfterOutage(QTcpSocket& peer)
+{
+    const int unused = 0;
+    EXPECT_EQ(
+        setsockopt(static_cast<int>(peer.socketDescriptor()), SOL_SOCKET, SO_DETACH_FILTER, &unused, sizeof unused), 0);
+    peer.waitForReadyRead(1200);
+    return peer.readAll();
 }
 
 /// The transport, connected to a server that the test plays with literal bytes.
@@ -90,6 +114,45 @@ TEST_F(ModbusTcp, ABrokenConnectionIsReportedAndNothingIsSentAgain)
     connectToServer();
     EXPECT_EQ(send(serverIdRequest(100)).mid(2), hex("00 00 00 02 64 11"));
     EXPECT_TRUE(replies.empty());
+}
+
+TEST_F(ModbusTcp, AWriteThatTheNetworkHeldUpDiesWithItsConnection)
+{
+    cutOff(*peer);
+    transport->send(writeSingleRequest(100, 0, 13106));
+    QCoreApplication::processEvents();
+    transport->close();
+    EXPECT_EQ(arrivesAfterOutage(*peer), QByteArray());
+}
+
+TEST_F(ModbusTcp, AWriteThatTheNetworkHoldsUpEndsTheConnection)
+{
+    cutOff(*peer);
+    transport->send(writeSingleRequest(100, 0, 13106));
+    QCoreApplication::processEvents();
+    QThread::msleep(1500); // The kernel must see to it, even while the program is held up.
+    EXPECT_EQ(arrivesAfterOutage(*peer), QByteArray());
+    EXPECT_TRUE(eventually([this] { return !isOpen; }));
+}
+
+TEST(DeviceServer, BytesThatTheNetworkHeldUpDieWithTheirConnection)
+{
+    struct : links::BytePort::Listener {
+        void portOpened() override { isOpen = true; }
+        void portFailed(const QString& /*cause*/, const QString& /*hint*/) override { isOpen = false; }
+        void bytesReceived(const QByteArray& /*bytes*/) override {}
+        bool isOpen = false;
+    } listener;
+    QTcpServer server;
+    ASSERT_TRUE(server.listen(QHostAddress::LocalHost));
+    const auto port = links::makeBytePort({.port = QString("tcp://127.0.0.1:%1").arg(server.serverPort())});
+    port->open(listener);
+    ASSERT_TRUE(eventually([&] { return listener.isOpen && server.hasPendingConnections(); }));
+    QTcpSocket* peer = server.nextPendingConnection();
+    cutOff(*peer);
+    port->write("on");
+    port->close();
+    EXPECT_EQ(arrivesAfterOutage(*peer), QByteArray());
 }
 
 TEST(ModbusTcpLink, TheTimeOutAllowsForTheLineBehindAGateway)

@@ -1,5 +1,6 @@
 // The rules that protect the equipment.
 
+#include "devices/thyrop/protocol.h"
 #include "tests/devices/thyrop/heater_rig.h"
 
 namespace tests::thyrop {
@@ -241,6 +242,47 @@ TEST(ThyroControl, AWatcherShowsLocalOperationAndWritesNothing)
     rig.runFor(3s);
     EXPECT_EQ(rig.value("heater.local_operation"), 1);
     EXPECT_THAT(rig.writes(), IsEmpty());
+}
+
+TEST(ThyroControl, TheTotalIsNeverCopiedIntoOneOfItsOwnSummands)
+{
+    HeaterRig rig;
+    rig.setFault("heater.local");
+    rig.preset(288, {15});
+    rig.preset(0, {2457, 0, 819});
+    rig.runFor(3s);
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    EXPECT_FALSE(rig.runUntil([&] { return rig.card().word(72) != 3276; }, 10s));
+    EXPECT_THAT(rig.writes(), IsEmpty());
+    EXPECT_TRUE(rig.set("heater.setpoint", 10).confirmed()) << "The bus is in force.";
+}
+
+TEST(ThyroControl, ACopyOfTheLocalSetPointDoesNotAddToIt)
+{
+    HeaterRig rig;
+    rig.setFault("heater.local");
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    ASSERT_TRUE(rig.set("heater.motor_setpoint", 10).confirmed());
+    ASSERT_TRUE(rig.runUntil([&] { return rig.card().word(0) == 1638; }));
+    EXPECT_THAT(rig.set("heater.master.enabled", 1), IsRefused("add up"));
+    EXPECT_FALSE(rig.runUntil([&] { return rig.card().word(72) != 1638; }, 3s));
+    rig.preset(288, {12});
+    EXPECT_FALSE(rig.runUntil([&] { return rig.card().word(72) > 2 * 1638; }, 3s));
+    EXPECT_EQ(rig.card().word(72), 1638);
+}
+
+TEST(ThyroControl, TheSetPointForTheReturnLeavesOutTheTerminalsAndAllowsForTheCharacteristic)
+{
+    const auto wanted = [](std::uint16_t active, std::uint16_t inputs, std::uint16_t end) {
+        return devices::thyrop::setpointForReturnToRemote(
+            {{72, 4000}, {73, 3000}, {76, active}, {81, inputs}, {298, 0}, {299, end}});
+    };
+    EXPECT_EQ(wanted(0b1000, 0b1110, 16383), 4000);
+    EXPECT_EQ(wanted(0b1001, 0b1110, 16383), 3000);
+    EXPECT_EQ(wanted(0b1000, 0b1110, 8192), 2000);
+    EXPECT_EQ(wanted(0b1111, 0b1110, 16383), std::nullopt);
+    EXPECT_EQ(wanted(0b0001, 0b1110, 16383), std::nullopt);
+    EXPECT_EQ(wanted(0b1000, 0b1111, 16383), std::nullopt);
 }
 
 } // namespace

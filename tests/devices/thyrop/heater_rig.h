@@ -49,6 +49,13 @@ public:
         card().receive(modbus::writeMultipleRequest(100, first, words), clock.now());
     }
 
+    /// Sets the regulator suppressor behind the driver's back.
+    void suppress()
+    {
+        card().receive(modbus::writeSingleRequest(100, 627, 1), clock.now());
+        runFor(1s);
+    }
+
     static modbus::Query queryOf(const QByteArray& frame)
     {
         return modbus::parseQuery(modbus::rtuFraming().scanRequest(frame).message).value();

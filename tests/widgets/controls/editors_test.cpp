@@ -179,6 +179,7 @@ TEST_F(Editors, NeitherTheWheelNorAStrayKeyChangesAnything)
 TEST_F(Editors, AChoiceIsWrittenFromItsListAndAnUnlistedReadingIsShownAsRead)
 {
     station.set("plasma.out1.mode", 2);
+    station.set("plasma.out1.output_on", 0);
     auto* mode = show(new ChoiceBox(context, station.id("plasma.out1.mode")));
     EXPECT_EQ(mode->placeholderText(), "2");
     QTest::keyClick(mode, Qt::Key_Space);

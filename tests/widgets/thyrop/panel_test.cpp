@@ -2,6 +2,7 @@
 #include "tests/support/widgets/user.h"
 #include "widgets/controls/editors.h"
 #include "widgets/controls/indicators.h"
+#include "widgets/controls/operations.h"
 #include "widgets/panels/thyrop/panel.h"
 
 #include <QCoreApplication>
@@ -106,6 +107,25 @@ TEST_F(ThyroPanel, SearchFindsNamesSymbolsAndRegisters)
         EXPECT_THAT(search(text), testing::AllOf(HasSubstr("Soft-start time"), Not(HasSubstr("Soft-down"))));
     }
     EXPECT_THAT(search("<b>"), HasSubstr("No parameter matches \"<b>\""));
+}
+
+TEST_F(ThyroPanel, ASettingThatCanMoveTheOutputAsksUnlessThatIsKnownToBeOff)
+{
+    const auto write = [this](const QString& name, double value) {
+        widgets::requestWrite(context, panel, station.layout().findSignal(name).value(), value);
+    };
+    write("heater.max_power", 1000); // Nothing has been read yet.
+    answerQuestion("decline");
+    set("output_on", 1);
+    write("heater.regulation", 2);
+    EXPECT_THAT(station.sent, testing::IsEmpty());
+    answerQuestion("accept");
+    EXPECT_EQ(station.sent.size(), 1);
+    write("heater.user0", 2);
+    EXPECT_EQ(station.sent.size(), 2);
+    set("output_on", 0);
+    write("heater.regulation", 0);
+    EXPECT_EQ(station.sent.size(), 3);
 }
 
 } // namespace
