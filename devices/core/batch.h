@@ -59,6 +59,24 @@ enum class Presence { Connecting, Online, Lost };
 /// Taking and Releasing last until the device has confirmed the change.
 enum class Control { Watching, Taking, Held, Releasing };
 
+/// What a part delivers, by the device's measurements and not only by its flags.
+enum class OutputState {
+    Unknown,
+    Off,     ///< Switched off, and measured so.
+    Idle,    ///< Enabled, but nothing asks for output and there is none: a heater at 0 W.
+    On,      ///< Switched on, or delivering.
+    Falling, ///< Switched off, but still measured as live: a high voltage that ramps down.
+};
+
+struct OutputStatus {
+    OutputState state = OutputState::Unknown;
+    /// This program has switched it on or taken it over, and has not seen it off or in other hands since.
+    bool ours = false;
+
+    bool live() const { return state == OutputState::On || state == OutputState::Falling; }
+    bool operator==(const OutputStatus&) const = default;
+};
+
 struct DeviceStatus {
     std::size_t device = 0;
     Presence presence = Presence::Connecting;
@@ -66,7 +84,13 @@ struct DeviceStatus {
     std::vector<Alarm> alarms;
     /// Signals that the device's present set-up puts out of reach, and why.
     std::map<std::size_t, QString> unavailable;
+    std::vector<OutputStatus> outputs; ///< For each part, once the link has reported.
+    /// What the user should hear before quitting, such as parameters that are not saved. By a key of the driver's.
+    std::map<QString, QString> reminders;
 
+    OutputStatus output(std::size_t part) const { return part < outputs.size() ? outputs[part] : OutputStatus(); }
+    /// Control has ended while the output was ours. That is an alarm, and it can be switched off without control.
+    bool leftOn(std::size_t part) const { return output(part).ours && control[part] == Control::Watching; }
     bool operator==(const DeviceStatus&) const = default;
 };
 

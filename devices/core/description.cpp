@@ -32,6 +32,16 @@ std::optional<std::size_t> DeviceDescription::findPart(QStringView key) const
     return indexOfKey(parts, key);
 }
 
+std::optional<std::size_t> DeviceDescription::offCommandOf(std::size_t part) const
+{
+    for (std::size_t index = 0; index < commands.size(); ++index) {
+        if (commands[index].inAllOff && commands[index].part.value_or(0) == part) {
+            return index;
+        }
+    }
+    return std::nullopt;
+}
+
 QString DeviceDescription::keyIn(std::size_t part, QStringView name) const
 {
     const QString& prefix = parts[part].key;

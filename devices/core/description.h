@@ -18,11 +18,12 @@ struct CommandInfo {
     CommandKind kind = CommandKind::Action;
     std::optional<std::size_t> part;
     bool needsControl = true;
-    bool inAllOff = false; ///< "All outputs off" sends it for each part under control.
+    bool inAllOff = false; ///< "All outputs off" sends it for each part under control or left on.
     QString undo;          ///< Key of the command that a failed run sends after this one, if any.
     QString question;      ///< If set, the window asks first with this text.
     QString help;
     bool resetsAlarms = false; ///< The alarm list offers it for the alarms of its part, or of the device without one.
+    bool harmless = false;     ///< It cannot change the process, as resetting a counter cannot. A run goes on.
 };
 
 /// What control is taken of: an output, a channel or a pump. A device that is controlled as a whole has one part
@@ -57,6 +58,8 @@ struct DeviceDescription {
     std::optional<std::size_t> findSignal(QStringView key) const;
     std::optional<std::size_t> findCommand(QStringView key) const;
     std::optional<std::size_t> findPart(QStringView key) const;
+    /// What "All outputs off" sends to a part. A part that has such a command is a power output.
+    std::optional<std::size_t> offCommandOf(std::size_t part) const;
 
     /// The key of `name` in a part: "out1.voltage", or "voltage" if the part has no key.
     QString keyIn(std::size_t part, QStringView name) const;

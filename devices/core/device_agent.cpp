@@ -2,6 +2,7 @@
 
 #include "devices/core/device_agent.h"
 
+#include "devices/core/alarm_set.h"
 #include "devices/core/guard.h"
 #include "devices/core/model.h"
 #include "devices/core/raw.h"
@@ -29,7 +30,12 @@ bool onlyReads(const Action& action)
 } // namespace
 
 DeviceAgent::DeviceAgent(const Context& context, std::size_t device)
-    : m_context(context), m_status{.device = device}, m_desk(context.clock, context.out), m_heardAt(context.clock.now())
+    : m_context(context),
+      m_status{.device = device},
+      m_desk(context.clock, context.out),
+      m_outputs(context.layout.devices[device].description, context.clock, m_desk, m_status),
+      m_reportedOutputs(m_status.outputs),
+      m_heardAt(context.clock.now())
 {
     const Device& described = context.layout.devices[device];
     m_status.control.assign(described.description.parts.size(), Control::Watching);
@@ -47,6 +53,7 @@ void DeviceAgent::submit(RequestId id, const Request& request)
     } else if (m_desk.size() > mostOpenRequests && !urgent) {
         m_desk.close(id, Outcome::Refused, tr("%1 requests are waiting already.").arg(mostOpenRequests));
     } else {
+        m_outputs.sent(request.action);
         std::visit([this, id](const auto& action) { carryOut(id, action); }, request.action);
     }
 }
@@ -216,8 +223,18 @@ void DeviceAgent::end(JobId job, const Exchange& exchange, const Message* reply)
 
 bool DeviceAgent::overhear(const Message& message)
 {
+    return overheard([&] { return m_driver->overhear(message); });
+}
+
+bool DeviceAgent::overhearExchange(const Message& request, const Message& reply)
+{
+    return overheard([&] { return m_driver->overhearExchange(request, reply); });
+}
+
+bool DeviceAgent::overheard(const std::function<bool()>& offer)
+{
     m_replyTime = m_context.clock.utc();
-    const bool mine = m_driver->overhear(message);
+    const bool mine = offer();
     if (mine) {
         heard();
     }
@@ -322,6 +339,7 @@ void DeviceAgent::lose(const QString& cause)
     }
     for (std::size_t part = 0; part < m_status.control.size(); ++part) {
         controlEnded(part, cause);
+        reportOutput(part, OutputState::Unknown);
     }
     for (std::size_t signal = 0; signal < m_latest.size(); ++signal) {
         if (!device().description.signalTable[signal].ofLink) {
@@ -367,6 +385,18 @@ void DeviceAgent::proceed()
 
 void DeviceAgent::report()
 {
+    if (m_reportedOutputs != m_status.outputs) {
+        m_reportedOutputs = m_status.outputs;
+        m_statusChanged = true;
+    }
+    for (std::size_t part = 0; m_statusChanged && part < m_status.control.size(); ++part) {
+        const Alarm alarm = leftOnAlarm(m_context.layout, {index(), part}, m_context.clock.utc());
+        if (leftOn(part)) {
+            raiseIn(m_status.alarms, alarm, m_context.out.events);
+        } else {
+            clearAlarm(alarm.key);
+        }
+    }
     if (std::exchange(m_statusChanged, false)) {
         m_context.out.deviceStatus.push_back(m_status);
     }

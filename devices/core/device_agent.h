@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/core/driver.h"
+#include "devices/core/output_ledger.h"
 #include "devices/core/request_desk.h"
 #include "devices/core/scheduler.h"
 
@@ -44,6 +45,9 @@ public:
     /// `reply` is null after a time-out.
     void end(JobId job, const Exchange& exchange, const Message* reply);
     bool overhear(const Message& message);
+    bool overhearExchange(const Message& request, const Message& reply);
+    /// An earlier run of the program may have left this part's output on.
+    void recallOutput(std::size_t part) { m_outputs.recall(part); }
 
     void portOpened();
     /// Ends control and every open request. `cause` is a sentence.
@@ -108,6 +112,10 @@ public:
         m_desk.close(request, Outcome::Confirmed, {}, data);
     }
     void controlEnded(std::size_t part, const QString& reason) override;
+    void takenOver(std::size_t part, const QString& reason) override;
+    void reportOutput(std::size_t part, OutputState state) override { m_outputs.observed(part, state); }
+    bool leftOn(std::size_t part) const override { return m_status.leftOn(part); }
+    void setReminder(const QString& key, const QString& text) override;
 
 private:
     struct Reader {
@@ -133,6 +141,7 @@ private:
     void carryOut(RequestId id, const AccessRaw& action);
     void answerRead(const Reader& reader);
     void answerFetched(std::size_t signal);
+    bool overheard(const std::function<bool()>& offer);
     void heard();
     void record(Sample sample);
     void log(EventKind kind, const QString& source, const QString& text, const QString& newValue);
@@ -141,6 +150,8 @@ private:
     DeviceStatus m_status;
     bool m_statusChanged = false;
     RequestDesk m_desk;
+    OutputLedger m_outputs;
+    std::vector<OutputStatus> m_reportedOutputs;
     RequestId m_lastInternal = RequestDesk::firstInternal;
     std::map<JobId, PollState> m_polls;
     std::vector<Reader> m_earlyReaders;

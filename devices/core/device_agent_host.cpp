@@ -196,6 +196,7 @@ void DeviceAgent::finish(RequestId request, Outcome outcome, const QString& reas
             m_desk.close(follower, outcome, reason);
         }
     }
+    m_outputs.ended(*action, outcome);
 }
 
 void DeviceAgent::controlEnded(std::size_t part, const QString& reason)
@@ -203,6 +204,21 @@ void DeviceAgent::controlEnded(std::size_t part, const QString& reason)
     if (std::exchange(m_status.control[part], Control::Watching) != Control::Watching) {
         m_statusChanged = true;
         log(EventKind::Control, m_context.layout.nameOf(PartId{index(), part}), reason, "lost");
+    }
+}
+
+void DeviceAgent::takenOver(std::size_t part, const QString& reason)
+{
+    controlEnded(part, reason);
+    m_outputs.handedOver(part);
+}
+
+void DeviceAgent::setReminder(const QString& key, const QString& text)
+{
+    if (text.isEmpty()) {
+        m_statusChanged |= m_status.reminders.erase(key) > 0;
+    } else {
+        m_statusChanged |= std::exchange(m_status.reminders[key], text) != text;
     }
 }
 

@@ -106,8 +106,18 @@ public:
     virtual void finish(RequestId request, Outcome outcome, const QString& reason = {}) = 0;
     /// Confirms a raw access with what was read.
     virtual void finishRaw(RequestId request, const QByteArray& data) = 0;
-    /// Control of a part has ended without a release, as when the front panel takes over.
+    /// Control of a part has ended without a release. If its output was ours, it now counts as left on.
     virtual void controlEnded(std::size_t part, const QString& reason) = 0;
+    /// Someone else, such as the front panel or a PLC, is known to command the part: our control of it has ended, and
+    /// its output is no longer ours.
+    virtual void takenOver(std::size_t part, const QString& reason) = 0;
+
+    /// Says what a part delivers, whenever a reply shows it. It is unknown again once the device is lost.
+    virtual void reportOutput(std::size_t part, OutputState state) = 0;
+    /// Whether we may have left the output on, now or before the program was started.
+    virtual bool leftOn(std::size_t part) const = 0;
+    /// A sentence that the user should hear before quitting. An empty one withdraws it.
+    virtual void setReminder(const QString& key, const QString& text) = 0;
 };
 
 /// Speaks for one device. Its constructor declares polls and rules, and sends nothing.
@@ -124,7 +134,8 @@ public:
     /// May come while the take is still under way.
     virtual void release(RequestId request, std::size_t part) = 0;
     virtual void write(RequestId request, const WriteSignal& action) = 0;
-    /// A switch-off may also come while its part is being taken or released.
+    /// A switch-off may also come while its part is being taken or released, or without control if the output was left
+    /// on. Then it must send nothing that keeps the output on, and leave the device as a release would.
     virtual void run(RequestId request, std::size_t command) = 0;
 
     /// For a model that has a RawAccess.
@@ -150,6 +161,9 @@ public:
 
     /// A frame that answers no request. True if it came from this device.
     virtual bool overhear(const Message& /*message*/) { return false; }
+
+    /// Another master's request on a serial line, and the reply to it. True if they are this device's.
+    virtual bool overhearExchange(const Message& /*request*/, const Message& /*reply*/) { return false; }
 };
 
 } // namespace devices

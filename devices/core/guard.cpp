@@ -4,6 +4,8 @@
 
 #include <QCoreApplication>
 
+#include <numeric>
+
 namespace devices {
 namespace {
 
@@ -81,7 +83,8 @@ std::expected<void, QString> checkAction(const Device& device, const DeviceStatu
     }
     if (const auto part = controlNeeded(device.description, action)) {
         const Control control = status.control[*part];
-        if (isSwitchOff(device.description, action) ? control == Control::Watching : control != Control::Held) {
+        if (isSwitchOff(device.description, action) ? control == Control::Watching && !status.leftOn(*part)
+                                                    : control != Control::Held) {
             const QString& key = device.description.parts[*part].key;
             return std::unexpected(GuardText::tr("Take control of %1 first.")
                                        .arg(key.isEmpty() ? device.config.name : device.config.name + u'.' + key));
@@ -108,6 +111,31 @@ bool isSwitchOff(const DeviceDescription& description, const Action& action)
 {
     const auto* run = std::get_if<RunCommand>(&action);
     return run != nullptr && description.commands.at(run->command).kind == CommandKind::SwitchOff;
+}
+
+std::vector<std::size_t> partsDisturbedBy(const DeviceDescription& description, const Action& action)
+{
+    std::optional<std::size_t> part;
+    if (const auto* write = std::get_if<WriteSignal>(&action)) {
+        const SignalInfo& info = description.signalTable.at(write->signal);
+        if (!controlNeeded(description, action) && info.keeping != Keeping::Steering) {
+            return {};
+        }
+        part = info.part;
+    } else if (const auto* run = std::get_if<RunCommand>(&action)) {
+        const CommandInfo& info = description.commands.at(run->command);
+        if (info.harmless) {
+            return {};
+        }
+        part = info.part;
+    } else if (const auto* release = std::get_if<ReleaseControl>(&action)) {
+        part = release->part;
+    } else if (const auto* raw = std::get_if<AccessRaw>(&action); raw == nullptr || !raw->write) {
+        return {};
+    }
+    std::vector<std::size_t> parts(part ? 1 : description.parts.size());
+    std::iota(parts.begin(), parts.end(), part.value_or(0));
+    return parts;
 }
 
 } // namespace devices

@@ -18,4 +18,7 @@ std::optional<std::size_t> controlNeeded(const DeviceDescription& description, c
 
 bool isSwitchOff(const DeviceDescription& description, const Action& action);
 
+/// The parts whose process this action can change. A sequence that has one of them does not go on after it.
+std::vector<std::size_t> partsDisturbedBy(const DeviceDescription& description, const Action& action);
+
 } // namespace devices

@@ -187,6 +187,15 @@ void Link::received(const Message& message)
     m_wake();
 }
 
+void Link::overheard(const Message& request, const Message& reply)
+{
+    setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
+    if (std::ranges::none_of(m_agents, [&](const auto& agent) { return agent->overhearExchange(request, reply); })) {
+        ++m_status.counters.foreignFrames;
+    }
+    m_wake();
+}
+
 void Link::troubled(const QString& cause, const QString& hint)
 {
     setAlarm(link_alarm::trouble, Severity::Warning, cause.isEmpty() ? std::nullopt : std::optional(cause), hint);
@@ -275,6 +284,11 @@ void Link::submit(RequestId id, const Request& request)
         agent.submit(id, request);
         m_wake();
     }
+}
+
+void Link::recallOutput(PartId part)
+{
+    (*std::ranges::find(m_agents, part.device, &DeviceAgent::index))->recallOutput(part.index);
 }
 
 void Link::shutDown(const QString& origin)

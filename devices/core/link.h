@@ -25,6 +25,9 @@ public:
 
     void submit(RequestId id, const Request& request);
 
+    /// An earlier run of the program may have left this output on. Call it before the first service().
+    void recallOutput(PartId part);
+
     /// Says that the program's main thread is alive. After 30 s without it, control is released. Safe from any thread.
     void heartbeat() { m_heartbeat = m_clock.now(); }
 
@@ -50,6 +53,7 @@ private:
     void opened() override;
     void failed(const QString& cause, const QString& hint) override;
     void received(const Message& message) override;
+    void overheard(const Message& request, const Message& reply) override;
     void troubled(const QString& cause, const QString& hint) override;
     void traced(const WireRecord& record) override;
     void markLastReceived(WireRecord::Kind kind);

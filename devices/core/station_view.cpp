@@ -70,6 +70,14 @@ void StationView::setOwnAlarms(std::vector<Alarm> alarms)
     }
 }
 
+void StationView::setSequenceParts(std::set<PartId> parts)
+{
+    if (parts != m_sequenceParts) {
+        m_sequenceParts = std::move(parts);
+        emit sequencePartsChanged();
+    }
+}
+
 void StationView::apply(const Batch& batch)
 {
     for (const Sample& sample : batch.samples) {

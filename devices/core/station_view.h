@@ -8,6 +8,7 @@
 
 #include <expected>
 #include <functional>
+#include <set>
 
 namespace devices {
 
@@ -38,6 +39,10 @@ public:
     const LinkStatus& linkStatus(std::size_t link) const { return m_links[link]; }
     Control control(PartId part) const { return m_devices[part.device].control[part.index]; }
     std::vector<PartId> controlledParts() const;
+    OutputStatus output(PartId part) const { return m_devices[part.device].output(part.index); }
+    bool leftOn(PartId part) const { return m_devices[part.device].leftOn(part.index); }
+    /// Whether a running sequence has the part.
+    bool sequenceHas(PartId part) const { return m_sequenceParts.contains(part); }
     /// Alarms before warnings, and the oldest first.
     std::vector<Alarm> alarms() const;
 
@@ -50,6 +55,9 @@ public:
 
     /// Tells whatever acts by itself, such as a sequence, that the user wants every output off and to stay off.
     void announceAllOff() { emit allOffAnnounced(); }
+
+    /// A running sequence says which parts it has. They replace those given before.
+    void setSequenceParts(std::set<PartId> parts);
 
     /// Takes in what the links report.
     void apply(const Batch& batch);
@@ -64,6 +72,7 @@ signals:
     /// The request is already on its way.
     void submitted(devices::RequestId id, const devices::Request& request);
     void allOffAnnounced();
+    void sequencePartsChanged();
 
 protected:
     /// Passes the request on. Its result must come back through apply(), and not from within this call.
@@ -81,6 +90,7 @@ private:
     std::vector<DeviceStatus> m_devices;
     std::vector<LinkStatus> m_links;
     std::vector<Alarm> m_ownAlarms;
+    std::set<PartId> m_sequenceParts;
     std::map<RequestId, Waiter> m_waiters;
     RequestId m_lastRequest = 0;
 };

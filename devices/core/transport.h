@@ -30,6 +30,8 @@ public:
         /// The port could not be opened, or broke; it is closed now. The texts say why, and what to do.
         virtual void failed(const QString& cause, const QString& hint) = 0;
         virtual void received(const Message& message) = 0;
+        /// Another master's request, and the reply that it got.
+        virtual void overheard(const Message& /*request*/, const Message& /*reply*/) {}
         /// The port works, but badly, as a CAN bus with many errors does. An empty cause ends the warning.
         virtual void troubled(const QString& /*cause*/, const QString& /*hint*/) {}
         /// Everything that crosses the port, in order. A frame is traced before it is received().

@@ -6,7 +6,8 @@
 
 namespace devices::links {
 
-LinkThread::LinkThread(const StationLayout& layout, std::size_t link, const Clock& clock, BatchSink& sink)
+LinkThread::LinkThread(const StationLayout& layout, std::size_t link, const Clock& clock, BatchSink& sink,
+                       const std::vector<PartId>& leftOn)
     : m_clock(clock), m_timer(std::make_unique<QTimer>())
 {
     m_timer->setSingleShot(true);
@@ -20,6 +21,9 @@ LinkThread::LinkThread(const StationLayout& layout, std::size_t link, const Cloc
         const auto wake = [this] { m_timer->start(0); };
         m_link = std::make_unique<Link>(layout, link, clock, layout.links[link].kind->makeTransport(layout, link), sink,
                                         wake);
+        for (const PartId part : leftOn) {
+            m_link->recallOutput(part);
+        }
         wake();
     };
     QMetaObject::invokeMethod(m_timer.get(), create, Qt::BlockingQueuedConnection);

@@ -11,8 +11,9 @@ namespace devices::links {
 /// the thread that made it.
 class LinkThread {
 public:
-    /// The layout, the clock and the sink must outlive it.
-    LinkThread(const StationLayout& layout, std::size_t link, const Clock& clock, BatchSink& sink);
+    /// The layout, the clock and the sink must outlive it. `leftOn` names outputs of this link that may still be on.
+    LinkThread(const StationLayout& layout, std::size_t link, const Clock& clock, BatchSink& sink,
+               const std::vector<PartId>& leftOn = {});
     /// Waits for the shut-down, which it starts if nobody has.
     ~LinkThread();
 
