@@ -19,6 +19,10 @@ public:
             command.resetsAlarms = true;
             return command;
         };
+        const auto harmless = [](CommandInfo command) {
+            command.harmless = true;
+            return command;
+        };
         const QString everyone = u' ' + tr("This reaches every module on the bus.");
         return {
             .pages = {{"channels", tr("Channels")}, {"module", tr("Module")}, {"bus", tr("Bus")}},
@@ -46,8 +50,9 @@ public:
                 action("save", tr("Save to EEPROM"),
                        tr("Stores the set values and settings, which the module has from then on after power-up. It "
                           "takes 10 s, for which every module on the bus is stopped.")),
-                action("log_on", tr("Log off and on"), tr("Makes the module announce itself and its class."), false),
-                action("nmt_start", tr("NMT start"), tr("Returns to the operational state.") + everyone),
+                harmless(action("log_on", tr("Log off and on"), tr("Makes the module announce itself and its class."),
+                                false)),
+                harmless(action("nmt_start", tr("NMT start"), tr("Returns to the operational state.") + everyone)),
                 action("nmt_stop", tr("NMT stop"),
                        tr("Enters the prepared state, in which settings are stored for good.") + everyone),
                 action("nmt_reset_can", tr("NMT reset CAN"), tr("Starts the CAN interface anew.") + everyone),

@@ -16,6 +16,11 @@ void Module::absorb(Slot slot, const QByteArray& data)
     if (m_known) {
         publish(slot);
         reportFaults(m_host, m_state, slot);
+        for (int channel = 0; channel < m_state.setup().channels; ++channel) {
+            if (slot.item.isSingle() ? channel == slot.channel : slot.item == item::channelsOn) {
+                m_host.reportOutput(static_cast<std::size_t>(channel), m_state.output(channel));
+            }
+        }
         followUp(slot, first ? 0 : before ^ m_state.bits(slot));
     }
 }

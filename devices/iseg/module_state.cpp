@@ -93,6 +93,34 @@ Nominal ModuleState::channelNominal(int channel) const
     return Nominal::of(bytes(replies.contains(own) ? own : Slot{item::nominal}));
 }
 
+std::optional<double> ModuleState::voltageShare(int channel) const
+{
+    const QByteArray data = bytes({item::voltage, channel});
+    return data.isEmpty() ? std::nullopt : std::optional(unscale(data, 1));
+}
+
+OutputState ModuleState::output(int channel) const
+{
+    if ((fitted() & bitOf(channel)) == 0) {
+        return OutputState::Off;
+    }
+    const Slot own{item::channelStatus, channel};
+    const Slot setpoint{item::setVoltage, channel};
+    const std::optional<double> share = voltageShare(channel);
+    const bool charged = share > dischargedShare;
+    if (!replies.contains(own) && !replies.contains({item::channelsOn})) {
+        return charged ? OutputState::On : OutputState::Unknown;
+    }
+    if (replies.contains(own) ? flag(own, status::On) : flag({item::channelsOn}, channel)) {
+        const bool idle = share && !charged && replies.contains(setpoint) && bits(setpoint) == 0;
+        return idle ? OutputState::Idle : OutputState::On;
+    }
+    if (charged) {
+        return OutputState::Falling;
+    }
+    return share ? OutputState::Off : OutputState::Unknown;
+}
+
 Nominal ModuleState::nominal(const SignalRow& row) const
 {
     if (row.writeOnly) { // For all channels, which are alike.

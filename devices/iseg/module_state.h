@@ -1,6 +1,6 @@
 #pragma once
 
-#include "devices/core/sample.h"
+#include "devices/core/batch.h"
 #include "devices/iseg/signals.h"
 
 #include <QCoreApplication>
@@ -10,6 +10,9 @@
 #include <set>
 
 namespace devices::iseg {
+
+/// Up to this share of its nominal voltage, a channel counts as discharged.
+constexpr double dischargedShare = 0.005;
 
 /// What a module has said so far, and what follows from it: its class, its channels and their scales. No I/O.
 class ModuleState {
@@ -42,6 +45,9 @@ public:
     /// Of the row's channel, or of the module.
     Nominal nominal(const SignalRow& row) const;
     Nominal channelNominal(int channel) const;
+    /// The last measured voltage, as a share of the channel's nominal one.
+    std::optional<double> voltageShare(int channel) const;
+    OutputState output(int channel) const;
 
     std::expected<double, Quality> decode(const SignalRow& row, const QByteArray& data) const;
     /// The bytes that write `value`, in place of `old`; or why the module must not get it.

@@ -159,6 +159,7 @@ private:
         add("ramp_speed", tr("Ramp speed"), item::rampSpeed, Setting, Volts)
             .in("V/s", 2)
             .writable(Access::Setting, AccessLevel::Standard)
+            .kept(Keeping::Steering)
             .help(tr("For all channels. At most a tenth of the nominal voltage a second."));
         add("kill_enable", tr("Kill on a fault"), item::generalStatus, Fast, Bit, general::KillOrLimitGood)
             .only(classes67)
@@ -168,6 +169,7 @@ private:
                 tr("A trip or the current limit switches the channel off. Other classes have this for each channel."));
         add("averaging", tr("Averaging or fine adjustment"), item::generalStatus, Fast, Bit, general::Averaging)
             .setting()
+            .kept(Keeping::Steering)
             .help(tr("Classes 1, 2 and 3 average their readings, classes 0 and 6 adjust finely, class 7 does both."));
         add("filter_frequency", tr("ADC filter frequency"), item::filter, Setting, Filter)
             .in("Hz", 1)

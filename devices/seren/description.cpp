@@ -66,6 +66,13 @@ DeviceDescription GeneratorOutline::outline()
     };
 }
 
+/// Nearly every setting shapes, tunes, limits or trips the RF. These do not, or ask first as a bus setting does.
+bool movesLiveOutput(Field field)
+{
+    constexpr std::array others{PulseMonitor, PresetLoad, PresetTune, ControlMode, AssemblySet};
+    return std::ranges::count(others, field) == 0;
+}
+
 /// What a snapshot must know. The limits are those that limits.cpp enforces.
 void describeForSnapshots(Field field, SignalInfo& info)
 {
@@ -80,10 +87,10 @@ void describeForSnapshots(Field field, SignalInfo& info)
         info.keeping = Keeping::Identity;
     } else if (field == MatchLoad || field == MatchTune) { // Where the capacitors happen to be.
         info.keeping = Keeping::Never;
-    } else if (field == Regulation || field == PowerRange || field == PulseEnabled || field == PulseSource ||
-               field == Exciter) {
+    } else if (info.access == Access::Setting && movesLiveOutput(field)) {
         info.keeping = Keeping::Steering;
-    } else if (field == MaxPower) {
+    }
+    if (field == MaxPower) {
         info.restoredAfter = {"power_range"};
     } else if (field == Frequency) {
         info.automaticWhile = "tuning_enabled";

@@ -130,6 +130,7 @@ private:
         if (values && m_ratedPower) {
             (*values)[RatedPower] = *m_ratedPower;
         }
+        m_host.reportOutput(0, values ? m_control.output(*values) : OutputState::Unknown);
         m_control.responded(values ? &*values : nullptr, polled);
         if (!values) {
             m_readout.showNone(Quality::Invalid);
@@ -228,6 +229,7 @@ private:
     {
         m_obstacle = quality == Quality::Refused ? cause : QString();
         m_readout.showDisconnected(quality);
+        m_host.reportOutput(0, OutputState::Unknown);
         stopReading();
         if (quality == Quality::Refused) { // It has come to rest, so the next attempt counts afresh.
             m_unreadSince.reset();

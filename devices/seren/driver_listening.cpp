@@ -59,12 +59,14 @@ private:
         }
         std::optional<Values> values = decodeResponse(set, data);
         if (!values) {
+            m_host.reportOutput(0, OutputState::Unknown);
             m_readout.showNone(Quality::Invalid);
             return;
         }
         if (const auto setpoint = valueOf(m_commanded, activeSetpoint(*values))) {
             values->emplace(activeSetpoint(*values), *setpoint);
         }
+        m_host.reportOutput(0, outputOf(*values));
         m_readout.show(*values);
     }
 

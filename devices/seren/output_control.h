@@ -36,6 +36,9 @@ public:
     /// The set point that was sent, where the generator does not report it.
     std::optional<double> ownSetpoint(Field field) const;
 
+    /// What a response shows, together with what it leaves out and we have sent.
+    OutputState output(Values response) const;
+
     void connected(int set) { m_set = set; }
     /// In set 1, after a gap in the responses: RF may have tripped meanwhile, and a poll would switch it on again.
     bool mustLookFirst() const;

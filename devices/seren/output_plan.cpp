@@ -26,6 +26,18 @@ std::optional<double> OutputControl::ownSetpoint(Field field) const
     return held && !inDoubt && field == activeSetpoint(m_latest) ? valueOf(m_own, field) : std::nullopt;
 }
 
+OutputState OutputControl::output(Values response) const
+{
+    if (const auto setpoint = ownSetpoint(activeSetpoint(response))) {
+        response.emplace(activeSetpoint(response), *setpoint);
+    }
+    const OutputState state = outputOf(response);
+    // Set 1 does not tell whether RF that has tripped is still enabled, and so comes back.
+    const bool tripped = !isSet(response, InterlockOk) || !isSet(response, TemperatureOk);
+    const bool mayResume = m_set == 1 && tripped && (m_commanding ? isSet(m_own, RfEnabled) : m_host.leftOn(0));
+    return state == OutputState::Off && mayResume ? OutputState::Unknown : state;
+}
+
 Values OutputControl::present() const
 {
     Values values = m_latest;

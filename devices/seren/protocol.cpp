@@ -112,6 +112,30 @@ std::optional<Values> decodeCommand(int set, const QByteArray& bytes)
     return decode(set, bytes, assemblyOf(set).sizes.command, commandIgnore, &Wire::command);
 }
 
+bool deliversPower(const Values& response)
+{
+    constexpr double offsetShare = 0.001;
+    return valueOf(response, ForwardPower) > std::max(1.0, valueOf(response, RatedPower).value_or(0) * offsetShare);
+}
+
+OutputState outputOf(const Values& response)
+{
+    const bool delivers = deliversPower(response);
+    const std::optional<double> enabled = valueOf(response, RfEnabled);
+    if (!delivers && !isSet(response, OutputOn)) {
+        // RF that stays enabled through a trip may come back by itself.
+        return enabled == 1.0 ? OutputState::On : OutputState::Off;
+    }
+    // The RF switch says nothing while the front panel or an analog signal is in charge.
+    const bool ramps =
+        isSet(response, RampEnabled) && valueOf(response, ControlMode).value_or(serialControl) == serialControl;
+    if (enabled == 0.0 && (ramps || !isSet(response, OutputOn))) {
+        return OutputState::Falling;
+    }
+    const bool asksNothing = valueOf(response, activeSetpoint(response)) == 0.0 && !isSet(response, PulseEnabled);
+    return asksNothing && !delivers ? OutputState::Idle : OutputState::On;
+}
+
 bool isChangeable(const Values& response, Field field)
 {
     const Wire& wire = wireOf(field);

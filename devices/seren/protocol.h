@@ -2,6 +2,7 @@
 
 // The polls and responses of the three assembly sets, and what the identity says of the model.
 
+#include "devices/core/batch.h"
 #include "devices/links/devicenet/protocol.h"
 #include "devices/seren/signals.h"
 
@@ -45,6 +46,11 @@ QByteArray ignoredCommand(int set);
 /// None if the size is wrong, or the IGNORE bit is set. Delivered power and VSWR are added.
 std::optional<Values> decodeResponse(int set, const QByteArray& bytes);
 std::optional<Values> decodeCommand(int set, const QByteArray& bytes);
+
+/// Whether a response measures more forward power than a generator reads when it is off.
+bool deliversPower(const Values& response);
+/// By a response, with the RF switch and the set point added where they are known otherwise.
+OutputState outputOf(const Values& response);
 
 /// False if the response's masks lock this bit.
 bool isChangeable(const Values& response, Field field);

@@ -194,7 +194,9 @@ void ChannelActions::addCommand(QBoxLayout* row, const QString& key, const QStri
                   }
                   Parts left = targets();
                   std::erase_if(left, [&](std::size_t part) {
-                      return std::ranges::count(parts, part) > 0 || m_scope.in(part).flag("output_on") == false;
+                      return std::ranges::count(parts, part) > 0 ||
+                             (m_scope.in(part).flag("output_on") == false &&
+                              !m_scope.context.station().output({m_scope.device, part}).live());
                   });
                   if (!left.empty()) {
                       m_scope.context.notify(

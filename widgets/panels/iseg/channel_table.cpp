@@ -153,8 +153,13 @@ void ChannelTable::refreshRow(int row)
     const bool held = station.control({m_scope.device, part}) == Control::Held;
     showText(row, ControlState, held ? tr("In control") : tr("Watching"), held ? Tone::Accent : Tone::Muted);
     const auto on = number("output_on");
-    if (!on) {
-        showText(row, Output, tr("Unknown"), Tone::Muted);
+    const OutputStatus output = station.output({m_scope.device, part});
+    if (output.state == OutputState::Falling) {
+        showText(row, Output, tr("Falling ↓"), Tone::Live);
+    } else if (output.state == OutputState::Idle) {
+        showText(row, Output, tr("On at 0 V"), Tone::Neutral);
+    } else if (!on) {
+        showText(row, Output, output.live() ? tr("On") : tr("Unknown"), output.live() ? Tone::Live : Tone::Muted);
     } else if (number("ramping") == 1.0) {
         const bool up = on == 1.0 && number("voltage") <= number("voltage_setpoint");
         showText(row, Output, up ? tr("Ramping ↑") : tr("Ramping ↓"), Tone::Live);
