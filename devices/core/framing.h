@@ -34,6 +34,13 @@ public:
     virtual int overhead() const = 0;
     /// Whether a device answers this request with the very same bytes, so that they prove no echo.
     virtual bool replyRepeats(const Message& /*request*/) const { return false; }
+    /// For a frame that scans both as a request and as a reply: whether its content shows it to be a request.
+    virtual bool isRequest(const Message& /*frame*/) const { return false; }
+    /// Whether this can be the reply to that request, whichever master has sent it.
+    virtual bool answers(const Message& request, const Message& reply) const
+    {
+        return request.address == reply.address;
+    }
     /// The rest between two frames, on a line whose characters take this long.
     virtual Duration gap(Duration /*character*/) const { return {}; }
 };

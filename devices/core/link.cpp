@@ -140,8 +140,11 @@ void Link::start(JobId job)
     const Exchange exchange = agent->begin(job);
     m_running =
         Running{job, agent, exchange, {agent->index(), exchange.accepts, agent->isProbe(job)}, ends, m_clock.now()};
-    ++m_status.counters.requests;
-    m_transport->send(exchange.request);
+    // Whatever a driver asks of a link that only listens runs into its time-out unsent.
+    if (!m_layout.links[m_status.link].listensOnly() || m_transport->allowsListener(exchange.request)) {
+        ++m_status.counters.requests;
+        m_transport->send(exchange.request);
+    }
 }
 
 void Link::complete(const Message* reply)

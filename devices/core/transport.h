@@ -20,6 +20,12 @@ struct MessageSizes {
     std::optional<int> reply; ///< None if nothing is answered.
 };
 
+/// What a gateway answers in place of a device.
+enum class GatewayReport {
+    NoPath,   ///< It has not passed the request on.
+    NoAnswer, ///< It has, and the device was silent.
+};
+
 /// Carries messages to and from the devices of one link. It reports to its listener, possibly from within a call.
 class Transport {
 public:
@@ -32,10 +38,16 @@ public:
         virtual void received(const Message& message) = 0;
         /// Another master's request, and the reply that it got.
         virtual void overheard(const Message& /*request*/, const Message& /*reply*/) {}
+        /// The port stays open, but the line is another master's until this is called with an empty cause.
+        virtual void silenced(const QString& /*cause*/, const QString& /*hint*/) {}
+        /// The device at this address will not answer; the transaction still runs into its time-out.
+        virtual void gatewayReported(int /*address*/, GatewayReport /*report*/) {}
         /// The port works, but badly, as a CAN bus with many errors does. An empty cause ends the warning.
         virtual void troubled(const QString& /*cause*/, const QString& /*hint*/) {}
         /// Everything that crosses the port, in order. A frame is traced before it is received().
         virtual void traced(const WireRecord& /*record*/) {}
+        /// The link's clock, for a transport that times what it hears.
+        virtual MonoTime now() const { return {}; }
     };
 
     virtual ~Transport() = default;
@@ -44,6 +56,8 @@ public:
     virtual void open(Listener& listener) = 0;
     virtual void close() = 0;
     virtual void send(const Message& message) = 0;
+    /// Whether a link that only listens may send this: a gateway shows what it has heard only when it is asked.
+    virtual bool allowsListener(const Message& /*request*/) const { return false; }
 
     /// For a transport with time-outs of its own: does what is due, and returns when to call it again at the latest.
     /// It is called from open() until close(), and also after anything has been received.

@@ -100,6 +100,12 @@ public:
         }
     }
 
+    bool allowsListener(const Message& request) const override
+    {
+        const QModbusPdu::FunctionCode function = toRequest(request).functionCode();
+        return function == QModbusPdu::ReadHoldingRegisters || function == QModbusPdu::ReadInputRegisters;
+    }
+
     Duration worstCase(MessageSizes sizes) const override
     {
         if (!m_line) {
@@ -182,6 +188,8 @@ public:
         Option& baud = *std::ranges::find(all, QStringLiteral("baud"), &Option::key);
         baud.fallback.reset();
         baud.help = tr("Speed of the RTU line behind the gateway, if there is one. Time-outs allow for it.");
+        std::ranges::find(all, QStringLiteral("listen_only"), &Option::key)->help =
+            tr("Only read what the gateway holds, and write nothing.");
         return all;
     }
 

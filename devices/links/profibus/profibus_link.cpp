@@ -38,7 +38,6 @@ public:
         all.insert(
             all.end(),
             {{"master_address", Integer, tr("This computer's address on the bus."), std::int64_t{2}, Range{0, 125}},
-             {"listen_only", Flag, tr("Follow another master's traffic, and send nothing."), false},
              {"retries", Integer, tr("How often an unanswered frame is repeated."), std::int64_t{1}, Range{0, 7}},
              {"min_tsdr", Integer,
               tr("Bit times that a slave waits before it answers. Raise it for an adapter that is slow to stop "

@@ -22,7 +22,8 @@ LineSettings LineSettings::of(const LinkConfig& link)
             .stopBits = static_cast<int>(options.get<std::int64_t>("stop_bits")),
             .timeout = options.get<Duration>("timeout"),
             .dtr = options.get<bool>("dtr"),
-            .rts = options.get<bool>("rts")};
+            .rts = options.get<bool>("rts"),
+            .listensOnly = link.listensOnly()};
 }
 
 Duration LineSettings::wireTime(qsizetype characters) const
@@ -47,6 +48,7 @@ std::vector<Option> serialOptions()
          Duration(250ms), Range{0.005, 10}},
         {"dtr", Flag, LineText::tr("Level of the DTR line, which powers some adapters."), true},
         {"rts", Flag, LineText::tr("Level of the RTS line, which powers some adapters."), true},
+        {"listen_only", Flag, LineText::tr("Follow another master's traffic, and send nothing."), false},
     };
 }
 

@@ -15,6 +15,8 @@ struct LineSettings {
     Duration timeout{}; ///< For a reply, on top of the time that request and reply take on the wire.
     bool dtr = true;
     bool rts = true;
+    bool listensOnly = false; ///< A local port is then not even opened for writing.
+    bool shared = false;      ///< A server that is made for many clients, so that no program claims it for itself.
 
     /// From a link that has serialOptions().
     static LineSettings of(const LinkConfig& link);

@@ -1,13 +1,17 @@
 #pragma once
 
 #include "devices/links/serial/byte_port.h"
+#include "devices/links/serial/port_lock.h"
 
 #include <QCoreApplication>
-#include <QSerialPort>
+#include <QSocketNotifier>
 
 namespace devices::links {
 
-/// A serial port of this computer.
+/// A serial port of this computer. It is driven directly, because QSerialPort turns the echo back on as it closes,
+/// checks no parity, and gives up on a lock file that it cannot remove.
+///
+/// A byte with a parity or framing error arrives behind the two bytes FF 00, which spoil its frame.
 class LocalPort final : public BytePort {
     Q_DECLARE_TR_FUNCTIONS(SerialLink)
 
@@ -26,15 +30,21 @@ public:
     void write(const QByteArray& bytes) override;
     void setControlLines(bool dtr, bool rts) override;
 
-    /// Qt reports a busy port and a forbidden one alike; `accessible` says whether the file's permissions allow us in.
-    static Diagnosis diagnose(const QString& port, QSerialPort::SerialPortError error, bool accessible,
-                              const QString& detail);
+    /// `error` is an errno.
+    static Diagnosis diagnose(const QString& port, int error);
 
 private:
-    bool configure();
+    /// Returns an errno, or 0.
+    int acquire(const QString& device);
+    void read();
+    void fail();
 
     LineSettings m_settings;
-    QSerialPort m_port;
+    PortLock m_lock;
+    int m_descriptor = -1;
+    bool m_exclusive = false;
+    bool m_afterMark = false; ///< The last byte read was an FF that may be the first of two.
+    QSocketNotifier m_notifier{QSocketNotifier::Read};
     Listener* m_listener = nullptr;
 };
 

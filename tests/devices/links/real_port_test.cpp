@@ -123,7 +123,7 @@ TEST(LocalPortWrites, APortThatTakesNoMoreFailsWithoutSkippingAByte)
 
 TEST(LocalPortDiagnosis, AForbiddenPortSaysHowToGetPermission)
 {
-    const auto diagnosis = LocalPort::diagnose("/dev/ttyUSB0", QSerialPort::PermissionError, false, {});
+    const auto diagnosis = LocalPort::diagnose("/dev/ttyUSB0", EACCES);
     EXPECT_EQ(diagnosis.cause, "You are not permitted to use /dev/ttyUSB0.");
     EXPECT_THAT(diagnosis.hint.toStdString(), HasSubstr("dialout"));
 }
