@@ -1,5 +1,7 @@
 #include "devices/truplasma/output.h"
 
+#include "devices/truplasma/output_state.h"
+
 namespace devices::truplasma {
 namespace {
 
@@ -82,6 +84,7 @@ void Output::received(const Demand& demand, const Answer& answer)
         m_alarms.reset();
     }
     m_alarms.update(status);
+    m_host.reportOutput(m_part, outputStateOf(status));
     m_control.replied(status);
     publish(status);
 }

@@ -1,5 +1,7 @@
 #include "devices/truplasma/profibus/bus_output.h"
 
+#include "devices/truplasma/output_state.h"
+
 #include <cmath>
 
 namespace devices::truplasma::profibus {
@@ -197,9 +199,15 @@ void BusOutput::exchanged(const OutputImage& output, const InputImage& input)
         for (const std::size_t index : m_indexes) {
             m_host.publishBad(index, Quality::Invalid);
         }
+        m_host.reportOutput(m_part, OutputState::Unknown);
         missed();
         return;
     }
+    Status status = input.status();
+    for (const Quantity quantity : quantities) {
+        status.actual[quantity] = static_cast<float>(input.actual[quantity] * stepOf(quantity).value_or(0));
+    }
+    m_host.reportOutput(m_part, outputStateOf(status));
     if (m_host.link().listensOnly()) {
         m_channel.overheard(output.task, input.task);
     } else {
@@ -209,7 +217,7 @@ void BusOutput::exchanged(const OutputImage& output, const InputImage& input)
             if ((m_demand.bits & control::resetAlarms) != 0) {
                 m_errors.reset();
             }
-            m_control.replied(input.status());
+            m_control.replied(status);
         }
     }
     m_errors.update(input.status());

@@ -16,6 +16,18 @@ TEST_P(TruPlasmaBehaviour, WatchingLeavesARunningOutputAlone)
     EXPECT_NEAR(*rig.value("plasma.out1.power"), 3, 0.05);
 }
 
+TEST_P(TruPlasmaBehaviour, ReportsWhatEachOutputDelivers)
+{
+    PlasmaRig rig(GetParam());
+    EXPECT_EQ(rig.output().state, OutputState::Off);
+    rig.setFault("plasma.out2.front_panel");
+    rig.switchOn();
+    EXPECT_EQ(rig.output(), (OutputStatus{OutputState::On, true}));
+    EXPECT_EQ(rig.output("plasma.out2"), (OutputStatus{OutputState::On, false}));
+    EXPECT_TRUE(rig.run("plasma.out1.off").confirmed());
+    EXPECT_EQ(rig.output(), (OutputStatus{OutputState::Off, false}));
+}
+
 TEST_P(TruPlasmaBehaviour, StartsWithRelaysThenThreeSecondsThenPower)
 {
     PlasmaRig rig(GetParam());

@@ -111,6 +111,11 @@ public:
         return found;
     }
 
+    OutputStatus output(const QString& part = "plasma.out1") const
+    {
+        return view().output(layout.findParts(part).at(0));
+    }
+
     void prepare(const QString& output = "plasma.out1", double volts = 600, double amperes = 20, double kilowatts = 5)
     {
         ASSERT_TRUE(take(output).confirmed());
