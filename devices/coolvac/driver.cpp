@@ -58,7 +58,7 @@ public:
         const Telegram input = Telegram::from(inputImage);
         m_misses = 0;
         m_reader.takeStatus(input);
-        if (listensOnly()) {
+        if (passive()) {
             m_reader.overhear(output, input);
             m_commander.showWaiting(false);
             return;

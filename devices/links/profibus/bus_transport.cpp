@@ -88,6 +88,8 @@ void BusTransport::send(const Message& message)
     m_noise += m_buffer.mid(std::exchange(m_tracedAhead, 0));
     m_counted.corruptBytes += static_cast<std::uint64_t>(std::exchange(m_buffer, {}).size());
     m_sent.push_back(message);
+    const auto frame = Frame::from(message);
+    m_hasLocked = m_hasLocked || (frame && frame->sap == Sap::Parameters);
     if (m_sent.size() > echoesAwaited) {
         m_sent.pop_front();
     }
@@ -148,6 +150,7 @@ bool BusTransport::readNext()
         m_tracedAhead = std::max<qsizetype>(0, m_tracedAhead - scan.length);
         m_tokenBytesLeft = 0;
         m_tokensInARow = 0;
+        m_skippedSinceFrame = 0;
         handle(scan.message, bytes);
     } else {
         skipByte(scan.length);
@@ -175,6 +178,10 @@ void BusTransport::skipByte(qsizetype damagedLength)
         m_noise += m_buffer.front();
     }
     m_buffer.remove(0, 1);
+    if (++m_skippedSinceFrame >=
+        tokenSize) { // More than a glitch: the next response may be to a request that was lost.
+        m_overheardRequest.reset();
+    }
     if (token) {
         m_tokenBytesLeft = tokenSize - 1;
         if (!m_listensOnly && ++m_tokensInARow >= tokensOfAMaster) {
@@ -221,9 +228,14 @@ void BusTransport::handle(const Message& message, const QByteArray& bytes)
 
 void BusTransport::yieldTo(int master)
 {
+    QString hint = tr("Set listen_only = true to follow its traffic, or take it off the line.");
+    if (m_hasLocked) {
+        hint += u' ' + tr("The slaves that this program has set up may stay locked against that master. To free them, "
+                          "quit while it is off the line, or switch them off and on.");
+    }
     portFailed(tr("Another master, at address %1, is active on %2, so nothing is sent.")
                    .arg(QString::number(master), m_settings.port),
-               tr("Set listen_only = true to follow its traffic, or take it off the line."));
+               hint);
 }
 
 } // namespace devices::links::profibus

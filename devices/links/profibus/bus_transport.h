@@ -60,6 +60,8 @@ private:
     qsizetype m_tracedAhead = 0; ///< So many bytes at the buffer's start are traced already.
     int m_tokenBytesLeft = 0;
     int m_tokensInARow = 0;
+    qsizetype m_skippedSinceFrame = 0;
+    bool m_hasLocked = false; ///< Parameters have gone to a slave.
     int m_noiseWhileListening = 0;
     LinkCounters m_counted;
 };

@@ -13,7 +13,14 @@ constexpr char tokenStart = '\xDC';
 constexpr qsizetype tokenSize = 3;
 
 /// Service access points.
-enum class Sap { None = -1, GetConfiguration = 59, Diagnosis = 60, Parameters = 61, CheckConfiguration = 62 };
+enum class Sap {
+    None = -1,
+    ReadOutputs = 57,
+    GetConfiguration = 59,
+    Diagnosis = 60,
+    Parameters = 61,
+    CheckConfiguration = 62
+};
 
 /// The frame control byte.
 namespace control {

@@ -1,6 +1,8 @@
-// Reaches a slave's process image in the registers of a gateway, which is the master itself.
+// Reaches a slave's process image in the registers of a gateway, which is the master itself. The output registers may
+// be a PLC's, so they are read before they are written.
 
 #include "devices/links/modbus/pdu.h"
+#include "devices/links/profibus/output_registers.h"
 #include "devices/links/profibus/route.h"
 
 #include <QCoreApplication>
@@ -8,14 +10,29 @@
 namespace devices::links::profibus {
 namespace {
 
+/// A write follows a look at the registers within this time.
+constexpr Duration lookLife = 2s;
+/// A PLC that only reads parameters changes its request within this time.
+constexpr Duration firstLookTime = 1s;
+/// Registers that someone has used are free once they have been empty for so long.
+constexpr Duration vacancyTime = 5s;
+constexpr Duration blankPatience = 1s;
+constexpr auto inUseAlarm = "outputs_in_use";
+
 class GatewayRoute final : public Route {
     Q_DECLARE_TR_FUNCTIONS(Profibus)
 
 public:
     GatewayRoute(RouteSetup setup, const GatewayMap& map) : m_setup(std::move(setup)), m_map(map)
     {
-        // Not every gateway has function 23, so a cycle is a write and then a read.
-        m_writing = m_setup.addCycle(exchangeJob(), {});
+        // Not every gateway has function 23, so a cycle is a look at the outputs, their write, and a read of the
+        // inputs.
+        if (m_setup.device().readOnly) {
+            m_role = Role::Listening;
+        } else {
+            m_cycle = m_setup.addCycle(
+                {SlaveDriver::anyFrame, cycleSizes(), [this] { return step(std::exchange(m_writeDue, false)); }}, {});
+        }
         m_reading = m_setup.host.addPoll({PollClass::Fast,
                                           m_setup.cyclic,
                                           {0, modbus::sizesOf(readRequest()), [this] { return read(); }},
@@ -24,14 +41,85 @@ public:
 
     Job exchangeJob() override
     {
-        return {SlaveDriver::anyFrame, modbus::sizesOf(writeRequest(QByteArray(m_setup.slave.outputSize(), 0))),
-                [this] { return write(); }};
+        return {SlaveDriver::anyFrame, cycleSizes(), [this] { return step(true); }};
     }
 
-    void hurry() override { m_setup.host.expedite(m_writing); }
-    void reset() override { m_written.reset(); }
+    bool passive() const override { return m_role == Role::Listening; }
+    bool starting() const override { return m_role == Role::Undecided; }
+
+    void hurry() override
+    {
+        if (m_cycle) {
+            m_setup.host.expedite(*m_cycle);
+        }
+    }
+
+    void reset() override
+    {
+        m_role = passive() ? Role::Listening : Role::Undecided;
+        m_registers.interrupted();
+        m_written.reset();
+        m_writeDue = false;
+        m_alive = false;
+    }
+
+    /// A switch-off comes only for an output that is ours, so what we find may be what we left.
+    std::optional<QString> claim(Purpose purpose) override
+    {
+        if (!passive()) {
+            return std::nullopt;
+        }
+        if (!m_cycle) {
+            return tr("%1 is read-only, so nothing is written to the gateway, not even the request for a parameter.")
+                .arg(m_setup.device().name);
+        }
+        if (purpose != Purpose::SwitchOff && !isVacant()) {
+            return inUseText();
+        }
+        m_registers.adopt();
+        m_role = Role::Writing;
+        m_setup.host.clearAlarm(inUseAlarm);
+        m_setup.driver.forget();
+        hurry();
+        return std::nullopt;
+    }
+
+    /// The next program would take our last image for a sign of someone else.
+    bool leave(RequestId request) override
+    {
+        if (m_role != Role::Writing) {
+            return false;
+        }
+        m_setup.host.setEnabled(*m_cycle, false);
+        m_setup.host.setEnabled(m_reading, false);
+        const auto finish = [this, request](const modbus::Reply&) { m_setup.host.finish(request, Outcome::Confirmed); };
+        const auto clear = [this, finish](const modbus::Reply& reply) {
+            if (reply && m_registers.read(outputsIn(*reply), m_setup.host.now()) == Finding::Ours) {
+                m_setup.host.enqueue(Priority::Command,
+                                     modbus::jobFor(writeRequest(blankOutputs()), finish, SlaveDriver::anyFrame));
+            } else {
+                finish(reply);
+            }
+        };
+        m_setup.host.enqueue(Priority::Command, modbus::jobFor(lookRequest(), clear));
+        return true;
+    }
 
 private:
+    enum class Role { Undecided, Writing, Listening };
+    using Finding = OutputRegisters::Finding;
+
+    QByteArray blankOutputs() const { return {m_setup.slave.outputSize(), 0}; }
+    QByteArray outputsIn(const modbus::Registers& registers) const
+    {
+        return GatewayMap::imageOf(registers, m_setup.slave.outputSize());
+    }
+
+    Message lookRequest() const
+    {
+        return modbus::readRequest(m_setup.device().address, m_map.firstOutput, m_map.outputs);
+    }
+
     Message readRequest() const
     {
         return modbus::readRequest(m_setup.device().address, m_map.firstInput, m_map.inputs,
@@ -44,39 +132,135 @@ private:
                                             GatewayMap::registersOf(image));
     }
 
-    Exchange write()
+    /// A write takes longer than a look.
+    MessageSizes cycleSizes() const { return modbus::sizesOf(writeRequest(blankOutputs())); }
+
+    Exchange step(bool writeWanted)
     {
-        const QByteArray image = m_setup.driver.outputs();
-        m_written.reset();
-        Exchange exchange = modbus::exchangeFor(writeRequest(image), [this, image](const modbus::Reply& reply) {
+        return writeWanted && m_role == Role::Writing && m_setup.host.now() <= m_lookedAt + lookLife ? write() : look();
+    }
+
+    Exchange look()
+    {
+        Exchange exchange = modbus::exchangeFor(lookRequest(), [this](const modbus::Reply& reply) {
             if (reply) {
-                m_written = image;
-                m_setup.host.expedite(m_reading);
+                m_lookedAt = m_setup.host.now();
+                looked(m_registers.read(outputsIn(*reply), m_setup.host.now()));
             } else {
                 failed(reply.error(), "output_register");
             }
         });
+        exchange.provesPresence = [this](const Message& reply) {
+            return m_alive && !modbus::toResponse(reply).isException();
+        };
+        return exchange;
+    }
+
+    void looked(Finding finding)
+    {
+        if (finding == Finding::Found || finding == Finding::Overwritten) {
+            giveWay(finding);
+        } else if (finding == Finding::Empty && m_role == Role::Writing && m_commanding) {
+            // Writing the same image again would switch on again.
+            m_setup.report({tr("The gateway has cleared the outputs of %1."),
+                            tr("It has restarted, or its time-out is shorter than the device's poll.")});
+        } else {
+            m_role = Role::Writing;
+            m_writeDue = true;
+            hurry();
+        }
+    }
+
+    void giveWay(Finding finding)
+    {
+        const Role before = std::exchange(m_role, Role::Listening);
+        if (finding == Finding::Overwritten && !OutputRegisters::isBlank(m_registers.image())) {
+            for (std::size_t part = 0; part < m_setup.host.device().description.parts.size(); ++part) {
+                m_setup.host.takenOver(part, inUseText());
+            }
+        }
+        if (before == Role::Listening) {
+            return;
+        }
+        m_foundAt = m_setup.host.now();
+        if (before == Role::Writing) {
+            m_setup.report({tr("Someone else has begun to write the output registers of %1."), inUseHint()});
+        }
+        m_setup.driver.forget();
+        m_setup.host.raiseAlarm(inUseAlarm, std::nullopt, Severity::Warning, inUseText(), inUseHint());
+    }
+
+    QString inUseText() const
+    {
+        return tr("Someone else uses the gateway's output registers for %1, so this program only listens.")
+            .arg(m_setup.device().name);
+    }
+
+    static QString inUseHint()
+    {
+        return tr("Beside a PLC, set read_only = true. Control can be taken once the registers have held only zeros "
+                  "for 5 s. If they are left over from a program that was killed, restart the gateway.");
+    }
+
+    /// A request for a parameter that never changes is what a watcher leaves behind if it is killed.
+    bool isVacant() const
+    {
+        const auto changedAt = m_registers.changedAt();
+        return changedAt
+                   ? OutputRegisters::isBlank(m_registers.image()) && m_setup.host.now() >= *changedAt + vacancyTime
+                   : !m_setup.driver.commands(m_registers.image());
+    }
+
+    /// Whether the inputs can be passed on. Until then the device is not online, so no request reaches it.
+    bool isSettled() const
+    {
+        if (!passive()) {
+            return m_written.has_value();
+        }
+        return !m_cycle || m_setup.host.now() >= m_foundAt + firstLookTime || !isVacant();
+    }
+
+    Exchange write()
+    {
+        const QByteArray image = m_setup.driver.outputs();
+        m_written.reset();
+        m_writeDue = false;
+        m_commanding = m_commanding || m_setup.driver.commands(image);
+        m_registers.sending(image);
+        Exchange exchange = modbus::exchangeFor(writeRequest(image),
+                                                [this, image, sent = m_setup.host.now()](const modbus::Reply& reply) {
+                                                    if (reply) {
+                                                        m_written = image;
+                                                        m_commanding = m_setup.driver.commands(image);
+                                                        m_registers.acknowledged(sent);
+                                                        m_setup.host.expedite(m_reading);
+                                                    } else {
+                                                        failed(reply.error(), "output_register");
+                                                    }
+                                                });
         exchange.provesPresence = [](const Message&) { return false; };
         return exchange;
     }
 
     Exchange read()
     {
-        Exchange exchange = modbus::exchangeFor(readRequest(), [this](const modbus::Reply& reply) {
+        const bool settled = isSettled();
+        Exchange exchange = modbus::exchangeFor(readRequest(), [this, settled](const modbus::Reply& reply) {
+            m_alive = false;
             if (!reply) {
                 failed(reply.error(), "input_register");
             } else if (std::ranges::count(*reply, 0) == std::ssize(*reply)) {
                 blank();
-            } else if (m_written) {
+            } else if (settled && isSettled()) {
+                m_alive = true;
                 m_blankSince.reset();
-                m_setup.driver.exchanged(QByteArray(*m_written),
+                m_setup.driver.exchanged(passive() ? QByteArray() : QByteArray(*m_written),
                                          GatewayMap::imageOf(*reply, m_setup.slave.inputSize()));
             }
         });
-        exchange.provesPresence = [this](const Message& reply) {
+        exchange.provesPresence = [settled](const Message& reply) {
             const QModbusResponse response = modbus::toResponse(reply);
-            const QByteArray image = response.data().mid(1);
-            return m_written && !response.isException() && image.count('\0') < image.size();
+            return settled && !response.isException() && !OutputRegisters::isBlank(response.data().mid(1));
         };
         return exchange;
     }
@@ -84,13 +268,12 @@ private:
     /// A gateway shows zeros for a slave that it does not reach, and they must not pass for readings.
     void blank()
     {
-        constexpr Duration patience = 1s;
         m_blankSince = m_blankSince.value_or(m_setup.host.now());
         for (const std::size_t signal : m_setup.cyclic) {
             m_setup.host.publishBad(signal, Quality::NoAnswer);
         }
         m_setup.driver.missed();
-        if (m_setup.host.now() >= *m_blankSince + patience) {
+        if (m_setup.host.now() >= *m_blankSince + blankPatience && !m_writeDue) {
             m_setup.report({tr("The gateway answers, but has only zeros from %1."),
                             tr("Check that the gateway exchanges data with it, and the input_register.")});
         }
@@ -98,20 +281,29 @@ private:
 
     void failed(const modbus::Failure& failure, const QString& key)
     {
-        if (failure.exception) {
-            m_setup.report({tr("The gateway refuses the registers of %1. %2").arg("%1", failure.text()),
-                            tr("Check the %1 against the gateway's map.").arg(key)});
-        } else {
+        if (!failure.exception) {
             m_setup.driver.missed();
+            return;
         }
+        const bool ofTheMap = *failure.exception <= QModbusPdu::IllegalDataValue;
+        m_setup.report({tr("The gateway refuses the registers of %1. %2").arg("%1", failure.text()),
+                        ofTheMap ? tr("Check the %1 against the gateway's map.").arg(key)
+                                 : tr("Check the gateway's unit address, and that its PROFIBUS side is running.")});
     }
 
     RouteSetup m_setup;
     GatewayMap m_map;
-    JobId m_writing = 0;
+    OutputRegisters m_registers;
+    Role m_role = Role::Undecided;
+    std::optional<JobId> m_cycle; ///< None for a read-only device.
     JobId m_reading = 0;
+    MonoTime m_lookedAt;
+    MonoTime m_foundAt;
     std::optional<QByteArray> m_written; ///< What the gateway is known to hold.
     std::optional<MonoTime> m_blankSince;
+    bool m_writeDue = false;
+    bool m_commanding = false; ///< The gateway may hold an image of ours that commands something.
+    bool m_alive = false;      ///< The last read brought inputs.
 };
 
 } // namespace

@@ -3,6 +3,8 @@
 #include "devices/links/profibus/bus_transport.h"
 #include "devices/links/profibus/route.h"
 
+#include <QScopedValueRollback>
+
 namespace devices::links::profibus {
 namespace {
 
@@ -16,10 +18,19 @@ public:
 
     Job exchangeJob() override { throw std::logic_error("a link that only listens cannot exchange data"); }
 
+    bool passive() const override { return true; }
+    std::optional<QString> claim(Purpose /*purpose*/) override
+    {
+        return tr("The link of %1 only listens.").arg(m_setup.device().name);
+    }
+
     void reset() override
     {
         m_skipped.reset();
         m_due = {};
+        if (!m_reporting) { // The slave may be set up anew while we do not hear it.
+            m_configuration.reset();
+        }
     }
 
     bool overhear(const Message& message) override
@@ -33,11 +44,24 @@ public:
         if (!request) {
             return false;
         }
-        if (request->sap == Sap::CheckConfiguration) {
-            m_otherModules = request->data != m_setup.slave.configuration;
+        if (m_setup.host.now() > std::exchange(m_heardAt, m_setup.host.now()) + longestPause) {
+            m_configuration.reset();
+        }
+        // A slave ignores every master but its own.
+        const bool fromOwner = m_owner.value_or(request->source) == request->source;
+        if (request->sap == Sap::Parameters && fromOwner) {
+            m_configuration.reset();
+        } else if (request->sap == Sap::CheckConfiguration && fromOwner) {
+            m_configuration = Configuration{request->data, request->source};
+        } else if (response && response->sap == Sap::GetConfiguration && !response->data.isEmpty()) {
+            m_configuration = Configuration{response->data, std::nullopt};
         } else if (response && response->sap == Sap::Diagnosis) {
             diagnosed(Diagnosis::from(response->data));
         } else if (response && request->carriesImage() && response->carriesImage() && !m_mismatch) {
+            m_owner = request->source;
+            if (m_configuration && m_configuration->sender.value_or(*m_owner) != *m_owner) {
+                m_configuration.reset();
+            }
             return exchanged(request->data, response->data);
         }
         return false;
@@ -49,43 +73,53 @@ private:
         QByteArray input;
     };
 
+    struct Configuration {
+        QByteArray identifiers;
+        std::optional<int> sender; ///< None if the slave itself has told it.
+    };
+
+    void report(const Trouble& trouble)
+    {
+        const QScopedValueRollback reporting(m_reporting, true);
+        m_setup.report(trouble);
+    }
+
     void diagnosed(const std::optional<Diagnosis>& diagnosis)
     {
         if (!diagnosis) {
             return;
         }
         m_setup.showExtension(*diagnosis);
+        m_owner = diagnosis->master == nobody ? std::nullopt : std::optional(diagnosis->master);
+        if (diagnosis->has(Diagnosis::WantsParameters | Diagnosis::ConfigurationFault)) {
+            m_configuration.reset();
+        }
         m_mismatch = diagnosis->mismatch(m_setup.slave.identFor(m_setup.device()), std::nullopt);
         // Every start begins with a slave that wants parameters, which is news only if it was running.
         const bool starting = m_due == MonoTime() && !diagnosis->has(Diagnosis::ParameterFault |
                                                                      Diagnosis::ConfigurationFault | Diagnosis::Static);
         if (const auto trouble = m_mismatch || starting ? m_mismatch : diagnosis->trouble()) {
-            m_setup.report(*trouble);
+            report(*trouble);
         }
     }
 
-    bool exchanged(QByteArray output, const QByteArray& input)
+    bool exchanged(const QByteArray& output, const QByteArray& input)
     {
-        const Slave& slave = m_setup.slave;
-        if (output.isEmpty()) { // A PLC in STOP sends no outputs, which a slave takes as zeros.
-            output.fill(0, slave.outputSize());
+        const auto identifiers = m_configuration ? std::optional(m_configuration->identifiers) : std::nullopt;
+        if (identifiers != std::exchange(m_skippedUnder, identifiers)) {
+            m_skipped.reset();
         }
-        if (m_otherModules || output.size() != slave.outputSize() || input.size() != slave.inputSize()) {
-            m_setup.report(
-                {tr("The other master has set %1 up with other modules: it exchanges %2 bytes of outputs and %3 of "
-                    "inputs.")
-                     .arg("%1", QString::number(output.size()), QString::number(input.size())),
-                 tr("The station file implies the configuration %1. Make its options match the PLC's project.")
-                     .arg(QString::fromLatin1(slave.configuration.toHex(' ').toUpper()))});
+        if (const auto trouble = m_setup.driver.checkImages(identifiers, output.size(), input.size())) {
+            report(*trouble);
             return false;
         }
         // A PLC may cycle every millisecond. The last inputs under each output are those that hold its answer.
         const auto skipped = std::exchange(m_skipped, std::nullopt);
-        if (skipped && skipped->output != output) {
+        if (skipped && skipped->output != output && skipped->input.size() == input.size()) {
             m_setup.driver.exchanged(skipped->output, skipped->input);
         }
         if (m_setup.host.now() >= m_due) {
-            m_due = m_setup.host.now() + m_setup.device().poll.value_or(slave.period);
+            m_due = m_setup.host.now() + m_setup.device().poll.value_or(m_setup.slave.period);
             m_setup.driver.exchanged(output, input);
         } else {
             m_skipped = Images{output, input};
@@ -96,8 +130,12 @@ private:
     RouteSetup m_setup;
     MonoTime m_due;
     std::optional<Images> m_skipped;
+    std::optional<QByteArray> m_skippedUnder; ///< The configuration of those images.
     std::optional<Trouble> m_mismatch;
-    bool m_otherModules = false;
+    std::optional<Configuration> m_configuration;
+    std::optional<int> m_owner;
+    MonoTime m_heardAt;
+    bool m_reporting = false; ///< The device is being lost although it is still heard.
 };
 
 } // namespace

@@ -23,12 +23,16 @@ public:
         : m_setup(std::move(setup)),
           m_own(linkOption("master_address")),
           m_retries(linkOption("retries")),
-          m_parameters{true, m_setup.slave.watchdog, linkOption("min_tsdr"), m_setup.slave.identFor(m_setup.device())}
+          m_parameters{true,
+                       {},
+                       linkOption("min_tsdr"),
+                       m_setup.slave.identFor(m_setup.device()),
+                       userParametersOf(m_setup.device())}
     {
         const Slave& slave = m_setup.slave;
         const auto setUp = static_cast<int>(std::max(slave.configuration.size(), m_parameters.toBytes().size()));
         m_sizes = {headerWithSaps + std::max(slave.outputSize(), setUp),
-                   headerWithSaps + std::max(slave.inputSize(), usualDiagnosis)};
+                   headerWithSaps + std::max({slave.inputSize(), slave.outputSize(), usualDiagnosis})};
         m_cycle = m_setup.addCycle({SlaveDriver::anyFrame, m_sizes, [this] { return cycle(); }}, m_setup.cyclic);
     }
 
@@ -36,7 +40,7 @@ public:
     {
         return {SlaveDriver::anyFrame, m_sizes, [this] {
                     giveUpRetry(); // A switch-off must not wait behind the repetition of older outputs.
-                    return m_step == Step::Exchange ? send(Sap::None, m_setup.driver.outputs()) : cycle();
+                    return m_step == Step::Exchange && !mustArm() ? sendOutputs() : cycle();
                 }};
     }
 
@@ -48,19 +52,22 @@ public:
         m_unanswered.reset();
         m_count.reset();
         m_startedAt.reset();
+        m_running = false;
     }
 
     /// A slave without a watchdog would otherwise stay locked against every other master.
     bool leave(RequestId request) override
     {
         m_setup.host.setEnabled(m_cycle, false);
-        if (m_step == Step::Diagnose) {
+        if (m_step == Step::Diagnose || m_step == Step::Inspect) {
             return false;
         }
         const auto unlock = [this, request] {
             giveUpRetry();
-            Exchange exchange =
-                send(Sap::Parameters, Parameters{false, {}, m_parameters.responseDelay, m_parameters.ident}.toBytes());
+            Parameters parameters = m_parameters;
+            parameters.lock = false;
+            parameters.watchdog.reset();
+            Exchange exchange = send(Sap::Parameters, parameters.toBytes());
             exchange.done = [this, request](const Message*) { m_setup.host.finish(request, Outcome::Confirmed); };
             return exchange;
         };
@@ -69,11 +76,27 @@ public:
     }
 
 private:
-    enum class Step { Diagnose, Parameters, Configure, Verify, Exchange };
+    enum class Step { Diagnose, Inspect, Parameters, Configure, Verify, Exchange };
 
     int linkOption(const char* key) const
     {
         return static_cast<int>(m_setup.host.link().options.get<std::int64_t>(key));
+    }
+
+    /// A watchdog that ran out under a mere watcher would switch off what another interface runs.
+    std::optional<Duration> wantedWatchdog() const
+    {
+        return m_setup.driver.controlling() ? m_setup.slave.watchdog : std::nullopt;
+    }
+
+    bool mustArm() const { return !m_parameters.watchdog && wantedWatchdog(); }
+    bool mayDisarm() const { return m_parameters.watchdog && !wantedWatchdog() && !m_commanding; }
+
+    Exchange sendOutputs()
+    {
+        const QByteArray image = m_setup.driver.outputs();
+        m_commanding = m_commanding || m_setup.driver.commands(image);
+        return send(Sap::None, image);
     }
 
     Exchange cycle()
@@ -82,14 +105,22 @@ private:
             return transmit(*m_unanswered);
         }
         giveUpRetry();
+        if (m_step == Step::Exchange && (mustArm() || mayDisarm())) {
+            m_step = Step::Parameters;
+        }
+        if (m_step == Step::Inspect) {
+            return send(Sap::ReadOutputs, {});
+        }
         if (m_step == Step::Parameters) {
+            m_startedAt = m_setup.host.now();
+            m_parameters.watchdog = wantedWatchdog();
             return send(Sap::Parameters, m_parameters.toBytes());
         }
         if (m_step == Step::Configure) {
             return send(Sap::CheckConfiguration, m_setup.slave.configuration);
         }
         if (m_step == Step::Exchange && !std::exchange(m_wantsDiagnosis, false) && !m_inputsOwed) {
-            return send(Sap::None, m_setup.driver.outputs());
+            return sendOutputs();
         }
         return send(Sap::Diagnosis, {});
     }
@@ -121,7 +152,7 @@ private:
                     [request, acknowledged](const Message& reply) {
                         const auto frame = Frame::from(reply);
                         if (!frame) {
-                            return acknowledged && reply.data.isEmpty();
+                            return (acknowledged || request.sap == Sap::ReadOutputs) && reply.data.isEmpty();
                         }
                         return frame->source == request.destination && frame->destination == request.source &&
                                (frame->sap == request.sap || frame->data.isEmpty());
@@ -131,7 +162,10 @@ private:
                         reply != nullptr ? answered(request, Frame::from(*reply)) : unanswered(request);
                     },
                 .provesPresence =
-                    [this](const Message& reply) { return m_step == Step::Exchange && hasInputs(Frame::from(reply)); }};
+                    [this](const Message& reply) {
+                        return m_step == Step::Exchange ? hasInputs(Frame::from(reply))
+                                                        : m_running && m_step != Step::Verify;
+                    }};
     }
 
     bool hasInputs(const std::optional<Frame>& reply) const
@@ -150,6 +184,8 @@ private:
         }
         if (m_attempts <= m_retries && m_step != Step::Diagnose) {
             hurry();
+        } else if (m_step == Step::Inspect) {
+            inspected({});
         } else if (m_step == Step::Diagnose && m_attempts > m_retries && std::exchange(m_troubled, false)) {
             m_setup.report({tr("%1 no longer answers."), tr("Check that it is powered, and the cable.")});
         }
@@ -173,6 +209,8 @@ private:
             hurry();
         } else if (request.sap == Sap::None) {
             exchanged(request, *reply);
+        } else if (request.sap == Sap::ReadOutputs) {
+            inspected(reply ? reply->data : QByteArray());
         } else if (request.sap != Sap::Diagnosis) {
             advance(request.sap == Sap::Parameters ? Step::Configure : Step::Verify);
         } else if (const auto diagnosis = Diagnosis::from(reply->data)) {
@@ -188,6 +226,8 @@ private:
         m_wantsDiagnosis = m_wantsDiagnosis || reply.function() != control::data;
         if (hasInputs(reply)) {
             m_troubled = false;
+            m_running = true;
+            m_commanding = m_setup.driver.commands(request.data);
             m_setup.driver.exchanged(request.data, reply.data);
         } else if (reply.function() == control::notActive) {
             fail(*Diagnosis{Diagnosis::WantsParameters}.trouble());
@@ -207,8 +247,9 @@ private:
         if (const auto mismatch = diagnosis.mismatch(m_parameters.ident, m_own)) {
             fail(*mismatch);
         } else if (m_step == Step::Diagnose) { // Any fault that it shows is left from an earlier start.
-            m_startedAt = m_setup.host.now();
-            advance(Step::Parameters);
+            const bool heldForGood =
+                diagnosis.master == m_own && !diagnosis.has(Diagnosis::NotReady | Diagnosis::WatchdogOn);
+            advance(heldForGood && m_setup.slave.watchdog ? Step::Inspect : Step::Parameters);
         } else if (!trouble) {
             advance(Step::Exchange);
         } else if (m_step == Step::Exchange ||
@@ -216,6 +257,19 @@ private:
                    m_setup.host.now() > m_startedAt.value_or(MonoTime()) + patienceAtStart) {
             fail(*trouble);
         }
+    }
+
+    /// We never command such a slave without its watchdog, so these are the outputs of a PLC that has our address.
+    void inspected(const QByteArray& outputs)
+    {
+        if (outputs.isEmpty() || (outputs.size() == m_setup.slave.outputSize() && !m_setup.driver.commands(outputs))) {
+            advance(Step::Parameters);
+            return;
+        }
+        fail({tr("%1 still follows the outputs of another master at address %2, so it is left alone.")
+                  .arg("%1", QString::number(m_own)),
+              tr("Setting it up would clear those outputs. Connect that master again and set listen_only = true, or "
+                 "switch the device off and on.")});
     }
 
     void advance(Step step)
@@ -245,6 +299,8 @@ private:
     int m_owedDiagnoses = 0;  ///< That have timed out since the last sure exchange.
     int m_olderDiagnoses = 0; ///< Those of them that went out before the inputs that are owed.
     bool m_wantsDiagnosis = false;
+    bool m_running = false;    ///< Images have been exchanged, so a further set-up only changes the watchdog.
+    bool m_commanding = false; ///< The slave may hold outputs that command something.
     bool m_inputsOwed = false; ///< An exchange has timed out, and no reply of another kind has come since.
     bool m_troubled = false;   ///< The alarm names a fault that the slave itself reported.
 };

@@ -26,6 +26,11 @@ public:
 
     /// A job that sends the outputs of its moment.
     virtual Job exchangeJob() = 0;
+    virtual bool passive() const { return false; }
+    /// It is not known yet whether the route will be passive.
+    virtual bool starting() const { return false; }
+    /// A request needs the output image. Returns why it cannot have it, if so.
+    virtual std::optional<QString> claim(Purpose /*purpose*/) { return std::nullopt; }
     virtual void hurry() {}
     virtual void reset() = 0;
     virtual bool leave(RequestId /*request*/) { return false; }

@@ -106,7 +106,7 @@ QByteArray Parameters::toBytes() const
     const std::int64_t steps = std::max<std::int64_t>(1, watchdog.value_or(0s) / watchdogStep);
     const std::int64_t second = (steps + 254) / 255;
     const unsigned flags = (lock ? lockFlag : unlockFlag) | (watchdog ? watchdogFlag : 0);
-    return bytesOf({flags, (steps + second - 1) / second, second, responseDelay, ident / 256, ident % 256, 0});
+    return bytesOf({flags, (steps + second - 1) / second, second, responseDelay, ident / 256, ident % 256, 0}) + user;
 }
 
 std::optional<Parameters> Parameters::from(const QByteArray& bytes)
@@ -114,7 +114,11 @@ std::optional<Parameters> Parameters::from(const QByteArray& bytes)
     if (bytes.size() < parametersSize) {
         return std::nullopt;
     }
-    Parameters parameters{(byteAt(bytes, 0) & unlockFlag) == 0, {}, static_cast<int>(byteAt(bytes, 3)), identIn(bytes)};
+    Parameters parameters{(byteAt(bytes, 0) & unlockFlag) == 0,
+                          {},
+                          static_cast<int>(byteAt(bytes, 3)),
+                          identIn(bytes),
+                          bytes.sliced(parametersSize)};
     if ((byteAt(bytes, 0) & watchdogFlag) != 0) {
         parameters.watchdog = watchdogStep * byteAt(bytes, 1) * byteAt(bytes, 2);
     }

@@ -45,6 +45,7 @@ struct Parameters {
     std::optional<Duration> watchdog;
     int responseDelay = 11; ///< In bit times.
     std::uint16_t ident = 0;
+    QByteArray user; ///< What the slave's GSD file adds to the standard seven bytes.
 
     QByteArray toBytes() const;
     static std::optional<Parameters> from(const QByteArray& bytes);

@@ -14,6 +14,8 @@ struct SlaveText {
 constexpr auto inputKey = "input_register";
 constexpr auto outputKey = "output_register";
 constexpr auto identKey = "ident_number";
+constexpr auto userKey = "user_parameters";
+constexpr int mostUserParameters = 237;
 constexpr auto gatewayKind = "modbus-tcp";
 constexpr int registerCount = 0x10000;
 
@@ -91,6 +93,16 @@ QByteArray GatewayMap::imageOf(const std::vector<std::uint16_t>& registers, int 
     return image.left(size);
 }
 
+QByteArray userParametersOf(const DeviceConfig& device)
+{
+    using Numbers = std::vector<std::int64_t>;
+    QByteArray bytes;
+    for (const std::int64_t value : device.options.find<Numbers>(userKey).value_or(Numbers())) {
+        bytes += static_cast<char>(value);
+    }
+    return bytes;
+}
+
 bool carriesProfibus(const LinkConfig& link)
 {
     return link.kind->key() == u"profibus" || link.kind->key() == QLatin1StringView(gatewayKind);
@@ -107,6 +119,11 @@ std::vector<Attachment> slaveAttachments(int factoryAddress, const std::vector<O
                               SlaveText::tr("The Ident_Number of its GSD file, if that is not the usual one."),
                               {},
                               word});
+    direct.options.push_back({userKey,
+                              Integers,
+                              SlaveText::tr("The User_Prm_Data bytes of its GSD file, if it has any."),
+                              {},
+                              Range{0, 0xFF}});
     Attachment gateway{.linkKind = gatewayKind, .factoryAddress = 1, .addresses = {0, 255}, .options = options};
     gateway.options.push_back(
         {inputKey,
@@ -125,6 +142,11 @@ std::vector<Attachment> slaveAttachments(int factoryAddress, const std::vector<O
 
 std::optional<ConfigProblem> checkSlave(const DeviceConfig& device, const LinkConfig& link, const Slave& slave)
 {
+    if (const qsizetype count = userParametersOf(device).size(); count > mostUserParameters) {
+        return ConfigProblem{userKey, SlaveText::tr("These are %1 bytes, and a parameter telegram has room for %2.")
+                                          .arg(count)
+                                          .arg(mostUserParameters)};
+    }
     if (const auto master = link.options.find<std::int64_t>("master_address")) {
         if (*master != device.address || link.listensOnly()) {
             return std::nullopt;

@@ -10,7 +10,7 @@ namespace devices::links::profibus {
 struct Slave {
     std::uint16_t ident = 0;          ///< Unless the station file has `ident_number`.
     QByteArray configuration;         ///< The identifiers of its modules, in the general or the special format.
-    std::optional<Duration> watchdog; ///< The slave clears its outputs after so long without a frame.
+    std::optional<Duration> watchdog; ///< Under control, the slave clears its outputs after so long without a frame.
     Duration period = 100ms;          ///< Of the cycle, unless the station file has `poll`.
 
     /// The sizes of the process image in bytes, as the configuration implies them. Outputs go to the slave.
@@ -31,6 +31,9 @@ struct GatewayMap {
     static std::vector<std::uint16_t> registersOf(const QByteArray& image);
     static QByteArray imageOf(const std::vector<std::uint16_t>& registers, int size);
 };
+
+/// The station file's `user_parameters`.
+QByteArray userParametersOf(const DeviceConfig& device);
 
 /// Whether a slave on this link is reached by PROFIBUS. The functions below are for such links alone.
 bool carriesProfibus(const LinkConfig& link);

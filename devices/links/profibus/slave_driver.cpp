@@ -43,11 +43,45 @@ JobId RouteSetup::addCycle(Job job, std::vector<std::size_t> indexes) const
 }
 
 SlaveDriver::SlaveDriver(DriverHost& host, const Slave& slave, std::vector<std::size_t> cyclic)
-    : m_host(host), m_route(makeRoute({host, *this, slave, std::move(cyclic)}))
+    : m_host(host), m_slave(slave), m_route(makeRoute({host, *this, slave, std::move(cyclic)}))
 {
 }
 
 SlaveDriver::~SlaveDriver() = default;
+
+bool SlaveDriver::passive() const
+{
+    return m_route->passive();
+}
+
+bool SlaveDriver::starting() const
+{
+    return m_route->starting();
+}
+
+bool SlaveDriver::admit(RequestId request, Purpose purpose)
+{
+    const auto obstacle = m_route->claim(purpose);
+    if (obstacle) {
+        m_host.finish(request, Outcome::Refused, *obstacle);
+    }
+    return !obstacle;
+}
+
+std::optional<Trouble> SlaveDriver::checkImages(const std::optional<QByteArray>& configuration, qsizetype outputs,
+                                                qsizetype inputs)
+{
+    if (configuration.value_or(m_slave.configuration) == m_slave.configuration && inputs == m_slave.inputSize() &&
+        (outputs == 0 || outputs == m_slave.outputSize())) {
+        return std::nullopt;
+    }
+    return Trouble{
+        RouteText::tr("The other master has set %1 up with other modules: it exchanges %2 bytes of outputs and %3 of "
+                      "inputs.")
+            .arg("%1", QString::number(outputs), QString::number(inputs)),
+        RouteText::tr("The station file implies the configuration %1. Make its options match the PLC's project.")
+            .arg(QString::fromLatin1(m_slave.configuration.toHex(' ').toUpper()))};
+}
 
 void SlaveDriver::lost()
 {

@@ -22,14 +22,17 @@ SimulatedSlave::SimulatedSlave(links::profibus::Slave slave, const DeviceConfig&
       m_address(device.address),
       m_ident(m_slave.identFor(device)),
       m_gateway(GatewayMap::of(device, m_slave)),
-      m_hasPlc(link.listensOnly())
+      m_hasPlc(link.listensOnly()),
+      m_outputs(m_slave.outputSize(), 0)
 {
 }
 
 std::vector<Fault> SimulatedSlave::deviceFaults() const
 {
     std::vector<Fault> all = slaveFaults();
+    all.push_back({"plc", tr("A PLC runs it")});
     if (m_gateway) {
+        all.push_back({"gateway_holds", tr("The gateway keeps its outputs when the client falls silent")});
         all.push_back({"off_the_bus", tr("The gateway does not reach it")});
         return all;
     }
@@ -56,15 +59,35 @@ void SimulatedSlave::faultChanged(const QString& key, bool active)
     slaveFaultChanged(key, active);
 }
 
+void SimulatedSlave::startUnderPlc()
+{
+    setFault(QStringLiteral("plc"), true);
+    m_state = State::Exchanging;
+    m_master = plcAddress;
+    m_watchdog.reset();
+    cycle(plcImage());
+}
+
 void SimulatedSlave::advance(MonoTime now)
 {
+    const bool fedByGateway = m_gateway && (hasPlc() || hasFault("gateway_holds"));
+    m_fedAt = fedByGateway ? now : m_fedAt;
     if (m_state == State::Exchanging && m_watchdog && now > m_fedAt + *m_watchdog) {
         m_now = std::max(m_now, m_fedAt + *m_watchdog);
         advanceProcess(m_now);
         restart(true);
+        m_outputs.fill(0);
     }
     m_now = now;
     advanceProcess(now);
+    if (m_gateway && hasPlc() && now >= m_plcDue) {
+        m_plcDue = now + plcPeriod;
+        m_outputs = plcImage();
+        runGateway();
+        if (m_state == State::Exchanging) {
+            cycle(m_outputs);
+        }
+    }
 }
 
 void SimulatedSlave::restart(bool byWatchdog)
@@ -73,6 +96,9 @@ void SimulatedSlave::restart(bool byWatchdog)
     m_lastCount.reset();
     m_inputs.reset();
     m_watchdog.reset();
+    if (!m_gateway) {
+        m_outputs.fill(0);
+    }
     if (std::exchange(m_state, State::WantsParameters) == State::Exchanging) {
         outputsCleared(byWatchdog);
     }
@@ -81,6 +107,7 @@ void SimulatedSlave::restart(bool byWatchdog)
 QByteArray SimulatedSlave::cycle(const QByteArray& output)
 {
     QByteArray inputs = m_inputs ? *m_inputs : firstInputs();
+    m_outputs = output;
     m_inputs = exchange(output);
     return inputs;
 }
@@ -100,7 +127,7 @@ std::optional<Message> SimulatedSlave::answer(const Message& request)
     if (frame->function() == control::status) {
         return Frame{frame->source, m_address, control::ok}.toMessage();
     }
-    m_fedAt = m_now;
+    m_fedAt = frame->source == m_master || m_master == links::profibus::nobody ? m_now : m_fedAt;
     const unsigned count = frame->control & control::countBit;
     if ((frame->control & control::countValid) == 0 || m_lastCount != count) { // Otherwise it is a repetition.
         m_lastReply = serve(*frame);
@@ -119,6 +146,8 @@ Message SimulatedSlave::serve(const Frame& request)
     case Sap::Diagnosis:
         m_diagnosisChanged = false;
         return reply(control::data, diagnosis().toBytes());
+    case Sap::ReadOutputs:
+        return m_state == State::Exchanging ? reply(control::data, m_outputs) : reply(control::notActive, {});
     case Sap::GetConfiguration:
         return reply(control::data, m_slave.configuration);
     case Sap::Parameters:
@@ -146,9 +175,13 @@ void SimulatedSlave::takeParameters(const Frame& request)
     if (hasFault("locked") || (m_master != links::profibus::nobody && m_master != request.source)) {
         return;
     }
-    restart(false);
     const auto parameters = Parameters::from(request.data);
     const bool sound = parameters && parameters->ident == diagnosis().ident && !hasFault("parameter_fault");
+    if (sound && parameters->lock && m_state == State::Exchanging) { // The exchange goes on.
+        m_watchdog = parameters->watchdog;
+        return;
+    }
+    restart(false);
     m_faultFlags = sound ? 0 : Diagnosis::ParameterFault;
     if (sound && parameters->lock) {
         m_state = State::WantsConfiguration;
@@ -172,11 +205,11 @@ Diagnosis SimulatedSlave::diagnosis() const
 
 std::optional<Message> SimulatedSlave::otherMaster(MonoTime now)
 {
-    if (now < m_plcDue || !(m_hasPlc || hasFault("other_master"))) {
+    if (m_gateway || now < m_plcDue || !(hasPlc() || hasFault("other_master"))) {
         return std::nullopt;
     }
     m_plcDue = now + plcPeriod;
-    if (!m_hasPlc) {
+    if (!hasPlc()) {
         return Frame{m_address, plcAddress, control::request | control::status}.toMessage();
     }
     const unsigned count = m_lastCount ? control::countValid | (*m_lastCount ^ control::countBit) : control::countBit;
@@ -191,12 +224,22 @@ std::optional<Message> SimulatedSlave::otherMaster(MonoTime now)
         frame.sap = Sap::CheckConfiguration;
         frame.data = m_slave.configuration;
     } else {
-        frame.data = plcOutputs();
+        frame.data = plcImage();
     }
     return frame.toMessage();
 }
 
-/// A gateway that is set to stop its bus cycle when the Modbus client falls silent, as a slave with a watchdog needs.
+void SimulatedSlave::runGateway()
+{
+    if (!hasFault("off_the_bus")) {
+        m_state = State::Exchanging;
+        m_watchdog = m_slave.watchdog;
+        m_fedAt = m_now;
+    }
+}
+
+/// A gateway that is set to stop its bus cycle and clear its outputs when the Modbus client falls silent, as a slave
+/// with a watchdog needs.
 std::optional<Message> SimulatedSlave::answerAsGateway(const Message& request, const GatewayMap& map)
 {
     const auto query = links::modbus::parseQuery(request);
@@ -204,22 +247,22 @@ std::optional<Message> SimulatedSlave::answerAsGateway(const Message& request, c
         return links::modbus::exceptionTo(request, query.error());
     }
     const bool writes = query->function == QModbusPdu::WriteMultipleRegisters;
-    const bool mine = writes ? query->first == map.firstOutput
-                             : query->function == QModbusPdu::ReadInputRegisters && query->first == map.firstInput;
+    const bool ofOutputs = writes || query->function == QModbusPdu::ReadHoldingRegisters;
+    const bool mine = ofOutputs ? query->first == map.firstOutput
+                                : query->function == QModbusPdu::ReadInputRegisters && query->first == map.firstInput;
     if (!mine) { // It may be for another slave behind the same gateway.
         return std::nullopt;
     }
-    if (query->count != (writes ? map.outputs : map.inputs)) {
+    if (query->count != (ofOutputs ? map.outputs : map.inputs)) {
         return links::modbus::exceptionTo(request, QModbusPdu::IllegalDataAddress);
     }
-    if (writes && !hasFault("off_the_bus")) {
-        m_state = State::Exchanging;
-        m_watchdog = m_slave.watchdog;
-        m_fedAt = m_now;
-        m_gatewayOutputs = GatewayMap::imageOf(query->values, m_slave.outputSize());
+    runGateway();
+    if (writes) {
+        m_outputs = GatewayMap::imageOf(query->values, m_slave.outputSize());
+    } else if (ofOutputs) {
+        return links::modbus::replyTo(request, GatewayMap::registersOf(m_outputs));
     }
-    const QByteArray inputs =
-        m_state == State::Exchanging ? cycle(m_gatewayOutputs) : QByteArray(m_slave.inputSize(), 0);
+    const QByteArray inputs = m_state == State::Exchanging ? cycle(m_outputs) : QByteArray(m_slave.inputSize(), 0);
     return writes ? links::modbus::replyTo(request) : links::modbus::replyTo(request, GatewayMap::registersOf(inputs));
 }
 

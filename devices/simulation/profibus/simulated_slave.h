@@ -9,7 +9,8 @@
 namespace devices::simulation {
 
 /// The base of a simulated DP slave, which only turns output images into input images. It plays the slave's bus
-/// interface on a `profibus` link, also the PLC where that link only listens, and the gateway on a `modbus-tcp` link.
+/// interface on a `profibus` link, and the gateway on a `modbus-tcp` link. Where the link only listens, or under the
+/// fault "plc", it also plays a PLC.
 class SimulatedSlave : public Simulator {
     Q_DECLARE_TR_FUNCTIONS(Simulation)
 
@@ -17,6 +18,16 @@ public:
     void advance(MonoTime now) final;
     Duration replyDelay() const final { return 2ms; }
     std::optional<Message> otherMaster(MonoTime now) final;
+
+    /// A PLC has set the slave up before anybody came to listen, and goes on running it.
+    void startUnderPlc();
+    /// What the PLC sends from now on, in place of the family's own image.
+    void setPlcOutputs(std::optional<QByteArray> image) { m_plcImage = std::move(image); }
+    /// The output image that the slave, or its gateway, holds.
+    const QByteArray& heldOutputs() const { return m_outputs; }
+    /// The master that has locked the slave.
+    int master() const { return m_master; }
+    bool watchdogArmed() const { return m_watchdog.has_value(); }
 
 protected:
     SimulatedSlave(links::profibus::Slave slave, const DeviceConfig& device, const LinkConfig& link);
@@ -44,6 +55,9 @@ private:
     void faultChanged(const QString& key, bool active) final;
     std::optional<Message> answer(const Message& request) final;
     std::optional<Message> answerAsGateway(const Message& request, const links::profibus::GatewayMap& map);
+    bool hasPlc() const { return m_hasPlc || hasFault(QStringLiteral("plc")); }
+    QByteArray plcImage() { return m_plcImage ? *m_plcImage : plcOutputs(); }
+    void runGateway();
     Message serve(const Frame& request);
     void takeParameters(const Frame& request);
     links::profibus::Diagnosis diagnosis() const;
@@ -66,7 +80,8 @@ private:
     std::optional<unsigned> m_lastCount;
     Message m_lastReply;
     std::optional<QByteArray> m_inputs;
-    QByteArray m_gatewayOutputs;
+    QByteArray m_outputs;
+    std::optional<QByteArray> m_plcImage;
     MonoTime m_plcDue;
 };
 

@@ -55,9 +55,10 @@ void ProfibusDriver::exchanged(const QByteArray& output, const QByteArray& input
 {
     qsizetype part = 0;
     for (BusOutput& each : m_outputs) {
-        each.exchanged(OutputImage::from(QByteArrayView(output).sliced(part * outputSize)),
+        each.exchanged(OutputImage::from(
+                           QByteArrayView(output.leftJustified((part + 1) * outputSize, 0)).sliced(part * outputSize)),
                        InputImage::from(QByteArrayView(input).sliced(part * inputSize)));
-        if (each.channel().hasQueue() && !listensOnly()) {
+        if (each.channel().hasQueue() && !passive()) {
             hurry();
         }
         ++part;
@@ -78,10 +79,10 @@ void ProfibusDriver::forget()
 bool ProfibusDriver::fetch(std::size_t signal)
 {
     const auto* field = std::get_if<ParameterField>(&m_rows[signal].source);
-    if (field != nullptr && !listensOnly()) {
+    if (field != nullptr && !passive()) {
         outputOf(signal).channel().read(field->parameter);
     }
-    return field == nullptr || !listensOnly(); // The other master may never ask for a parameter.
+    return field == nullptr || !passive(); // The other master may never ask for a parameter.
 }
 
 void ProfibusDriver::take(RequestId request, const TakeControl& action)
