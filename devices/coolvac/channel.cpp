@@ -105,4 +105,13 @@ std::optional<Answer> ChannelListener::answerIn(const Telegram& output, const Te
     return reads && m_fresh && input.pump == output.pump && input.key() == output.key() ? input.answer() : std::nullopt;
 }
 
+std::optional<Answer> ChannelListener::answerIn(const Telegram& input, MonoTime now)
+{
+    if (!m_lastInput || m_lastInput->pump != input.pump) {
+        m_since = now;
+    }
+    m_lastInput = input;
+    return now - m_since >= answerTime && input.id != answer_id::error ? input.answer() : std::nullopt;
+}
+
 } // namespace devices::coolvac

@@ -50,6 +50,9 @@ class ChannelListener {
 public:
     /// The answer in `input`, if it is surely that to the read in `output`.
     std::optional<Answer> answerIn(const Telegram& output, const Telegram& input, MonoTime now);
+    /// Where the task cannot be seen: the value in `input`, once its pump has been addressed for so long that the value
+    /// can be no other pump's.
+    std::optional<Answer> answerIn(const Telegram& input, MonoTime now);
 
 private:
     std::optional<Telegram> m_task;

@@ -1,5 +1,6 @@
 #include "devices/coolvac/commander.h"
 
+#include "devices/coolvac/verbs.h"
 #include "devices/core/values.h"
 
 namespace devices::coolvac {
@@ -12,32 +13,11 @@ constexpr Duration pause = Commander::spacing + 100ms;
 constexpr Duration reactionTime = 1s;
 constexpr Duration confirmationTime = 4s;
 constexpr std::ptrdiff_t mostWaitingPerPump = 5;
-constexpr unsigned keepRunning = control_bit::enable | control_bit::start;
+constexpr int onOffParameter = 518;
 
-bool isRunning(unsigned status)
+bool isRefusing(std::optional<unsigned> status)
 {
-    return (status & status_bit::running) != 0;
-}
-
-bool isOff(unsigned status)
-{
-    return stateOf(status) == PumpState::Warm || stateOf(status) == PumpState::WarmingUp;
-}
-
-bool hasWorked(Verb verb, unsigned status, bool settled)
-{
-    switch (verb) {
-    case Verb::Start:
-        return isRunning(status);
-    case Verb::Stop:
-        return isOff(status);
-    case Verb::ResetError:
-        return settled && (status & (status_bit::error | status_bit::notExecutable)) == 0;
-    case Verb::Init:
-        return settled && (status & (status_bit::running | status_bit::warmingUp | status_bit::notExecutable)) == 0;
-    default:
-        return (status & status_bit::regenerating) != 0;
-    }
+    return (status.value_or(0) & status_bit::notExecutable) != 0;
 }
 
 } // namespace
@@ -66,6 +46,7 @@ void Commander::release(RequestId request, std::size_t part)
     discard([part](const Command& command) { return command.part == part; },
             tr("Control was released before it was sent."));
     m_pumps[part].resting = 0;
+    m_pumps[part].held = false;
     if (m_pumps[part].sent == 0 && !m_sending) {
         m_host.finish(request, Outcome::Confirmed);
     } else {
@@ -129,6 +110,13 @@ void Commander::discard(const std::function<bool(const Command&)>& which, const 
 
 void Commander::conclude(const Command& command, Outcome outcome, const QString& reason)
 {
+    Pump& pump = m_pumps[command.part];
+    if (!command.verb && !command.task) {
+        pump.held = outcome == Outcome::Confirmed && !pump.release;
+    }
+    if (command.verb || !command.task || command.rawDone) {
+        pump.running.reset();
+    }
     if (command.endsRequest || outcome != Outcome::Confirmed) {
         m_host.finish(command.request, outcome, reason);
         discard([&command](const Command& each) { return each.request == command.request; }, reason);
@@ -147,6 +135,13 @@ bool Commander::proceed()
     if (m_sending || m_channel.busy()) {
         return false;
     }
+    const auto unsettled = unsettledPump();
+    const bool mayChange = m_host.now() >= *m_notBefore;
+    if (m_awaited && m_awaited->pulsing && mayChange) {
+        m_sending = true;
+        m_send([this] { pulseStart(); });
+        return false;
+    }
     if (m_awaited) { // Every other turn looks for its effect.
         m_lookedLast = !m_lookedLast;
         if (m_lookedLast) {
@@ -154,8 +149,7 @@ bool Commander::proceed()
         }
         return !m_lookedLast;
     }
-    const auto unsettled = unsettledPump();
-    if (m_host.now() < *m_notBefore || (!unsettled && m_waiting.empty())) {
+    if (!mayChange || (!unsettled && m_waiting.empty())) {
         return true;
     }
     m_sending = true;
@@ -199,15 +193,18 @@ void Commander::prepare()
         if (stillWanted()) {
             m_waiting.pop_front();
             m_notBefore = m_host.now() + pause;
-            command.task ? writeParameter(command) : change(command);
+            carryOut(command);
         }
     };
     const auto decide = [this, command, stillWanted, begin] {
         if (!stillWanted()) {
             return;
         }
-        const auto obstacle = obstacleTo(command);
-        if (obstacle || (!command.task && !command.verb && wordFor(command) == 0)) {
+        const auto status = m_reader.status(command.part);
+        const auto obstacle = !status        ? tr("The pump does not answer.")
+                              : command.verb ? obstacleTo(*command.verb, *status)
+                                             : std::optional<QString>();
+        if (obstacle || isNeedless(command)) {
             m_sending = false;
             conclude(command, obstacle ? Outcome::Refused : Outcome::Confirmed, obstacle.value_or(QString()));
         } else {
@@ -231,87 +228,91 @@ void Commander::prepare()
     m_channel.start(m_setup.pumps[command.part], Channel::Task{command.task->parameter}, withOldValue);
 }
 
-std::optional<QString> Commander::obstacleTo(const Command& command) const
+/// A pump that is told what it does already may begin that anew.
+bool Commander::isNeedless(const Command& command) const
 {
-    const auto status = m_reader.status(command.part);
-    if (!status) {
-        return tr("The pump does not answer.");
+    const unsigned status = m_reader.status(command.part).value_or(0);
+    if (command.verb == Verb::Start) {
+        return m_reader.running(command.part).value_or(false);
     }
-    const bool regenerates = command.verb == Verb::Regenerate || command.verb == Verb::RegenerateFast;
-    const bool regenerating = (*status & status_bit::regenerating) != 0;
-    // A start that the pump ignores now would take effect as soon as the error has gone.
-    if ((regenerates || command.verb == Verb::Start || command.verb == Verb::Stop) &&
-        (*status & status_bit::error) != 0) {
-        return tr("The pump has an error, and takes no such command until that is mended.");
+    if (command.verb == Verb::Stop) {
+        return hasWorked(Verb::Stop, status, true);
     }
-    if (regenerates && regenerating) {
-        return tr("The pump is regenerating already.");
-    }
-    if (command.verb == Verb::AbortRegeneration && !regenerating) {
-        return tr("The pump is not regenerating.");
-    }
-    return std::nullopt;
+    return !command.verb && !command.task && wordForTaking(status) == 0;
 }
 
-/// Only a stop sets the enable bit without the start bit. A pump that is not running may still be cold, so taking
-/// control of it sets nothing.
-unsigned Commander::wordFor(const Command& command) const
+void Commander::carryOut(Command command)
 {
-    const unsigned unchanged = isRunning(m_reader.status(command.part).value_or(0)) ? keepRunning : 0;
-    switch (command.verb.value_or(Verb::Cancel)) {
-    case Verb::Start:
-        return keepRunning;
-    case Verb::Stop:
-        return control_bit::enable;
-    case Verb::Regenerate:
-        return keepRunning | control_bit::totalRegeneration;
-    case Verb::RegenerateFast:
-        return keepRunning | control_bit::fastRegeneration;
-    case Verb::ResetError:
-        return m_pumps[command.part].resting | control_bit::resetError;
-    case Verb::Init:
-        return control_bit::init;
-    default:
-        return unchanged;
+    const bool hasEdge = (m_pumps[command.part].sent & control_bit::start) != 0;
+    if (command.verb == Verb::Stop && !hasEdge && m_setup.hasParameters) {
+        command.task = {{onOffParameter}, 0};
     }
+    command.task ? writeParameter(command) : change(command);
 }
 
 void Commander::change(const Command& command)
 {
     Pump& pump = m_pumps[command.part];
-    const bool refusedBefore = (m_reader.status(command.part).value_or(0) & status_bit::notExecutable) != 0;
-    pump.sent = wordFor(command);
+    const auto status = m_reader.status(command.part);
+    const bool lackedEdge = command.verb == Verb::Stop && (pump.sent & control_bit::start) == 0;
+    pump.sent = command.verb ? wordFor(*command.verb, pump.resting) : wordForTaking(status.value_or(0));
     pump.resting = pump.sent & keepRunning;
-    m_reader.visit(command.part, [this, command, refusedBefore] {
+    m_reader.visit(command.part, [this, command, refusedBefore = isRefusing(status), lackedEdge] {
         delivered();
         if (command.verb) {
-            m_awaited = Awaited{command, m_host.now(), refusedBefore};
+            m_awaited = Awaited{command, m_host.now(), refusedBefore, lackedEdge};
         } else {
             conclude(command, Outcome::Confirmed);
         }
     });
 }
 
+/// Without a parameter channel, a pump that acts only on changes of the start bit is stopped by setting it first.
+void Commander::pulseStart()
+{
+    Pump& pump = m_pumps[m_awaited->command.part];
+    if (pump.sent == keepRunning) { // Also after a release: the start must not be the last word.
+        pump.sent = control_bit::enable;
+    } else {
+        pump.sent = pump.held ? keepRunning : pump.resting;
+    }
+    m_awaited->pulsing = pump.sent == keepRunning;
+    m_notBefore = m_host.now() + pause;
+    m_reader.visit(m_awaited->command.part, [this] {
+        delivered();
+        m_awaited->since = m_host.now();
+    });
+}
+
 void Commander::judge()
 {
-    if (!m_awaited) {
+    if (!m_awaited || m_sending) {
         return;
     }
-    const auto [command, since, refusedBefore] = *m_awaited;
-    const Duration waited = m_host.now() - since;
+    const Command command = m_awaited->command;
+    const Duration waited = m_host.now() - m_awaited->since;
     const auto status = m_reader.status(command.part);
-    if (status && hasWorked(*command.verb, *status, waited >= reactionTime)) {
+    Pump& pump = m_pumps[command.part];
+    if (status && hasWorked(*command.verb, *status, waited >= reactionTime) &&
+        !(m_awaited->pulsing && pump.sent == keepRunning)) {
         m_awaited.reset();
         conclude(command, Outcome::Confirmed);
         return;
     }
-    const bool refused =
-        (status.value_or(0) & status_bit::notExecutable) != 0 && (!refusedBefore || waited >= 2 * reactionTime);
+    if (m_awaited->pulsing) {
+        return;
+    }
+    const bool refused = isRefusing(status) && (!m_awaited->refusedBefore || waited >= 2 * reactionTime);
     if (!refused && waited < confirmationTime) {
         return;
     }
+    if (!refused && status && pump.held && std::exchange(m_awaited->lackedEdge, false) &&
+        !obstacleTo(Verb::Stop, *status)) {
+        m_awaited->pulsing = true;
+        return;
+    }
     m_awaited.reset();
-    m_pumps[command.part].resting = 0; // What has not worked now must not work later.
+    pump.resting = 0; // What has not worked now must not work later.
     if (refused) {
         conclude(command, Outcome::Refused, tr("The pump reports that the command is not executable."));
     } else if (command.verb == Verb::ResetError && status) {
@@ -337,13 +338,16 @@ void Commander::writeParameter(const Command& command)
                      tr("The pump keeps %1.").arg(formatQuantity(info, source.decode(*kept))));
         }
     };
-    m_channel.start(pump, command.task, [this, command, pump, verify](const Answer& answer) {
+    const bool refusedBefore = isRefusing(m_reader.status(command.part));
+    m_channel.start(pump, command.task, [this, command, pump, verify, refusedBefore](const Answer& answer) {
         delivered();
         if (command.rawDone) {
             command.rawDone(answer);
         } else if (!answer) {
             conclude(command, answer.error().quality() == Quality::NoAnswer ? Outcome::Unknown : Outcome::Refused,
                      answer.error().text());
+        } else if (command.verb == Verb::Stop) {
+            m_awaited = Awaited{command, m_host.now(), refusedBefore};
         } else if (command.signal) {
             m_channel.start(pump, Channel::Task{command.task->parameter}, verify);
         } else {
@@ -362,19 +366,26 @@ void Commander::supervise(std::size_t part)
     if (pump.release && pump.sent == 0) {
         m_host.finish(*std::exchange(pump.release, std::nullopt), Outcome::Confirmed);
     }
+    m_reader.setControlled(part, pump.held);
     const auto status = m_reader.status(part);
-    if (pump.resting == 0) {
+    if (!pump.held || (!status && pump.resting == 0)) {
         return;
     }
     if (status && stateOf(*status) == PumpState::NotReady) { // It may have lost Cryo ready, or its power.
         pump.resting = 0;
-    } else if (!status || isRunning(*status) != (pump.resting == keepRunning)) {
-        const QString reason =
-            status ? tr("The pump was started or stopped from elsewhere.") : tr("The pump does not answer.");
-        pump.resting = 0;
-        discard([part](const Command& command) { return command.part == part; }, reason);
-        m_host.controlEnded(part, reason);
+        return;
     }
+    const bool running = (status.value_or(0) & status_bit::running) != 0;
+    pump.running = pump.resting != 0 ? pump.resting == keepRunning : pump.running.value_or(running);
+    if (status && running == pump.running) {
+        return;
+    }
+    const QString reason =
+        status ? tr("The pump was started or stopped from elsewhere.") : tr("The pump does not answer.");
+    pump.resting = 0;
+    pump.held = false;
+    discard([part](const Command& command) { return command.part == part; }, reason);
+    status ? m_host.takenOver(part, reason) : m_host.controlEnded(part, reason);
 }
 
 void Commander::showWaiting(bool all)

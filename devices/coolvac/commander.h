@@ -51,15 +51,19 @@ private:
     struct Pump {
         unsigned sent = 0;
         unsigned resting = 0; ///< What the word returns to after a pulse.
+        bool held = false;
+        std::optional<bool> running; ///< As it was taken, or last commanded.
         std::optional<RequestId> release;
         std::optional<std::pair<int, int>> shown;
     };
 
-    /// A change of a control word whose effect has yet to show in the status word.
+    /// A command whose effect has yet to show in the status word.
     struct Awaited {
         Command command;
         MonoTime since;
         bool refusedBefore = false;
+        bool lackedEdge = false; ///< A stop by a start bit that was clear before it.
+        bool pulsing = false;    ///< The start bit has been set in order to clear it.
     };
 
     void enqueue(const Command& command);
@@ -67,13 +71,14 @@ private:
     std::optional<std::size_t> unsettledPump() const;
     void settle(std::size_t part);
     void prepare();
-    std::optional<QString> obstacleTo(const Command& command) const;
-    unsigned wordFor(const Command& command) const;
+    bool isNeedless(const Command& command) const;
+    void carryOut(Command command);
     void change(const Command& command);
     void writeParameter(const Command& command);
     void conclude(const Command& command, Outcome outcome, const QString& reason = {});
     void delivered();
     void judge();
+    void pulseStart();
     void supervise(std::size_t part);
 
     DriverHost& m_host;

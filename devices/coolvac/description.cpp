@@ -65,7 +65,7 @@ public:
         case Verb::Cancel:
             break;
         }
-        return {.key = "cancel", .label = tr("Cancel"), .needsControl = false, .help = tr("Takes back this pump's commands that have not been sent yet.")};
+        return {.key = "cancel", .label = tr("Cancel"), .needsControl = false, .help = tr("Takes back this pump's commands that have not been sent yet."), .harmless = true};
     }
     // clang-format on
 };

@@ -20,19 +20,37 @@ public:
     {
     }
 
-    void take(RequestId request, const TakeControl& action) override { m_commander.take(request, action); }
-    void release(RequestId request, std::size_t part) override { m_commander.release(request, part); }
-    void write(RequestId request, const WriteSignal& action) override { m_commander.write(request, action); }
+    void take(RequestId request, const TakeControl& action) override
+    {
+        if (admit(request)) {
+            m_commander.take(request, action);
+        }
+    }
+
+    void write(RequestId request, const WriteSignal& action) override
+    {
+        if (admit(request)) {
+            m_commander.write(request, action);
+        }
+    }
+
     void accessRaw(RequestId request, const AccessRaw& action) override
     {
-        accessParameter(host(), m_setup, m_reader, m_commander, request, action);
+        if (admit(request)) {
+            accessParameter(host(), m_setup, m_reader, m_commander, request, action);
+        }
     }
+
+    void release(RequestId request, std::size_t part) override { m_commander.release(request, part); }
     Duration releaseTime() const override { return m_commander.releaseTime(); }
 
     void run(RequestId request, std::size_t command) override
     {
         const std::vector<Verb> verbs = verbsOf(m_setup);
-        m_commander.run(request, command / verbs.size(), verbs[command % verbs.size()]);
+        const Verb verb = verbs[command % verbs.size()];
+        if (verb == Verb::Cancel || admit(request)) {
+            m_commander.run(request, command / verbs.size(), verb);
+        }
     }
 
     bool fetch(std::size_t signal) override
@@ -52,6 +70,12 @@ public:
         return telegram.toBytes(m_setup.hasParameters);
     }
 
+    bool commands(const QByteArray& output) const override
+    {
+        const Telegram telegram = Telegram::from(output);
+        return telegram.bits != 0 || telegram.id == task_id::write;
+    }
+
     void exchanged(const QByteArray& outputImage, const QByteArray& inputImage) override
     {
         const Telegram output = Telegram::from(outputImage);
@@ -59,7 +83,7 @@ public:
         m_misses = 0;
         m_reader.takeStatus(input);
         if (passive()) {
-            m_reader.overhear(output, input);
+            m_reader.overhear(outputImage.isEmpty() ? std::nullopt : std::optional(output), input);
             m_commander.showWaiting(false);
             return;
         }

@@ -8,6 +8,8 @@ namespace {
 constexpr Duration unchangedStatusPeriod = 1s;
 constexpr double gasReleaseKelvin = 20;
 constexpr double safeAgainKelvin = 19.5;
+constexpr int firstStatus = 513;
+constexpr int driveStatus = 551;
 constexpr int programStep = 552;
 constexpr std::uint32_t cryoReadyStep = 8;
 constexpr int errorNumber = 564;
@@ -17,21 +19,55 @@ constexpr int headWarningNumber = 575;
 
 } // namespace
 
-PumpWatch::PumpWatch(DriverHost& host, const std::vector<SignalRow>& rows, std::size_t part)
-    : m_host(host), m_part(part)
+PumpWatch::PumpWatch(DriverHost& host, const Setup& setup, const std::vector<SignalRow>& rows, std::size_t part)
+    : m_host(host), m_setup(setup), m_part(part)
 {
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const Source& source = rows[index].source;
-        if (rows[index].info.part == part &&
-            (source.kind == Source::Kind::Status || source.kind == Source::Kind::State)) {
+        if (rows[index].info.part != part) {
+            continue;
+        }
+        if (source.kind == Source::Kind::Running) {
+            m_runningSignal = index;
+        } else if (source.ofStatusWord()) {
             m_signals.emplace_back(index, source);
         }
+    }
+}
+
+int PumpWatch::motorParameter() const
+{
+    return m_setup.coolDrive ? driveStatus : firstStatus;
+}
+
+std::optional<bool> PumpWatch::running() const
+{
+    if (m_status && stateOf(*m_status) != PumpState::NotReady) {
+        return (*m_status & status_bit::running) != 0;
+    }
+    return m_status && m_motor && *m_motor ? std::optional(**m_motor) : std::nullopt;
+}
+
+void PumpWatch::showRunning()
+{
+    if (const auto runs = running()) {
+        const bool warmingUp = stateOf(*m_status) == PumpState::WarmingUp;
+        m_host.publish(m_runningSignal, *runs ? 1 : 0);
+        m_host.reportOutput(m_part, *runs ? OutputState::On : warmingUp ? OutputState::Falling : OutputState::Off);
+    } else if (!m_status || m_motor || !m_setup.hasParameters) { // Otherwise the answer is on its way.
+        m_host.publishBad(m_runningSignal, !m_status ? Quality::NoAnswer
+                                           : m_motor ? m_motor->error()
+                                                     : Quality::NotReadable);
+        m_host.reportOutput(m_part, OutputState::Unknown);
     }
 }
 
 void PumpWatch::takeStatus(unsigned bits)
 {
     const bool cutOff = (bits & status_bit::networkError) != 0;
+    if (m_status && stateOf(*m_status) != stateOf(bits)) {
+        m_motor.reset();
+    }
     m_status = cutOff ? std::nullopt : std::optional(bits);
     if (bits == m_publishedBits && m_host.now() < m_publishedAt + unchangedStatusPeriod) {
         return;
@@ -46,6 +82,7 @@ void PumpWatch::takeStatus(unsigned bits)
             m_host.publish(signal, source.kind == Source::Kind::State ? static_cast<int>(state) : source.decode(bits));
         }
     }
+    showRunning();
     setAlarm("network", cutOff, Severity::Alarm, tr("The PROFIBUS module does not reach the pump."),
              tr("Check the pump's address, its power, and the cable from the module to the controller."));
     if (cutOff) {
@@ -63,7 +100,10 @@ void PumpWatch::takeStatus(unsigned bits)
 void PumpWatch::takeSilence(Quality quality)
 {
     m_status.reset();
+    m_motor.reset();
     republish();
+    m_host.publishBad(m_runningSignal, quality);
+    m_host.reportOutput(m_part, OutputState::Unknown);
     for (const auto& [signal, source] : m_signals) {
         m_host.publishBad(signal, quality);
     }
@@ -71,6 +111,10 @@ void PumpWatch::takeSilence(Quality quality)
 
 bool PumpWatch::takeNumber(const Parameter& parameter, std::uint32_t raw)
 {
+    if (parameter.number == motorParameter() && m_status) {
+        m_motor = (raw & (m_setup.coolDrive ? 4U : 1U)) != 0;
+        showRunning();
+    }
     if (parameter.number == programStep) {
         m_wasReady = m_wasReady || (raw == cryoReadyStep && m_status && stateOf(*m_status) == PumpState::NotReady);
     }
@@ -94,6 +138,14 @@ bool PumpWatch::takeNumber(const Parameter& parameter, std::uint32_t raw)
                  hintText(kind, static_cast<int>(raw)));
     }
     return before != raw;
+}
+
+void PumpWatch::takeFailure(const Parameter& parameter, Quality quality)
+{
+    if (parameter.number == motorParameter() && m_status && (!m_motor || m_motor->has_value())) {
+        m_motor = std::unexpected(quality);
+        showRunning();
+    }
 }
 
 /// The status word is the first to tell, and the number follows.
@@ -125,6 +177,7 @@ void PumpWatch::takeT2(double kelvin)
 void PumpWatch::forget()
 {
     m_status.reset();
+    m_motor.reset();
     m_wasReady = false;
     republish();
 }

@@ -5,6 +5,8 @@
 namespace devices::coolvac {
 namespace {
 
+/// Reading it clears the power-up bit, from which a PLC learns of a power failure.
+constexpr int acknowledgingStatus = 513;
 constexpr int firstStage = 514;
 constexpr int secondStage = 515;
 constexpr std::uint32_t indexTooHigh = 3;
@@ -39,10 +41,11 @@ Reader::Reader(DriverHost& host, const Setup& setup, Channel& channel)
       m_channel(channel),
       m_rows(signalRows(setup)),
       m_statusOverheardAt(setup.pumps.size()),
-      m_coarseDue(setup.pumps.size())
+      m_coarseDue(setup.pumps.size()),
+      m_controlled(setup.pumps.size())
 {
     for (std::size_t part = 0; part < setup.pumps.size(); ++part) {
-        m_pumps.emplace_back(host, m_rows, part);
+        m_pumps.emplace_back(host, setup, m_rows, part);
     }
     for (std::size_t signal = 0; signal < m_rows.size(); ++signal) {
         const auto& [info, source] = m_rows[signal];
@@ -70,12 +73,27 @@ void Reader::want(std::size_t part, int number, bool onlyIfEverRead)
     }
 }
 
+void Reader::setControlled(std::size_t part, bool controlled)
+{
+    if (controlled && !m_controlled[part]) {
+        want(part, acknowledgingStatus, true);
+    }
+    m_controlled[part] = controlled;
+}
+
+bool Reader::wouldAcknowledge(const Item& item) const
+{
+    return item.source.parameter.number == acknowledgingStatus && !m_controlled[item.part] && !item.requested &&
+           (status(item.part).value_or(status_bit::powerUp) & status_bit::powerUp) != 0;
+}
+
 void Reader::takeStatus(const Telegram& input)
 {
     const auto part = m_setup.partOf(input.pump);
     if (!part) {
         return;
     }
+    const bool first = !status(*part);
     const unsigned before = status(*part).value_or(0);
     m_pumps[*part].takeStatus(input.bits);
     if (stateOf(before) != stateOf(status(*part).value_or(0))) {
@@ -84,6 +102,10 @@ void Reader::takeStatus(const Telegram& input)
                 item.due = {};
             }
         }
+    }
+    if (status(*part) && stateOf(input.bits) == PumpState::NotReady &&
+        (first || stateOf(before) != PumpState::NotReady)) {
+        want(*part, m_pumps[*part].motorParameter(), false);
     }
     if (((before ^ status(*part).value_or(0)) & status_bit::error) != 0) {
         want(*part, m_setup.coolDrive ? 564 : 520, false);
@@ -126,6 +148,11 @@ void Reader::startNext()
         return;
     }
     Item* item = choose();
+    if (item != nullptr && wouldAcknowledge(*item)) {
+        conclude(*item, status(item->part) ? Quality::NotReadable : Quality::NoAnswer);
+        visit(item->part);
+        return;
+    }
     if (item == nullptr) {
         m_lastVisited = (m_lastVisited + 1) % m_pumps.size();
         visit(m_lastVisited);
@@ -211,23 +238,26 @@ void Reader::conclude(Item& item, std::optional<Quality> failure)
     item.due = again ? m_host.now() + (failure == Quality::NotFitted ? periodOf(PollClass::Setting) : period)
                      : MonoTime::max();
     item.wanted = false;
+    item.requested = false;
     item.everRead = true;
     item.elements.clear();
     if (failure) {
+        m_pumps[item.part].takeFailure(item.source.parameter, *failure);
         for (const std::size_t signal : item.indexes) {
             m_host.publishBad(signal, *failure);
         }
     }
 }
 
-void Reader::overhear(const Telegram& output, const Telegram& input)
+void Reader::overhear(const std::optional<Telegram>& output, const Telegram& input)
 {
     const MonoTime now = m_host.now();
-    const auto answer = m_listener.answerIn(output, input, now);
+    const auto answer = output ? m_listener.answerIn(*output, input, now) : m_listener.answerIn(input, now);
     if (const auto part = m_setup.partOf(input.pump)) {
         m_statusOverheardAt[*part] = now;
-        const Parameter parameter{output.number,
-                                  output.id == task_id::readElement ? std::optional(output.index) : std::nullopt};
+        const bool ofArray = output ? output->id == task_id::readElement
+                                    : input.id == answer_id::wordElement || input.id == answer_id::doubleWordElement;
+        const Parameter parameter{input.number, ofArray ? std::optional(input.index) : std::nullopt};
         if (Item* item = find(*part, parameter); item != nullptr && answer && !isArray(item->source)) {
             item->overheardAt = now;
             publish(*part, parameter, *answer);
@@ -280,6 +310,7 @@ void Reader::fetch(std::size_t signal)
         m_pumps[part].republish();
     } else {
         item->wanted = true;
+        item->requested = !m_host.device().config.readOnly;
         item->due = std::min(item->due, m_host.now());
     }
 }
@@ -302,11 +333,13 @@ void Reader::forget()
         const bool onDemand = item.source.kind == Source::Kind::Log && !item.everRead;
         item.due = onDemand ? MonoTime::max() : MonoTime();
         item.wanted = false;
+        item.requested = false;
         item.elements.clear();
         item.overheardAt.reset();
     }
     std::ranges::for_each(m_pumps, &PumpWatch::forget);
     std::ranges::fill(m_statusOverheardAt, std::nullopt);
+    m_controlled.assign(m_controlled.size(), false);
     m_extraTurn = nullptr;
     m_listener = {};
     m_listeningSince.reset();

@@ -13,6 +13,9 @@ public:
 
     const SignalRow& row(std::size_t signal) const { return m_rows[signal]; }
     std::optional<unsigned> status(std::size_t part) const { return m_pumps[part].status(); }
+    std::optional<bool> running(std::size_t part) const { return m_pumps[part].running(); }
+    /// Whether the pump's power-up bit may be acknowledged without anybody asking.
+    void setControlled(std::size_t part, bool controlled);
 
     void takeStatus(const Telegram& input);
     /// Starts a turn on the idle channel.
@@ -22,7 +25,7 @@ public:
     /// Publishes a parameter, whoever has asked for it.
     void publish(std::size_t part, const Parameter& parameter, const Answer& answer);
     /// Takes what another master's exchange shows, and lets go of what it has stopped showing.
-    void overhear(const Telegram& output, const Telegram& input);
+    void overhear(const std::optional<Telegram>& output, const Telegram& input);
     /// Sees to it that the signal is published soon.
     void fetch(std::size_t signal);
     /// Reads any parameter in the next free turn, and publishes nothing. One at a time.
@@ -39,13 +42,15 @@ private:
         PollClass poll = PollClass::Slow;
         std::vector<std::size_t> indexes;
         MonoTime due;
-        bool wanted = false; ///< Someone waits for it.
+        bool wanted = false;    ///< Someone waits for it.
+        bool requested = false; ///< By a user, and not by the driver.
         bool everRead = false;
         std::vector<std::uint32_t> elements; ///< Of a text or a log, so far.
         std::optional<MonoTime> overheardAt;
     };
 
     Item* choose();
+    bool wouldAcknowledge(const Item& item) const;
     Item* find(std::size_t part, const Parameter& parameter);
     void want(std::size_t part, int number, bool onlyIfEverRead);
     void takeElement(Item& item, const Answer& answer);
@@ -65,6 +70,7 @@ private:
     std::optional<MonoTime> m_listeningSince;
     std::vector<std::optional<MonoTime>> m_statusOverheardAt;
     std::vector<MonoTime> m_coarseDue;
+    std::vector<bool> m_controlled;
 };
 
 } // namespace devices::coolvac

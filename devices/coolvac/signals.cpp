@@ -52,8 +52,7 @@ private:
 
     Rows& add(const QString& key, const QString& label, ValueType type, const Source& source)
     {
-        QString address =
-            source.kind == Kind::Status || source.kind == Kind::State ? QStringLiteral("status word") : QString();
+        QString address = source.ofStatusWord() ? QStringLiteral("status word") : QString();
         if (source.parameter.number != 0) {
             address = QStringLiteral("parameter %1").arg(source.parameter.number);
         }
@@ -159,7 +158,7 @@ void Rows::statusWord()
     group("status", PollClass::Fast);
     add("state", tr("State"), ValueType::Choice, {Kind::State}).oneOf(stateChoices());
     status("ready", tr("Cryo ready"), status_bit::ready).help(tr("Both stages are below their ready temperatures. It says nothing of the pressure."));
-    status("output_on", tr("Running"), status_bit::running).help(tr("It is cooling down, ready, or regenerating."));
+    add("output_on", tr("Running"), ValueType::Flag, {Kind::Running}).help(tr("It is cooling down, ready or regenerating, or its cold head runs although Cryo ready has gone."));
     status("cooling_down", tr("Cooling down"), status_bit::coolingDown);
     status("warming_up", tr("Warming up"), status_bit::warmingUp);
     status("warm", tr("Off and warm"), status_bit::warm);
@@ -169,7 +168,7 @@ void Rows::statusWord()
     status("error_active", tr("Error"), status_bit::error);
     status("network_error", tr("Pump network error"), status_bit::networkError);
     status("command_not_executable", tr("Not executable"), status_bit::notExecutable);
-    status("power_up", tr("New power-up"), status_bit::powerUp).help(tr("Reading parameter 513 acknowledges it."));
+    status("power_up", tr("New power-up"), status_bit::powerUp).help(tr("Reading parameter 513 acknowledges it. While it is set, a watcher reads that parameter only on request."));
     group("queue", PollClass::Fast);
     add("commands_waiting", tr("Commands waiting"), ValueType::Integer, {});
     add("command_countdown", tr("Next command in"), ValueType::Integer, {}).in("s").help(tr("The module needs 2 s between two commands, to whichever pumps."));
@@ -221,18 +220,18 @@ void Rows::settings()
         return;
     }
     group("cool_down", PollClass::Setting);
-    number("ready_t1", tr("Ready below T1"), 560).kelvin().range(100, 150).writable(Setup).factory(130);
-    number("ready_t2", tr("Ready below T2"), 561).kelvin().range(15, 30).writable(Setup).factory(17);
-    number("cold_head_pressure", tr("Cold head starts below"), 556).in("mbar", 1000).range(0.03, 1).writable(Setup).factory(0.1).help(tr("P MIN CH ON: roughing ends at this pressure."));
+    number("ready_t1", tr("Ready below T1"), 560).kelvin().range(100, 150).writable(Setup).factory(130).kept(Keeping::Steering);
+    number("ready_t2", tr("Ready below T2"), 561).kelvin().range(15, 30).writable(Setup).factory(17).kept(Keeping::Steering);
+    number("cold_head_pressure", tr("Cold head starts below"), 556).in("mbar", 1000).range(0.03, 1).writable(Setup).factory(0.1).kept(Keeping::Steering).help(tr("P MIN CH ON: roughing ends at this pressure."));
     number("valve_delay", tr("Forevacuum valve delay"), 571).in("s").range(0, 999).writable(Setup).factory(5).help(tr("From the signal that the forevacuum pump runs until the valve opens."));
     group("rate_of_rise", PollClass::Setting);
-    number("ror_max_rise", tr("Highest pressure rise"), 558).in("mbar", 1000).range(0.001, 0.099).writable(Setup).factory(0.01);
-    number("ror_max_cycles", tr("Most cycles"), 559).range(1, 99).writable(Setup).factory(10);
+    number("ror_max_rise", tr("Highest pressure rise"), 558).in("mbar", 1000).range(0.001, 0.099).writable(Setup).factory(0.01).kept(Keeping::Steering);
+    number("ror_max_cycles", tr("Most cycles"), 559).range(1, 99).writable(Setup).factory(10).kept(Keeping::Steering);
     group("behaviour", PollClass::Setting);
-    flag("compressor_check", tr("Compare compressor and cold head"), 566).writable(Setup).factory(1).help(tr("Switch it off where several pumps share a compressor."));
+    flag("compressor_check", tr("Compare compressor and cold head"), 566).writable(Setup).factory(1).kept(Keeping::Steering).help(tr("Switch it off where several pumps share a compressor."));
     flag("power_fail_recovery", tr("Resume after a power failure"), 567).writable(Setup).factory(1);
-    flag("critical_gas", tr("Critical gas operation"), 572).writable(Oem).factory(0).warn(tr("This changes how dangerous gases are released during a warm-up. Ask Leybold first."));
-    flag("master", tr("Master of a large pump"), 573).writable(Oem).factory(0).warn(tr("This decides which controller leads the others in an iCL 18 000 or larger."));
+    flag("critical_gas", tr("Critical gas operation"), 572).writable(Oem).factory(0).kept(Keeping::Steering).warn(tr("This changes how dangerous gases are released during a warm-up. Ask Leybold first."));
+    flag("master", tr("Master of a large pump"), 573).writable(Oem).factory(0).kept(Keeping::Steering).warn(tr("This decides which controller leads the others in an iCL 18 000 or larger."));
     group("service_mode", PollClass::Setting);
     flag("service_mode", tr("Service mode"), 568).writable(Oem).factory(0).kept(Keeping::Steering).warn(tr("In service mode the forevacuum valve and pump are switched by hand."));
     flag("service_valve_open", tr("Forevacuum valve open"), 569).writable(Oem, Access::Setpoint).warn(tr("Opening the valve on a cold pump lets the forevacuum line into it."));

@@ -20,9 +20,10 @@ struct Setup {
 /// Where a signal comes from.
 struct Source {
     enum class Kind {
-        Status, ///< The status word, under `mask`.
-        State,  ///< The status word as a whole.
-        Number, ///< A parameter, or its bit under `mask`.
+        Status,  ///< The status word, under `mask`.
+        State,   ///< The status word as a whole.
+        Running, ///< The status word, or the cold head where that shows no state.
+        Number,  ///< A parameter, or its bit under `mask`.
         Float,
         Text, ///< An array with a character in each of its `length` elements.
         Log,
@@ -35,6 +36,7 @@ struct Source {
     double divisor = 1; ///< The wire's counts in one of the signal's unit.
     int length = 0;
 
+    bool ofStatusWord() const { return kind == Kind::Status || kind == Kind::State || kind == Kind::Running; }
     /// For a Number or a Float.
     double decode(std::uint32_t raw) const;
 };

@@ -69,6 +69,7 @@ QString labelOfKey(const QString& key)
         {"voltage_scale", EditorWords::tr("Voltage scale")},
         {"current_scale", EditorWords::tr("Current scale")},
         {"power_scale", EditorWords::tr("Power scale")},
+        {"user_parameters", EditorWords::tr("User parameter bytes")},
         {"input_register", EditorWords::tr("Input register")},
         {"output_register", EditorWords::tr("Output register")},
     };

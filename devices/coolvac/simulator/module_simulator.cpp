@@ -30,14 +30,15 @@ ModuleSimulator::ModuleSimulator(const DeviceConfig& device, const LinkConfig& l
       m_speed(device.options.get<double>("simulation_speed"))
 {
     for (const int address : m_setup.pumps) {
-        m_pumps.emplace(address, Pump{PumpModel(m_pumps.empty())});
+        m_pumps.emplace(address, Pump{PumpModel(m_pumps.empty() ? PumpModel::State::Ready : PumpModel::State::Warm)});
     }
 }
 
 std::vector<simulation::Fault> ModuleSimulator::slaveFaults() const
 {
     std::vector<simulation::Fault> all{{"slow_answers", tr("Parameter answers come many cycles late")},
-                                       {"no_answers", tr("Parameter tasks are not answered")}};
+                                       {"no_answers", tr("Parameter tasks are not answered")},
+                                       {"edges_only", tr("Only a change of the start bit starts or stops a pump")}};
     for (const int address : m_setup.pumps) {
         const auto add = [&](const char* key, const QString& label) {
             all.push_back({QStringLiteral("pump%1.%2").arg(address).arg(key), label.arg(address)});
@@ -47,6 +48,7 @@ std::vector<simulation::Fault> ModuleSimulator::slaveFaults() const
         add("no_forevacuum", tr("Pump %1: the forevacuum pump does not run"));
         add("leak", tr("Pump %1: the rate-of-rise test fails"));
         add("power_failure", tr("Pump %1: the mains fail, once"));
+        add("local_regeneration", tr("Pump %1: someone else starts a regeneration, once"));
         add("refuses_commands", tr("Pump %1: no command is executable"));
         add("disconnected", tr("Pump %1: the module does not reach it"));
     }
@@ -63,6 +65,9 @@ void ModuleSimulator::slaveFaultChanged(const QString& key, bool active)
     for (auto& [address, each] : m_pumps) {
         if (active && key == QStringLiteral("pump%1.power_failure").arg(address)) {
             each.model.failPower();
+        }
+        if (active && key == QStringLiteral("pump%1.local_regeneration").arg(address)) {
+            each.model.begin(Process::TotalRegeneration);
         }
         each.troubles = {pumpHas(address, "heat_load"), pumpHas(address, "sensor_open"),
                          pumpHas(address, "no_forevacuum"), pumpHas(address, "leak")};
@@ -156,12 +161,15 @@ void ModuleSimulator::control(Pump& pump, const Telegram& output)
     if ((output.bits & control_bit::enable) == 0) {
         return;
     }
-    Process process = (output.bits & control_bit::start) != 0 ? Process::CoolDown : Process::WarmUp;
+    const bool start = (output.bits & control_bit::start) != 0;
     if (rose(control_bit::totalRegeneration | control_bit::fastRegeneration)) {
-        process = m_setup.coolDrive || rose(control_bit::totalRegeneration) ? Process::TotalRegeneration
-                                                                            : Process::FastRegeneration;
+        const bool total = m_setup.coolDrive || rose(control_bit::totalRegeneration);
+        pump.model.begin(total ? Process::TotalRegeneration : Process::FastRegeneration);
+    } else if (rose(control_bit::start)) {
+        pump.model.start();
+    } else if (!hasFault(u"edges_only"_s) || (!start && (before & control_bit::start) != 0)) {
+        pump.model.begin(start ? Process::CoolDown : Process::WarmUp);
     }
-    pump.model.begin(process);
     if (rose(control_bit::takeSetpoints) && m_setup.hasParameters) {
         pump.model.writeSetting(522, static_cast<std::uint32_t>(output.t1));
         pump.model.writeSetting(523, static_cast<std::uint32_t>(output.t2));
@@ -242,7 +250,7 @@ Answer ModuleSimulator::write(Pump& pump, const Telegram& task)
         {{517, 2}, [&] { model.begin(fast); }},
         {{517, 3}, [&] { model.init(); }},
         {{518, 0}, [&] { model.begin(Process::WarmUp); }},
-        {{518, 1}, [&] { model.begin(Process::CoolDown); }},
+        {{518, 1}, [&] { model.start(); }},
         {{554, 1}, [&] { model.resetError(); }},
         {{555, 1}, [&] { model.restoreDefaults(); }},
     };

@@ -9,7 +9,8 @@ namespace devices::coolvac {
 /// The PROFIBUS module and its pumps. The first pump starts cold and ready, the others warm.
 ///
 /// It is as awkward as the manual allows: an answer comes some cycles late and stays until the next, whichever pump
-/// is addressed meanwhile, and the start bit acts as a level whenever the enable bit is set.
+/// is addressed meanwhile, and the start bit acts as a level whenever the enable bit is set, and as a fresh start
+/// when it rises.
 class ModuleSimulator final : public simulation::SimulatedSlave {
     Q_DECLARE_TR_FUNCTIONS(Coolvac)
 

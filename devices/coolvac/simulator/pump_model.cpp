@@ -99,17 +99,42 @@ std::uint32_t bitsAt(std::initializer_list<std::pair<unsigned, bool>> positions)
 
 } // namespace
 
-PumpModel::PumpModel(bool cold)
-    : m_process(cold ? Process::CoolDown : Process::Rest),
-      m_steps{cold ? readyStep : warmStep},
-      m_t1(step().t1),
-      m_t2(step().t2),
-      m_pressure(cold ? step().pressure : 5)
+PumpModel::PumpModel(State state)
 {
     restoreDefaults();
+    enter(state);
     report(MessageKind::Warning, noForevacuumWarning);
     m_minutes = 3;
     report(MessageKind::Warning, 0);
+}
+
+void PumpModel::enter(State state)
+{
+    const bool cold = state != State::Warm && state != State::CoolingDown;
+    m_process = cold ? Process::CoolDown : Process::Rest;
+    m_steps = {cold ? readyStep : warmStep};
+    m_inStep = 0;
+    m_t1 = step().t1;
+    m_t2 = state == State::RunningNotReady ? 19 : step().t2;
+    m_pressure = cold ? step().pressure : 5;
+    const std::map<State, Process> processes{{State::CoolingDown, Process::CoolDown},
+                                             {State::WarmingUp, Process::WarmUp},
+                                             {State::TotalRegeneration, Process::TotalRegeneration},
+                                             {State::FastRegeneration, Process::FastRegeneration}};
+    if (processes.contains(state)) {
+        begin(processes.at(state));
+    } else if (state == State::StoppedCold) {
+        init();
+    }
+}
+
+void PumpModel::start()
+{
+    ++m_starts;
+    if (m_error == 0 && (statusBits() & (status_bit::coolingDown | status_bit::regenerating)) != 0) {
+        m_process = Process::Rest;
+    }
+    begin(Process::CoolDown);
 }
 
 void PumpModel::advance(double minutes, const Troubles& troubles)

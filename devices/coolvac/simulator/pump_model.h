@@ -31,11 +31,27 @@ public:
         bool leak = false;
     };
 
-    explicit PumpModel(bool cold);
+    /// How a pump may be found.
+    enum class State {
+        Warm,
+        CoolingDown,
+        Ready,
+        RunningNotReady,
+        WarmingUp,
+        TotalRegeneration,
+        FastRegeneration,
+        StoppedCold
+    };
 
+    explicit PumpModel(State state);
+
+    /// Puts it into a state at once. RunningNotReady lasts as long as a heat load does, or for some minutes.
+    void enter(State state);
     void advance(double minutes, const Troubles& troubles);
     /// False if an error forbids it. What the pump is doing already goes on.
     bool begin(Process process);
+    /// A start command, which begins a cool-down or a regeneration that is under way anew as a cool-down.
+    void start();
     void abortRegeneration();
     void init();
     void resetError();
@@ -50,6 +66,8 @@ public:
     const std::deque<LogEntry>& log() const { return m_log; }
 
     Process process() const { return m_process; }
+    /// How many start commands it has had.
+    int starts() const { return m_starts; }
     double t1() const { return m_t1; }
     double t2() const { return m_t2; }
 
@@ -67,9 +85,10 @@ private:
     Process m_process = Process::Rest;
     std::deque<Step> m_steps;
     double m_inStep = 0;
-    double m_t1;
-    double m_t2;
-    double m_pressure;
+    double m_t1 = 0;
+    double m_t2 = 0;
+    double m_pressure = 0;
+    int m_starts = 0;
     double m_minutes = 0;
     double m_runMinutes = 12'480 * 60;
     double m_totalRegenerationAt = -310 * 60;

@@ -16,6 +16,8 @@ constexpr Duration lookLife = 2s;
 constexpr Duration firstLookTime = 1s;
 /// Registers that someone has used are free once they have been empty for so long.
 constexpr Duration vacancyTime = 5s;
+/// A watcher repeats an unchanged image no sooner than this.
+constexpr Duration repeatPause = 500ms;
 constexpr Duration blankPatience = 1s;
 constexpr auto inUseAlarm = "outputs_in_use";
 
@@ -132,8 +134,12 @@ private:
                                             GatewayMap::registersOf(image));
     }
 
-    /// A write takes longer than a look.
-    MessageSizes cycleSizes() const { return modbus::sizesOf(writeRequest(blankOutputs())); }
+    /// The longest request and the longest reply of a cycle.
+    MessageSizes cycleSizes() const
+    {
+        return {modbus::sizesOf(writeRequest(blankOutputs())).request,
+                std::max(modbus::sizesOf(lookRequest()).reply, modbus::sizesOf(readRequest()).reply)};
+    }
 
     Exchange step(bool writeWanted)
     {
@@ -160,8 +166,8 @@ private:
     {
         if (finding == Finding::Found || finding == Finding::Overwritten) {
             giveWay(finding);
-        } else if (finding == Finding::Empty && m_role == Role::Writing && m_commanding) {
-            // Writing the same image again would switch on again.
+        } else if (m_role == Role::Writing && m_commanding && OutputRegisters::isBlank(m_registers.image())) {
+            m_commanding = false; // Writing the same image again would switch on again.
             m_setup.report({tr("The gateway has cleared the outputs of %1."),
                             tr("It has restarted, or its time-out is shorter than the device's poll.")});
         } else {
@@ -223,21 +229,26 @@ private:
     Exchange write()
     {
         const QByteArray image = m_setup.driver.outputs();
-        m_written.reset();
         m_writeDue = false;
+        // Each write may hide one that someone else has made since our look, so a watcher makes few.
+        if (image == m_written && image == m_registers.image() && !m_commanding &&
+            m_setup.host.now() < m_wroteAt + repeatPause) {
+            return read();
+        }
+        m_written.reset();
+        m_wroteAt = m_setup.host.now();
         m_commanding = m_commanding || m_setup.driver.commands(image);
         m_registers.sending(image);
-        Exchange exchange = modbus::exchangeFor(writeRequest(image),
-                                                [this, image, sent = m_setup.host.now()](const modbus::Reply& reply) {
-                                                    if (reply) {
-                                                        m_written = image;
-                                                        m_commanding = m_setup.driver.commands(image);
-                                                        m_registers.acknowledged(sent);
-                                                        m_setup.host.expedite(m_reading);
-                                                    } else {
-                                                        failed(reply.error(), "output_register");
-                                                    }
-                                                });
+        Exchange exchange = modbus::exchangeFor(writeRequest(image), [this, image](const modbus::Reply& reply) {
+            if (reply) {
+                m_written = image;
+                m_commanding = m_setup.driver.commands(image);
+                m_registers.acknowledged(m_wroteAt);
+                m_setup.host.expedite(m_reading);
+            } else {
+                failed(reply.error(), "output_register");
+            }
+        });
         exchange.provesPresence = [](const Message&) { return false; };
         return exchange;
     }
@@ -298,6 +309,7 @@ private:
     std::optional<JobId> m_cycle; ///< None for a read-only device.
     JobId m_reading = 0;
     MonoTime m_lookedAt;
+    MonoTime m_wroteAt;
     MonoTime m_foundAt;
     std::optional<QByteArray> m_written; ///< What the gateway is known to hold.
     std::optional<MonoTime> m_blankSince;

@@ -88,6 +88,8 @@ private:
             out.summary = tr("Check the configuration %1").arg(hexText(frame.data));
         } else if (frame.sap == Sap::GetConfiguration) {
             out.summary = tr("Read the configuration");
+        } else if (frame.sap == Sap::ReadOutputs) {
+            out.summary = tr("Read the outputs that the slave holds");
         } else if (static_cast<int>(frame.sap) == globalControlSap) {
             out.summary = tr("Global control %1").arg(hexText(frame.data));
         } else {
@@ -115,6 +117,8 @@ private:
             }
         } else if (frame.sap == Sap::GetConfiguration) {
             out.summary = tr("Configuration %1").arg(hexText(frame.data));
+        } else if (frame.sap == Sap::ReadOutputs) {
+            out.summary = tr("It holds the outputs %1").arg(hexText(frame.data));
         } else if (frame.function() == control::ok) {
             out.summary = tr("Station %1 is there").arg(frame.source);
         } else {

@@ -71,6 +71,7 @@ TEST(CoolvacControl, CommandsAreTheManualsControlWords)
     for (const CommandInfo& command : rig.layout.devices[0].description.commands) {
         EXPECT_FALSE(command.inAllOff || command.kind == CommandKind::SwitchOff || !command.undo.isEmpty());
         EXPECT_EQ(command.question.isEmpty(), command.key == "pump1.cancel");
+        EXPECT_EQ(command.harmless, command.key == "pump1.cancel");
     }
 }
 

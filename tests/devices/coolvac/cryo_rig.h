@@ -20,6 +20,12 @@ inline DeviceSpec cryo(Options options = {})
     return {"cryo", &model(), 7, std::move(options)};
 }
 
+inline DeviceSpec cryoBehindGateway(Options options = {})
+{
+    options.values.insert({{"input_register", std::int64_t{0}}, {"output_register", std::int64_t{0}}});
+    return cryo(std::move(options));
+}
+
 /// A module at address 7 that is online, with pump 1 cold and pump 2 warm.
 class CryoRig : public SerialRig {
 public:

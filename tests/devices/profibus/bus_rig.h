@@ -13,7 +13,7 @@ using namespace devices;
 namespace dp = links::profibus;
 
 /// A slave with the COOLVAC's ident number and modules, which returns its outputs with 1 added to the last byte.
-/// `level` sets the first output byte; `echo` is the first input byte.
+/// `level` sets the first output byte; `echo` is the first input byte. It counts as on at any level.
 class Mirror final : public DeviceModel {
 public:
     class Device final : public simulation::SimulatedSlave {
@@ -45,14 +45,32 @@ public:
     private:
         void take(RequestId request, const TakeControl& /*action*/) override
         {
+            if (admit(request)) {
+                m_held = true;
+                host().finish(request, Outcome::Confirmed);
+            }
+        }
+        void release(RequestId request, std::size_t /*part*/) override
+        {
+            forget();
             host().finish(request, Outcome::Confirmed);
         }
-        void release(RequestId request, std::size_t /*part*/) override { host().finish(request, Outcome::Confirmed); }
-        void run(RequestId request, std::size_t /*command*/) override { host().finish(request, Outcome::Refused); }
+        void run(RequestId request, std::size_t /*command*/) override
+        {
+            if (admit(request, dp::Purpose::SwitchOff)) {
+                send(request, Priority::SwitchOff, watching());
+            }
+        }
         void write(RequestId request, const WriteSignal& action) override
         {
-            exchange(Priority::Command, 0, [this, request, action] {
-                m_image.fill(static_cast<char>(action.value));
+            if (admit(request)) {
+                send(request, Priority::Command, QByteArray(12, static_cast<char>(action.value)));
+            }
+        }
+        void send(RequestId request, Priority priority, const QByteArray& image)
+        {
+            exchange(priority, 0, [this, request, image] {
+                m_image = image;
                 host().finish(request, Outcome::Confirmed);
             });
         }
@@ -60,11 +78,19 @@ public:
         void exchanged(const QByteArray& /*output*/, const QByteArray& input) override
         {
             host().publish(1, dp::byteAt(input, 0));
+            host().reportOutput(0, commands(input) ? OutputState::On : OutputState::Off);
         }
-        void forget() override { m_image = watching(); }
+        bool controlling() const override { return m_held; }
+        bool commands(const QByteArray& output) const override { return output[0] != 0 && output[0] != watching()[0]; }
+        void forget() override
+        {
+            m_image = watching();
+            m_held = false;
+        }
 
         static QByteArray watching() { return hex("12 02 00 00 00 00 00 00 08 00 00 00"); }
         QByteArray m_image = watching();
+        bool m_held = false;
     };
 
     static dp::Slave slaveOf(const DeviceConfig& device)
@@ -77,7 +103,9 @@ public:
     std::vector<Attachment> attachments() const override { return dp::slaveAttachments(7, {}); }
     DeviceDescription describe(const DeviceConfig& /*device*/, const LinkConfig& /*link*/) const override
     {
-        return {.parts = {{}}, .signalTable = {{.key = "level", .access = Access::Setting}, {.key = "echo"}}};
+        return {.parts = {{}},
+                .signalTable = {{.key = "level", .access = Access::Setting}, {.key = "echo"}},
+                .commands = {{.key = "off", .kind = CommandKind::SwitchOff, .part = 0, .inAllOff = true}}};
     }
     std::unique_ptr<devices::Driver> makeDriver(DriverHost& host) const override
     {
@@ -94,6 +122,11 @@ inline DeviceSpec mirror(const QString& name = "a", int address = 7, Options opt
 {
     static const Mirror model;
     return {name, &model, address, std::move(options)};
+}
+
+inline Options withWatchdog()
+{
+    return {{{"watchdog", Duration(1s)}}};
 }
 
 class BusRig : public SerialRig {

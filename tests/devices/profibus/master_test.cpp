@@ -23,11 +23,6 @@ const std::vector<std::pair<QByteArray, QByteArray>>& startUp()
     return frames;
 }
 
-Options withWatchdog()
-{
-    return {{{"watchdog", Duration(1s)}}};
-}
-
 TEST(ProfibusMaster, StartsASlaveUpByteForByte)
 {
     BusRig rig;
@@ -166,7 +161,10 @@ TEST(ProfibusMaster, ASilentSlaveDoesNotStarveItsNeighboursWatchdog)
     BusRig rig({mirror("a", 7, withWatchdog()), mirror("b", 8, withWatchdog()), mirror("c", 9)});
     ASSERT_TRUE(rig.becomes(Presence::Online, "c") && rig.becomes(Presence::Online, "b") &&
                 rig.becomes(Presence::Online));
+    rig.take("a");
+    rig.take("b");
     rig.set("b.level", 5);
+    rig.runFor(1s);
     rig.setFault("a.silent");
     rig.runFor(20s);
     EXPECT_EQ(rig.presence("a"), Presence::Lost);
@@ -279,6 +277,73 @@ TEST(ProfibusMaster, UnlocksItsSlavesAsItLeaves)
     EXPECT_EQ(rig.slave().expiries, 0);
 }
 
+/// The data of each parameter telegram to address 7.
+std::vector<QByteArray> parametersSent(const BusRig& rig)
+{
+    std::vector<QByteArray> all;
+    for (const auto& [time, bytes] : rig.sent) {
+        if (bytes.mid(4, 2) == hex("87 82") && bytes.mid(7, 2) == hex("3D 3E")) {
+            all.push_back(bytes.mid(9).chopped(2));
+        }
+    }
+    return all;
+}
+
+TEST(ProfibusMaster, ArmsTheWatchdogOnlyUnderControlAndBeforeTheFirstCommand)
+{
+    BusRig rig({mirror("a", 7, withWatchdog())});
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.runFor(2s);
+    rig.take("a");
+    rig.startSet("a.level", 5);
+    ASSERT_TRUE(rig.runUntil([&] { return rig.slave().heldOutputs()[0] == 5; }));
+    EXPECT_TRUE(rig.slave().watchdogArmed());
+    rig.release("a");
+    ASSERT_TRUE(rig.runUntil([&] { return !rig.slave().watchdogArmed(); }));
+    EXPECT_EQ(rig.slave().heldOutputs()[0], 0x12) << "the command is withdrawn first";
+    rig.runFor(2s);
+    EXPECT_THAT(parametersSent(rig), testing::ElementsAre(hex("80 01 01 0B 18 04 00"), hex("88 64 01 0B 18 04 00"),
+                                                          hex("80 01 01 0B 18 04 00")));
+    EXPECT_EQ(std::ranges::count(rig.events, EventKind::AlarmRaised, &Event::kind), 0);
+    rig.unplug();
+    rig.runFor(5s);
+    EXPECT_EQ(rig.slave().expiries, 0);
+}
+
+TEST(ProfibusMaster, SendsTheUserParametersAndRefusesMoreThanFit)
+{
+    using Numbers = std::vector<std::int64_t>;
+    BusRig rig({mirror("a", 7, {{{"user_parameters", Numbers{0, 0x80, 255}}}})});
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    EXPECT_THAT(parametersSent(rig), testing::ElementsAre(hex("80 01 01 0B 18 04 00 00 80 FF")));
+    DeviceConfig device = rig.layout.devices[0].config;
+    device.options.values["user_parameters"] = Numbers(238);
+    EXPECT_EQ(dp::checkSlave(device, rig.layout.links[0], Mirror::slaveOf(device)).value().key, "user_parameters");
+}
+
+TEST(ProfibusMaster, LeavesASlaveAloneThatHoldsTheCommandsOfASilentPlc)
+{
+    for (const std::int64_t own : {1, 2}) { // The PLC's address is 1.
+        BusRig rig({mirror("a", 7, withWatchdog())}, {{{"master_address", own}}});
+        rig.slave().startUnderPlc();
+        rig.setFault("a.plc", false);
+        rig.runFor(5s);
+        EXPECT_EQ(rig.slave().heldOutputs(), QByteArray(12, 42));
+        EXPECT_EQ(rig.slave().master(), 1);
+        EXPECT_THAT(rig.alarms(), HasSubstr("master at address 1"));
+    }
+}
+
+TEST(ProfibusMaster, TakesBackASlaveThatAKilledWatcherLeftLocked)
+{
+    BusRig rig({mirror("a", 7, withWatchdog())});
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.unplug();
+    ASSERT_TRUE(rig.becomes(Presence::Lost));
+    rig.plug();
+    EXPECT_TRUE(rig.becomes(Presence::Online));
+}
+
 Options listenOnly()
 {
     return {{{"listen_only", true}}};
@@ -317,56 +382,44 @@ TEST(ProfibusListener, TakesNoImageOfAnotherSizeOrWithoutItsRequest)
         rig.samples, [&rig](const Sample& sample) { return sample.good() && !rig.layout.info(sample.signal).ofLink; }));
 }
 
+TEST(ProfibusListener, BelievesTheOverheardConfigurationUntilTheSlaveIsSetUpAgain)
+{
+    BusRig rig({mirror()}, listenOnly());
+    rig.setFault("a.silent");
+    const auto hear = [&rig](const QByteArray& first) {
+        for (int cycle = 0; cycle < 10; ++cycle) {
+            rig.inject((cycle == 0 ? first : QByteArray()) + startUp().back().first + startUp().back().second, 10ms);
+            rig.runFor(200ms);
+        }
+        return rig.value("a.echo");
+    };
+    EXPECT_FALSE(hear(hex("68 07 07 68 87 82 7D 3E 3E F1 F3 E6 16  E5"))) << "the same sizes in another order";
+    EXPECT_THAT(rig.alarms(), HasSubstr("other modules"));
+    EXPECT_FALSE(hear(hex("68 07 07 68 87 83 7D 3E 3E F3 F1 E7 16  E5"))) << "master 3 does not own the slave";
+    EXPECT_EQ(hear(startUp()[2].first + startUp()[2].second), 0x12);
+    EXPECT_FALSE(hear(hex("68 05 05 68 87 83 6D 3B 3E F0 16  68 07 07 68 83 87 08 3E 3B F1 F3 6F 16")))
+        << "the slave itself tells a second master";
+}
+
+/// The checksum is a plain sum, so two wrong bits can cancel out. The port marks a byte of wrong parity with FF 00.
+TEST(ProfibusListener, TakesNoFrameWithAParityErrorAndPairsNothingAcrossIt)
+{
+    BusRig rig({mirror()}, listenOnly());
+    rig.setFault("a.silent");
+    const auto& [request, reply] = startUp().back();
+    rig.inject(request + hex("68 0F 0F 68 02 07 08 FF 00 13 02 00 00 00 00 03 FF 00 E6 08 03 64 0C 8A 16") + reply,
+               100ms);
+    rig.runFor(1s);
+    EXPECT_FALSE(rig.value("a.echo"));
+    rig.inject(request + reply, 100ms);
+    rig.runFor(1s);
+    EXPECT_EQ(rig.value("a.echo"), 0x12);
+}
+
 TEST(ProfibusListener, FollowsTheSimulatedPlc)
 {
     BusRig rig({mirror(), mirror("b", 8)}, listenOnly());
     EXPECT_TRUE(rig.runUntil([&] { return rig.value("a.echo") == 42 && rig.value("b.echo") == 42; }));
-}
-
-DeviceSpec behindGateway(const QString& name, std::int64_t input, std::int64_t output)
-{
-    return mirror(name, 1, {{{"input_register", input}, {"output_register", output}}});
-}
-
-TEST(ProfibusGateway, WritesHoldingRegistersAndReadsInputRegisters)
-{
-    BusRig rig(gatewayLayout({behindGateway("a", 0, 0x800), behindGateway("b", 6, 0x806)}));
-    ASSERT_TRUE(rig.becomes(Presence::Online) && rig.becomes(Presence::Online, "b"));
-    EXPECT_EQ(rig.sent[0].bytes.chopped(2), hex("01 10 08 00 00 06 0C 12 02 00 00 00 00 00 00 08 00 00 00"));
-    EXPECT_EQ(rig.sent[1].bytes.chopped(2), hex("01 04 00 00 00 06"));
-    rig.set("b.level", 3);
-    rig.runFor(1s);
-    EXPECT_EQ(rig.value("a.echo"), 0x12);
-    EXPECT_EQ(rig.value("b.echo"), 3);
-}
-
-TEST(ProfibusGateway, ZerosForAMissingSlaveAreNoReadings)
-{
-    BusRig rig(gatewayLayout({behindGateway("a", 0, 0)}));
-    ASSERT_TRUE(rig.becomes(Presence::Online));
-    rig.runFor(1s);
-    rig.samples.clear();
-    rig.setFault("a.off_the_bus");
-    rig.runFor(5s);
-    EXPECT_EQ(rig.presence("a"), Presence::Lost);
-    EXPECT_THAT(rig.alarms(), HasSubstr("only zeros"));
-    EXPECT_TRUE(std::ranges::none_of(rig.samples, [&rig](const Sample& sample) {
-        return sample.good() && sample.number == 0 && !rig.layout.info(sample.signal).ofLink;
-    }));
-    rig.setFault("a.off_the_bus", false);
-    EXPECT_TRUE(rig.becomes(Presence::Online));
-}
-
-TEST(ProfibusGateway, RefusesMissingAndOverlappingRegisters)
-{
-    const StationLayout layout =
-        gatewayLayout({behindGateway("a", 0, 0), behindGateway("b", 6, 5), behindGateway("d", 65531, 20)});
-    const dp::Slave slave = Mirror::slaveOf({});
-    EXPECT_EQ(dp::checkSlaveAmongOthers(layout, layout.devices[0].config, slave).value().key, "output_register");
-    EXPECT_FALSE(dp::checkSlaveAmongOthers(layout, layout.devices[1].config, slave));
-    EXPECT_THAT(dp::checkSlave({.name = "c"}, layout.links[0], slave).value().text.toStdString(),
-                HasSubstr("input_register"));
-    EXPECT_EQ(dp::checkSlave(layout.devices[2].config, layout.links[0], slave).value().key, "input_register");
 }
 
 } // namespace

@@ -61,6 +61,20 @@ TEST_F(CoolvacPanel, MarksThePresentStep)
     EXPECT_EQ(strip->accessibleName(), "unknown");
 }
 
+TEST_F(CoolvacPanel, APumpThatRunsWithoutCryoReadyLooksNeitherReadyNorStopped)
+{
+    const auto state = [this] { return panel->findChild<widgets::Badge*>("cryo.pump1:state")->state().text; };
+    station.set("cryo.pump1.state", static_cast<int>(PumpState::NotReady));
+    station.set("cryo.pump1.ready", 0);
+    station.set("cryo.pump1.step", 8);
+    EXPECT_EQ(state(), "Not ready, and may be running");
+    station.set("cryo.pump1.output_on", 1);
+    EXPECT_EQ(state(), "Running, not ready");
+    EXPECT_TRUE(shown<StepStrip>(panel, "cryo.pump1:steps")->marked().isEmpty());
+    station.set("cryo.pump1.output_on", 0);
+    EXPECT_EQ(state(), "Stopped");
+}
+
 TEST_F(CoolvacPanel, TheCurveStartsWithACoolDownKeepsGapsAndStaysSmall)
 {
     auto* curve = shown<CoolDownCurve>(panel, "cryo.pump1:curve");

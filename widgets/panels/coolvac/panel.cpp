@@ -47,7 +47,11 @@ State pumpState(const Scope& pump)
     case PumpState::Warm:
         return {text, "off", Tone::Muted};
     case PumpState::NotReady:
-        return {text, "warning", Tone::Warning};
+        if (const auto running = pump.number("output_on")) {
+            return {*running != 0 ? PumpText::tr("Running, not ready") : PumpText::tr("Stopped"), "warning",
+                    Tone::Warning};
+        }
+        return {PumpText::tr("Not ready, and may be running"), "warning", Tone::Warning};
     default:
         return {text, "wait", Tone::Accent};
     }
@@ -70,17 +74,18 @@ QLayout* makeStateRow(const Scope& pump, QWidget* owner)
     row->addWidget(waiting);
     row->addWidget(cancel);
     cancel->setParent(owner);
-    pump.context.watch(owner, pump.device, pump.findSignals({"state", "commands_waiting", "command_countdown"}), [=] {
-        state->setState(pumpState(pump));
-        const auto count = static_cast<int>(pump.number("commands_waiting").value_or(0));
-        const QString text =
-            count == 1 ? PumpText::tr("Command goes out in %1 s") : PumpText::tr("%2 commands wait, the next %1 s");
-        const QString seconds = QString::number(pump.number("command_countdown").value_or(0));
-        waiting->setState(
-            count == 0 ? State{}
-                       : State{count == 1 ? text.arg(seconds) : text.arg(seconds).arg(count), "wait", Tone::Warning});
-        cancel->setVisible(count > 0);
-    });
+    pump.context.watch(
+        owner, pump.device, pump.findSignals({"state", "output_on", "commands_waiting", "command_countdown"}), [=] {
+            state->setState(pumpState(pump));
+            const auto count = static_cast<int>(pump.number("commands_waiting").value_or(0));
+            const QString text =
+                count == 1 ? PumpText::tr("Command goes out in %1 s") : PumpText::tr("%2 commands wait, the next %1 s");
+            const QString seconds = QString::number(pump.number("command_countdown").value_or(0));
+            waiting->setState(count == 0 ? State{}
+                                         : State{count == 1 ? text.arg(seconds) : text.arg(seconds).arg(count), "wait",
+                                                 Tone::Warning});
+            cancel->setVisible(count > 0);
+        });
     return row;
 }
 

@@ -16,12 +16,12 @@ StepStrip::StepStrip(const Scope& pump) : m_pump(pump), m_processes(processesOf(
 {
     setObjectName(pump.context.layout().nameOf(devices::PartId{pump.device, *pump.part}) + ":steps");
     setFixedHeight(stripRow * static_cast<int>(m_processes.size() + 1));
-    pump.context.watch(this, pump.device,
-                       pump.findSignals({"step", "regeneration_step", "total_regeneration", "fast_regeneration"}),
-                       [this] {
-                           setAccessibleName(stepText());
-                           update();
-                       });
+    pump.context.watch(
+        this, pump.device,
+        pump.findSignals({"step", "regeneration_step", "ready", "total_regeneration", "fast_regeneration"}), [this] {
+            setAccessibleName(stepText());
+            update();
+        });
 }
 
 // clang-format off
@@ -40,11 +40,18 @@ std::vector<StepStrip::Process> StepStrip::processesOf(bool coolDrive)
 }
 // clang-format on
 
+/// The controller stays in its last step when the pump gets too warm.
+bool StepStrip::hasLostReady() const
+{
+    const Process& coolDown = m_processes.front();
+    return m_pump.flag("ready") == false && m_pump.number(coolDown.signal) == coolDown.phases.back().steps.front();
+}
+
 bool StepStrip::isCurrent(const Process& process, const Phase& phase) const
 {
     const bool regenerating = m_pump.flag("total_regeneration") == true || m_pump.flag("fast_regeneration") == true;
     const auto step = m_pump.number(process.signal);
-    return step && (regenerating || !process.regenerates) &&
+    return step && !hasLostReady() && (regenerating || !process.regenerates) &&
            std::ranges::count(phase.steps, static_cast<int>(*step)) > 0;
 }
 
@@ -63,6 +70,9 @@ QStringList StepStrip::marked() const
 
 QString StepStrip::stepText() const
 {
+    if (hasLostReady()) {
+        return tr("Cool-down has ended, but the pump is not ready");
+    }
     const QString& signal = m_processes.front().signal;
     const auto step = m_pump.number(signal);
     return step ? displayValue(m_pump.context.layout().info(*m_pump.findSignal(signal)), *step) : tr("unknown");

@@ -31,6 +31,7 @@ private:
     };
 
     static std::vector<Process> processesOf(bool coolDrive);
+    bool hasLostReady() const;
     bool isCurrent(const Process& process, const Phase& phase) const;
     QString stepText() const;
 
