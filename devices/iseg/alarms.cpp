@@ -8,18 +8,22 @@ struct IsegAlarmText {
 };
 
 struct ChannelFault {
-    Item item;
+    int statusBit;
     const char* key;
     const char* text;
 };
 
 constexpr std::array<ChannelFault, 4> channelFaults{{
-    {item::trips, "trip", QT_TRANSLATE_NOOP("Iseg", "Channel %1 has exceeded its current trip.")},
-    {item::currentLimits, "current_limit",
+    {status::Trip, "trip", QT_TRANSLATE_NOOP("Iseg", "Channel %1 has exceeded its current trip.")},
+    {status::CurrentLimit, "current_limit",
      QT_TRANSLATE_NOOP("Iseg", "Channel %1 has exceeded the hardware current limit.")},
-    {item::voltageLimits, "voltage_limit", QT_TRANSLATE_NOOP("Iseg", "Channel %1 has exceeded the voltage limit.")},
-    {item::regulationErrors, "regulation", QT_TRANSLATE_NOOP("Iseg", "Channel %1 has had a regulation error.")},
+    {status::VoltageLimit, "voltage_limit", QT_TRANSLATE_NOOP("Iseg", "Channel %1 has exceeded the voltage limit.")},
+    {status::SumError, "regulation", QT_TRANSLATE_NOOP("Iseg", "Channel %1 has had a regulation error.")},
 }};
+/// What the last one is to a class that has no regulation errors.
+constexpr ChannelFault sumError{
+    status::SumError, "sum_error",
+    QT_TRANSLATE_NOOP("Iseg", "Channel %1 has a sum error: it has touched its current or voltage limit.")};
 
 void setModuleAlarm(DriverHost& host, const QString& key, bool active, const QString& text, const QString& hint)
 {
@@ -29,6 +33,8 @@ void setModuleAlarm(DriverHost& host, const QString& key, bool active, const QSt
         host.clearAlarm(key);
     }
 }
+
+} // namespace
 
 void reportGeneralStatus(DriverHost& host, const ModuleState& state)
 {
@@ -40,7 +46,7 @@ void reportGeneralStatus(DriverHost& host, const ModuleState& state)
                    IsegAlarmText::tr("A supply voltage is more than 5 % off, or the board is above 55 °C."),
                    IsegAlarmText::tr("Check the crate's power supply and fans."));
     setModuleAlarm(
-        host, "voltage_limit", state.deviceClass()->number == 0 && lacks(general::KillOrLimitGood),
+        host, "voltage_limit", state.deviceClass() == findClass(0) && lacks(general::KillOrLimitGood),
         IsegAlarmText::tr("The hardware voltage limit is too low to switch on."),
         IsegAlarmText::tr("With all channels off, raise Vmax on the front panel. Then reset the safety loop."));
     if (!lacks(general::SuppliesGood)) {
@@ -48,26 +54,40 @@ void reportGeneralStatus(DriverHost& host, const ModuleState& state)
     }
 }
 
-} // namespace
-
-void reportFaults(DriverHost& host, const ModuleState& state, Slot slot)
+void reportChannelFaults(DriverHost& host, const ModuleState& state, int channel)
 {
-    if (slot.item == item::generalStatus) {
-        reportGeneralStatus(host, state);
-    }
-    const auto* fault = std::ranges::find(channelFaults, slot.item, &ChannelFault::item);
-    if (fault == channelFaults.end()) {
-        return;
-    }
-    const Bits faulty = state.bits(slot) & state.fitted();
-    for (int channel = 0; channel < state.setup().channels; ++channel) {
-        const QString key = QStringLiteral("ch%1.%2").arg(channel).arg(QLatin1StringView(fault->key));
-        if ((faulty & bitOf(channel)) != 0) {
-            host.raiseAlarm(key, channel, Severity::Alarm, IsegAlarmText::tr(fault->text).arg(channel),
+    for (const ChannelFault& listed : channelFaults) {
+        const ChannelFault& fault =
+            listed.statusBit == status::SumError && !state.has(item::regulationErrors) ? sumError : listed;
+        const QString key = QStringLiteral("ch%1.%2").arg(channel).arg(QLatin1StringView(fault.key));
+        const std::optional<bool> active = state.fault(channel, fault.statusBit);
+        if (active == true && (state.fitted() & bitOf(channel)) != 0) {
+            host.raiseAlarm(key, channel, Severity::Alarm, IsegAlarmText::tr(fault.text).arg(channel),
                             IsegAlarmText::tr("Check its load and cable, then reset the channel's faults."));
-        } else {
+        } else if (active) {
             host.clearAlarm(key);
         }
+    }
+}
+
+void reportUnexplainedFault(DriverHost& host, bool active)
+{
+    setModuleAlarm(host, "channel_fault", active,
+                   IsegAlarmText::tr("A channel has a fault, and it is not known which."),
+                   IsegAlarmText::tr("Its lamp on the front panel is dark. A module of class 7 is asked for its trips "
+                                     "only while a channel is under control, since asking may clear them."));
+}
+
+void reportUnscaled(DriverHost& host, bool active)
+{
+    if (active) {
+        host.raiseAlarm(
+            "unscaled", std::nullopt, Severity::Warning,
+            IsegAlarmText::tr(
+                "Voltages and currents cannot be scaled: the other master has not read the nominal values."),
+            IsegAlarmText::tr("Give nominal_voltage and nominal_current in the station file."));
+    } else {
+        host.clearAlarm("unscaled");
     }
 }
 

@@ -133,7 +133,7 @@ private:
                                               ? m_state.decode(row, isBits ? data.left(item.bytes) : data)
                                               : std::unexpected(Quality::Invalid)) {
                 out.values.push_back({signal, *value});
-            } else if (value.error() == Quality::Invalid) {
+            } else if (value.error() == Quality::Invalid || isScaled) {
                 out.values.push_back({signal});
                 unscaled = true;
             }

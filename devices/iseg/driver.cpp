@@ -29,6 +29,7 @@ void ModuleDriver::take(RequestId request, const TakeControl& action)
     m_wanted |= channel;
     m_module.whenKnown(request, [this, request, channel] {
         m_held |= channel & m_wanted;
+        m_module.setControlled(m_held != 0);
         m_host.finish(request, Outcome::Confirmed);
     });
 }
@@ -37,6 +38,7 @@ void ModuleDriver::release(RequestId request, std::size_t part)
 {
     m_wanted &= ~bitOf(static_cast<int>(part));
     m_held &= m_wanted;
+    m_module.setControlled(m_held != 0);
     cancelSwitchOn(bitOf(static_cast<int>(part)), tr("Control was released first."));
     if ((m_steering.channels & bitOf(static_cast<int>(part))) != 0 && m_host.cancel(m_steering.job)) {
         refuses(m_steering.request, tr("Control was released first."));

@@ -60,6 +60,9 @@ private:
     void cancelSwitchOn(Bits channels, const QString& reason);
     void switchOff(RequestId request, Bits channels);
     void cutOff(RequestId request, Bits channels);
+    /// Confirms a switch-off once each of the voltages is measured to be gone, or to fall.
+    void proveDischarge(RequestId request, Bits channels);
+    Bits leftOn() const;
     /// Makes sure that clearing a fault cannot bring these channels back on.
     void beforeReset(RequestId request, Bits channels, Then then);
     void resetFaults(RequestId request, int channel);

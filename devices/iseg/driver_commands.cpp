@@ -19,9 +19,20 @@ void ModuleDriver::run(RequestId request, std::size_t command)
                      static_cast<int>((command - ofModule) / ofChannel));
     } else if (ModuleCommand{command} != ModuleCommand::CutOff) {
         inTurn(request, [this, request, command] { runOnModule(request, ModuleCommand{command}); });
-    } else if (!refuses(request, m_held != 0 ? QString() : tr("No channel is under control. Take control first."))) {
-        cutOff(request, m_held);
+    } else if (const Bits ours = m_held | leftOn(); ours != 0) {
+        cutOff(request, ours);
+    } else {
+        refuses(request, tr("No channel is under control. Take control first."));
     }
+}
+
+Bits ModuleDriver::leftOn() const
+{
+    Bits channels = 0;
+    for (int channel = 0; channel < state().setup().channels; ++channel) {
+        channels |= m_host.leftOn(static_cast<std::size_t>(channel)) ? bitOf(channel) : 0;
+    }
+    return channels;
 }
 
 void ModuleDriver::runOnChannel(RequestId request, ChannelCommand command, int channel)
@@ -82,9 +93,7 @@ void ModuleDriver::switchOn(RequestId request, int channel)
 {
     const Slot own{item::channelStatus, channel};
     const Proof proof{{own}, [this, own] { return state().flag(own, status::On); }, tr("The channel did not stay on.")};
-    std::vector<Slot> conditions = m_module.latchedFaults();
-    conditions.insert(conditions.end(), {statusSlot, {item::setVoltage, channel}});
-    readFirst(request, conditions, [=, this] {
+    readFirst(request, {statusSlot, own, {item::setVoltage, channel}}, [=, this] {
         if (m_switchingOn.erase(request) == 0 || refuses(request, forbidsSwitchOn(channel))) {
             return;
         }
@@ -103,7 +112,10 @@ void ModuleDriver::switchOn(RequestId request, int channel)
 
 QString ModuleDriver::forbidsSwitchOn(int channel) const
 {
-    if (std::ranges::any_of(m_module.latchedFaults(), [&](Slot slot) { return state().flag(slot, channel); })) {
+    const auto blocks = [&](const LatchedFault& each) {
+        return state().has(each.group) && state().fault(channel, each.statusBit) == true;
+    };
+    if (std::ranges::any_of(latchedFaults, blocks)) {
         return tr("Channel %1 has a fault. Reset its faults first.").arg(channel);
     }
     if (!state().flag(statusSlot, general::LoopClosed)) {
@@ -131,12 +143,38 @@ void ModuleDriver::switchOff(RequestId request, Bits channels)
 {
     m_module.whenKnown(request, [=, this] {
         m_switchboard.switchOff(channels, [=, this](Outcome outcome, const QString& reason) {
-            // The mask has decided; the status is read so that output_on is right by then.
-            m_module.read(m_module.ofChannels(item::channelStatus, channels), Priority::Command,
-                          [=, this](bool) { m_host.finish(request, outcome, reason); });
+            outcome == Outcome::Confirmed ? proveDischarge(request, channels) : m_host.finish(request, outcome, reason);
         });
     });
     cancelSwitchOn(channels, tr("A switch-off came first."));
+}
+
+void ModuleDriver::proveDischarge(RequestId request, Bits channels)
+{
+    // More than a reading's noise. The slowest ramp takes 2.5 s for it, and the module a second to show it.
+    constexpr double clearFall = 0.0002;
+    constexpr int attempts = 15;
+    const std::vector<Slot> voltages = m_module.ofChannels(item::voltage, channels);
+    const auto falls = [=, this, peaks = std::make_shared<std::map<int, double>>()] {
+        return std::ranges::count_if(voltages, [&](Slot slot) {
+                   const double share = state().voltageShare(slot.channel).value_or(1);
+                   double& peak = (*peaks)[slot.channel];
+                   peak = std::max(peak, share);
+                   return share <= dischargedShare || peak - share >= clearFall;
+               }) == std::ssize(voltages);
+    };
+    Proof proof{m_module.ofChannels(item::channelStatus, channels), falls,
+                tr("It is switched off, but its voltage does not fall. Treat it as live."), attempts};
+    proof.accesses.insert(proof.accesses.end(), voltages.begin(), voltages.end());
+    prove(proof, [=, this](Outcome outcome, const QString& doubt) {
+        if (outcome != Outcome::Confirmed) {
+            m_host.finish(request, Outcome::Unknown, doubt);
+            return;
+        }
+        const bool charged = std::ranges::any_of(
+            voltages, [this](Slot slot) { return state().voltageShare(slot.channel) > dischargedShare; });
+        m_host.finish(request, outcome, charged ? tr("The voltage is falling, and not gone yet.") : QString());
+    });
 }
 
 /// The mask is cleared too, or the next set voltage might bring a channel back by itself.
@@ -153,7 +191,12 @@ void ModuleDriver::cutOff(RequestId request, Bits channels)
         proof.accesses.insert(proof.accesses.end(), setpoints.begin(), setpoints.end());
         m_module.write(
             {item::cutOff}, [=, this] { return toBytes(channels & state().fitted(), 2); }, Priority::SwitchOff, [] {});
-        m_switchboard.switchOff(channels, [=, this](Outcome, const QString&) { prove(proof, finisher(request)); });
+        m_switchboard.switchOff(channels, [=, this](Outcome, const QString&) {
+            prove(proof, [=, this](Outcome outcome, const QString& reason) {
+                outcome == Outcome::Confirmed ? proveDischarge(request, channels)
+                                              : m_host.finish(request, outcome, reason);
+            });
+        });
     });
     cancelSwitchOn(channels, tr("A switch-off came first."));
 }
@@ -171,15 +214,41 @@ void ModuleDriver::beforeReset(RequestId request, Bits channels, Then then)
 
 void ModuleDriver::resetFaults(RequestId request, int channel)
 {
-    beforeReset(request, bitOf(channel), [=, this] {
-        const std::vector<Slot> faults = m_module.latchedFaults();
-        for (const Slot slot : faults) {
-            send(slot, toBytes(bitOf(channel), 2), [] {});
+    const auto unlatch = [=, this] {
+        for (const Slot slot : m_module.groupStatuses()) {
+            m_module.noteReset(slot.item, bitOf(channel));
         }
-        const auto cleared = [=, this] {
-            return std::ranges::none_of(faults, [&](Slot slot) { return state().flag(slot, channel); });
-        };
-        prove({faults, cleared, tr("The fault is still there.")}, finisher(request));
+    };
+    Proof proof{{{item::channelStatus, channel}},
+                [=, this] { return !state().hasFault(channel); },
+                tr("The fault is still there.")};
+    if (!state().statusShows(status::Trip)) {
+        proof.accesses.push_back({item::trips});
+    }
+    // An older module is reset by a read. That clears the other channels' faults too, which then stay latched here.
+    const auto resetByReading = [=, this](Outcome outcome, const QString& reason) {
+        if (outcome != Outcome::Refused) {
+            m_host.finish(request, outcome, reason);
+            return;
+        }
+        std::vector<Slot> groups = m_module.groupStatuses();
+        std::erase_if(groups,
+                      [&](Slot slot) { return state().fault(channel, findFault(slot.item)->statusBit) != true; });
+        m_module.read(groups, Priority::Command, [=, this](bool /*answered*/) {
+            unlatch();
+            prove(proof, finisher(request));
+        });
+    };
+    beforeReset(request, bitOf(channel), [=, this] {
+        const std::vector<Slot> groups = m_module.groupStatuses();
+        for (const Slot slot : groups) {
+            send(slot, toBytes(bitOf(channel), 2), [=, this] {
+                if (slot == groups.back()) {
+                    unlatch();
+                    prove(proof, resetByReading);
+                }
+            });
+        }
     });
 }
 

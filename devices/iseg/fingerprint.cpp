@@ -1,7 +1,7 @@
 #include "devices/iseg/fingerprint.h"
 
 #include "devices/iseg/model.h"
-#include "devices/iseg/protocol.h"
+#include "devices/iseg/overhearing.h"
 
 #include <QCoreApplication>
 
@@ -49,6 +49,24 @@ public:
             finding.deviceOptions.values.emplace("channels", std::int64_t{identity.channels});
         }
         return finding;
+    }
+
+    std::vector<Finding> overheard(const std::vector<Message>& frames) const override
+    {
+        std::vector<Finding> findings;
+        for (const int address : addressesFrom(0, 63)) {
+            Overhearing overhearing(address);
+            const auto isReply = [&overhearing](const Message& frame) {
+                const auto heard = overhearing.hear(frame, nullptr, {});
+                return heard && heard->kind == Overheard::Kind::Reply;
+            };
+            if (std::ranges::any_of(frames, isReply)) {
+                findings.push_back({.model = &model(),
+                                    .address = address,
+                                    .identity = ScanText::tr("Overheard as it answered another master")});
+            }
+        }
+        return findings;
     }
 
 private:

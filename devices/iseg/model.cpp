@@ -3,6 +3,7 @@
 #include "devices/iseg/dissector.h"
 #include "devices/iseg/driver.h"
 #include "devices/iseg/fingerprint.h"
+#include "devices/iseg/listening_driver.h"
 #include "devices/iseg/simulator/module_simulator.h"
 
 namespace devices::iseg {
@@ -32,7 +33,13 @@ public:
                            std::nullopt, Range{1, mostChannels}},
                           {"max_voltage", OptionType::Reals,
                            tr("The highest set voltage of each channel in V. The last holds for all after it."),
-                           std::nullopt, Range{0, 100'000}}}}},
+                           std::nullopt, Range{0, 100'000}},
+                          {"nominal_voltage", OptionType::Reals,
+                           tr("For listen_only, each channel's nominal voltage in V. The last holds for all after it."),
+                           std::nullopt, Range{1, 100'000}},
+                          {"nominal_current", OptionType::Reals,
+                           tr("For listen_only, each channel's nominal current in A. The last holds for all after it."),
+                           std::nullopt, Range{1e-9, 1}}}}},
             wiringNotes);
     }
 
@@ -62,14 +69,22 @@ public:
         return describeModule(Setup::of(device));
     }
 
-    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override { return std::make_unique<ModuleDriver>(host); }
+    std::unique_ptr<Driver> makeDriver(DriverHost& host) const override
+    {
+        return host.device().config.overheard ? makeListeningDriver(host) : std::make_unique<ModuleDriver>(host);
+    }
 
     std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device, const LinkConfig& link) const override
     {
         const Setup setup = Setup::of(device.config);
         const DeviceClass& type = setup.deviceClass != nullptr ? *setup.deviceClass : deviceClasses.front();
-        return std::make_unique<ModuleSimulator>(type.number, setup.channels, device.config.address,
-                                                 kilobitRateOf(link));
+        auto module =
+            std::make_unique<ModuleSimulator>(type.number, setup.channels, device.config.address, kilobitRateOf(link));
+        if (link.listensOnly()) { // Otherwise there would be nothing to hear.
+            module->setFault("running", true);
+            module->setFault("other_master", true);
+        }
+        return module;
     }
 
 private:

@@ -22,15 +22,18 @@ constexpr Duration fastPeriod = 500ms;
 } // namespace
 
 Module::Module(DriverHost& host)
-    : m_host(host), m_state(Setup::of(host.device().config)), m_rows(signalRows(m_state.setup()))
+    : m_host(host),
+      m_state(Setup::of(host.device().config)),
+      m_rows(signalRows(m_state.setup())),
+      m_readout(host, m_state, m_rows),
+      m_overhearing(host.device().config.address)
 {
     // The mask is no signal, but it shows soonest that someone has switched a channel.
     std::map<Slot, PollClass> polled{{{item::channelsOn}, PollClass::Fast}};
-    for (std::size_t index = 0; index < m_rows.size(); ++index) {
-        const SignalRow& row = m_rows[index];
-        if (!row.writeOnly) {
-            m_sources[row.slot].rows.push_back(index);
-        }
+    for (const auto& [slot, rows] : m_readout.sources()) {
+        m_sources[slot].rows = rows;
+    }
+    for (const SignalRow& row : m_rows) {
         if (row.info.poll != PollClass::Once) {
             polled.emplace(row.slot, row.info.poll);
         }
@@ -73,17 +76,10 @@ Message Module::frame(Slot slot, bool read, bool priorityBit, const QByteArray& 
 
 Exchange Module::ask(Slot slot, bool priorityBit, Answered then)
 {
-    const int bytes = slot.item.bytes;
-    Range lengths{static_cast<double>(bytes), 7};
-    if (bytes == Item::twoOrThree) {
-        lengths = {2, 3};
-    } else if (bytes == Item::asClass) {
-        const DeviceClass* type = m_state.deviceClass();
-        lengths.min = lengths.max = type != nullptr ? type->valueBytes : 0;
-    }
-    const auto accepts = [head = frame(slot, false, priorityBit), lengths](const Message& reply) {
+    const auto accepts = [head = frame(slot, false, priorityBit), slot,
+                          type = m_state.deviceClass()](const Message& reply) {
         return reply.address == head.address && reply.data.startsWith(head.data) &&
-               lengths.contains(static_cast<double>(reply.data.size() - 1));
+               slot.item.fits(reply.data.size() - 1, type);
     };
     return {frame(slot, true, priorityBit), accepts, [this, slot, then = std::move(then)](const Message* reply) {
                 if (reply != nullptr) {
@@ -179,12 +175,12 @@ std::vector<Slot> Module::ofChannels(Item item, Bits channels) const
     return accesses;
 }
 
-std::vector<Slot> Module::latchedFaults() const
+std::vector<Slot> Module::groupStatuses() const
 {
     std::vector<Slot> accesses;
-    for (const Item& fault : item::latchedFaults) {
-        if (m_state.has(fault)) {
-            accesses.push_back({fault});
+    for (const LatchedFault& fault : latchedFaults) {
+        if (m_state.has(fault.group)) {
+            accesses.push_back({fault.group});
         }
     }
     return accesses;
@@ -236,7 +232,7 @@ void Module::discover()
         // What changes may be from before a restart, and is polled anew at once.
         const bool lasts = !source.poll || slot.item == item::identity;
         if (lasts && (m_state.replies.contains(slot) || slot.item == item::channelNominal)) {
-            publish(slot);
+            m_readout.publish(slot);
         }
     }
     for (auto& [request, then] : std::exchange(m_waiting, {})) {
@@ -300,10 +296,11 @@ void Module::pollMissed(Slot slot)
 
 void Module::lost()
 {
-    m_state = ModuleState(m_state.setup());
+    m_state.forget();
+    m_maskHistory = {};
     m_waiting.clear();
     m_onAnnouncement = {};
-    m_loggingOn = m_readingFaults = false;
+    m_loggingOn = m_controlled = m_readingFaults = m_readingTrips = false;
     for (auto& [slot, source] : m_sources) {
         source.misses = 0;
     }

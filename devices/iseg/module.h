@@ -1,7 +1,8 @@
 #pragma once
 
-#include "devices/core/driver.h"
-#include "devices/iseg/module_state.h"
+#include "devices/iseg/mask_history.h"
+#include "devices/iseg/overhearing.h"
+#include "devices/iseg/readout.h"
 
 namespace devices::iseg {
 
@@ -17,6 +18,7 @@ public:
     explicit Module(DriverHost& host);
 
     const ModuleState& state() const { return m_state; }
+    MaskHistory& maskHistory() { return m_maskHistory; }
     const SignalRow& row(std::size_t signal) const { return m_rows[signal]; }
     bool starting() const { return !m_known && !m_stuck; }
     /// Calls `then` once the module is known, or refuses the request if it cannot be.
@@ -32,7 +34,12 @@ public:
 
     /// This access of every channel that is fitted and listed, or of those among `channels`.
     std::vector<Slot> ofChannels(Item item, Bits channels = ~Bits{0}) const;
-    std::vector<Slot> latchedFaults() const;
+    /// Reading one may clear it, so watching never does.
+    std::vector<Slot> groupStatuses() const;
+    /// Whether a channel is under control.
+    void setControlled(bool controlled) { m_controlled = controlled; }
+    /// These channels' bits have been written to a group status.
+    void noteReset(Item group, Bits channels);
 
     bool overhear(const Message& message);
     void lost();
@@ -58,15 +65,18 @@ private:
     void pollMissed(Slot slot);
 
     void absorb(Slot slot, const QByteArray& data);
-    void publish(Slot slot);
     void followUp(Slot slot, Bits changed);
     void expedite(const std::vector<Slot>& accesses);
-    void announced(const Identifier& identifier, int classNumber);
+    void otherWrote(Slot slot, Bits channels);
+    void announced(bool priorityBit, int classNumber);
     void errorReported(const QByteArray& data);
 
     DriverHost& m_host;
     ModuleState m_state;
     std::vector<SignalRow> m_rows;
+    Readout m_readout;
+    Overhearing m_overhearing;
+    MaskHistory m_maskHistory;
     std::map<Slot, Source> m_sources;
     std::vector<std::pair<RequestId, Then>> m_waiting;
     Answered m_onAnnouncement;
@@ -74,7 +84,9 @@ private:
     bool m_known = false;
     bool m_stuck = false;
     bool m_loggingOn = false;
+    bool m_controlled = false;
     bool m_readingFaults = false;
+    bool m_readingTrips = false;
     int m_discoveryMisses = 0;
     int m_probeMisses = 0;
 };

@@ -7,101 +7,91 @@ namespace devices::iseg {
 
 void Module::absorb(Slot slot, const QByteArray& data)
 {
-    // What follows a status or a mask in a longer reply must not shift its bits.
-    const bool isBits =
-        slot.item == item::generalStatus || (slot.item.bytes == 2 && slot.item.id >= item::channelStatus.id);
-    const bool first = !m_state.replies.contains(slot);
-    const Bits before = m_state.bits(slot);
-    m_state.replies[slot] = isBits ? data.left(slot.item.bytes) : data;
+    const Bits changed = m_state.store(slot, data);
+    if (slot.item == item::channelsOn) {
+        m_maskHistory.read(m_state.bits(slot), m_host.now());
+    }
     if (m_known) {
-        publish(slot);
-        reportFaults(m_host, m_state, slot);
-        for (int channel = 0; channel < m_state.setup().channels; ++channel) {
-            if (slot.item.isSingle() ? channel == slot.channel : slot.item == item::channelsOn) {
-                m_host.reportOutput(static_cast<std::size_t>(channel), m_state.output(channel));
-            }
-        }
-        followUp(slot, first ? 0 : before ^ m_state.bits(slot));
-    }
-}
-
-void Module::publish(Slot slot)
-{
-    const auto source = m_sources.find(slot);
-    if (source == m_sources.end()) {
-        return;
-    }
-    const QByteArray data = m_state.bytes(slot);
-    for (const std::size_t index : source->second.rows) {
-        const SignalRow& row = m_rows[index];
-        if (!m_state.has(row)) {
-            continue;
-        }
-        if (row.coding == Coding::Release) {
-            m_host.publishText(index, QString::fromLatin1(Identity::of(data).release));
-        } else if (const auto value = m_state.decode(row, data)) {
-            m_host.publish(index, *value);
-        } else {
-            m_host.publishBad(index, value.error());
-        }
+        m_readout.show(slot);
+        followUp(slot, changed);
     }
 }
 
 /// The channels' statuses and set points are polled slowly. The module's summaries say when they are worth a look.
 void Module::followUp(Slot slot, Bits changed)
 {
-    if (slot.item == item::channelsOn || std::ranges::count(item::latchedFaults, slot.item) > 0) {
-        expedite(ofChannels(item::channelStatus, changed));
+    if (slot.item == item::channelsOn) { // A status may take a second to follow the mask.
+        expedite(ofChannels(item::channelStatus, changed | (m_state.bits(slot) ^ m_state.channelsShownAs(true))));
     }
     if (slot.item != item::generalStatus) {
         return;
     }
+    const bool faulty = !m_state.flag(slot, general::NoFault);
     const bool news =
         (changed & (bitOf(general::NotRamping) | bitOf(general::LoopClosed) | bitOf(general::SuppliesGood))) != 0;
+    const bool all = news || faulty || (changed & bitOf(general::NoFault)) != 0;
     std::vector<Slot> statuses = ofChannels(item::channelStatus);
-    std::erase_if(statuses, [&](Slot each) { return !news && !m_state.flag(each, status::Ramping); });
+    std::erase_if(statuses, [&](Slot each) { return !all && !m_state.flag(each, status::Ramping); });
     expedite(statuses);
     if (news) {
         expedite(ofChannels(item::setVoltage));
     }
-    if (!m_state.flag(slot, general::NoFault) || (changed & bitOf(general::NoFault)) != 0) {
-        expedite(latchedFaults());
+    if (faulty && m_controlled && !m_state.statusShows(status::Trip) && !std::exchange(m_readingTrips, true)) {
+        read({{item::trips}}, Priority::Command, [this](bool) { m_readingTrips = false; });
     }
 }
 
 void Module::expedite(const std::vector<Slot>& accesses)
 {
     for (const Slot slot : accesses) {
-        m_host.expedite(*m_sources.at(slot).poll);
+        if (const auto source = m_sources.find(slot); source != m_sources.end() && source->second.poll) {
+            m_host.expedite(*source->second.poll);
+        }
     }
 }
 
 bool Module::overhear(const Message& message)
 {
-    const auto identifier = Identifier::of(message.address);
-    if (!identifier || identifier->address != m_host.device().config.address || identifier->extended ||
-        message.data.size() != 3) {
+    using enum Overheard::Kind;
+    const auto heard = m_overhearing.hear(message, m_state.deviceClass(), m_host.now());
+    if (!heard) {
         return false;
     }
-    const auto id = static_cast<std::uint8_t>(message.data[0]);
-    if (identifier->read && id == item::logOn.id) {
-        announced(*identifier, message.data[2]);
-        return true;
+    if (heard->kind == Announcement) {
+        announced(heard->priorityBit, heard->data.back());
+    } else if (heard->kind == ErrorMessage) {
+        errorReported(heard->data);
+    } else if (heard->kind == Reply && findFault(heard->slot.item) != nullptr) { // That read may have cleared it.
+        absorb(heard->slot, heard->data);
+    } else if (heard->kind == Write && heard->priorityBit == m_priorityBit) {
+        otherWrote(heard->slot, toNumber(heard->data.left(2)));
     }
-    if (!identifier->read && !identifier->priorityBit && id == item::generalStatus.id) {
-        errorReported(message.data.sliced(1));
-        return true;
-    }
-    // Another program's write, or the reply to its read. A switch that is under way must build on it.
-    if (!identifier->read && identifier->priorityBit == m_priorityBit && id == item::channelsOn.id) {
-        absorb({item::channelsOn}, message.data.sliced(1));
-    }
-    return false;
+    return heard->kind == Announcement || heard->kind == ErrorMessage;
 }
 
-void Module::announced(const Identifier& identifier, int classNumber)
+void Module::otherWrote(Slot slot, Bits channels)
 {
-    logOn(m_state.replies.empty() ? identifier.priorityBit : m_priorityBit);
+    if (slot.item == item::channelsOn) {
+        m_maskHistory.written(channels, m_state.channelsShownAs(false), m_host.now());
+    } else if (slot.item == item::cutOff) {
+        m_maskHistory.cutOff(channels, m_host.now());
+    } else if (findFault(slot.item) != nullptr) {
+        noteReset(slot.item, channels);
+    }
+    expedite({slot});
+}
+
+void Module::noteReset(Item group, Bits channels)
+{
+    m_known ? m_readout.showReset(group, channels) : m_state.unlatch(group, channels);
+}
+
+void Module::announced(bool priorityBit, int classNumber)
+{
+    // A log-on ends the announcements, which the module's master may be waiting for.
+    if (!m_host.device().config.readOnly) {
+        logOn(m_state.replies.empty() ? priorityBit : m_priorityBit);
+    }
     if (const DeviceClass* type = findClass(classNumber); type != nullptr && type != m_state.announced) {
         m_state.announced = type;
         m_state.unanswered.erase(item::channelNominal);
@@ -114,7 +104,7 @@ void Module::announced(const Identifier& identifier, int classNumber)
     }
 }
 
-/// It says what kind of fault there is; the group statuses say where.
+/// It says what kind of fault there is; the channels' statuses say where.
 void Module::errorReported(const QByteArray& data)
 {
     absorb({item::generalStatus}, data);
@@ -122,9 +112,9 @@ void Module::errorReported(const QByteArray& data)
         reportOverheated(m_host);
     }
     if (m_known && !std::exchange(m_readingFaults, true)) {
-        read(latchedFaults(), Priority::Command, [this](bool) { m_readingFaults = false; });
+        read(ofChannels(item::channelStatus), Priority::Command, [this](bool) { m_readingFaults = false; });
     } else if (m_known) { // The reads that are under way may have passed this fault.
-        expedite(latchedFaults());
+        expedite(ofChannels(item::channelStatus));
     }
 }
 

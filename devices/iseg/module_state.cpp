@@ -20,6 +20,39 @@ QByteArray ModuleState::bytes(Slot slot) const
     return found == replies.end() ? QByteArray() : found->second;
 }
 
+Bits ModuleState::store(Slot slot, const QByteArray& data)
+{
+    // What follows a status or a mask in a longer reply must not shift its bits.
+    const bool isBits =
+        slot.item == item::generalStatus || (slot.item.bytes == 2 && slot.item.id >= item::channelStatus.id);
+    const bool first = !replies.contains(slot);
+    const Bits before = bits(slot);
+    replies[slot] = isBits ? data.left(slot.item.bytes) : data;
+    const Bits changed = first ? 0 : before ^ bits(slot);
+    if (findFault(slot.item) != nullptr) {
+        m_latched[slot.item] |= bits(slot);
+    } else if (slot.item == item::channelStatus && (changed & bits(slot) & bitOf(status::On)) != 0) {
+        for (auto& [group, channels] : m_latched) { // Whoever has switched it on again has dealt with them.
+            channels &= ~bitOf(slot.channel);
+        }
+    } else if (slot.item == item::generalStatus && (changed & before & bitOf(general::NoFault)) != 0) {
+        replies.erase({item::trips});
+    }
+    return changed;
+}
+
+void ModuleState::unlatch(Item group, Bits channels)
+{
+    m_latched[group] &= ~channels;
+}
+
+void ModuleState::forget()
+{
+    replies.clear();
+    unanswered.clear();
+    announced = nullptr;
+}
+
 const DeviceClass* ModuleState::deviceClass() const
 {
     if (announced != nullptr) {
@@ -31,7 +64,8 @@ const DeviceClass* ModuleState::deviceClass() const
     if (found == deviceClasses.end()) {
         const qsizetype length = bytes(telltale).size();
         if (length == 0) {
-            return identity.size() == item::identity.bytes ? findClass(0) : nullptr;
+            const DeviceClass* stated = m_setup.overheard ? m_setup.deviceClass : nullptr;
+            return identity.size() == item::identity.bytes ? findClass(0) : stated;
         }
         found = findClass(length == 2 ? 6 : (length == 3 ? 7 : 1));
     }
@@ -41,7 +75,14 @@ const DeviceClass* ModuleState::deviceClass() const
 
 bool ModuleState::classIsCertain() const
 {
-    return announced != nullptr || deviceClass() == m_setup.deviceClass || deviceClass()->number != 1;
+    const DeviceClass* type = deviceClass();
+    return type != nullptr && (announced != nullptr || type == m_setup.deviceClass || type->number != 1);
+}
+
+bool ModuleState::isAmong(Bits classes) const
+{
+    const DeviceClass* type = deviceClass();
+    return type != nullptr ? (classes & bitOf(type->number)) != 0 : classes == allClasses;
 }
 
 bool ModuleState::mayLack(Item item) const
@@ -73,24 +114,69 @@ std::optional<Slot> ModuleState::nextToDiscover() const
 
 Bits ModuleState::fitted() const
 {
+    const DeviceClass* type = deviceClass();
+    const int most = type != nullptr ? type->channels : mostChannels;
     if (replies.contains({item::equipped})) {
-        return bits({item::equipped}) & (bitOf(deviceClass()->channels) - 1);
+        return bits({item::equipped}) & (bitOf(most) - 1);
     }
     const int count = Identity::of(bytes({item::identity})).channels;
-    return bitOf(count > 0 ? count : deviceClass()->channels) - 1;
+    return bitOf(count > 0 ? count : most) - 1;
 }
 
 bool ModuleState::has(const SignalRow& row) const
 {
-    return (row.classes & bitOf(deviceClass()->number)) != 0 &&
-           (row.slot.item == item::channelNominal || !unanswered.contains(row.slot.item)) &&
+    return isAmong(row.classes) && (row.slot.item == item::channelNominal || !unanswered.contains(row.slot.item)) &&
            (!row.info.part || (fitted() & bitOf(row.channel())) != 0);
 }
 
 Nominal ModuleState::channelNominal(int channel) const
 {
-    const Slot own{item::channelNominal, channel};
-    return Nominal::of(bytes(replies.contains(own) ? own : Slot{item::nominal}));
+    if (const Slot own{item::channelNominal, channel}; replies.contains(own)) {
+        return Nominal::of(bytes(own));
+    }
+    const Nominal given = m_setup.overheard ? m_setup.nominal(channel) : Nominal();
+    constexpr int mixedClass = 3;
+    if (isAmong(bitOf(mixedClass))) {
+        return given;
+    }
+    const Nominal common = Nominal::of(bytes({item::nominal}));
+    return {given.voltage > 0 ? given.voltage : common.voltage, given.current > 0 ? given.current : common.current};
+}
+
+Bits ModuleState::channelsShownAs(bool on) const
+{
+    Bits channels = 0;
+    for (int channel = 0; channel < mostChannels; ++channel) {
+        const Slot own{item::channelStatus, channel};
+        channels |= replies.contains(own) && flag(own, status::On) == on ? bitOf(channel) : 0;
+    }
+    return channels;
+}
+
+bool ModuleState::statusShows(int bit) const
+{
+    return (bit != status::Trip && bit != status::SumError) || !isAmong(bitOf(7));
+}
+
+std::optional<bool> ModuleState::fault(int channel, int bit) const
+{
+    const Item group = std::ranges::find(latchedFaults, bit, &LatchedFault::statusBit)->group;
+    if (const auto latched = m_latched.find(group);
+        latched != m_latched.end() && (latched->second & bitOf(channel)) != 0) {
+        return true;
+    }
+    if (const Slot own{item::channelStatus, channel}; replies.contains(own) && statusShows(bit)) {
+        return flag(own, bit);
+    }
+    const bool ruledOut =
+        replies.contains({group}) || (bit != status::SumError && flag({item::generalStatus}, general::NoFault));
+    return ruledOut ? std::optional(false) : std::nullopt;
+}
+
+bool ModuleState::hasFault(int channel) const
+{
+    return std::ranges::any_of(latchedFaults,
+                               [&](const LatchedFault& each) { return fault(channel, each.statusBit) == true; });
 }
 
 std::optional<double> ModuleState::voltageShare(int channel) const
@@ -126,7 +212,11 @@ Nominal ModuleState::nominal(const SignalRow& row) const
     if (row.writeOnly) { // For all channels, which are alike.
         return channelNominal(std::countr_zero(fitted()));
     }
-    return row.info.part ? channelNominal(row.channel()) : Nominal::of(bytes({item::nominal}));
+    if (row.info.part) {
+        return channelNominal(row.channel());
+    }
+    return replies.contains({item::nominal}) || !m_setup.overheard ? Nominal::of(bytes({item::nominal}))
+                                                                   : m_setup.nominal(0);
 }
 
 std::expected<double, Quality> ModuleState::decode(const SignalRow& row, const QByteArray& data) const
@@ -137,7 +227,7 @@ std::expected<double, Quality> ModuleState::decode(const SignalRow& row, const Q
         if (const double full = row.coding == Coding::Volts ? nominal(row).voltage : nominal(row).current; full > 0) {
             return row.info.access == Access::ReadOnly ? unscale(data, full) : unscaleAsWritten(data, full);
         }
-        break;
+        return std::unexpected(m_setup.overheard ? Quality::NotReadable : Quality::Invalid);
     case Coding::Bit:
     case Coding::InvertedBit:
         return ((toNumber(data) & bitOf(row.place)) != 0) == (row.coding == Coding::Bit) ? 1 : 0;
@@ -146,7 +236,7 @@ std::expected<double, Quality> ModuleState::decode(const SignalRow& row, const Q
     case Coding::Supply:
         return toNumber(data.mid(row.place, 1)) / 10.0;
     case Coding::NegativeSupply:
-        if (const Bits tenths = toNumber(data.mid(row.place, 1)); tenths != 0 || deviceClass()->valueBytes == 2) {
+        if (const Bits tenths = toNumber(data.mid(row.place, 1)); tenths != 0 || isAmong(bitOf(0) | bitOf(6))) {
             return 0 - tenths / 10.0;
         }
         return std::unexpected(Quality::NotFitted);
@@ -155,6 +245,9 @@ std::expected<double, Quality> ModuleState::decode(const SignalRow& row, const Q
     case Coding::Age:
         return toNumber(data.right(2));
     case Coding::Filter:
+        if (deviceClass() == nullptr) {
+            return std::unexpected(Quality::NotReadable);
+        }
         if (const double dividend = deviceClass()->filterDividend; dividend > 0) {
             return dividend / toNumber(data);
         }

@@ -25,6 +25,12 @@ public:
     std::set<Item> unanswered;          ///< Optional accesses that this module turned out not to have.
     const DeviceClass* announced = nullptr;
 
+    /// Keeps a reply, and latches the faults in it. Returns the bits that have changed since an earlier one.
+    Bits store(Slot slot, const QByteArray& data);
+    void unlatch(Item group, Bits channels);
+    /// Forgets all but the latched faults, of which the module may have no other record.
+    void forget();
+
     const Setup& setup() const { return m_setup; }
     QByteArray bytes(Slot slot) const;
     Bits bits(Slot slot) const { return toNumber(bytes(slot)); }
@@ -38,9 +44,9 @@ public:
     const DeviceClass* deviceClass() const;
     bool classIsCertain() const;
 
-    /// The rest is for a module that is known.
+    /// While the class is unknown, as it may stay to a listener, these go by what all classes have in common.
     Bits fitted() const;
-    bool has(Item item) const { return item.in(*deviceClass()) && !unanswered.contains(item); }
+    bool has(Item item) const { return isAmong(item.classes) && !unanswered.contains(item); }
     bool has(const SignalRow& row) const;
     /// Of the row's channel, or of the module.
     Nominal nominal(const SignalRow& row) const;
@@ -48,15 +54,25 @@ public:
     /// The last measured voltage, as a share of the channel's nominal one.
     std::optional<double> voltageShare(int channel) const;
     OutputState output(int channel) const;
+    /// The channels whose status says that they are on, or that they are off.
+    Bits channelsShownAs(bool on) const;
+
+    /// Class 7 leaves two of the faults out of a channel's status.
+    bool statusShows(int bit) const;
+    /// By the fault's bit in the status. None if nothing that was read tells.
+    std::optional<bool> fault(int channel, int bit) const;
+    bool hasFault(int channel) const;
 
     std::expected<double, Quality> decode(const SignalRow& row, const QByteArray& data) const;
     /// The bytes that write `value`, in place of `old`; or why the module must not get it.
     std::expected<QByteArray, QString> encode(const SignalRow& row, double value, const QByteArray& old) const;
 
 private:
+    bool isAmong(Bits classes) const;
     std::expected<QByteArray, QString> encodeScaled(const SignalRow& row, double value, qsizetype length) const;
 
     Setup m_setup;
+    std::map<Item, Bits> m_latched; ///< What reads of the group statuses have reported since the last reset.
 };
 
 } // namespace devices::iseg

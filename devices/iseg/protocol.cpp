@@ -30,6 +30,20 @@ const DeviceClass* findClass(std::int64_t number)
     return found == deviceClasses.end() ? nullptr : found;
 }
 
+bool Item::fits(qsizetype length, const DeviceClass* type) const
+{
+    if (bytes == asClass && type != nullptr) {
+        return length == type->valueBytes;
+    }
+    return bytes < 0 ? length == 2 || length == 3 : length >= bytes;
+}
+
+const LatchedFault* findFault(Item group)
+{
+    const auto* found = std::ranges::find(latchedFaults, group, &LatchedFault::group);
+    return found == latchedFaults.end() ? nullptr : found;
+}
+
 std::optional<Identifier> Identifier::of(int number)
 {
     if ((number & ~0x3FB) != 0) {

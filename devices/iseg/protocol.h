@@ -62,6 +62,8 @@ struct Item {
 
     bool isSingle() const { return id < 0xC0; }
     bool in(const DeviceClass& type) const { return (classes & bitOf(type.number)) != 0; }
+    /// Whether so many bytes may follow the id. The class may be unknown.
+    bool fits(qsizetype length, const DeviceClass* type) const;
     auto operator<=>(const Item&) const = default;
 };
 
@@ -101,8 +103,13 @@ constexpr Item regulationErrors{0xE0, true, 2, classes0123};
 constexpr Item setAllTrips{0xE4, true, Item::twoOrThree};
 constexpr Item hardwareVoltageLimit{0xE8, true, Item::twoOrThree};
 
-/// The four group statuses. A bit stays set until it is written.
-inline constexpr std::array latchedFaults{trips, currentLimits, voltageLimits, regulationErrors};
+// clang-format off
+inline constexpr std::array all{
+    voltage, current, setVoltage, channelStatus, currentTrip, channelNominal, setCurrent, tracedVoltage, tracedCurrent,
+    generalStatus, voltageLimits, currentLimits, channelsOn, rampSpeed, cutOff, logOn, bitRate, identity,
+    setAllVoltages, hardwareCurrentLimit, killEnable, filter, nominal, trips, supplies, equipped, working,
+    dischargeRelay, errorThreshold, regulationErrors, setAllTrips, hardwareVoltageLimit};
+// clang-format on
 } // namespace item
 
 /// An access, with the channel if it is a single one.
@@ -123,8 +130,23 @@ constexpr int overheated = 6;
 
 /// The bit numbers of a channel's status.
 namespace status {
-enum : int { Trip = 0, Regulation, InputError = 9, On, Ramping, CutOff, Kill, CurrentLimit, VoltageLimit };
+enum : int { Trip = 0, SumError, InputError = 9, On, Ramping, CutOff, Kill, CurrentLimit, VoltageLimit };
 }
+
+/// A fault that a module latches. It shows in the channel's status, and in a group status that has a bit for each
+/// channel. Writing that bit resets it; in older modules, so does reading it.
+struct LatchedFault {
+    Item group;
+    int statusBit;
+};
+
+inline constexpr std::array<LatchedFault, 4> latchedFaults{{{item::trips, status::Trip},
+                                                            {item::currentLimits, status::CurrentLimit},
+                                                            {item::voltageLimits, status::VoltageLimit},
+                                                            {item::regulationErrors, status::SumError}}};
+
+/// Null if the access is no group status.
+const LatchedFault* findFault(Item group);
 
 /// Broadcasts that every module obeys and none answers.
 namespace nmt {

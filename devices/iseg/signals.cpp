@@ -253,10 +253,17 @@ private:
         add("ramping", tr("Ramping"), item::channelStatus, Slow, Bit, status::Ramping);
 
         m_group = "channel_faults";
-        add("tripped", tr("Tripped"), item::trips, Slow, Bit, channel);
-        add("current_limit_exceeded", tr("Current limit exceeded"), item::currentLimits, Slow, Bit, channel);
-        add("voltage_limit_exceeded", tr("Voltage limit exceeded"), item::voltageLimits, Slow, Bit, channel);
-        add("regulation_error", tr("Regulation error"), item::regulationErrors, Slow, Bit, channel);
+        add("tripped", tr("Tripped"), item::channelStatus, Slow, Bit, status::Trip)
+            .help(tr("Class 7 tells which channel has tripped only while one is under control."));
+        add("current_limit_exceeded", tr("Current limit exceeded"), item::channelStatus, Slow, Bit,
+            status::CurrentLimit);
+        add("voltage_limit_exceeded", tr("Voltage limit exceeded"), item::channelStatus, Slow, Bit,
+            status::VoltageLimit);
+        add("regulation_error", tr("Regulation error"), item::channelStatus, Slow, Bit, status::SumError)
+            .only(classes0123);
+        add("sum_error", tr("Sum error"), item::channelStatus, Slow, Bit, status::SumError)
+            .only(bitOf(6))
+            .help(tr("Class 6 has touched its current or voltage limit, if only for a millisecond."));
         add("cut_off", tr("Cut off"), item::channelStatus, Slow, Bit, status::CutOff);
         add("input_error", tr("Input error"), item::channelStatus, Slow, Bit, status::InputError)
             .help(tr("The module has ignored a value."));
@@ -275,22 +282,44 @@ private:
     std::optional<int> m_channel;
 };
 
+std::optional<double> entryFor(const std::vector<double>& list, int channel)
+{
+    if (list.empty()) {
+        return std::nullopt;
+    }
+    return list[std::min(static_cast<std::size_t>(channel), list.size() - 1)];
+}
+
 } // namespace
 
 Setup Setup::of(const DeviceConfig& device)
 {
     const DeviceClass* type = findClass(device.options.find<std::int64_t>("device_class").value_or(-1));
     const auto channels = device.options.find<std::int64_t>("channels");
-    return {type, static_cast<int>(channels.value_or(type != nullptr ? type->channels : mostChannels)),
-            device.options.find<std::vector<double>>("max_voltage").value_or(std::vector<double>())};
+    const auto list = [&device](const char* key) {
+        return device.options.find<std::vector<double>>(key).value_or(std::vector<double>());
+    };
+    return {type,
+            static_cast<int>(channels.value_or(type != nullptr ? type->channels : mostChannels)),
+            list("max_voltage"),
+            device.overheard,
+            list("nominal_voltage"),
+            list("nominal_current")};
 }
 
 std::optional<double> Setup::maxVoltage(int channel) const
 {
-    if (voltageLimits.empty()) {
-        return std::nullopt;
-    }
-    return voltageLimits[std::min(static_cast<std::size_t>(channel), voltageLimits.size() - 1)];
+    return entryFor(voltageLimits, channel);
+}
+
+Nominal Setup::nominal(int channel) const
+{
+    return {entryFor(nominalVoltages, channel).value_or(0), entryFor(nominalCurrents, channel).value_or(0)};
+}
+
+bool SignalRow::isFault() const
+{
+    return slot.item == item::channelStatus && std::ranges::count(latchedFaults, place, &LatchedFault::statusBit) > 0;
 }
 
 std::vector<SignalRow> signalRows(const Setup& setup)

@@ -11,10 +11,16 @@ struct Setup {
     const DeviceClass* deviceClass = nullptr; ///< Null if it is to be discovered.
     int channels = mostChannels;              ///< That are listed. The module may have fewer.
     std::vector<double> voltageLimits;
+    bool overheard = false;
+    /// For a listener, which cannot ask for them.
+    std::vector<double> nominalVoltages;
+    std::vector<double> nominalCurrents;
 
     static Setup of(const DeviceConfig& device);
-    /// The last of the list holds for all channels after it.
+    /// The last of a list holds for all channels after it.
     std::optional<double> maxVoltage(int channel) const;
+    /// 0 where none is given.
+    Nominal nominal(int channel) const;
 };
 
 /// How a signal's value stands in the bytes of its access.
@@ -48,6 +54,7 @@ struct SignalRow {
     std::optional<nmt::Service> service; ///< In place of a slot.
 
     int channel() const { return static_cast<int>(info.part.value_or(0)); }
+    bool isFault() const;
 };
 
 /// In the order of the description's signal table.

@@ -19,9 +19,10 @@ void Switchboard::switchOn(int channel, Done done)
 void Switchboard::switchOff(Bits channels, Done done)
 {
     // A switch-on that has gone out may not show in the mask yet.
-    const bool chases = std::ranges::any_of(m_wishes, [channels](const Wish& wish) {
-        return wish.on && !wish.mustWrite && (wish.channels & channels) != 0;
-    });
+    const bool chases = (mask() & ~m_module.state().bits(maskSlot) & channels) != 0 ||
+                        std::ranges::any_of(m_wishes, [channels](const Wish& wish) {
+                            return wish.on && !wish.mustWrite && (wish.channels & channels) != 0;
+                        });
     cancelSwitchOn(channels, tr("A switch-off came first."));
     m_wishes.push_back({channels, false, std::move(done), chases});
     readMask();
@@ -63,52 +64,70 @@ void Switchboard::readMask()
     });
 }
 
-/// The channels whose bit is set although their status last said that they are off.
-Bits Switchboard::shutDown() const
+Bits Switchboard::mask() const
 {
-    const ModuleState& state = m_module.state();
-    Bits channels = 0;
-    for (const Slot slot : m_module.ofChannels(item::channelStatus, state.bits(maskSlot))) {
-        channels |= state.replies.contains(slot) && !state.flag(slot, status::On) ? bitOf(slot.channel) : 0;
-    }
+    return m_module.maskHistory().expected(m_host.now());
+}
+
+/// The channels whose bit is set although their status last said that they are off.
+Bits Switchboard::seemOff() const
+{
+    Bits channels = mask() & m_module.state().channelsShownAs(false);
     for (const Wish& wish : m_wishes) {
         channels &= ~wish.channels;
     }
     return channels;
 }
 
+/// Those of them whose status has just been read, and has had the time to follow the mask.
+Bits Switchboard::shutDown() const
+{
+    return seemOff() & m_verified & ~m_module.maskHistory().recentlyOn(m_host.now());
+}
+
 Bits Switchboard::wantedMask() const
 {
-    Bits mask = m_module.state().bits(maskSlot) & ~(shutDown() & m_verified);
+    Bits wanted = mask() & ~shutDown();
     for (const Wish& wish : m_wishes) {
         if (!wish.on) {
-            mask &= ~wish.channels;
+            wanted &= ~wish.channels;
         } else if (wish.mustWrite) { // Once only: the channel may have tripped since.
-            mask |= wish.channels;
+            wanted |= wish.channels;
         }
     }
-    return mask;
+    return wanted;
+}
+
+void Switchboard::endRound(Duration pause)
+{
+    m_busy = false;
+    m_verified = m_skipped = 0;
+    m_host.after(pause, [this] { readMask(); });
 }
 
 void Switchboard::maskRead()
 {
     // One that seems shut down may just have been switched on. One that seems on may have been shut down since its
     // last status, and writing its bit back would then switch it on.
-    const Bits mask = m_module.state().bits(maskSlot) & m_module.state().fitted();
-    Bits others = mask;
+    const Bits set = mask() & m_module.state().fitted();
+    Bits others = set;
     bool writes = false;
     for (const Wish& wish : m_wishes) {
         others &= ~wish.channels;
-        writes = writes || wish.mustWrite || (!wish.on && (mask & wish.channels) != 0);
+        writes = writes || wish.mustWrite || (!wish.on && (set & wish.channels) != 0);
     }
-    const Bits seemOff = shutDown();
-    if (const Bits doubtful = (writes || seemOff != 0 ? others : 0) & ~(m_verified | m_skipped); doubtful != 0) {
+    if (const Bits doubtful = (writes || seemOff() != 0 ? others : 0) & ~(m_verified | m_skipped); doubtful != 0) {
         const std::vector<Slot> statuses = m_module.ofChannels(item::channelStatus, doubtful);
         m_module.read(statuses, Priority::SwitchOff, [this, doubtful](bool answered) {
             (answered ? m_verified : m_skipped) |= doubtful;
             m_busy = false;
             readMask();
         });
+        return;
+    }
+    // Just after connecting, only time tells whether such a bit is a switch-on or what a trip has left.
+    if (writes && (seemOff() & m_module.maskHistory().unwitnessed(m_host.now())) != 0) {
+        endRound(roundPause);
         return;
     }
     // The mask would carry the bit of a channel that may have been shut down. Only a switch-off is worth that risk.
@@ -120,42 +139,42 @@ void Switchboard::maskRead()
         cancelSwitchOn(unsent, tr("The module does not say which channels are on."));
     }
     settle();
-    const auto roundEnded = [this](Duration pause) {
-        m_busy = false;
-        m_verified = m_skipped = 0;
-        m_host.after(pause, [this] { readMask(); });
+    const auto onlyWaits = [stale = shutDown()](const Wish& wish) {
+        return wish.on ? !wish.mustWrite : (wish.channels | stale) == 0;
     };
-    if (std::ranges::all_of(m_wishes, [](const Wish& wish) { return wish.on && !wish.mustWrite; })) {
+    if (std::ranges::all_of(m_wishes, onlyWaits)) {
         for (Wish& wish : m_wishes) {
             ++wish.rounds;
         }
-        roundEnded(roundPause);
+        endRound(roundPause);
         return;
     }
     const auto compose = [this] {
-        const Bits mask = wantedMask();
+        const Bits wanted = wantedMask();
         for (Wish& wish : m_wishes) {
+            m_module.maskHistory().overruled(wish.channels);
             wish.mustWrite = false;
             ++wish.rounds;
         }
-        return toBytes(mask, 2);
+        return toBytes(wanted, 2);
     };
-    m_module.write(maskSlot, compose, Priority::SwitchOff, [this, roundEnded] {
+    m_module.write(maskSlot, compose, Priority::SwitchOff, [this] {
         const bool repeated = std::ranges::all_of(m_wishes, [](const Wish& wish) { return wish.rounds > 1; });
-        roundEnded(repeated ? roundPause : 0s);
+        endRound(repeated ? roundPause : 0s);
     });
 }
 
 /// Ends the wishes that the mask fulfils, and those that it will not.
 void Switchboard::settle()
 {
-    const Bits mask = m_module.state().bits(maskSlot);
-    const Bits stale = shutDown() & m_verified;
+    const Bits set = mask();
+    const Bits undecided = seemOff() & m_verified;
     for (Wish& wish : std::exchange(m_wishes, {})) {
-        const Bits channels = wish.channels != 0 ? wish.channels : stale;
-        if (!wish.mustWrite && (mask & channels) == (wish.on ? channels : 0)) {
+        const Bits channels = wish.channels != 0 ? wish.channels : undecided;
+        if (!wish.mustWrite && (set & channels) == (wish.on ? channels : 0)) {
             wish.done(Outcome::Confirmed, {});
-        } else if (wish.rounds >= mostRounds) {
+        } else if (wish.rounds >=
+                   (wish.channels != 0 ? mostRounds : 2 * mostRounds)) { // It may wait out a status first.
             wish.done(Outcome::Refused, tr("The module did not switch."));
         } else {
             m_wishes.push_back(std::move(wish));

@@ -7,7 +7,8 @@ namespace devices::iseg {
 /// Switches channels without touching the others, though the module has only one mask for all of them.
 ///
 /// Each write builds on a read just before it, and no two such pairs interleave. A module may leave the bit of a
-/// channel that it has shut down set; written back, that bit could switch the channel on, so it is dropped.
+/// channel that it has shut down set; written back, that bit could switch the channel on, so it is dropped. A
+/// channel that another program has just switched on looks the same for a while, and keeps its bit.
 class Switchboard {
     Q_DECLARE_TR_FUNCTIONS(Iseg)
 
@@ -34,6 +35,9 @@ private:
     void readMask();
     void maskRead();
     void settle();
+    void endRound(Duration pause);
+    Bits mask() const;
+    Bits seemOff() const;
     Bits shutDown() const;
     Bits wantedMask() const;
 

@@ -33,7 +33,7 @@ void Board::run(double seconds)
     const std::array before = faults;
     int number = 0;
     for (Channel& channel : channels) {
-        const double step = rampSpeed * seconds;
+        const double step = channel.staysCharged && !channel.on ? 0 : rampSpeed * seconds;
         channel.voltage = std::clamp(channel.target(), channel.voltage - step, channel.voltage + step);
         // Each load is a resistor of its own, which draws 30 to 45 % of the nominal current at the nominal voltage.
         const double share = (0.3 + 0.01 * number) * channel.voltage / channel.nominal.voltage;
@@ -80,6 +80,13 @@ void Board::protect(Channel& channel, Bits bit)
     if (channel.unstable && channel.voltage > errorThreshold && classNumber < 6) {
         latch(Regulation, true);
     }
+}
+
+void Board::runAt(std::size_t channel, double volts)
+{
+    Channel& running = channels.at(channel);
+    running.on = true;
+    running.setpoint = running.voltage = volts;
 }
 
 void Board::switchChannels(Bits mask)

@@ -8,7 +8,7 @@ namespace devices::iseg {
 
 /// The high-voltage side of a simulated module: ramps, loads, and what its protection does.
 struct Board {
-    /// A group status, in the order of item::latchedFaults.
+    /// A group status, in the order of latchedFaults.
     enum Fault : std::size_t { Trip, CurrentLimit, VoltageLimit, Regulation };
 
     struct Channel {
@@ -25,6 +25,7 @@ struct Board {
         double extraLoad = 0; ///< In nominal currents, whenever there is a voltage.
         bool overvoltage = false;
         bool unstable = false;
+        bool staysCharged = false;
 
         double target() const { return on ? setpoint : 0; }
     };
@@ -42,6 +43,8 @@ struct Board {
     bool inhibited = false; ///< By the safety loop, the temperature or the hardware limit: nothing switches on.
 
     void run(double seconds);
+    /// As if someone had brought the channel to this voltage long ago.
+    void runAt(std::size_t channel, double volts);
     void switchChannels(Bits mask);
     /// Without a ramp, and with the set voltages at 0.
     void dropChannels(Bits mask);

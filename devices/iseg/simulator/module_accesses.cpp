@@ -31,12 +31,19 @@ Bits ModuleSimulator::generalStatus() const
            bitIf(sixth, KillOrLimitGood) | bitIf(m_now < m_savingUntil, Save);
 }
 
+Bits ModuleSimulator::mask() const
+{
+    return hasFault("mask_keeps_tripped") ? m_writtenMask : m_board.channelsWith(&Board::Channel::on);
+}
+
 Bits ModuleSimulator::channelStatus(std::size_t number) const
 {
     using namespace status;
-    const Board::Channel& channel = m_board.channels[number];
-    const auto has = [&](Board::Fault fault) { return (m_board.faults[fault] >> number & 1) != 0; };
-    return bitIf(has(Board::Trip) && m_class.number != 7, Trip) | bitIf(has(Board::Regulation), Regulation) |
+    const Board::Channel& channel = shown().channels[number];
+    const auto has = [&](Board::Fault fault) { return (shown().faults[fault] >> number & 1) != 0; };
+    const bool sum =
+        m_class.number == 6 ? has(Board::CurrentLimit) || has(Board::VoltageLimit) : has(Board::Regulation);
+    return bitIf(has(Board::Trip) && m_class.number != 7, Trip) | bitIf(sum, SumError) |
            bitIf(channel.inputError, InputError) | bitIf(channel.on, On) |
            bitIf(channel.voltage != channel.target(), Ramping) | bitIf(channel.cutOff, CutOff) |
            bitIf(channel.kill && m_class.number < 6, Kill) | bitIf(has(Board::CurrentLimit), CurrentLimit) |
@@ -51,12 +58,12 @@ QByteArray ModuleSimulator::readSingle(Item access, std::size_t number) const
                                ? toBytes(static_cast<Bits>(m_now->time_since_epoch() % 1s / 1ms), 2)
                                : QByteArray();
     if (is(item::voltage) || is(item::tracedVoltage) || is(item::setVoltage)) {
-        return scale(is(item::setVoltage) ? channel.setpoint : channel.voltage, channel.nominal.voltage,
-                     m_class.valueBytes) +
+        return scale(is(item::setVoltage) ? channel.setpoint : shown().channels[number].voltage,
+                     channel.nominal.voltage, m_class.valueBytes) +
                age;
     }
     if (is(item::current) || is(item::tracedCurrent)) {
-        return scale(channel.current, channel.nominal.current, m_class.valueBytes) + age;
+        return scale(shown().channels[number].current, channel.nominal.current, m_class.valueBytes) + age;
     }
     if (is(m_class.number >= 6 ? item::setCurrent : item::currentTrip)) {
         return scale(channel.trip, channel.nominal.current, m_class.valueBytes);
@@ -84,7 +91,7 @@ QByteArray ModuleSimulator::readGroup(Item access) const
                toBytes(static_cast<Bits>(qRound(temperature * 10)), 2);
     }
     const Bits fitted = bitOf(static_cast<int>(m_board.channels.size())) - 1;
-    const Bits on = hasFault("mask_keeps_tripped") ? m_writtenMask : m_board.channelsWith(&Board::Channel::on);
+    const Bits on = hasFault("slow_mask") ? m_refreshedMask : mask();
     const std::initializer_list<std::pair<Item, QByteArray>> answers{
         {item::generalStatus, toBytes(generalStatus(), 1)},
         {item::channelsOn, toBytes(on, 2)},
@@ -124,7 +131,7 @@ void ModuleSimulator::writeGroup(Item access, const QByteArray& data)
 {
     const auto is = matcherFor(access, m_class);
     const Bits bits = toNumber(data);
-    const auto* fault = std::ranges::find_if(item::latchedFaults, is);
+    const auto* fault = std::ranges::find_if(latchedFaults, is, &LatchedFault::group);
     const Item trip = m_class.number >= 6 ? item::setCurrent : item::currentTrip;
     int number = 0;
     if (is(item::setAllVoltages) || is(item::setAllTrips)) {
@@ -144,8 +151,9 @@ void ModuleSimulator::writeGroup(Item access, const QByteArray& data)
             channel.kill = is(item::killEnable) ? named : channel.kill;
             channel.cutOff = channel.cutOff || (named && is(item::cutOff));
         }
-    } else if (fault != item::latchedFaults.end() && data.size() == 2) {
-        m_board.faults.at(static_cast<std::size_t>(fault - item::latchedFaults.begin())) &= ~bits;
+    } else if (fault != latchedFaults.end() && data.size() == 2) {
+        const bool onlyByReading = hasFault("clear_on_read") && !access.extended;
+        m_board.faults.at(static_cast<std::size_t>(fault - latchedFaults.begin())) &= onlyByReading ? ~Bits{0} : ~bits;
     } else {
         m_board.channels.front().inputError = !writeSetting(access, data);
     }

@@ -6,6 +6,9 @@ namespace devices::iseg {
 namespace {
 
 constexpr Duration processStep = 20ms;
+constexpr Duration programCycle = 1s;
+/// 600 V for class 0.
+constexpr double runningShare = 0.24;
 
 } // namespace
 
@@ -22,12 +25,18 @@ ModuleSimulator::ModuleSimulator(int deviceClass, int channels, int address, int
 std::vector<simulation::Fault> ModuleSimulator::deviceFaults() const
 {
     std::vector<simulation::Fault> all{
+        {"running", tr("Someone else has switched every channel on")},
+        {"other_master", tr("Another master polls it")},
+        {"clear_on_read", tr("It is an older module, whose trips are cleared by reading them")},
+        {"slow_refresh", tr("Its readings and statuses are up to a second old")},
+        {"slow_mask", tr("Its on/off mask is up to a second old")},
         {"safety_loop_open", tr("The safety loop is open")},
         {"supply_low", tr("The 24 V supply is low")},
         {"overheated", tr("The board is above 55 °C")},
         {"passive_mode", tr("It is set to passive message mode")},
         {"mask_keeps_tripped", tr("The on/off mask keeps the bit of a channel that has tripped")},
         {"ch0.short_circuit", tr("Channel 0 has a short circuit")},
+        {"ch0.stays_charged", tr("Channel 0 keeps its voltage when it is switched off")},
         {"ch0.overvoltage", tr("Channel 0 gets a voltage from outside")},
     };
     if (item::regulationErrors.in(m_class)) {
@@ -47,14 +56,58 @@ void ModuleSimulator::faultChanged(const QString& key, bool active)
 {
     if (key == u"passive_mode") {
         m_active = !active;
+    } else if (key == u"other_master") {
+        m_othersNextPoll = active ? m_now.value_or(MonoTime()) : MonoTime::max();
+    } else if (key == u"running" && active) {
+        for (std::size_t number = 0; number < m_board.channels.size(); ++number) {
+            runAt(number, runningShare * m_board.channels[number].nominal.voltage);
+        }
+    } else if (key == u"running") {
+        m_board.switchChannels(m_writtenMask = 0);
     }
     for (std::size_t number = 0; number < m_board.channels.size(); ++number) {
         const auto has = [&](const char* name) { return hasFault(QStringLiteral("ch%1.").arg(number) + name); };
         Board::Channel& channel = m_board.channels[number];
         channel.extraLoad = has("short_circuit") ? 10 : (has("overcurrent") ? 0.5 : 0);
         channel.overvoltage = has("overvoltage");
+        channel.staysCharged = has("stays_charged");
         channel.unstable = has("unstable");
     }
+}
+
+void ModuleSimulator::runAt(std::size_t channel, double volts)
+{
+    m_board.runAt(channel, volts);
+    m_writtenMask |= bitOf(static_cast<int>(channel));
+}
+
+void ModuleSimulator::otherMasterSends(const links::CanFrame& frame, MonoTime now)
+{
+    send(frame, now);
+    hear(frame, now);
+}
+
+void ModuleSimulator::pollAsOtherMaster(MonoTime now)
+{
+    std::vector<Slot> accesses{{item::identity}, {item::nominal}, {item::generalStatus}, {item::trips}};
+    for (const Item& single :
+         {item::channelNominal, item::voltage, item::current, item::setVoltage, item::channelStatus}) {
+        for (int channel = 0; single.in(m_class) && channel < std::ssize(m_board.channels); ++channel) {
+            accesses.push_back({single, channel});
+        }
+    }
+    if (!m_loggedOn) {
+        otherMasterSends({Identifier{m_address, m_active}.number(), Slot{item::logOn}.dataId() + toBytes(1, 1)}, now);
+    }
+    for (const Slot slot : accesses) {
+        otherMasterSends(
+            {Identifier{m_address, m_active, slot.item.extended, true}.number(), QByteArray(1, slot.dataId())}, now);
+    }
+}
+
+MonoTime ModuleSimulator::nextEvent() const
+{
+    return std::min(m_loggedOn ? MonoTime::max() : m_nextAnnouncement, m_othersNextPoll);
 }
 
 void ModuleSimulator::advance(MonoTime now)
@@ -65,6 +118,15 @@ void ModuleSimulator::advance(MonoTime now)
     }
     if (now - *m_now >= processStep) {
         step(now);
+    }
+    if (now >= m_nextRefresh) {
+        m_nextRefresh = now + programCycle;
+        m_refreshed = hasFault(QStringLiteral("slow_refresh")) ? std::optional(m_board) : std::nullopt;
+        m_refreshedMask = mask();
+    }
+    if (now >= m_othersNextPoll) {
+        m_othersNextPoll = now + programCycle;
+        pollAsOtherMaster(now);
     }
     if (m_loggedOn && now - m_accessedAt >= 1min) {
         m_loggedOn = false;
@@ -132,6 +194,11 @@ void ModuleSimulator::frameHeard(const links::CanFrame& frame, MonoTime now)
     } else if (const QByteArray data = single ? readSingle(access, number) : readGroup(access); !data.isEmpty()) {
         identifier->read = false;
         send({identifier->number(), frame.data.left(1) + data}, now + replyDelay());
+        for (const Board::Fault fault : {Board::Trip, Board::CurrentLimit, Board::VoltageLimit}) {
+            if (!access.extended && access.id == latchedFaults.at(fault).group.id && hasFault("clear_on_read")) {
+                m_board.faults.at(fault) = 0;
+            }
+        }
     }
 }
 

@@ -16,7 +16,12 @@ public:
     ModuleSimulator(int deviceClass, int channels, int address, int kilobitRate);
 
     void advance(MonoTime now) override;
-    MonoTime nextEvent() const override { return m_loggedOn ? MonoTime::max() : m_nextAnnouncement; }
+    MonoTime nextEvent() const override;
+
+    /// As if another program had brought the channel to this voltage long ago.
+    void runAt(std::size_t channel, double volts);
+    /// Another master puts this frame on the bus, and the module acts on it.
+    void otherMasterSends(const links::CanFrame& frame, MonoTime now);
 
     Board& board() { return m_board; }
     bool loggedOn() const { return m_loggedOn; }
@@ -27,6 +32,10 @@ private:
     void frameHeard(const links::CanFrame& frame, MonoTime now) override;
 
     void step(MonoTime now);
+    void pollAsOtherMaster(MonoTime now);
+    /// The board as the replies show it, which may be as it was at the last program cycle.
+    const Board& shown() const { return m_refreshed ? *m_refreshed : m_board; }
+    Bits mask() const;
     Bits generalStatus() const;
     Bits channelStatus(std::size_t number) const;
     void obeyService(const QByteArray& data);
@@ -41,6 +50,8 @@ private:
     int m_address;
     Board m_board;
     Board m_saved;
+    std::optional<Board> m_refreshed;
+    Bits m_refreshedMask = 0;
     Bits m_kilobitRate;
     Bits m_filter;
     Bits m_writtenMask = 0;
@@ -54,6 +65,8 @@ private:
     std::optional<MonoTime> m_now;
     MonoTime m_accessedAt;
     MonoTime m_nextAnnouncement;
+    MonoTime m_nextRefresh;
+    MonoTime m_othersNextPoll = MonoTime::max();
     MonoTime m_preparedUntil;
     MonoTime m_savingUntil;
     MonoTime m_bootingUntil;

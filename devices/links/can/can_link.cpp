@@ -103,6 +103,8 @@ public:
         std::vector<Option> all = CanLinkKind::options();
         all.push_back({"max_bus_load", OptionType::Integer, tr("The share of the bus that polling may fill, in %."),
                        std::int64_t{50}, Range{5, 100}});
+        all.push_back(
+            {"listen_only", OptionType::Flag, tr("Show what another master reads, and send nothing."), false});
         return all;
     }
 

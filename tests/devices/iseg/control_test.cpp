@@ -42,7 +42,7 @@ TEST(IsegControl, RampsUpAndDownAndTheCutOffDoesNot)
     EXPECT_EQ(rig.value("hv.ch1.cut_off"), 1);
     EXPECT_EQ(rig.read("hv.ch1.voltage"), 0);
     rig.runFor(2s);
-    EXPECT_NEAR(rig.read("hv.ch0.voltage").value(), 400, 5);
+    EXPECT_NEAR(rig.read("hv.ch0.voltage").value(), 380, 5);
     EXPECT_EQ(rig.value("hv.ch0.ramping"), 1);
     EXPECT_EQ(rig.value("hv.ch2.voltage"), 500);
 }

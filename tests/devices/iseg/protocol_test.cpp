@@ -64,9 +64,9 @@ TEST(ManualExample, ActiveErrorMessageLeadsToTheChannelAtOnce)
 {
     ModuleRig rig(moduleLayout({}, 48));
     rig.runFor(3s);
-    rig.script("381 F8", "380 F8 02 00");
+    rig.script("381 B9", "380 B9 00 01");
     rig.inject(canFrame("180 C0 57 01"));
-    rig.runFor(10ms);
+    rig.runFor(25ms);
     EXPECT_THAT(rig.alarms(), HasSubstr("hv.ch9: Channel 9 has exceeded its current trip."));
 }
 
@@ -146,9 +146,11 @@ TEST(IsegAccess, ReadsAreDecoded)
          "210 B2 0C 00",
          {{"ch2.output_on", 1}, {"ch2.ramping", 1}, {"ch2.cut_off", 0}, {"ch2.input_error", 0}}},
         {"211 B3", "210 B3 12 00", {{"ch3.output_on", 0}, {"ch3.cut_off", 1}, {"ch3.input_error", 1}}},
-        {"211 C4", "210 C4 00 02", {{"ch1.voltage_limit_exceeded", 1}, {"ch0.voltage_limit_exceeded", 0}}},
-        {"211 C8", "210 C8 00 04", {{"ch2.current_limit_exceeded", 1}}},
-        {"213 E0", "212 E0 00 80", {{"ch7.regulation_error", 1}}},
+        {"211 B1", "210 B1 80 00", {{"ch1.voltage_limit_exceeded", 1}, {"ch1.current_limit_exceeded", 0}}},
+        {"211 B4",
+         "210 B4 40 01",
+         {{"ch4.current_limit_exceeded", 1}, {"ch4.tripped", 1}, {"ch4.regulation_error", 0}}},
+        {"211 B7", "210 B7 00 02", {{"ch7.regulation_error", 1}, {"ch7.tripped", 0}}},
         {"213 CC", "212 CC 00 FD", {{"ch1.defective", 1}, {"ch0.defective", 0}}},
         {"211 E8", "210 E8 4C 4B 40", {{"hardware_current_limit", 0.5e-3}}},
         {"213 E8", "212 E8 4C 4B 40", {{"hardware_voltage_limit", 300}}},

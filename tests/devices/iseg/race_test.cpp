@@ -100,7 +100,9 @@ TEST(IsegRaces, ASwitchOnThatHasActedIsNotToldAsRefused)
     ModuleRig rig;
     rig.takeAll();
     bool statusIsLost = true;
-    rig.intercept = [&](const CanRig::Frame& frame) { return statusIsLost && textOf(frame) == "211 B1"; };
+    rig.intercept = [&](const CanRig::Frame& frame) {
+        return statusIsLost && rig.channelsOn() != 0 && textOf(frame) == "211 B1";
+    };
     const RequestId on = rig.startRun("hv.ch1.on");
     ASSERT_TRUE(rig.runUntil([&] { return rig.channelsOn() != 0; }));
     rig.runFor(50ms);

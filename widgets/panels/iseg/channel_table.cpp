@@ -174,7 +174,7 @@ void ChannelTable::refreshRow(int row)
     }
     QStringList faults;
     for (const char* key : {"tripped", "current_limit_exceeded", "voltage_limit_exceeded", "regulation_error",
-                            "defective", "input_error"}) {
+                            "sum_error", "defective", "input_error"}) {
         if (number(key) == 1.0) {
             faults << station.layout().info(ids.at(key)).label;
         }
