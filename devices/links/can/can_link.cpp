@@ -2,6 +2,7 @@
 
 #include "devices/core/transport.h"
 #include "devices/links/can/can_dissector.h"
+#include "devices/links/can/frame_watch.h"
 #include "devices/links/scan/scanners.h"
 
 #include <QCoreApplication>
@@ -18,7 +19,10 @@ constexpr int framesGivenWayTo = 8;
 class CanTransport final : public Transport, private CanPort::Listener {
 public:
     CanTransport(std::unique_ptr<CanPort> port, CanSettings settings, int loadPercent)
-        : m_port(std::move(port)), m_settings(std::move(settings)), m_loadPercent(loadPercent)
+        : m_port(std::move(port)),
+          m_settings(std::move(settings)),
+          m_watch(*m_port, m_settings.timeout),
+          m_loadPercent(loadPercent)
     {
     }
 
@@ -28,7 +32,11 @@ public:
         m_port->open(*this);
     }
 
-    void close() override { m_port->close(); }
+    void close() override
+    {
+        m_watch.clear();
+        m_port->close();
+    }
 
     void send(const Message& message) override
     {
@@ -37,6 +45,7 @@ public:
         charge(message.data);
         const CanFrame frame{message.address, message.data};
         m_listener->traced(socketcan::record(WireRecord::Kind::Sent, frame, m_settings.bitrate));
+        m_watch.sent();
         m_port->send(frame);
     }
 
@@ -47,7 +56,7 @@ public:
             m_restUntil = std::clamp<MonoTime>(m_restUntil, now - timerSlack, now + 1s);
         }
         m_restUntil += std::exchange(m_charged, {});
-        return MonoTime::max();
+        return m_watch.service(now);
     }
 
     Duration worstCase(MessageSizes sizes) const override
@@ -67,6 +76,7 @@ private:
 
     void frameReceived(const CanFrame& frame) override
     {
+        m_watch.clear();
         if (m_framesSinceSend < framesGivenWayTo) {
             ++m_framesSinceSend;
             charge(frame.data);
@@ -82,6 +92,7 @@ private:
 
     std::unique_ptr<CanPort> m_port;
     CanSettings m_settings;
+    FrameWatch m_watch;
     int m_loadPercent;
     Transport::Listener* m_listener = nullptr;
     MonoTime m_restUntil;
@@ -103,8 +114,6 @@ public:
         std::vector<Option> all = CanLinkKind::options();
         all.push_back({"max_bus_load", OptionType::Integer, tr("The share of the bus that polling may fill, in %."),
                        std::int64_t{50}, Range{5, 100}});
-        all.push_back(
-            {"listen_only", OptionType::Flag, tr("Show what another master reads, and send nothing."), false});
         return all;
     }
 

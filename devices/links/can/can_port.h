@@ -32,6 +32,9 @@ public:
     virtual void close() = 0;
     /// Hands it to the adapter once. A frame that the adapter refuses is lost.
     virtual void send(const CanFrame& frame) = 0;
+    /// Takes back what the adapter still holds, where it can. A controller repeats a frame until it is acknowledged,
+    /// even if that is minutes later.
+    virtual void withdraw() {}
 };
 
 /// Opens nothing.

@@ -39,6 +39,7 @@ CanSettings CanSettings::of(const LinkConfig& link)
     settings.bitrate = static_cast<int>(link.options.get<std::int64_t>("bitrate"));
     settings.timeout = link.options.get<Duration>("timeout");
     settings.baud = static_cast<int>(link.options.get<std::int64_t>("baud"));
+    settings.silent = link.listensOnly() && !link.options.find<bool>("acknowledge").value_or(false);
     return settings;
 }
 
@@ -55,6 +56,11 @@ std::vector<Option> canOptions()
          Duration(250ms), Range{0.005, 10}},
         {"baud", Integer, CanSettingsText::tr("Speed of an slcan adapter's serial port in bit/s."),
          std::int64_t{115'200}, Range{300, 12e6}},
+        {"listen_only", Flag, CanSettingsText::tr("Show what another master reads, and send nothing."), false},
+        {"acknowledge", Flag,
+         CanSettingsText::tr(
+             "With listen_only, let an slcan adapter acknowledge frames, as one must that cannot be silent."),
+         false},
     };
 }
 

@@ -46,8 +46,8 @@ socketcan::Frame withFlags(const QCanBusFrame& frame)
 
 } // namespace
 
-DevicePort::DevicePort(CanSettings settings, std::function<Made()> make)
-    : m_settings(std::move(settings)), m_make(std::move(make))
+DevicePort::DevicePort(CanSettings settings, std::function<Made()> make, QString interfaces)
+    : m_settings(std::move(settings)), m_make(std::move(make)), m_interfaces(std::move(interfaces))
 {
     QObject::connect(&m_ticker, &QTimer::timeout, &m_ticker, [this] { tick(); });
 }
@@ -63,6 +63,7 @@ void DevicePort::open(Listener& listener)
     m_listener = &listener;
     m_busState = BusState::Good;
     m_failedSends = m_ticksConnecting = 0;
+    m_interfaceIndex = interfaceIndex();
     Made made = m_make();
     if (!made) {
         fail(made.error());
@@ -117,6 +118,39 @@ void DevicePort::send(const CanFrame& frame)
     }
 }
 
+void DevicePort::withdraw()
+{
+    if (m_listener == nullptr || m_device->state() != QCanBusDevice::ConnectedState) {
+        return;
+    }
+    if (m_settings.plugin == u"slcan") {
+        m_device->resetController();
+    } else if (m_busState == BusState::Passive && m_settings.plugin != u"socketcan") {
+        // The makers' plugins empty their adapters only by closing. SocketCAN does not even then.
+        fail(diagnose(m_settings, m_busState));
+    }
+}
+
+QByteArray DevicePort::interfaceIndex() const
+{
+    QFile file(m_interfaces + u'/' + m_settings.interfaceName + "/ifindex");
+    return m_settings.plugin == u"socketcan" && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// Qt's plugin does not tell of it. An adapter that is plugged in again has a new index, and our socket the old one.
+std::optional<DevicePort::Diagnosis> DevicePort::lostInterface() const
+{
+    if (m_settings.plugin != u"socketcan") {
+        return std::nullopt;
+    }
+    if (auto diagnosis = diagnoseSocketCan(m_settings, m_interfaces);
+        diagnosis || interfaceIndex() == m_interfaceIndex) {
+        return diagnosis;
+    }
+    return Diagnosis{tr("The SocketCAN interface %1 was unplugged.").arg(m_settings.interfaceName),
+                     tr("It is back, and Chamberlain connects.")};
+}
+
 void DevicePort::readFrames()
 {
     for (const QCanBusFrame& frame : m_device->readAllFrames()) {
@@ -138,7 +172,9 @@ void DevicePort::readFrames()
 
 void DevicePort::tick()
 {
-    if (m_device->state() != QCanBusDevice::ConnectedState) {
+    if (const auto lost = lostInterface()) {
+        fail(*lost);
+    } else if (m_device->state() != QCanBusDevice::ConnectedState) {
         if (++m_ticksConnecting >= ticksToConnect) {
             deviceFailed();
         }
@@ -208,6 +244,12 @@ DevicePort::Diagnosis DevicePort::diagnose(const CanSettings& settings, BusState
                             .arg(settings.bitrate)};
     if (state == BusState::Passive) {
         diagnosis.cause = tr("%1 is error-passive: its frames are disturbed, or nothing acknowledges them.");
+        if (settings.plugin == u"socketcan") {
+            diagnosis.hint +=
+                u' ' + tr("The interface keeps its unsent frames, and a command among them would be carried out late. "
+                          "Run \"sudo ip link set %1 down\" before you repair the bus.")
+                           .arg(settings.interfaceName);
+        }
     } else if (state == BusState::Off) {
         diagnosis.cause = tr("%1 has gone bus-off after too many errors.");
         if (settings.plugin == u"socketcan") {

@@ -22,22 +22,28 @@ public:
     };
     using Made = std::expected<std::unique_ptr<QCanBusDevice>, Diagnosis>;
 
-    DevicePort(CanSettings settings, std::function<Made()> make);
+    /// `interfaces` is the folder in which the system lists its network interfaces.
+    DevicePort(CanSettings settings, std::function<Made()> make, QString interfaces = systemInterfaces());
     ~DevicePort() override;
 
     void open(Listener& listener) override;
     void close() override;
     void send(const CanFrame& frame) override;
+    void withdraw() override;
 
     /// The device of one of Qt's plugins.
     static Made fromPlugin(const CanSettings& settings);
     /// Why a SocketCAN interface cannot work, by what `folder` says of it.
     static std::optional<Diagnosis> diagnoseSocketCan(const CanSettings& settings,
-                                                      const QString& folder = QStringLiteral("/sys/class/net"));
+                                                      const QString& folder = systemInterfaces());
     /// What to say of a state other than good.
     static Diagnosis diagnose(const CanSettings& settings, BusState state);
 
 private:
+    static QString systemInterfaces() { return QStringLiteral("/sys/class/net"); }
+
+    QByteArray interfaceIndex() const;
+    std::optional<Diagnosis> lostInterface() const;
     void readFrames();
     void tick();
     void setBusState(BusState state);
@@ -47,6 +53,8 @@ private:
 
     CanSettings m_settings;
     std::function<Made()> m_make;
+    QString m_interfaces;
+    QByteArray m_interfaceIndex;
     std::unique_ptr<QCanBusDevice> m_device;
     QTimer m_ticker;
     Listener* m_listener = nullptr;

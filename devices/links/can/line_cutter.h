@@ -14,7 +14,8 @@ inline bool isHex(const QByteArray& text)
     return std::ranges::all_of(text, [](unsigned char character) { return std::isxdigit(character) != 0; });
 }
 
-/// Cuts the text of a CAN adapter into lines, however it is batched. Empty lines are dropped, and a bell is a line.
+/// Cuts the text of a CAN adapter into lines, however it is batched. A bell is a line, and a carriage return alone is
+/// an empty one.
 class LineCutter {
 public:
     std::vector<QByteArray> cut(const QByteArray& bytes)
@@ -26,7 +27,7 @@ public:
             }
             if (byte != '\r' && byte != '\n' && byte != '\a') {
                 m_line.append(m_line.size() < tooLong ? 1 : 0, byte);
-            } else if (!m_line.isEmpty()) {
+            } else if (!m_line.isEmpty() || byte == '\r') {
                 lines.push_back(std::exchange(m_line, {}));
             }
         }

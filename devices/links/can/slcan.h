@@ -10,6 +10,9 @@ namespace devices::links::slcan {
 /// "S0" to "S8" choose among these.
 inline constexpr std::array bitrates{10'000, 20'000, 50'000, 100'000, 125'000, 250'000, 500'000, 800'000, 1'000'000};
 
+/// Its command, "S7", means 750 kbit/s to a CANable.
+constexpr int ambiguousBitrate = 800'000;
+
 /// An adapter's whole answer to a command that it refuses.
 constexpr char refusal = '\a';
 

@@ -9,7 +9,8 @@ class QCanBusDevice;
 /// says what to do.
 namespace devices::links {
 
-/// An slcan adapter. It waits for no acknowledgement, since many adapters send none.
+/// An slcan adapter. Many send no acknowledgements, so it waits for them only where one that does not would disturb
+/// the bus: to be `silent`, and at 800 kbit/s.
 std::unique_ptr<QCanBusDevice> makeSlcanDevice(std::unique_ptr<BytePort> port, int bitrate, bool silent = false);
 
 /// A client of a virtual bus that someone else serves. Qt's plugin would take the server's TCP port for itself

@@ -22,7 +22,6 @@ public:
                                                                     std::int64_t{500'000}};
         all.push_back({"master_address", OptionType::Integer, tr("This computer's MAC ID."), std::int64_t{1},
                        Range{0, highestMacId}});
-        all.push_back({"listen_only", OptionType::Flag, tr("Follow another master's polls, and send nothing."), false});
         all.push_back(
             {"packet_rate", OptionType::Time,
              tr("The expected packet rate. A slave ends its polled connection after four times this without a poll."),

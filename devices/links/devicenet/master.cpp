@@ -16,7 +16,8 @@ Master::Master(std::unique_ptr<CanPort> port, CanSettings bus, MasterSettings se
     : m_port(std::move(port)),
       m_bus(std::move(bus)),
       m_settings(settings),
-      m_serialNumber(QRandomGenerator::global()->generate())
+      m_serialNumber(QRandomGenerator::global()->generate()),
+      m_watch(*m_port, m_bus.timeout)
 {
 }
 
@@ -36,6 +37,7 @@ void Master::close()
     m_state = State::Closed;
     m_slaves = {};
     m_unacknowledged.clear();
+    m_watch.clear();
     m_port->close();
 }
 
@@ -74,7 +76,7 @@ MonoTime Master::service(MonoTime now)
             m_listener->opened();
         }
     }
-    return m_state == State::Checking ? m_nextCheck : MonoTime::max();
+    return m_state == State::Checking ? m_nextCheck : m_watch.service(now);
 }
 
 Duration Master::worstCase(MessageSizes sizes) const
@@ -96,6 +98,7 @@ void Master::transmit(Channel channel, int macId, const QByteArray& data)
 
 void Master::send(const Message& message)
 {
+    m_watch.sent();
     const Packet packet = Packet::of(message);
     Slave& slave = m_slaves.at(static_cast<std::size_t>(message.address));
     slave = {.shortResponse = packet.channel == Channel::PollCommand ? packet.shortResponse : slave.shortResponse};
@@ -137,7 +140,11 @@ void Master::otherFrameReceived(const socketcan::Frame& frame)
 
 void Master::frameReceived(const CanFrame& frame)
 {
-    m_listener->traced(socketcan::record(kindOf(frame), frame, m_bus.bitrate));
+    const WireRecord::Kind kind = kindOf(frame);
+    if (kind != WireRecord::Kind::Echo) {
+        m_watch.clear();
+    }
+    m_listener->traced(socketcan::record(kind, frame, m_bus.bitrate));
     const auto id = Identifier::fromCan(frame.id);
     if (!id || frame.data.isEmpty()) {
         return;

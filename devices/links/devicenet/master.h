@@ -1,5 +1,6 @@
 #pragma once
 
+#include "devices/links/can/frame_watch.h"
 #include "devices/links/devicenet/devicenet_link.h"
 #include "devices/links/devicenet/fragments.h"
 #include "devices/links/devicenet/protocol.h"
@@ -52,6 +53,7 @@ private:
     const CanSettings m_bus;
     const MasterSettings m_settings;
     const quint32 m_serialNumber;
+    FrameWatch m_watch;
     Transport::Listener* m_listener = nullptr;
     State m_state = State::Closed;
     bool m_duplicate = false;

@@ -28,7 +28,17 @@ constexpr Duration networkPace = 100ms;
 /// Answers cannot collide with the next call on CAN; this only keeps the bus load low.
 constexpr Duration canPace = 8ms;
 
-/// Leaves only the speed that can be tried, where the scan cannot set one or cannot try others safely.
+QString canPluginOf(const LinkConfig& link)
+{
+    return link.port.section(u':', 0, 0).trimmed().toLower();
+}
+
+bool hasOwnBitrate(const QString& plugin)
+{
+    return plugin == u"socketcan" || plugin == u"virtualcan";
+}
+
+/// Leaves only the port's own speed, where the scan cannot set one.
 QString narrowSpeeds(const LinkConfig& link, Medium medium, std::vector<int>& speeds)
 {
     if (medium != Medium::Can) {
@@ -39,21 +49,13 @@ QString narrowSpeeds(const LinkConfig& link, Medium medium, std::vector<int>& sp
         return ScannerText::tr("The server sets the speed and parity of its line itself, so no others were tried. "
                                "Enter its speed as the link's baud.");
     }
-    const QString plugin = link.port.section(u':', 0, 0).trimmed().toLower();
-    if (plugin == u"slcan") {
-        return {};
-    }
-    if (plugin == u"socketcan" || plugin == u"virtualcan") {
+    const QString plugin = canPluginOf(link);
+    if (hasOwnBitrate(plugin)) {
         speeds = {0};
         return ScannerText::tr("The interface has a bit rate of its own, so no others were tried. Enter it as the "
                                "link's bitrate.");
     }
-    speeds.resize(1);
-    return link.options.values.contains("bitrate")
-               ? QString()
-               : ScannerText::tr("Only %1 bit/s was tried: this adapter cannot listen without disturbing a bus at "
-                                 "another bit rate. Name the rate to try another.")
-                     .arg(speeds.front());
+    return {};
 }
 
 SearchPlan planFor(const ScanOrder& order, Habits habits, Duration pace)
@@ -181,7 +183,18 @@ public:
     FunctionScanner(Medium medium, Function function) : m_medium(medium), m_function(function) {}
 
     Medium medium() const override { return m_medium; }
-    ScanEnd scan(const ScanOrder& order, ScanHost& host) const override { return m_function(order, host); }
+    ScanEnd scan(const ScanOrder& order, ScanHost& host) const override
+    {
+        const QString plugin = canPluginOf(order.link);
+        if (m_medium == Medium::Can && plugin != u"slcan" && !hasOwnBitrate(plugin) &&
+            !order.link.options.values.contains("bitrate")) {
+            return {ScanEnd::Kind::PortFailed,
+                    ScannerText::tr("%1 cannot listen silently, and at a wrong bit rate it would destroy the frames of "
+                                    "others. Name the bit rate for the scan.")
+                        .arg(order.link.port)};
+        }
+        return m_function(order, host);
+    }
 
 private:
     Medium m_medium;

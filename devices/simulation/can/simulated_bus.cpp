@@ -31,6 +31,7 @@ std::vector<Fault> SimulatedBus::faults() const
         {"lost_replies", BusFaultText::tr("Some replies are lost")},
         {"error_passive", BusFaultText::tr("The adapter counts many errors")},
         {"bus_off", BusFaultText::tr("The adapter is bus-off and sends nothing")},
+        {"cable_off", BusFaultText::tr("The bus cable is off, and the adapter keeps trying to send")},
         {"wrong_speed", BusFaultText::tr("The devices run at another bit rate")},
     };
 }
@@ -40,7 +41,8 @@ links::BusState SimulatedBus::state() const
     if (hasFault(QStringLiteral("bus_off"))) {
         return links::BusState::Off;
     }
-    return hasFault(QStringLiteral("error_passive")) || hasFault(QStringLiteral("wrong_speed"))
+    return hasFault(QStringLiteral("error_passive")) || hasFault(QStringLiteral("wrong_speed")) ||
+                   !m_unacknowledged.empty()
                ? links::BusState::Passive
                : links::BusState::Good;
 }
@@ -49,10 +51,14 @@ bool SimulatedBus::write(const links::CanFrame& frame, MonoTime now)
 {
     // A real adapter's queue is finite too.
     constexpr std::size_t mostWaiting = 4096;
-    if (state() == links::BusState::Off || m_waiting.size() >= mostWaiting) {
+    if (state() == links::BusState::Off || m_waiting.size() + m_unacknowledged.size() >= mostWaiting) {
         return false;
     }
-    m_waiting.emplace(now, Waiting{frame});
+    if (hasFault(QStringLiteral("cable_off")) || !m_unacknowledged.empty()) {
+        m_unacknowledged.push_back(frame);
+    } else {
+        m_waiting.emplace(now, Waiting{frame});
+    }
     return true;
 }
 
@@ -84,6 +90,12 @@ std::vector<links::CanFrame> SimulatedBus::read(MonoTime now)
         node->advance(now);
         collect(*node);
     }
+    const bool connected = !hasFault(QStringLiteral("cable_off"));
+    if (connected) {
+        for (const links::CanFrame& frame : std::exchange(m_unacknowledged, {})) {
+            write(frame, now);
+        }
+    }
     std::vector<links::CanFrame> arrived;
     while (endOfNext() <= now) {
         m_freeAt = endOfNext();
@@ -98,7 +110,7 @@ std::vector<links::CanFrame> SimulatedBus::read(MonoTime now)
                 collect(*node);
             }
         }
-        if (carried.sender != nullptr && state() != links::BusState::Off) {
+        if (carried.sender != nullptr && connected && state() != links::BusState::Off) {
             arrived.push_back(carried.frame);
         }
     }

@@ -20,6 +20,8 @@ public:
 
     /// A frame from the host. False if its adapter cannot send it.
     bool write(const links::CanFrame& frame, MonoTime now);
+    /// The host's adapter drops the frames that nothing has acknowledged.
+    void withdraw() { m_unacknowledged.clear(); }
     /// Advances the nodes, and returns the frames that have reached the host by now.
     std::vector<links::CanFrame> read(MonoTime now);
     /// When read() next has something to do.
@@ -39,6 +41,7 @@ private:
     links::CanSettings m_settings;
     std::vector<CanNode*> m_nodes;
     std::multimap<MonoTime, Waiting> m_waiting;
+    std::vector<links::CanFrame> m_unacknowledged;
     std::map<const CanNode*, MonoTime> m_lastSent;
     MonoTime m_freeAt;
     Duration m_busyTime{};

@@ -10,17 +10,25 @@ namespace slcan = links::slcan;
 
 std::vector<Fault> SlcanAdapter::faults() const
 {
-    return {{"no_acknowledgements", QCoreApplication::translate("Simulation", "The adapter acknowledges nothing")},
-            {"time_stamps", QCoreApplication::translate("Simulation", "The adapter appends time stamps")}};
+    return {
+        {"no_acknowledgements", QCoreApplication::translate("Simulation", "The adapter acknowledges nothing")},
+        {"canable", QCoreApplication::translate(
+                        "Simulation",
+                        "The adapter cannot listen silently, answers nothing, and repeats a command at an empty line")},
+        {"time_stamps", QCoreApplication::translate("Simulation", "The adapter appends time stamps")}};
 }
 
 QByteArray SlcanAdapter::write(const QByteArray& bytes, MonoTime now)
 {
     QByteArray answers;
+    const bool canable = hasFault("canable");
     for (const QByteArray& line : m_cutter.cut(bytes)) {
-        answers += obey(line, now);
+        m_lastLine = canable && line.isEmpty() ? m_lastLine : line;
+        if (!m_lastLine.isEmpty() && !(canable && m_lastLine == "L")) {
+            answers += obey(m_lastLine, now);
+        }
     }
-    return hasFault("no_acknowledgements") ? QByteArray() : answers;
+    return canable || hasFault("no_acknowledgements") ? QByteArray() : answers;
 }
 
 QByteArray SlcanAdapter::obey(const QByteArray& line, MonoTime now)
@@ -34,6 +42,9 @@ QByteArray SlcanAdapter::obey(const QByteArray& line, MonoTime now)
     if (line == "O" || line == "L" || line == "C") {
         m_silent = m_open ? m_silent : line == "L";
         const bool wasOpen = std::exchange(m_open, line != "C");
+        if (!m_open) {
+            m_bus.withdraw();
+        }
         return answer(wasOpen != m_open);
     }
     if (line.size() == 2 && line[0] == 'S' && line[1] >= '0' && line[1] <= '8' && !m_open) {
@@ -63,6 +74,8 @@ void SlcanAdapter::reset()
 {
     m_open = false;
     m_cutter = {};
+    m_lastLine.clear();
+    m_bus.withdraw();
 }
 
 } // namespace devices::simulation

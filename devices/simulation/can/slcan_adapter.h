@@ -27,6 +27,7 @@ private:
     int m_busBitrate;
     int m_bitrate;
     links::LineCutter m_cutter;
+    QByteArray m_lastLine;
     bool m_open = false;
     bool m_silent = false; ///< It was opened to listen only.
 };

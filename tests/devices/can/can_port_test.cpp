@@ -56,11 +56,23 @@ struct SlcanBench : testing::Test {
 
     SlcanBench() { port.open(log); }
 
+    void reopen(int rate, bool silently)
+    {
+        port.close();
+        bitrate = rate;
+        silent = silently;
+        written.clear();
+        log = {};
+        port.open(log);
+    }
+
+    int bitrate = 250'000;
+    bool silent = false;
     BytePort::Listener* host = nullptr;
     std::string written;
     PortLog log;
     DevicePort port{{"slcan", "/dev/ttyACM0"},
-                    [this] { return makeSlcanDevice(std::make_unique<Wire>(*this), 250'000); }};
+                    [this] { return makeSlcanDevice(std::make_unique<Wire>(*this), bitrate, silent); }};
 };
 
 TEST_F(SlcanBench, OpensSendsAndClosesWithoutAnyAcknowledgement)
@@ -69,7 +81,57 @@ TEST_F(SlcanBench, OpensSendsAndClosesWithoutAnyAcknowledgement)
     port.send(canFrame("011 E0"));
     port.send(canFrame("5FE"));
     port.close();
-    EXPECT_EQ(written, "\rC\rS5\rO\rt0111E0\rt5FE0\rC\r");
+    EXPECT_EQ(written, "C\rC\rS5\rO\rt0111E0\rt5FE0\rC\r");
+}
+
+TEST_F(SlcanBench, IsSilentOnlyOnceTheAdapterHasAcknowledgedIt)
+{
+    reopen(250'000, true);
+    host->bytesReceived("t2100\r\r\a\r");
+    EXPECT_FALSE(log.open);
+    host->bytesReceived("\rt2110\r");
+    EXPECT_TRUE(log.open);
+    EXPECT_THAT(log.frames, ElementsAre("211"));
+    EXPECT_EQ(written, "C\rC\rS5\rL\r");
+
+    for (const char* answers : {"\a\a\r\a", "\a\a\a\r", "\r\r\r"}) {
+        reopen(250'000, true);
+        host->bytesReceived(answers);
+        ASSERT_TRUE(eventually([this] { return !log.failure.empty(); }));
+        EXPECT_THAT(log.failure, HasSubstr("has not confirmed that it only listens"));
+        EXPECT_EQ(written, "C\rC\rS5\rL\rC\r");
+    }
+}
+
+TEST_F(SlcanBench, JoinsAt800KilobitsOnlyIfTheAdapterAcknowledgesThem)
+{
+    reopen(800'000, false);
+    EXPECT_EQ(written, "C\rC\rS7\r");
+    host->bytesReceived("\a\a\r");
+    EXPECT_TRUE(log.open);
+    EXPECT_EQ(written, "C\rC\rS7\rO\r");
+
+    reopen(800'000, false);
+    ASSERT_TRUE(eventually([this] { return !log.failure.empty(); }));
+    EXPECT_THAT(log.failure, HasSubstr("750 kbit/s"));
+    EXPECT_EQ(written, "C\rC\rS7\rC\r");
+}
+
+TEST_F(SlcanBench, WithdrawsFramesByClosingTheChannel)
+{
+    written.clear();
+    port.withdraw();
+    EXPECT_EQ(written, "C\rS5\rO\r");
+    EXPECT_TRUE(log.open);
+}
+
+TEST(CanSettings, AListenerIsSilentUnlessItIsToAcknowledge)
+{
+    for (const bool acknowledge : {false, true}) {
+        const StationLayout layout = oneLinkLayout(canLink(), {{"hv", &iseg::model(), 2}},
+                                                   {{{"listen_only", true}, {"acknowledge", acknowledge}}});
+        EXPECT_EQ(CanSettings::of(layout.links[0]).silent, !acknowledge);
+    }
 }
 
 TEST_F(SlcanBench, ReadsFramesAmongAcknowledgementsTimeStampsAndNoise)
@@ -155,6 +217,32 @@ TEST(DevicePort, SaysHowToBringASocketCanInterfaceUp)
     EXPECT_THAT(diagnose("0x80\n").value().hint.toStdString(),
                 HasSubstr("sudo ip link set can1 up type can bitrate 250000"));
     EXPECT_FALSE(diagnose("0x81\n"));
+}
+
+TEST(DevicePort, NoticesAnUnpluggedSocketCanAdapterWithoutSending)
+{
+    const QTemporaryDir folder;
+    const auto plug = [&folder](const char* index) {
+        QDir(folder.path()).mkpath("can0");
+        for (const auto& [name, text] : {std::pair{"can0/flags", "0x81\n"}, {"can0/ifindex", index}}) {
+            QFile file(folder.filePath(name));
+            ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+            file.write(text);
+        }
+    };
+    PortLog log;
+    DevicePort port({"socketcan", "can0"}, [] { return std::make_unique<ErrorFrameDevice>(); }, folder.path());
+    plug("5\n");
+    port.open(log);
+    plug("6\n");
+    ASSERT_TRUE(eventually([&log] { return !log.open; }));
+    EXPECT_THAT(log.failure, HasSubstr("can0 was unplugged"));
+
+    port.open(log);
+    ASSERT_TRUE(log.open);
+    QDir(folder.filePath("can0")).removeRecursively();
+    ASSERT_TRUE(eventually([&log] { return !log.open; }));
+    EXPECT_THAT(log.failure, HasSubstr("There is no SocketCAN interface can0."));
 }
 
 TEST(CanPortName, IsChecked)

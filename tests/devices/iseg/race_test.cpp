@@ -83,6 +83,26 @@ TEST(IsegRaces, ASwitchOffGetsOverALostReadOfTheMask)
     EXPECT_EQ(told(rig.await(off)), "confirmed");
 }
 
+TEST(IsegRaces, ASwitchOnThatIsStuckInTheAdapterIsNotDeliveredLater)
+{
+    for (const Duration outage : {Duration(400ms), Duration(15s)}) {
+        ModuleRig rig;
+        rig.takeAll();
+        rig.intercept = [&rig](const CanRig::Frame& frame) {
+            if (textOf(frame) == "210 CC 00 02") {
+                rig.setFault("cable_off");
+            }
+            return false;
+        };
+        const RequestId on = rig.startRun("hv.ch1.on");
+        rig.runFor(outage);
+        rig.setFault("cable_off", false);
+        EXPECT_FALSE(rig.runUntil([&] { return rig.channelsOn() != 0; }, 5s));
+        EXPECT_FALSE(rig.await(on).confirmed());
+        EXPECT_EQ(rig.presence("hv"), Presence::Online);
+    }
+}
+
 TEST(IsegRaces, AProbesReplyIsNoValue)
 {
     ModuleRig rig;

@@ -37,7 +37,13 @@ public:
         }
     }
 
-    void close() override { listener = nullptr; }
+    void close() override
+    {
+        listener = nullptr;
+        withdraw();
+    }
+
+    void withdraw() override { m_rig.m_bus->withdraw(); }
 
     void send(const Frame& frame) override
     {
