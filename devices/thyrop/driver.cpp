@@ -6,22 +6,29 @@ namespace devices::thyrop {
 namespace {
 
 constexpr Duration saveHoldOff = 3s;
+/// The old set point is in force for a second in any case, so those who wait for a value still get it.
+constexpr Duration lastReadsTake = 500ms;
+constexpr Duration leavingPause = 50ms;
 constexpr Span percentSetpoints{registers::setpoint, 3};
-constexpr int mostRefusedReturns = 3;
 const auto localAlarm = QLatin1StringView("local_operation");
-const auto returnAlarm = QLatin1StringView("setpoint_not_returned");
+const auto abandonedAlarm = QLatin1StringView("abandoned_setpoint");
 
 } // namespace
 
 ModbusDriver::ModbusDriver(DriverHost& host)
     : m_host(host),
       m_rows(signalTable().rows),
-      m_messages(statusMessages()),
-      m_reader(host, m_rows, {[this] { return firstFrame(); }, [this](Span span) { wasRead(span); }})
+      m_reader(host, m_rows, {[this] { return firstFrame(); }, [this](Span span) { changed(span); }}),
+      m_output(host, m_reader.image()),
+      m_returns(host, m_reader, m_rows),
+      m_check(host, m_reader, [this](FallbackCheck::Finding finding) { followBus(finding); }),
+      m_overheard(host, m_reader, m_rows)
 {
-    host.addRule(
-        HoldOffRule{tr("No parameter write after Save"), traffic::save, traffic::parameter, saveHoldOff, "save"});
-    host.reserve(modbus::sizesOf(modbus::writeMultipleRequest(0, 0, {0, 0})));
+    if (!host.device().config.overheard) {
+        host.addRule(
+            HoldOffRule{tr("No parameter write after Save"), traffic::save, traffic::parameter, saveHoldOff, "save"});
+        host.reserve(modbus::sizesOf(modbus::writeMultipleRequest(0, 0, {0, 0})));
+    }
 }
 
 std::shared_ptr<Task> ModbusDriver::makeTask(RequestId request, Priority priority)
@@ -29,38 +36,139 @@ std::shared_ptr<Task> ModbusDriver::makeTask(RequestId request, Priority priorit
     return std::make_shared<Task>(m_host, m_reader, request, priority);
 }
 
-void ModbusDriver::wasRead(Span span)
+/// Any request may bring an old set point back into force. None goes out before ours has been replaced, and the first
+/// ones find out about anyone else's.
+std::optional<Exchange> ModbusDriver::firstFrame()
 {
-    if (span.contains({registers::status})) {
-        unsigned bit = 1;
-        for (const StatusMessage& message : m_messages) {
-            if (statusHas(std::exchange(bit, bit << 1U))) {
-                m_host.raiseAlarm(message.key, std::nullopt, message.severity, message.label, message.hint);
-            } else {
-                m_host.clearAlarm(message.key);
-            }
-        }
-        keepOffAfterReset();
+    if (m_control == Control::Releasing) {
+        return std::nullopt;
     }
-    if (span.contains({registers::regulation})) {
+    return m_check.underWay() && !m_returns.setpointPending() ? m_check.nextFrame() : m_returns.firstFrame();
+}
+
+void ModbusDriver::changed(Span span)
+{
+    const auto wasRead = [&](int address) { return span.contains({address}) && m_reader.image().contains(address); };
+    if (wasRead(registers::setpoint) && m_returns.changedByAnother()) {
+        yieldToOtherMaster();
+    }
+    if (wasRead(registers::status)) {
+        m_output.followStatus(m_control == Control::Held);
+        keepOffAfterReset();
+        leaveAbandonedBus();
+    }
+    if (wasRead(registers::regulation)) {
         offerAbsoluteSetpoints();
     }
-    if (!span.contains({registers::inputs})) {
+    if (wasRead(registers::inputs)) {
+        followLocalSwitch();
+    }
+    m_output.report();
+}
+
+void ModbusDriver::followBus(FallbackCheck::Finding finding)
+{
+    using enum FallbackCheck::Finding;
+    if (finding == Revived && m_host.leftOn(0) && !m_host.device().config.readOnly) {
+        m_returns.plan(true);
+    } else if (finding == Revived) {
+        m_bus = Bus::Abandoned;
+        m_reader.refresh({registers::status});
+    } else if (finding == KeptAlive) {
+        m_bus = Bus::Shared;
+    }
+}
+
+void ModbusDriver::leaveAbandonedBus()
+{
+    if (m_bus != Bus::Abandoned || m_control != Control::Watching || statusHas(suppressorBit | pulsesOffBit)) {
         return;
     }
-    const bool wasLocal = std::exchange(m_local, isLocal(m_reader.image()));
-    if (m_local) {
-        m_host.raiseAlarm(localAlarm, std::nullopt, Severity::Warning, tr("Local operation"),
-                          tr("While this program has control, the bus's set point follows the local one, so that the "
-                             "return to remote causes no jump."));
-        if (!wasLocal) {
-            m_reader.refresh({registers::busControlStart, 2});
-            m_motorBefore.reset(); // The operator has made it their own.
+    const auto percent = [this](int address) {
+        return QString::number(100.0 * wordIn(m_reader.image(), address).value_or(0) / fullScale, 'f', 1);
+    };
+    m_bus = Bus::Leaving;
+    m_host.raiseAlarm(
+        abandonedAlarm, std::nullopt, Severity::Alarm,
+        tr("Not watched: any request brings an old set point of %1 % back into force")
+            .arg(percent(registers::setpoint)),
+        (m_host.device().config.readOnly
+             ? tr("No master keeps it up, so the heater runs at its error set point of %1 %. Connect again once its "
+                  "master is back, or without read_only, to take control.")
+             : tr("No master keeps it up, so the heater runs at its error set point of %1 %. Take control, which "
+                  "replaces the old set point with that, or connect again once its master is back."))
+            .arg(percent(registers::errorSetpoint)));
+    m_host.after(lastReadsTake, [this] {
+        if (m_bus == Bus::Leaving && m_control == Control::Watching) {
+            m_bus = Bus::Left;
+            m_reader.pause();
         }
-    } else {
-        m_host.clearAlarm(localAlarm);
+    });
+}
+
+void ModbusDriver::rejoinBus(Bus now)
+{
+    if (std::exchange(m_bus, now) == Bus::Left) {
+        m_reader.resume();
     }
-    followLocalSetpoint();
+    m_host.clearAlarm(abandonedAlarm);
+}
+
+bool ModbusDriver::refusedForSilence(RequestId request)
+{
+    const bool silent = m_bus == Bus::Leaving || m_bus == Bus::Left;
+    if (silent) {
+        m_host.finish(request, Outcome::Refused,
+                      tr("Any request would bring an old set point back into force. Take control first."));
+    }
+    return silent;
+}
+
+void ModbusDriver::yieldToOtherMaster()
+{
+    const QString reason = tr("The set point was changed by another master, or by a restart of the controller.");
+    m_returns.disownSetpoint();
+    m_holdsLocalCopy = false;
+    rejoinBus(Bus::Shared);
+    if (m_control == Control::Held) {
+        m_control = Control::Watching;
+        m_process.abortAll(reason);
+        if (m_following) {
+            m_following->abort(reason);
+        }
+        m_returns.plan(false);
+    }
+    if (m_control == Control::Watching) {
+        m_host.takenOver(0, reason);
+    }
+}
+
+bool ModbusDriver::overhearExchange(const Message& request, const Message& reply)
+{
+    if (!m_overheard.handle(request, reply)) {
+        return false;
+    }
+    m_check.cancel();
+    rejoinBus(Bus::Shared);
+    const auto query = modbus::parseQuery(request);
+    if (query && !query->values.empty() && modbus::decodeReply(&reply) &&
+        percentRegisterOf(query->first) == registers::setpoint) {
+        yieldToOtherMaster();
+    }
+    return true;
+}
+
+bool ModbusDriver::starting() const
+{
+    return !m_host.device().config.overheard && (m_check.underWay() || m_reader.awaitsSelectors());
+}
+
+bool ModbusDriver::fetch(std::size_t signal)
+{
+    if (m_host.device().config.overheard) {
+        m_overheard.await(signal);
+    }
+    return m_host.device().config.overheard;
 }
 
 void ModbusDriver::offerAbsoluteSetpoints()
@@ -72,10 +180,27 @@ void ModbusDriver::offerAbsoluteSetpoints()
     }
 }
 
+void ModbusDriver::followLocalSwitch()
+{
+    const bool wasLocal = std::exchange(m_local, isLocal(m_reader.image()));
+    if (m_local) {
+        m_host.raiseAlarm(localAlarm, std::nullopt, Severity::Warning, tr("Local operation"),
+                          tr("While this program has control, the bus's set point follows the local one, so that the "
+                             "return to remote causes no jump."));
+        if (!wasLocal) {
+            m_reader.refresh({registers::busControlStart, 2});
+            m_returns.disownMotor(); // The operator has made it their own.
+        }
+    } else {
+        m_host.clearAlarm(localAlarm);
+    }
+    followLocalSetpoint();
+}
+
 void ModbusDriver::followLocalSetpoint()
 {
     const bool underWay = m_following && !m_following->hasEnded();
-    if (!m_inControl || m_releasing || underWay || statusHas(cardFaultBit)) {
+    if (m_control != Control::Held || underWay || statusHas(cardFaultBit)) {
         return;
     }
     const unsigned active = wordIn(m_reader.image(), registers::activeSetpoints).value_or(0);
@@ -88,18 +213,12 @@ void ModbusDriver::followLocalSetpoint()
     }
     const std::uint16_t word = *wanted;
     m_holdsLocalCopy = word != 0;
-    Task::Proof proof = proofOf(registers::setpoint, word);
+    Task::Proof proof = m_returns.proofOf(registers::setpoint, word);
     proof.insist = !m_local; // Otherwise the next poll brings a newer value.
-    m_following = makeTask(openOwnWrite(registers::setpoint, word, tr("local operation")));
-    m_following->write({registers::setpoint, {word}, 0, [this] { noteSetpointSent(registers::setpoint); }}, proof,
-                       [](Task& task) { task.end(); });
-}
-
-RequestId ModbusDriver::openOwnWrite(int address, std::uint16_t word, const QString& origin)
-{
-    const auto row = std::ranges::find(m_rows, address, [](const SignalRow& each) { return each.field.address; });
-    const auto signal = static_cast<std::size_t>(row - m_rows.begin());
-    return m_host.openOwnWrite({signal, decode(row->field, {{address, word}}).value()}, origin);
+    m_following = makeTask(m_returns.openOwnWrite(registers::setpoint, word, tr("local operation")));
+    m_following->write(
+        {registers::setpoint, {word}, 0, [this, word] { m_returns.noteSent(registers::setpoint, word); }}, proof,
+        [](Task& task) { task.end(); });
 }
 
 void ModbusDriver::take(RequestId request, const TakeControl& action)
@@ -110,19 +229,36 @@ void ModbusDriver::take(RequestId request, const TakeControl& action)
         return;
     }
     const auto hold = [this](Task& task) {
-        m_inControl = true;
+        m_control = Control::Held;
+        m_holdsLocalCopy = false;
         m_host.clearAlarm(returnAlarm);
         task.end();
     };
-    m_process.add(makeTask(request), [this, hold](Task& task) {
+    // The heater stays where it was found: on its error set point, if that is where the silent bus had left it.
+    const auto withdrawOld = [this, hold](Task& task) {
+        if (busIsAbandoned()) {
+            m_returns.plan(true);
+            rejoinBus(Bus::Unknown);
+        }
         task.goFirst();
-        sendReturns(task, [hold](Task& same) { same.readAll({percentSetpoints, {registers::status}}, hold); });
+        m_returns.send(task, [hold](Task& same) { same.readAll({percentSetpoints, {registers::status}}, hold); });
+    };
+    m_control = Control::Taking;
+    const auto task = makeTask(request);
+    task->whenEnded([this] {
+        if (m_control == Control::Taking) {
+            m_control = Control::Watching;
+            m_bus = m_bus == Bus::Leaving ? Bus::Abandoned : m_bus;
+        }
+    });
+    m_process.add(task, [this, withdrawOld](Task& same) {
+        m_check.underWay() ? same.readAll({{registers::status}}, withdrawOld) : withdrawOld(same);
     });
 }
 
 void ModbusDriver::release(RequestId request, std::size_t /*part*/)
 {
-    m_releasing = true;
+    m_control = Control::Releasing;
     m_process.abortAll(tr("Control was released."));
     if (m_following) {
         m_following->abort(tr("Control was released."));
@@ -130,10 +266,11 @@ void ModbusDriver::release(RequestId request, std::size_t /*part*/)
     const auto task = makeTask(request, Priority::SwitchOff);
     // Whatever has not been put back by then becomes the next frame.
     task->whenEnded([this] {
-        if (m_wroteSetpoint || m_motorBefore) {
-            planReturns(m_wroteSetpoint);
+        if (m_returns.ownsAny()) {
+            m_returns.plan(m_returns.ownsSetpoint());
         }
-        m_inControl = m_releasing = false;
+        m_control = Control::Watching;
+        m_holdsLocalCopy = false;
     });
     if (m_keepOffFrom) { // The error set point must not find the output on.
         suppress(*task, true, std::bind_front(&ModbusDriver::returnSetpoints, this));
@@ -144,111 +281,49 @@ void ModbusDriver::release(RequestId request, std::size_t /*part*/)
 
 void ModbusDriver::returnSetpoints(Task& task)
 {
-    if (!m_wroteSetpoint && !m_motorBefore) {
+    if (!m_returns.ownsAny()) {
         task.end();
         return;
     }
     task.read(percentSetpoints, [this](Task& same, const modbus::Reply& /*reply*/) {
-        planReturns(m_wroteSetpoint);
-        sendReturns(same, [](Task& done) { done.end(); });
+        m_returns.plan(m_returns.ownsSetpoint());
+        m_returns.send(same, [](Task& done) { done.end(); });
     });
-}
-
-/// What is not known counts as 0.
-void ModbusDriver::planReturns(bool ofSetpoint)
-{
-    const auto known = [this](int address) { return wordIn(m_reader.image(), address).value_or(0); };
-    if (ofSetpoint) {
-        m_returns[registers::setpoint] = known(registers::errorSetpoint);
-    }
-    // It has no fallback, and adds to the bus's set point: what we added must go, and nothing may come on.
-    if (const auto before = std::exchange(m_motorBefore, std::nullopt)) {
-        m_returns[registers::motorSetpoint] = std::min(*before, known(registers::motorSetpoint));
-    }
-    m_wroteSetpoint = m_holdsLocalCopy = false;
-    m_refusedReturns = 0;
-    m_returnIsLogged = false;
-}
-
-Task::Proof ModbusDriver::proofOf(int address, std::uint16_t word) const
-{
-    const auto mismatch = [this, address, word]() -> std::optional<QString> {
-        const std::uint16_t held = m_reader.image().at(address);
-        return held == word ? std::optional<QString>()
-                            : tr("The set point stays at %1 %.").arg(100.0 * held / fullScale, 0, 'f', 1);
-    };
-    return {{address}, mismatch, true};
-}
-
-void ModbusDriver::sendReturns(Task& task, const Task::Step& then)
-{
-    if (m_returns.empty()) {
-        then(task);
-        return;
-    }
-    const auto [address, word] = *m_returns.begin();
-    const auto openLog = [this, address, word] { return openOwnWrite(address, word, tr("the end of control")); };
-    task.write({.address = address, .words = {word}, .openLog = openLog}, proofOf(address, word),
-               [this, address, then](Task& same) {
-                   m_returns.erase(address);
-                   m_reader.refresh({registers::absoluteSetpoints, 6});
-                   sendReturns(same, then);
-               });
-}
-
-/// Any request may bring the old set point back into force, so none goes out before it has been replaced. Function 16
-/// is used because its reply, unlike that of function 6, cannot be taken for an echo on a port that has just opened.
-std::optional<Exchange> ModbusDriver::firstFrame()
-{
-    if (m_returns.empty() || m_releasing) {
-        return std::nullopt;
-    }
-    const auto [address, word] = *m_returns.begin();
-    // It may be repeated for days, so the log gets the first attempt and those that are answered.
-    const auto openLog = [this, address, word] { return openOwnWrite(address, word, tr("the end of control")); };
-    const auto entry = std::exchange(m_returnIsLogged, true) ? std::nullopt : std::optional(openLog());
-    const auto done = [this, address, openLog, entry](const modbus::Reply& reply) {
-        if (!reply && !reply.error().exception) {
-            if (entry) {
-                m_host.finish(*entry, Outcome::Unknown, tr("It is sent again until the controller answers."));
-            }
-            return;
-        }
-        m_returnIsLogged = false;
-        m_host.finish(entry ? *entry : openLog(), reply ? Outcome::Confirmed : Outcome::Refused,
-                      reply ? QString() : reply.error().text());
-        if (reply) {
-            m_returns.erase(address);
-        } else if (++m_refusedReturns >= mostRefusedReturns) {
-            m_returns.erase(address);
-            m_host.raiseAlarm(returnAlarm, std::nullopt, Severity::Alarm,
-                              tr("The old set point could not be withdrawn. %1").arg(reply.error().text()),
-                              tr("The heater may still follow it. Take control and set it, or switch off."));
-        }
-    };
-    return modbus::exchangeFor(modbus::writeMultipleRequest(m_host.device().config.address, address, {word}), done);
 }
 
 void ModbusDriver::lost()
 {
-    if (m_inControl) {
-        planReturns(!m_returns.contains(registers::setpoint));
+    if (m_control == Control::Held || m_control == Control::Releasing) {
+        // A set point that another master keeps up, and that we have not touched, is left to it.
+        m_returns.plan(!m_returns.setpointPending() && (m_returns.ownsSetpoint() || m_bus != Bus::Shared));
     }
-    m_inControl = m_releasing = m_returnIsLogged = false;
+    m_control = Control::Watching;
+    m_holdsLocalCopy = false;
     m_following.reset();
     m_process.forget();
     m_parameters.forget();
+    m_returns.lost();
+    m_overheard.lost();
+    m_check.restart();
+    rejoinBus(Bus::Unknown);
     m_reader.lost();
 }
 
-/// The next program cannot know that the controller is still saving.
+/// The next program cannot know that the controller is still saving, or that a set point is ours.
 bool ModbusDriver::leave(RequestId request)
 {
-    const Duration rest = m_host.allowedAt(traffic::parameter) - m_host.now();
-    if (rest > 0s) {
-        m_host.after(rest, [this, request] { m_host.finish(request, Outcome::Confirmed); });
+    const bool waits = m_returns.pending() || m_host.allowedAt(traffic::parameter) > m_host.now();
+    if (waits) {
+        m_host.after(leavingPause, [this, request] { finishLeaving(request); });
     }
-    return rest > 0s;
+    return waits;
+}
+
+void ModbusDriver::finishLeaving(RequestId request)
+{
+    if (!leave(request)) {
+        m_host.finish(request, Outcome::Confirmed);
+    }
 }
 
 } // namespace devices::thyrop

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "devices/thyrop/fallback_check.h"
+#include "devices/thyrop/output_monitor.h"
+#include "devices/thyrop/overheard_values.h"
 #include "devices/thyrop/raw_access.h"
-#include "devices/thyrop/task.h"
+#include "devices/thyrop/setpoint_returns.h"
 
 namespace devices::thyrop {
 
@@ -20,54 +23,74 @@ public:
     void accessRaw(RequestId request, const AccessRaw& action) override;
     void lost() override;
     bool leave(RequestId request) override;
+    bool starting() const override;
+    bool fetch(std::size_t signal) override;
+    bool overhearExchange(const Message& request, const Message& reply) override;
 
 private:
+    /// Who keeps the bus's set point in force, apart from our control.
+    enum class Bus {
+        Unknown,
+        Shared,    ///< Another master does.
+        Abandoned, ///< Only our own requests do, and it is not ours. That does no harm while the output is blocked.
+        Leaving,   ///< It would, so the polls are about to stop.
+        Left,      ///< Nothing is sent until control is taken.
+    };
+
     // Watching and control, in driver.cpp.
     std::shared_ptr<Task> makeTask(RequestId request, Priority priority = Priority::Command);
-    void wasRead(Span span);
+    std::optional<Exchange> firstFrame();
+    void changed(Span span);
+    void followBus(FallbackCheck::Finding finding);
+    bool busIsAbandoned() const { return m_bus != Bus::Unknown && m_bus != Bus::Shared; }
+    void leaveAbandonedBus();
+    void rejoinBus(Bus now);
+    /// Ends the request if any frame would bring an abandoned set point back.
+    bool refusedForSilence(RequestId request);
+    void yieldToOtherMaster();
     void offerAbsoluteSetpoints();
+    void followLocalSwitch();
     void followLocalSetpoint();
     void returnSetpoints(Task& task);
-    void planReturns(bool ofSetpoint);
-    void sendReturns(Task& task, const Task::Step& then);
-    std::optional<Exchange> firstFrame();
-    Task::Proof proofOf(int address, std::uint16_t word) const;
-    /// Of a set point in per cent.
-    RequestId openOwnWrite(int address, std::uint16_t word, const QString& origin);
+    void finishLeaving(RequestId request);
 
     // Writes and commands, in driver_requests.cpp.
     std::optional<QString> objection(const WriteSignal& action) const;
     std::optional<QString> wrongUnit(const SignalRow& row) const;
+    void nudgeMotorAndSend(Task& task, const WriteSignal& action);
     void send(Task& task, const WriteSignal& action);
-    void noteSetpointSent(int address);
     double valueOf(const SignalRow& row) const;
     const SignalRow* ceilingOf(const SignalRow& row) const;
     bool statusHas(unsigned bit) const;
+    /// Reads the status, and goes on unless the card has lost its controller.
+    Task::Step withController(const Task::Step& then);
     void suppress(Task& task, bool suppressed, const Task::Step& then);
+    void suppressUnasked(const QString& origin);
+    void awaitNoPower(Task& task, MonoTime until, Duration delay = {});
     void switchOn(Task& task);
     void acknowledge(Task& task);
+    void save(Task& task);
+    void setExternalError(bool raised, Task& task);
     void awaitReset(Task& task);
     void reset(Task& task);
     void keepOffAfterReset();
 
     DriverHost& m_host;
     const std::vector<SignalRow> m_rows;
-    const std::vector<StatusMessage> m_messages;
     RegisterReader m_reader;
+    OutputMonitor m_output;
+    SetpointReturns m_returns;
+    FallbackCheck m_check;
+    OverheardValues m_overheard;
     Lane m_process;
     Lane m_parameters;
     std::vector<std::weak_ptr<Task>> m_switchOns;
 
+    Control m_control = Control::Watching;
+    Bus m_bus = Bus::Unknown;
     bool m_local = false;
-    bool m_inControl = false;
-    bool m_releasing = false;
-    bool m_wroteSetpoint = false;
-    bool m_holdsLocalCopy = false;              ///< The bus's set point is one that followed the local one.
-    std::optional<std::uint16_t> m_motorBefore; ///< Before our first write to it.
+    bool m_holdsLocalCopy = false; ///< The bus's set point is one that followed the local one.
     std::shared_ptr<Task> m_following;
-    Image m_returns; ///< Set points that are still to be put back.
-    int m_refusedReturns = 0;
-    bool m_returnIsLogged = false;         ///< The next one has been sent before.
     std::optional<MonoTime> m_keepOffFrom; ///< Set while a reset may have lifted the suppressor: when to look.
 };
 

@@ -12,12 +12,7 @@ namespace {
 
 constexpr Span allRegisters{0, registers::acknowledge};
 constexpr Duration restartTime = 2s;
-
-/// The register that holds a set point in per cent.
-int percentRegisterOf(int address)
-{
-    return address < registers::absoluteSetpoints ? address : (address - registers::absoluteSetpoints) / 2;
-}
+constexpr Duration powerPollPause = 150ms;
 
 void confirm(Task& task)
 {
@@ -44,12 +39,14 @@ const SignalRow* ModbusDriver::ceilingOf(const SignalRow& row) const
 
 void ModbusDriver::write(RequestId request, const WriteSignal& action)
 {
+    if (refusedForSilence(request)) {
+        return;
+    }
     const SignalRow& row = m_rows[action.signal];
     const bool isSetpoint = row.info.access == Access::Setpoint;
     std::vector<Span> first{row.field.span()};
-    if (isSetpoint && row.field.address != registers::motorSetpoint &&
-        percentRegisterOf(row.field.address) == registers::motorSetpoint) {
-        first.push_back({registers::motorSetpoint});
+    if (isSetpoint && percentRegisterOf(row.field.address) == registers::motorSetpoint) {
+        first.push_back({registers::actualMotorSetpoint});
     }
     if (row.field.condition) {
         first.push_back({row.field.condition->selector});
@@ -61,7 +58,7 @@ void ModbusDriver::write(RequestId request, const WriteSignal& action)
         if (const auto reason = objection(action)) {
             task.end(Outcome::Refused, *reason);
         } else {
-            send(task, action);
+            nudgeMotorAndSend(task, action);
         }
     };
     Lane& lane = isSetpoint ? m_process : m_parameters;
@@ -72,7 +69,8 @@ std::optional<QString> ModbusDriver::objection(const WriteSignal& action) const
 {
     const SignalRow& row = m_rows[action.signal];
     const Image& image = m_reader.image();
-    if (statusHas(cardFaultBit) && row.info.access == Access::Setting) {
+    // The card would keep a higher set point, and pass it on whenever it reaches the controller again.
+    if (statusHas(cardFaultBit) && (row.info.access == Access::Setting || action.value > valueOf(row))) {
         return tr("The Modbus card cannot reach the controller (SSC fault).");
     }
     if (auto reason = wrongUnit(row)) {
@@ -109,6 +107,23 @@ std::optional<QString> ModbusDriver::wrongUnit(const SignalRow& row) const
         .arg(formatValue(regulation, *active), row.info.unit);
 }
 
+/// The card passes the motor set point on only when its own copy changes, and the keys at the controller leave that.
+void ModbusDriver::nudgeMotorAndSend(Task& task, const WriteSignal& action)
+{
+    const Field& field = m_rows[action.signal].field;
+    const Image& image = m_reader.image();
+    const std::uint16_t word = encode(field, action.value, image).front();
+    if (field.address != registers::motorSetpoint || wordIn(image, field.address) != word ||
+        wordIn(image, registers::actualMotorSetpoint) == word) {
+        send(task, action);
+        return;
+    }
+    const auto beside = static_cast<std::uint16_t>(word == 0 ? 1 : word - 1);
+    task.write({field.address, {beside}, 0, [this, beside] { m_returns.noteSent(registers::motorSetpoint, beside); }},
+               {{field.address}, [] { return std::optional<QString>(); }},
+               [this, action](Task& same) { send(same, action); });
+}
+
 void ModbusDriver::send(Task& task, const WriteSignal& action)
 {
     const SignalRow& row = m_rows[action.signal];
@@ -121,11 +136,12 @@ void ModbusDriver::send(Task& task, const WriteSignal& action)
     const double wanted = isFloat ? static_cast<float>(action.value) : action.value;
     m_host.noteOldValue(task.request(), action.signal, valueOf(row));
 
-    const auto onSending = [this, span, isSetpoint] {
+    const auto onSending = [this, span, isSetpoint, word = words.front()] {
         if (isSetpoint) {
-            noteSetpointSent(percentRegisterOf(span.first));
+            m_returns.noteSent(span.first, word);
         } else {
             m_reader.changing(span);
+            m_returns.expectChange();
         }
     };
     const auto mismatch = [=, this, &row]() -> std::optional<QString> {
@@ -147,35 +163,40 @@ void ModbusDriver::send(Task& task, const WriteSignal& action)
     task.write({span.first, words, isSetpoint ? 0 : traffic::parameter, onSending}, {span, mismatch}, done);
 }
 
-void ModbusDriver::noteSetpointSent(int address)
-{
-    if (address == registers::setpoint) {
-        m_wroteSetpoint = true;
-    } else if (address == registers::motorSetpoint && !m_motorBefore) {
-        m_motorBefore = wordIn(m_reader.image(), address).value_or(0);
-    }
-    m_reader.forget(address);
-}
-
 void ModbusDriver::accessRaw(RequestId request, const AccessRaw& action)
 {
-    accessRegister(m_host, makeTask(request), action);
+    if (!refusedForSilence(request)) {
+        accessRegister(m_host, makeTask(request), action);
+    }
+}
+
+Task::Step ModbusDriver::withController(const Task::Step& then)
+{
+    return [this, then](Task& task) {
+        task.readAll({{registers::status}}, [this, then](Task& same) {
+            statusHas(cardFaultBit)
+                ? same.end(Outcome::Refused, tr("The Modbus card cannot reach the controller (SSC fault)."))
+                : then(same);
+        });
+    };
 }
 
 void ModbusDriver::run(RequestId request, std::size_t command)
 {
     const auto which = static_cast<Command>(command);
+    if (which != Command::Off && refusedForSilence(request)) {
+        return;
+    }
     const auto task = makeTask(request, which == Command::Off ? Priority::SwitchOff : Priority::Command);
-    const auto withStatus = [this, &task](void (ModbusDriver::*step)(Task&)) {
-        m_process.add(task,
-                      [this, step](Task& same) { same.readAll({{registers::status}}, std::bind_front(step, this)); });
+    const auto step = [this](void (ModbusDriver::*member)(Task&)) {
+        return withController(std::bind_front(member, this));
     };
     switch (which) {
     case Command::On:
     case Command::Reset: // It may lift the suppressor too.
         std::erase_if(m_switchOns, [](const auto& each) { return each.expired(); });
         m_switchOns.push_back(task);
-        withStatus(which == Command::On ? &ModbusDriver::switchOn : &ModbusDriver::awaitReset);
+        m_process.add(task, step(which == Command::On ? &ModbusDriver::switchOn : &ModbusDriver::awaitReset));
         break;
     case Command::Off:
         for (const auto& each : std::exchange(m_switchOns, {}) | std::views::reverse) {
@@ -183,26 +204,58 @@ void ModbusDriver::run(RequestId request, std::size_t command)
                 pending->abort(tr("A switch-off overruled it."));
             }
         }
-        suppress(*task, true, confirm);
+        suppress(*task, true, [this](Task& same) { awaitNoPower(same, m_host.now() + m_output.fallTime()); });
         break;
     case Command::Acknowledge:
-        withStatus(&ModbusDriver::acknowledge);
+        m_process.add(task, step(&ModbusDriver::acknowledge));
         break;
     case Command::Save:
-        m_parameters.add(task, [this](Task& same) {
-            same.write({registers::save, {1}, traffic::save | traffic::parameter}, [this](Task& done) {
-                m_reader.saved();
-                done.end();
-            });
-        });
+        m_parameters.add(task, step(&ModbusDriver::save));
         break;
     case Command::RaiseExternalError:
     case Command::ClearExternalError:
-        m_process.add(task, [raised = which == Command::RaiseExternalError](Task& same) {
-            same.write({registers::externalError, {static_cast<std::uint16_t>(raised)}}, confirm);
-        });
+        m_process.add(task, withController(std::bind_front(&ModbusDriver::setExternalError, this,
+                                                           which == Command::RaiseExternalError)));
         break;
     }
+}
+
+void ModbusDriver::save(Task& task)
+{
+    task.write({registers::save, {1}, traffic::save | traffic::parameter}, [this](Task& same) {
+        m_reader.saved();
+        same.end();
+    });
+}
+
+void ModbusDriver::setExternalError(bool raised, Task& task)
+{
+    const auto remind = [this](bool standing) {
+        m_host.setReminder("external_error", standing ? tr("The external error stays raised.") : QString());
+    };
+    task.write({registers::externalError, {static_cast<std::uint16_t>(raised)}, 0, [remind] { remind(true); }},
+               [remind, raised](Task& same) {
+                   remind(raised);
+                   same.end();
+               });
+}
+
+/// Under the suppressor the controller still fires at its pulse limits.
+void ModbusDriver::awaitNoPower(Task& task, MonoTime until, Duration delay)
+{
+    const auto judge = [this, until](Task& same, const modbus::Reply& reply) {
+        const auto flows = reply && !statusHas(cardFaultBit) ? m_output.powerFlows() : std::nullopt;
+        if (!flows) {
+            same.end(Outcome::Unknown, tr("The regulator suppressor is on, but the power could not be read."));
+        } else if (!*flows) {
+            same.end();
+        } else if (m_host.now() < until) {
+            awaitNoPower(same, until, powerPollPause);
+        } else {
+            same.end(Outcome::Refused, m_output.stillFlowingText());
+        }
+    };
+    task.read({registers::totalPower, 2}, judge, delay);
 }
 
 /// Save stores the suppressor too, so lifting it waits like a parameter. Setting it waits for nothing.
@@ -224,15 +277,20 @@ void ModbusDriver::suppress(Task& task, bool suppressed, const Task::Step& then)
                           : tr("The regulator suppressor stays on; the controller's own input may hold it.");
     };
     const auto onSending = [this, suppressed] {
+        m_output.noteSuppressorSent(suppressed);
         if (!suppressed) {
             m_keepOffFrom.reset();
         }
     };
+    Task::Proof proof{{registers::status}, mismatch, suppressed};
+    if (!suppressed && m_output.suppressorIsOurs()) { // Or the heater would start whenever that input lets go.
+        proof.undo = [this] { suppressUnasked(tr("a failed switch-on")); };
+    }
     task.write({registers::suppressor,
                 {static_cast<std::uint16_t>(suppressed)},
                 suppressed ? 0 : traffic::parameter,
                 onSending},
-               {{registers::status}, mismatch, suppressed}, then);
+               proof, then);
 }
 
 void ModbusDriver::switchOn(Task& task)
@@ -250,7 +308,7 @@ void ModbusDriver::acknowledge(Task& task)
     const auto quit = [](Task& same) { same.write({registers::acknowledge, {1}}, confirm); };
     if (!statusHas(pulsesOffBit)) {
         quit(task);
-    } else if (m_inControl) {
+    } else if (m_control == Control::Held) {
         suppress(task, true, quit);
     } else {
         task.end(Outcome::Refused, tr("The output has tripped, and would start again. Take control first: it is then "
@@ -284,9 +342,9 @@ void ModbusDriver::reset(Task& task)
     };
     task.write({.address = registers::setpoint,
                 .words = {0},
-                .onSending = [this] { noteSetpointSent(registers::setpoint); },
-                .openLog = [this] { return openOwnWrite(registers::setpoint, 0, tr("a reset")); }},
-               proofOf(registers::setpoint, 0), [onSending, restarted](Task& same) {
+                .onSending = [this] { m_returns.noteSent(registers::setpoint, 0); },
+                .openLog = [this] { return m_returns.openOwnWrite(registers::setpoint, 0, tr("a reset")); }},
+               m_returns.proofOf(registers::setpoint, 0), [onSending, restarted](Task& same) {
                    same.send({registers::reset, {1}, traffic::parameter, onSending}, restarted);
                });
 }
@@ -302,8 +360,13 @@ void ModbusDriver::keepOffAfterReset()
         return;
     }
     m_keepOffFrom = m_host.now() + restartTime;
+    suppressUnasked(tr("a reset"));
+}
+
+void ModbusDriver::suppressUnasked(const QString& origin)
+{
     const WriteSignal off{*m_host.device().description.findSignal(u"output_on"), 0};
-    suppress(*makeTask(m_host.openOwnWrite(off, tr("a reset")), Priority::SwitchOff), true, confirm);
+    suppress(*makeTask(m_host.openOwnWrite(off, origin), Priority::SwitchOff), true, confirm);
 }
 
 } // namespace devices::thyrop

@@ -41,6 +41,10 @@ public:
             return ConfigProblem{"link", tr("A Thyro-P cannot run at this link's baud rate. Use 4800, 9600, 19200, "
                                             "38400, 57600, 115200 or 230400.")};
         }
+        if (link.listensOnly() && link.kind->key() == u"modbus-tcp") {
+            return ConfigProblem{"link", tr("A gateway does not show what its other clients read from a Thyro-P. Use "
+                                            "read_only, or listen on the RS-485 line with kind = \"modbus-rtu\".")};
+        }
         return std::nullopt;
     }
 
@@ -56,7 +60,11 @@ public:
     std::unique_ptr<simulation::Simulator> makeSimulator(const Device& device,
                                                          const LinkConfig& /*link*/) const override
     {
-        return std::make_unique<CardSimulator>(device.config.address);
+        auto simulator = std::make_unique<CardSimulator>(device.config.address);
+        if (device.config.overheard) {
+            simulator->addPlc();
+        }
+        return simulator;
     }
 };
 

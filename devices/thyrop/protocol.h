@@ -17,17 +17,21 @@ constexpr int errorSetpoint = 1;
 constexpr int motorSetpoint = 2;
 /// The same three as floats, in the unit of the active regulation.
 constexpr int absoluteSetpoints = 4;
+constexpr int totalPower = 64;
 constexpr int totalSetpoint = 72;
 constexpr int actualMotorSetpoint = 73;
 constexpr int activeSetpoints = 76;
 constexpr int inputs = 81;
 constexpr int status = 88;
 constexpr int phases = 101;
+constexpr int softDownTime = 146;
+constexpr int cyclePeriod = 147;
 constexpr int regulation = 192;
 constexpr int enabledSetpoints = 288;
 constexpr int busControlStart = 298;
 constexpr int busControlEnd = 299;
 constexpr int sensor = 336;
+constexpr int ratedPower = 452;
 constexpr int acknowledge = 624;
 constexpr int reset = 625;
 constexpr int save = 626;
@@ -45,12 +49,19 @@ constexpr unsigned motorSourceBit = 1U << 3U;
 /// IN0, which is 0 while the local switch is closed.
 constexpr unsigned remoteInputBit = 1U << 0U;
 
+/// The register that holds a set point in per cent.
+constexpr int percentRegisterOf(int address)
+{
+    return address < registers::absoluteSetpoints ? address : (address - registers::absoluteSetpoints) / 2;
+}
+
 struct Span {
     int first = 0;
     int count = 1;
 
     int end() const { return first + count; }
     bool contains(const Span& other) const { return other.first >= first && other.end() <= end(); }
+    bool overlaps(const Span& other) const { return other.first < end() && first < other.end(); }
 };
 
 /// The registers as last read, by address.

@@ -13,6 +13,7 @@ constexpr Duration fastPeriod = 200ms;
 /// As long on the wire as the longest write, so smaller blocks would gain nothing.
 constexpr int smallestBlock = 4;
 constexpr int largestBlock = 120;
+constexpr Span actualValues{16, 80};
 
 QString dateText(double number)
 {
@@ -33,9 +34,13 @@ RegisterReader::RegisterReader(DriverHost& host, const std::vector<SignalRow>& r
             m_selectors.emplace(row.field.condition->selector, 0);
         }
     }
+    if (host.device().config.overheard) {
+        return;
+    }
     for (auto& [address, poll] : m_selectors) {
-        const auto then = [this, id = &poll](const modbus::Reply& reply) {
+        const auto then = [this, address, id = &poll](const modbus::Reply& reply) {
             if (reply || reply.error().exception) {
+                m_awaited.erase(address);
                 m_host.setEnabled(*id, false);
             } else {
                 m_host.expedite(*id);
@@ -43,6 +48,7 @@ RegisterReader::RegisterReader(DriverHost& host, const std::vector<SignalRow>& r
         };
         poll = host.addPoll({PollClass::Fast, {}, pollJob({address}, then, poll)});
         host.expedite(poll);
+        m_awaited.insert(address);
     }
 
     // The status alone is the shortest frame, so a silent controller costs its neighbours the least.
@@ -57,6 +63,9 @@ RegisterReader::RegisterReader(DriverHost& host, const std::vector<SignalRow>& r
 
 void RegisterReader::plan()
 {
+    if (m_host.device().config.overheard) {
+        return;
+    }
     int most = largestBlock;
     while (most > smallestBlock && !m_host.fits(modbus::sizesOf(modbus::readRequest(0, 0, most)))) {
         --most;
@@ -82,7 +91,9 @@ void RegisterReader::plan()
 Job RegisterReader::readJob(Span span, modbus::ReplyHandler then)
 {
     const auto done = [this, span, then = std::move(then)](const modbus::Reply& reply) {
-        takeIn(span, reply);
+        if (reply && !m_paused) {
+            store(span, *reply);
+        }
         then(reply);
     };
     return modbus::jobFor(modbus::readRequest(m_host.device().config.address, span.first, span.count), done,
@@ -127,6 +138,14 @@ RegisterReader::Block& RegisterReader::addBlock(std::vector<std::size_t> rows, B
 
 void RegisterReader::polled(Block& block, const modbus::Reply& reply)
 {
+    if (m_paused) {
+        return;
+    }
+    // A controller that refused even its status has had every block split, and for no fault of theirs.
+    if (block.span.contains({registers::status}) && (reply || reply.error().exception) &&
+        std::exchange(m_statusRefused, !reply) && reply) {
+        startOver();
+    }
     if (reply) {
         // The phases that a controller lacks take no time on the line.
         const auto isAbsent = [this](std::size_t row) {
@@ -143,9 +162,7 @@ void RegisterReader::polled(Block& block, const modbus::Reply& reply)
         m_rows[block.rows.back()].field.address > block.span.first) {
         split(block);
     } else if (exception) {
-        for (const std::size_t row : block.rows) {
-            m_host.publishBad(row, Quality::Refused);
-        }
+        withdraw(block.span, Quality::Refused);
     }
 }
 
@@ -166,7 +183,7 @@ void RegisterReader::split(Block& block)
 
 void RegisterReader::wake(const Block& block)
 {
-    if (!block.isSplit && (block.parent == nullptr || block.parent->isSplit)) {
+    if (!m_paused && !block.isSplit && (block.parent == nullptr || block.parent->isSplit)) {
         m_host.setEnabled(block.poll, true);
         m_host.expedite(block.poll);
     }
@@ -175,24 +192,22 @@ void RegisterReader::wake(const Block& block)
 void RegisterReader::refresh(Span span)
 {
     for (const Block& block : m_blocks) {
-        if (block.span.first < span.end() && span.first < block.span.end()) {
+        if (block.span.overlaps(span)) {
             wake(block);
         }
     }
 }
 
-void RegisterReader::takeIn(Span span, const modbus::Reply& reply)
+void RegisterReader::store(Span span, const modbus::Registers& words)
 {
-    if (!reply) {
-        return;
-    }
     for (int address = span.first; address < span.end(); ++address) {
-        const std::uint16_t word = (*reply)[static_cast<std::size_t>(address - span.first)];
+        const std::uint16_t word = words[static_cast<std::size_t>(address - span.first)];
         const auto before = wordIn(m_image, address);
         m_image[address] = word;
-        if (before && before != word && m_selectors.contains(address)) {
+        if (before != word && m_selectors.contains(address)) {
             for (const SignalRow& row : m_rows) {
-                if (row.field.condition && row.field.condition->selector == address) {
+                if (row.field.condition && row.field.condition->selector == address &&
+                    m_image.contains(row.field.address)) {
                     refresh(row.field.span());
                 }
             }
@@ -200,10 +215,41 @@ void RegisterReader::takeIn(Span span, const modbus::Reply& reply)
     }
     const auto addressOf = [this](std::size_t row) { return m_rows[row].field.address; };
     for (auto row = std::ranges::lower_bound(m_byAddress, span.first, {}, addressOf);
-         row != m_byAddress.end() && span.contains(m_rows[*row].field.span()); ++row) {
-        publish(*row);
+         row != m_byAddress.end() && addressOf(*row) < span.end(); ++row) {
+        if (span.contains(m_rows[*row].field.span())) {
+            publish(*row);
+        }
     }
-    m_hooks.wasRead(span);
+    if (!m_saved.empty()) {
+        m_host.setReminder(
+            "unsaved",
+            hasUnsaved()
+                ? QCoreApplication::translate(
+                      "ThyroP", "Changed parameters are not saved. The controller forgets them when it restarts.")
+                : QString());
+    }
+    m_hooks.changed(span);
+}
+
+/// Set points and parameters stay in the image, where a write that is under way may still need them.
+void RegisterReader::withdraw(Span span, Quality quality)
+{
+    m_image.erase(m_image.lower_bound(std::clamp(span.first, actualValues.first, actualValues.end())),
+                  m_image.lower_bound(std::clamp(span.end(), actualValues.first, actualValues.end())));
+    for (std::size_t row = 0; row < m_rows.size(); ++row) {
+        if (m_rows[row].field.span().overlaps(span)) {
+            m_host.publishBad(row, quality);
+        }
+    }
+    if (span.overlaps(actualValues)) {
+        m_hooks.changed(actualValues.contains(span) ? span : actualValues);
+    }
+}
+
+bool RegisterReader::hasUnsaved() const
+{
+    return std::ranges::any_of(m_saved,
+                               [this](const auto& saved) { return wordIn(m_image, saved.first) != saved.second; });
 }
 
 void RegisterReader::publish(std::size_t row)
@@ -219,22 +265,49 @@ void RegisterReader::publish(std::size_t row)
     } else if (field.encoding == Encoding::Date) {
         m_host.publishText(row, dateText(*value));
     } else if (field.encoding == Encoding::Unsaved) {
-        const auto differs = [this](const auto& saved) { return wordIn(m_image, saved.first) != saved.second; };
-        m_host.publish(row, std::ranges::any_of(m_saved, differs) ? 1 : 0);
+        m_host.publish(row, hasUnsaved() ? 1 : 0);
     } else {
         m_host.publish(row, *value);
     }
+}
+
+void RegisterReader::pause()
+{
+    m_paused = true;
+    withdraw({0, registers::acknowledge}, Quality::NoAnswer);
+    for (const Block& block : m_blocks) {
+        m_host.setEnabled(block.poll, false);
+    }
+    for (const auto& [address, poll] : m_selectors) {
+        m_host.setEnabled(poll, false);
+    }
+}
+
+void RegisterReader::resume()
+{
+    m_paused = false;
+    startOver();
 }
 
 /// Another controller may answer next, so nothing learnt of this one is kept.
 void RegisterReader::lost()
 {
     m_image.clear();
+    m_statusRefused = false;
+    startOver();
+}
+
+void RegisterReader::startOver()
+{
+    if (m_host.device().config.overheard) {
+        return;
+    }
     for (Block& block : m_blocks) {
         block.isSplit = false;
         m_host.setEnabled(block.poll, block.parent == nullptr);
     }
     for (const auto& [address, poll] : m_selectors) {
+        m_awaited.insert(address);
         m_host.setEnabled(poll, true);
         m_host.expedite(poll);
     }
@@ -248,6 +321,7 @@ void RegisterReader::changing(Span span)
 void RegisterReader::saved()
 {
     m_saved.clear();
+    m_host.setReminder("unsaved", {});
     refresh({registers::status});
 }
 

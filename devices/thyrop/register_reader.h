@@ -4,6 +4,7 @@
 #include "devices/thyrop/signals.h"
 
 #include <list>
+#include <set>
 
 namespace devices::thyrop {
 
@@ -22,13 +23,16 @@ public:
     struct Hooks {
         /// A frame that must go out in place of any other, if there is one.
         std::function<std::optional<Exchange>()> firstFrame;
-        std::function<void(Span)> wasRead;
+        /// These registers have been read, or are no longer known.
+        std::function<void(Span)> changed;
     };
 
     RegisterReader(DriverHost& host, const std::vector<SignalRow>& rows, Hooks hooks);
     void plan();
 
     const Image& image() const { return m_image; }
+    /// Whether a register that decides the meaning of others has yet to be asked for.
+    bool awaitsSelectors() const { return !m_paused && !m_awaited.empty(); }
     /// What it reads is published before `then` is called.
     Job readJob(Span span, modbus::ReplyHandler then);
     /// The job, but giving its turn to the first frame while there is one. It is then told whether that was answered.
@@ -36,6 +40,14 @@ public:
     /// Has the blocks that overlap the span read soon.
     void refresh(Span span);
     void forget(int address) { m_image.erase(address); }
+    /// Publishes what these registers hold.
+    void store(Span span, const modbus::Registers& words);
+    /// Their signals have no value any more.
+    void withdraw(Span span, Quality quality);
+    void publish(std::size_t row);
+    /// Stops every poll, the one that keeps the set point in force included.
+    void pause();
+    void resume();
     void lost();
 
     /// A parameter is about to change; until saved() it counts as unsaved while it differs from now.
@@ -57,8 +69,8 @@ private:
     void polled(Block& block, const modbus::Reply& reply);
     void split(Block& block);
     void wake(const Block& block);
-    void takeIn(Span span, const modbus::Reply& reply);
-    void publish(std::size_t row);
+    void startOver();
+    bool hasUnsaved() const;
 
     DriverHost& m_host;
     const std::vector<SignalRow>& m_rows;
@@ -66,8 +78,11 @@ private:
     std::vector<std::size_t> m_byAddress;
     std::list<Block> m_blocks;
     std::map<int, JobId> m_selectors; ///< Polls that run once, ahead of the values whose meaning they decide.
+    std::set<int> m_awaited;          ///< Among those.
     Image m_image;
     Image m_saved;
+    bool m_paused = false;
+    bool m_statusRefused = false;
 };
 
 } // namespace devices::thyrop

@@ -105,6 +105,9 @@ void Task::write(const Write& write, const Proof& proof, const Step& then, int a
             if (proof.insist && attempt < attempts) {
                 task.write(write, proof, then, attempt + 1);
             } else {
+                if (acknowledged && proof.undo) {
+                    proof.undo();
+                }
                 task.end(Outcome::Refused, acknowledged
                                                ? tr("It was acknowledged, but had no effect. %1").arg(mismatch)
                                                : tr("It was not answered, and had no effect. %1").arg(mismatch));

@@ -32,6 +32,8 @@ public:
         std::function<std::optional<QString>()> mismatch;
         /// For a write towards safety, which is sent again when the read-back shows that it had no effect.
         bool insist = false;
+        /// For a write that was acknowledged without effect, and might still have one later.
+        std::function<void()> undo;
     };
 
     Task(DriverHost& host, RegisterReader& reader, RequestId request, Priority priority)

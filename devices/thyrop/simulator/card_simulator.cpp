@@ -19,6 +19,7 @@ constexpr int lastFunction = 628;
 constexpr int mostRegisters = 120;
 constexpr int refusedByFault = 151;
 constexpr Duration savingTakes = 3s;
+constexpr Duration plcPause = 200ms;
 
 struct Preset {
     int first;
@@ -71,6 +72,45 @@ CardSimulator::CardSimulator(int address) : m_address(address)
     step(0);
 }
 
+void CardSimulator::startIn(const State& state)
+{
+    for (const auto& [address, value] : state.parameters) {
+        set(address, value);
+    }
+    m_saved = m_words;
+    for (const auto& [address, share] : {std::pair(0, state.setpoint), std::pair(1, state.errorSetpoint)}) {
+        set(address, share * 16383);
+        setFloat(4 + 2 * address, drive().absolute(share));
+    }
+    m_motor = state.motor;
+    m_terminals = {state.terminal10, state.terminal11};
+    m_inputs = state.inputs;
+    m_suppressed = state.suppressed;
+    m_tripped = state.tripped;
+    m_busFailed = !state.busAlive;
+    m_heardAt = m_now;
+    Heater::Drive atOnce = drive();
+    atOnce.softStart = atOnce.softDown = 0;
+    m_heater.run(atOnce, 0);
+    step(0);
+}
+
+std::optional<Message> CardSimulator::otherMaster(MonoTime now)
+{
+    if (!m_plcDue || now < *m_plcDue) {
+        return std::nullopt;
+    }
+    m_plcDue = now + plcPause;
+    using namespace links::modbus;
+    const std::array cycle{writeMultipleRequest(m_address, 0, {4915}),
+                           readRequest(m_address, 88, 3),
+                           readRequest(m_address, 64, 20),
+                           readRequest(m_address, 16, 10),
+                           readRequest(m_address, 32, 10),
+                           readRequest(m_address, 48, 10)};
+    return cycle.at(m_plcStep++ % cycle.size());
+}
+
 std::vector<simulation::Fault> CardSimulator::deviceFaults() const
 {
     return {
@@ -86,6 +126,10 @@ std::vector<simulation::Fault> CardSimulator::deviceFaults() const
         {"local_up", tr("The local Up key is held")},
         {"local_down", tr("The local Down key is held")},
         {"refused_register", tr("Register 151, the minimum pause, is refused")},
+        {"refuses_all", tr("Every request is refused")},
+        {"suppressor_input", tr("The controller's own input sets the regulator suppressor")},
+        {"pulse_limit", tr("A back pulse limit of 60° drives the load, even under the regulator suppressor")},
+        {"other_client", tr("Another client of the gateway keeps the set point in force")},
     };
 }
 
@@ -94,11 +138,14 @@ std::optional<Message> CardSimulator::answer(const Message& request)
     if (request.address != m_address) {
         return std::nullopt;
     }
-    m_heardAt = *m_now;
+    m_heardAt = m_now;
     m_busFailed = false;
     const auto query = links::modbus::parseQuery(request);
     if (!query || query->function == QModbusPdu::ReadInputRegisters) {
         return links::modbus::exceptionTo(request, query ? QModbusPdu::IllegalFunction : query.error());
+    }
+    if (hasFault(u"refuses_all"_s)) {
+        return links::modbus::exceptionTo(request, QModbusPdu::IllegalDataAddress);
     }
     if (query->function == QModbusPdu::ReportServerId) {
         return Message{m_address, QByteArray::fromHex("11 02 04 FF")};
@@ -139,6 +186,7 @@ void CardSimulator::store(const Query& query)
     const auto covers = [&query](int first, int count) {
         return query.first <= first && first + count <= query.first + query.count;
     };
+    const std::uint16_t motorBefore = word(2);
     int address = query.first;
     for (const std::uint16_t value : query.values) {
         if (isWritable(address) && (address < firstParameter || *m_now >= m_savingUntil)) {
@@ -155,7 +203,7 @@ void CardSimulator::store(const Query& query)
             setFloat(absolute, drive().absolute(word(setpoint) / 16383.0));
         }
     }
-    if (covers(2, 1) || covers(8, 2)) {
+    if (word(2) != motorBefore) { // Only a change is passed on.
         m_motor = std::min(1.0, word(2) / 16383.0);
     }
 }

@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 
 #include <array>
+#include <map>
 
 namespace devices::thyrop {
 
@@ -15,8 +16,30 @@ class CardSimulator final : public simulation::Simulator {
     Q_DECLARE_TR_FUNCTIONS(ThyroP)
 
 public:
+    /// How a controller may be found. Set points are shares from 0 to 1.
+    struct State {
+        double setpoint = 0;
+        double errorSetpoint = 0;
+        double motor = 0; ///< The potentiometer itself; the card's register for it stays 0.
+        double terminal10 = 0;
+        double terminal11 = 0;
+        bool suppressed = false;
+        bool tripped = false;
+        /// A master has spoken just now. Otherwise the error set point is in force; see also "other_client".
+        bool busAlive = false;
+        std::optional<std::uint16_t> inputs;     ///< The digital inputs, while the local switch is open.
+        std::map<int, std::uint16_t> parameters; ///< By register, such as 288 for the sources. They count as saved.
+    };
+
     explicit CardSimulator(int address);
 
+    /// Puts it into this state, with the output already where that leads.
+    void startIn(const State& state);
+
+    /// Puts a PLC on the line, which heats at 30 % and reads the main values.
+    void addPlc() { m_plcDue = MonoTime(); }
+
+    std::optional<Message> otherMaster(MonoTime now) override;
     void advance(MonoTime now) override;
     Duration replyDelay() const override { return 5ms; }
 
@@ -24,6 +47,8 @@ public:
     std::uint16_t word(int address) const { return m_words.at(static_cast<std::size_t>(address)); }
     /// How often the error set point has come into force after a request.
     int fallbacks() const { return m_fallbacks; }
+    /// What the load takes, in W, even while the card cannot tell.
+    double power() const { return drive().phases * m_heater.power(); }
 
 private:
     using Words = std::array<std::uint16_t, 624>;
@@ -38,6 +63,9 @@ private:
     void step(double seconds);
     Heater::Drive drive() const;
     double totalSetpoint() const;
+    double through(double share, int start) const;
+    double terminalsTogether() const;
+    bool isSuppressed() const;
     unsigned faultBits() const;
     void showActualValues();
     void set(int address, double value);
@@ -54,10 +82,14 @@ private:
     bool m_busFailed = true;
     int m_fallbacks = 0;
     double m_motor = 0; ///< From 0 to 1.
+    std::array<double, 2> m_terminals{};
+    std::optional<std::uint16_t> m_inputs;
     double m_hours = 1234;
     std::optional<MonoTime> m_now;
-    MonoTime m_heardAt;
+    std::optional<MonoTime> m_heardAt;
     MonoTime m_savingUntil;
+    std::optional<MonoTime> m_plcDue;
+    std::size_t m_plcStep = 0;
 };
 
 } // namespace devices::thyrop

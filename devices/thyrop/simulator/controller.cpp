@@ -29,9 +29,13 @@ constexpr unsigned bitIf(bool condition, unsigned bit)
 void CardSimulator::advance(MonoTime now)
 {
     m_now = std::max(m_now.value_or(now), now - longestCatchUp);
+    m_heardAt = m_heardAt.value_or(*m_now);
     while (*m_now + mainsPeriod <= now) {
         *m_now += mainsPeriod;
-        if (*m_now - m_heardAt >= busTimeout && !std::exchange(m_busFailed, true)) {
+        if (hasFault(u"other_client"_s)) {
+            m_heardAt = m_now;
+            m_busFailed = false;
+        } else if (*m_now - *m_heardAt >= busTimeout && !std::exchange(m_busFailed, true)) {
             ++m_fallbacks;
         }
         step(toSeconds(mainsPeriod));
@@ -44,19 +48,37 @@ void CardSimulator::faultChanged(const QString& key, bool active)
     if (key == u"local") {
         m_motor = active ? totalSetpoint() : m_motor;
         set(288, active ? motorSource : masterSource);
+    } else if (key == u"pulse_limit") {
+        set(249, active ? 6000 : 0);
     }
 }
 
-/// The terminals are open, so only the bus and the motor potentiometer add up.
+bool CardSimulator::isSuppressed() const
+{
+    return m_suppressed || hasFault(u"suppressor_input"_s);
+}
+
+/// A set point after the control characteristic whose start and end are in this register and the next.
+double CardSimulator::through(double share, int start) const
+{
+    const double width = std::max(1, word(start + 1) - word(start));
+    return std::clamp((share * fullWord - word(start)) / width, 0.0, 1.0);
+}
+
+/// The linking adds, subtracts or scales the two. The terminals are given as set points, past their characteristics.
+double CardSimulator::terminalsTogether() const
+{
+    const double first = (word(288) & 1U) != 0 ? m_terminals[0] : 0;
+    const double second = (word(288) & 2U) != 0 ? m_terminals[1] : 0;
+    const std::array linked{first + second, first - second, first * second, first * (1 - second)};
+    return std::max(0.0, linked.at(word(289) % linked.size()));
+}
+
 double CardSimulator::totalSetpoint() const
 {
-    const auto through = [this](double share, int start) {
-        const double width = std::max(1, word(start + 1) - word(start));
-        return std::clamp((share * fullWord - word(start)) / width, 0.0, 1.0);
-    };
     const double master = (word(288) & masterSource) != 0 ? through(word(m_busFailed ? 1 : 0) / fullWord, 298) : 0;
     const double motor = (word(288) & motorSource) != 0 ? through(m_motor, 300) : 0;
-    return std::min(1.0, master + motor);
+    return std::min(1.0, terminalsTogether() + master + motor);
 }
 
 Heater::Drive CardSimulator::drive() const
@@ -64,7 +86,10 @@ Heater::Drive CardSimulator::drive() const
     double mains = hasFault(u"mains_low"_s) ? 300 : 400;
     mains = hasFault(u"mains_high"_s) ? 500 : mains;
     return {.setpoint = totalSetpoint(),
-            .blocked = m_suppressed || m_tripped,
+            .blocked = m_tripped,
+            .suppressed = isSuppressed(),
+            .leastAngle = word(249) / 100.0,
+            .mostAngle = word(248) / 100.0,
             .regulation = static_cast<Heater::Regulation>(std::min<int>(word(192), 5)),
             .phases = std::clamp<int>(word(101), 1, 3),
             .mainsVoltage = hasFault(u"mains_off"_s) ? 0 : mains,
@@ -120,6 +145,8 @@ void CardSimulator::showActualValues()
     setFloat(70, now.absolute(m_motor));
     set(72, now.setpoint * fullWord);
     set(73, m_motor * fullWord);
+    set(74, m_terminals[0] * fullWord);
+    set(75, m_terminals[1] * fullWord);
     set(76, word(288));
 
     const double duty = now.mainsVoltage > 0 ? std::pow(m_heater.voltage / now.mainsVoltage, 2) : 0;
@@ -132,13 +159,16 @@ void CardSimulator::showActualValues()
     const Heater::Limit limit = m_heater.limit;
     const unsigned faults = faultBits();
     const bool faulty = faults != 0 || m_externalError;
-    set(80, bitIf(duty > 0, 0) | bitIf(limit != None, 1) | bitIf(now.blocked, 2) | bitIf(faulty, 3) |
+    set(80, bitIf(duty > 0, 0) | bitIf(limit != None, 1) | bitIf(now.blocked || now.suppressed, 2) | bitIf(faulty, 3) |
                 bitIf(m_heater.heatSink > overheatedAbove, 4) | bitIf(faulty, 5) | bitIf(limit != None, 6));
     set(81, bitIf(!hasFault(u"local"_s), 0) | bitIf(hasFault(u"local_up"_s), 1) | bitIf(hasFault(u"local_down"_s), 2) |
                 bitIf(hasFault(u"local"_s), 3));
+    if (m_inputs && !hasFault(u"local"_s)) {
+        set(81, *m_inputs);
+    }
     setFloat(82, m_hours);
     set(88, faults | bitIf(limit == Power, 4) | bitIf(limit == Current, 5) | bitIf(limit == Voltage, 6) |
-                bitIf(limit != None, 7) | bitIf(m_suppressed, 9));
+                bitIf(limit != None, 7) | bitIf(isSuppressed(), 9));
     setFloat(89, m_heater.energy);
 }
 

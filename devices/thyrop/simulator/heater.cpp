@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <utility>
 
 namespace devices::thyrop {
@@ -19,6 +20,13 @@ constexpr double joulesPerKilowattHour = 3.6e6;
 double lagged(double value, double target, double seconds, double timeConstant)
 {
     return target + (value - target) * std::exp(-seconds / timeConstant);
+}
+
+/// The r.m.s. voltage, as a share of the mains', of half-waves that conduct for so many degrees.
+double shareAtAngle(double degrees)
+{
+    const double angle = std::min(degrees, 180.0) * std::numbers::pi / 180;
+    return std::sqrt(std::max(0.0, (angle - std::sin(2 * angle) / 2) / std::numbers::pi));
 }
 
 /// The value at 100 %, and the power to which the regulator raises it.
@@ -71,13 +79,14 @@ void Heater::run(const Drive& drive, double seconds)
     const auto [ceiling, cause] =
         std::min({std::pair(drive.maxVoltage, Limit::Voltage), std::pair(drive.maxCurrent * ohms, Limit::Current),
                   std::pair(voltsFor(drive.maxPower), Limit::Power), std::pair(drive.mainsVoltage, Limit::Mains)});
-    limit = target > ceiling && !drive.blocked ? cause : Limit::None;
+    limit = target > ceiling && !drive.blocked && !drive.suppressed ? cause : Limit::None;
 
     const auto stride = [&](double ramp) {
         return ramp > 0 ? drive.mainsVoltage * seconds / ramp : drive.mainsVoltage;
     };
     voltage = std::clamp(target, voltage - stride(drive.softDown), voltage + stride(drive.softStart));
-    voltage = drive.blocked ? 0 : std::min(voltage, ceiling);
+    voltage = drive.suppressed ? 0 : std::min({voltage, ceiling, drive.mainsVoltage * shareAtAngle(drive.mostAngle)});
+    voltage = drive.blocked ? 0 : std::max(voltage, drive.mainsVoltage * shareAtAngle(drive.leastAngle));
 
     m_warming = lagged(m_warming, power() * elementKelvinPerWatt, seconds, elementLag);
     const double sinkRise = sinkKelvinPerAmpere * drive.phases * current() + (drive.fanFailed ? 120 : 0);

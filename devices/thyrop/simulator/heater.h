@@ -10,8 +10,11 @@ public:
     enum class Limit { None, Voltage, Current, Power, Mains };
 
     struct Drive {
-        double setpoint = 0; ///< From 0 to 1.
-        bool blocked = false;
+        double setpoint = 0;     ///< From 0 to 1.
+        bool blocked = false;    ///< No pulses at all.
+        bool suppressed = false; ///< The regulator is held at the lower pulse limit.
+        double leastAngle = 0;   ///< The pulse limits, in degrees of each half-wave that conduct.
+        double mostAngle = 180;
         Regulation regulation = Regulation::VoltageSquared;
         int phases = 1;
         double mainsVoltage = 0;

@@ -63,6 +63,11 @@ bool failsAgainWithoutRecovery(const Trial& trial)
     return set;
 }
 
+bool cannotBeSwitchedOff(const Trial& trial)
+{
+    return trial.rig.run("dev.off").outcome == Outcome::Refused;
+}
+
 Check localKeyMovesTheSetPoint(double direction)
 {
     return [direction](const Trial& trial) {
@@ -150,6 +155,10 @@ const std::vector<FaultRow>& faultRows()
         {heater, "local_up", {local}, localKeyMovesTheSetPoint(1)},
         {heater, "local_down", {local}, localKeyMovesTheSetPoint(-1)},
         {heater, "refused_register", {}, qualityBecomes("dev.min_pause", Quality::Refused)},
+        {heater, "refuses_all", {}, qualityBecomes("dev.output_on", Quality::Refused)},
+        {heater, "suppressor_input", {"dev warning: Regulator suppressor.*own input"}},
+        {heater, "pulse_limit", {"dev alarm: Power flows although.*back_pulse_limit"}, cannotBeSwitchedOff},
+        {heater, "other_client", {}, valueBecomes("dev.total_setpoint", 50)},
 
         {hv, "safety_loop_open", {"dev alarm: The safety loop has been open.*Close the loop"}},
         {hv, "supply_low", {supplies}},

@@ -35,7 +35,9 @@ class HeaterRig : public SerialRig {
 public:
     explicit HeaterRig(StationLayout station = heaters(), Duration warmUp = 1s) : SerialRig(std::move(station))
     {
-        runFor(warmUp);
+        if (warmUp > 0s) {
+            runFor(warmUp);
+        }
     }
 
     devices::thyrop::CardSimulator& card(std::size_t device = 0)

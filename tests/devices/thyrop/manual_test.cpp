@@ -228,6 +228,7 @@ TEST(ThyroTables, EachStatusBitIsAnAlarmWhileItIsSet)
                            "Voltage limit", "Limit",       "Overtemp", "suppressor", "Undercurrent", "Overcurrent",
                            "undervoltage",  "overvoltage", "SYNC",     "MOSI"};
     HeaterRig rig;
+    ASSERT_TRUE(rig.take("heater").confirmed()); // A watcher takes the suppressor for a switch-off.
     for (std::size_t bit = 0; bit < texts.size(); ++bit) {
         rig.intercept = [&](const QByteArray& frame) {
             const Message status = modbus::readRequest(100, 88, 1);

@@ -42,7 +42,7 @@ TEST(ThyroOwnWrites, EachStepOfTrackingIsLogged)
     rig.sent.clear();
     rig.setFault("heater.local");
     rig.setFault("heater.local_down");
-    rig.runFor(2s);
+    rig.runFor(4s);
     rig.setFault("heater.local_down", false);
     rig.runFor(1s);
     const auto lines = logged(rig, "local operation");

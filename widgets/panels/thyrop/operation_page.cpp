@@ -86,7 +86,9 @@ public:
         std::array<int, 2> filled{};
         for (const auto& message : devices::thyrop::statusMessages() | std::views::reverse) {
             const bool isAlarm = message.severity == devices::Severity::Alarm;
-            grid->addWidget(new Lamp(m_context, id(message.key), message.label, isAlarm ? Tone::Alarm : Tone::Warning),
+            // The suppressor is how a heater is switched off, which needs no attention.
+            const Tone mild = QLatin1StringView(message.key) == u"regulator_suppressor" ? Tone::Accent : Tone::Warning;
+            grid->addWidget(new Lamp(m_context, id(message.key), message.label, isAlarm ? Tone::Alarm : mild),
                             filled.at(isAlarm ? 0 : 1)++, isAlarm ? 0 : 1);
         }
         card->body()->addLayout(grid, 1);
