@@ -5,6 +5,12 @@
 #include <algorithm>
 
 namespace devices::truplasma {
+namespace {
+
+/// The manual lists it among the alarms, but a real unit with such firmware has it for ever, and runs.
+constexpr int testFirmwareCode = 61714;
+
+} // namespace
 
 bool AlarmBook::update(const Status& status)
 {
@@ -33,7 +39,7 @@ void AlarmBook::note(const AlarmReport& report)
 {
     const UnitMessage* listed = findUnitMessage(report.code);
     Severity severity = listed != nullptr ? listed->severity : Severity::Alarm;
-    if (listed == nullptr && !isSet(Severity::Alarm)) {
+    if ((listed == nullptr && !isSet(Severity::Alarm)) || (report.code == testFirmwareCode && isSet(Severity::Warning))) {
         severity = Severity::Warning;
     }
     if (report.code == 0 || !isSet(severity) || !m_codes.emplace(report.code, severity).second) {
@@ -41,10 +47,13 @@ void AlarmBook::note(const AlarmReport& report)
     }
     const QString unlisted = report.text.isEmpty() ? tr("The unit reports an unlisted code")
                                                    : tr("The unit reports \"%1\"").arg(report.text);
-    const QString text = listed != nullptr ? listed->translatedText() : unlisted;
+    const QString ours = listed != nullptr ? listed->translatedText() : unlisted;
+    const QString code = QString::number(report.code);
+    // The unit's text can name the module and a value.
+    const bool saysMore = listed != nullptr && !report.text.isEmpty() && report.text != QString(listed->text);
     m_host.clearAlarm(unnamedKey(severity));
-    m_host.raiseAlarm(
-        keyOf(QString::number(report.code)), m_part, severity, tr("%1 (%2)").arg(text, QString::number(report.code)),
+    m_host.raiseAlarm(keyOf(code), m_part, severity,
+        saysMore ? tr("%1 (%2). The unit reports \"%3\"").arg(ours, code, report.text) : tr("%1 (%2)").arg(ours, code),
         listed != nullptr ? listed->translatedHint() : tr("The manual does not list this code. Ask the maker."));
 }
 

@@ -20,6 +20,12 @@ public:
     void reset();
     /// Our signals have turned bad. The alarms stand until the unit says otherwise.
     void interrupted();
+    /// No more is asked until the next update().
+    void pause();
+    /// As update(), for the status that another master has read.
+    void overheard(const Status& status);
+    /// The answer to a read of the message, ours or another master's.
+    void received(const Answer& answer);
 
 private:
     Exchange read();
@@ -30,6 +36,7 @@ private:
     int m_address;
     Signals m_indexes;
     JobId m_poll;
+    AlarmReport m_last;
     bool m_replyLost = false;
     bool m_quietPublished = false;
 };

@@ -12,7 +12,7 @@ constexpr int readsPerStep = 3;
 } // namespace
 
 ChannelAccess::ChannelAccess(DriverHost& host, const std::vector<SignalRow>& rows, Observer observer)
-    : m_host(host), m_rows(rows), m_observer(std::move(observer))
+    : m_host(host), m_rows(rows), m_observer(std::move(observer)), m_series(host)
 {
     std::vector<Target> order;
     for (std::size_t signal = 0; signal < rows.size(); ++signal) {
@@ -26,7 +26,7 @@ ChannelAccess::ChannelAccess(DriverHost& host, const std::vector<SignalRow>& row
     }
     for (const Target& target : order) {
         const std::vector<std::size_t>& fields = m_fields[target];
-        host.addPoll({rows[fields.front()].info.poll, fields, readJob(target, {})});
+        host.setEnabled(host.addPoll({rows[fields.front()].info.poll, fields, readJob(target, {})}), !host.device().config.overheard);
     }
 }
 
@@ -51,18 +51,20 @@ Job ChannelAccess::readJob(const Target& target, std::function<void(const Value&
 
 void ChannelAccess::publish(const Target& target, const Value& value)
 {
-    for (const std::size_t signal : m_fields.at(target)) {
+    const auto fields = m_fields.find(target);
+    if (fields == m_fields.end()) {
+        return;
+    }
+    for (const std::size_t signal : fields->second) {
         if (!value) {
             m_host.publishBad(signal, value.error().quality());
         } else if (isUnfitted(m_rows[signal].info, *value)) {
             m_host.publishBad(signal, Quality::NotFitted);
         } else {
-            m_host.publish(signal, fieldOf(signal, *value));
+            m_series.publish(signal, fieldOf(signal, *value));
         }
     }
-    if (value) {
-        m_observer(target.channel, *value);
-    }
+    m_observer(target, value);
 }
 
 double ChannelAccess::fieldOf(std::size_t signal, double raw) const
@@ -74,7 +76,30 @@ double ChannelAccess::fieldOf(std::size_t signal, double raw) const
 void ChannelAccess::write(RequestId request, const WriteSignal& action)
 {
     // In turn, or two changes to bits of one byte would undo each other.
-    m_host.serialise(request, [this, request, action] { readFirst({request, action.signal, action.value}); });
+    m_host.serialise(request, [this, request, action] { checkSeries({request, action.signal, action.value}); });
+}
+
+/// The mode may not have been polled yet. A write of the mode itself reads it anyway.
+void ChannelAccess::checkSeries(Write write)
+{
+    const Target target = targetOf(write.signal);
+    if (!SeriesCheck::concerns(m_rows[write.signal].info) || target.channel == channels::mode) {
+        readFirst(write);
+        return;
+    }
+    ++write.reads;
+    const auto then = [this, write](const Value& mode) mutable {
+        if (mode) {
+            write.reads = 0;
+            readFirst(write);
+        } else if (write.reads < readsPerStep) {
+            checkSeries(write);
+        } else {
+            m_host.finish(write.request, Outcome::Refused,
+                          tr("It was not sent, because the mode, which tells the unit's series, could not be read."));
+        }
+    };
+    m_host.enqueue(Priority::Command, readJob({target.address, channels::mode}, then));
 }
 
 /// For the log, and for the other bits of the byte as they are now.
@@ -100,7 +125,9 @@ void ChannelAccess::readFirst(Write write)
             raw = (static_cast<unsigned>(*before) & ~(1U << *field.bit)) | static_cast<unsigned>(write.value)
                                                                                << *field.bit;
         }
-        if (field.channel == channels::activeInterfaces && raw == 0) {
+        if (const auto objection = m_series.objectionTo(m_rows[write.signal].info)) {
+            m_host.finish(write.request, Outcome::Refused, *objection);
+        } else if (field.channel == channels::activeInterfaces && raw == 0) {
             m_host.finish(write.request, Outcome::Refused, tr("At least one interface must stay active."));
         } else {
             send(write, raw);

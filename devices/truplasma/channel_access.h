@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/truplasma/exchanges.h"
+#include "devices/truplasma/series_check.h"
 #include "devices/truplasma/signals.h"
 
 #include <QCoreApplication>
@@ -14,15 +15,6 @@ class ChannelAccess {
     Q_DECLARE_TR_FUNCTIONS(TruPlasma)
 
 public:
-    /// Told of every value that is read.
-    using Observer = std::function<void(Channel, double)>;
-
-    /// The rows must outlive it.
-    ChannelAccess(DriverHost& host, const std::vector<SignalRow>& rows, Observer observer);
-
-    void write(RequestId request, const WriteSignal& action);
-
-private:
     struct Target {
         int address = 0;
         Channel channel;
@@ -30,6 +22,20 @@ private:
         auto operator<=>(const Target&) const = default;
     };
 
+    using Value = std::expected<double, Failure>;
+    /// Told of every value that is read, or fails to be.
+    using Observer = std::function<void(const Target&, const Value&)>;
+
+    /// The rows must outlive it.
+    ChannelAccess(DriverHost& host, const std::vector<SignalRow>& rows, Observer observer);
+
+    void write(RequestId request, const WriteSignal& action);
+    /// `then` may be empty. The observer is told before it.
+    Job readJob(const Target& target, std::function<void(const Value&)> then);
+    /// Does nothing for a channel that no signal has.
+    void publish(const Target& target, const Value& value);
+
+private:
     struct Write {
         RequestId request = 0;
         std::size_t signal = 0;
@@ -38,12 +44,9 @@ private:
         int reads = 0;
     };
 
-    using Value = std::expected<double, Failure>;
-
     Target targetOf(std::size_t signal) const;
-    Job readJob(const Target& target, std::function<void(const Value&)> then);
-    void publish(const Target& target, const Value& value);
     double fieldOf(std::size_t signal, double raw) const;
+    void checkSeries(Write write);
     void readFirst(Write write);
     void send(Write write, double raw);
     void readBack(Write write, Duration delay);
@@ -51,6 +54,7 @@ private:
     DriverHost& m_host;
     const std::vector<SignalRow>& m_rows;
     Observer m_observer;
+    SeriesCheck m_series;
     std::map<Target, std::vector<std::size_t>> m_fields;
 };
 

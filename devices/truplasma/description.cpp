@@ -81,12 +81,14 @@ public:
              .part = part,
              .question = tr("Reset the alarms and warnings in the unit? An output that has tripped stays off."),
              .help = tr("Clears alarms and warnings whose cause has gone."),
-             .resetsAlarms = true},
+             .resetsAlarms = true,
+.harmless = true},
             {.key = key(u"reset_counters"),
              .label = tr("Reset arc counters"),
              .part = part,
              .question = tr("Set all arc counters of this output to 0?"),
-             .help = tr("Sets all arc counters of the output to 0.")},
+             .help = tr("Sets all arc counters of the output to 0."),
+.harmless = true},
         }};
         description.commands.insert(description.commands.end(), commands.begin(), commands.end());
         for (const QStringView name : {u"power", u"voltage", u"current", u"output_on"}) {

@@ -3,48 +3,62 @@
 #include "devices/truplasma/raw_access.h"
 
 namespace devices::truplasma {
-namespace {
-
-/// Real units are known to answer it, and its reply names its channel.
-constexpr Channel probeChannel{ChannelType::DoubleWord, 900};
-
-} // namespace
 
 SerialDriver::SerialDriver(DriverHost& host)
     : m_host(host),
       m_rows(signalRows(ratingOf(host.device().config))),
-      m_channels(host, m_rows, [this](Channel channel, double value) { observe(channel, value); })
+      m_channels(host, m_rows, [this](const auto& target, const auto& value) { observe(target, value); }),
+      m_listener(host, m_outputs, m_channels, [this](const Answer& answer) { identified(answer); })
 {
     const DeviceDescription& description = host.device().description;
     const int address = host.device().config.address;
     for (std::size_t part = 0; part < description.parts.size(); ++part) {
-        m_outputs.emplace_back(host, m_rows, part);
+        m_outputs.emplace_back(host, m_rows, m_channels, part);
     }
-
-    const std::size_t type = *description.findSignal(u"device_type");
-    const auto identified = [&host, type](const Answer& answer) {
-        if (answer) {
-            host.publishText(type, deviceTypeOf(*answer));
-        } else {
-            host.publishBad(type, answer.error().quality());
-        }
-    };
-    host.addPoll({PollClass::Once, {type}, jobFor(plainRequest(address, Command::Identify), identified)});
-
-    host.setProbe(jobFor(readRequest(address, probeChannel), [this](const Answer& answer) {
+    if (host.device().config.overheard) {
+        return;
+    }
+    host.addPoll({PollClass::Once,
+                  {*description.findSignal(u"device_type")},
+                  jobFor(plainRequest(address, Command::Identify), [this](const Answer& answer) { identified(answer); })});
+    host.setProbe(jobFor(readRequest(address, channels::firmware), [this](const Answer& answer) {
         if (answer || answer.error().refusal) {
             std::ranges::for_each(m_outputs, &Output::unitAnswered);
         }
     }));
 }
 
-void SerialDriver::observe(Channel channel, double value)
+void SerialDriver::identified(const Answer& answer)
 {
-    if (channel == channels::timeout) {
+    const std::size_t type = *m_host.device().description.findSignal(u"device_type");
+    if (answer) {
+        m_host.publishText(type, deviceTypeOf(*answer));
+    } else {
+        m_host.publishBad(type, answer.error().quality());
+    }
+}
+
+void SerialDriver::observe(const ChannelAccess::Target& target, const ChannelAccess::Value& value)
+{
+    if (target.channel == channels::controlSource) {
+        m_outputs[static_cast<std::size_t>(target.address - m_host.device().config.address)].sourceRead(value);
+    } else if (target.channel == channels::timeout && value) {
         for (Output& output : m_outputs) {
-            output.followTimeout(std::chrono::seconds(static_cast<int>(value)));
+            output.followTimeout(std::chrono::seconds(static_cast<int>(*value)));
         }
     }
+}
+
+bool SerialDriver::fetch(std::size_t signal)
+{
+    const SignalRow& row = m_rows[signal];
+    return !m_host.device().config.overheard && row.info.part && !std::holds_alternative<ChannelField>(row.source) &&
+           m_outputs[*row.info.part].fetch();
+}
+
+bool SerialDriver::overhearExchange(const Message& request, const Message& reply)
+{
+    return m_listener.overhear(request, reply);
 }
 
 void SerialDriver::take(RequestId request, const TakeControl& action)
@@ -53,7 +67,7 @@ void SerialDriver::take(RequestId request, const TakeControl& action)
     for (const WriteSignal& setpoint : action.setpoints) {
         given[std::get<SetpointValue>(m_rows[setpoint.signal].source).quantity] = static_cast<float>(setpoint.value);
     }
-    m_outputs[action.part].control().take(request, given);
+    m_outputs[action.part].take(request, given);
 }
 
 void SerialDriver::release(RequestId request, std::size_t part)
@@ -85,6 +99,7 @@ void SerialDriver::accessRaw(RequestId request, const AccessRaw& action)
 void SerialDriver::lost()
 {
     std::ranges::for_each(m_outputs, &Output::lost);
+    m_listener.lost();
 }
 
 } // namespace devices::truplasma

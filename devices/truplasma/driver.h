@@ -1,7 +1,6 @@
 #pragma once
 
-#include "devices/truplasma/channel_access.h"
-#include "devices/truplasma/output.h"
+#include "devices/truplasma/serial_listener.h"
 
 namespace devices::truplasma {
 
@@ -16,14 +15,18 @@ public:
     void run(RequestId request, std::size_t command) override;
     void accessRaw(RequestId request, const AccessRaw& action) override;
     void lost() override;
+    bool fetch(std::size_t signal) override;
+    bool overhearExchange(const Message& request, const Message& reply) override;
 
 private:
-    void observe(Channel channel, double value);
+    void observe(const ChannelAccess::Target& target, const ChannelAccess::Value& value);
+    void identified(const Answer& answer);
 
     DriverHost& m_host;
     std::vector<SignalRow> m_rows;
-    std::deque<Output> m_outputs;
     ChannelAccess m_channels;
+    std::deque<Output> m_outputs;
+    SerialListener m_listener;
 };
 
 } // namespace devices::truplasma

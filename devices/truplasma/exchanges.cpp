@@ -2,17 +2,17 @@
 
 namespace devices::truplasma {
 
+Answer answerOf(const Message* reply)
+{
+    if (reply == nullptr) {
+        return std::unexpected(Failure{});
+    }
+    return acknowledgeOf(*reply) == Acknowledge::Ok ? Answer(*reply) : std::unexpected(Failure{acknowledgeOf(*reply)});
+}
+
 Exchange exchangeFor(const Message& request, AnswerHandler handler)
 {
-    const auto done = [handler = std::move(handler)](const Message* reply) {
-        if (reply == nullptr) {
-            handler(std::unexpected(Failure{}));
-        } else if (acknowledgeOf(*reply) != Acknowledge::Ok) {
-            handler(std::unexpected(Failure{acknowledgeOf(*reply)}));
-        } else {
-            handler(*reply);
-        }
-    };
+    const auto done = [handler = std::move(handler)](const Message* reply) { handler(answerOf(reply)); };
     return {request, [request](const Message& reply) { return answers(request, reply); }, done};
 }
 

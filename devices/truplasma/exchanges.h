@@ -18,6 +18,9 @@ struct Failure {
 using Answer = std::expected<Message, Failure>;
 using AnswerHandler = std::function<void(const Answer&)>;
 
+/// Null stands for a time-out.
+Answer answerOf(const Message* reply);
+
 Exchange exchangeFor(const Message& request, AnswerHandler handler);
 
 /// A job that sends the same request each time.

@@ -7,6 +7,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace devices::truplasma {
 namespace {
 
@@ -27,29 +29,92 @@ void noteOutputs(Finding& finding, std::size_t outputs)
 /// It reads channels only. The Run command would read too, but it also carries set points and control bits.
 class UnitRollCall final : public RollCall {
 public:
-    std::vector<Message> calls(int address) const override { return {readRequest(address, channels::moduleAddress)}; }
+    std::vector<Message> calls(int address) const override
+    {
+        if (address == anyAddress) {
+            return {readRequest(address, channels::moduleAddress), readRequest(address, channels::firmware)};
+        }
+        return {readRequest(address, channels::moduleAddress)};
+    }
 
-    /// A reply need not name its unit, but this one's value does.
+    /// A reply need not name its unit, but the value of its own address does.
     std::optional<int> respondent(const Message& frame) const override
     {
+        if (answers(readRequest(anyAddress, channels::firmware), frame)) {
+            return anyAddress;
+        }
         if (!answers(readRequest(anyAddress, channels::moduleAddress), frame) ||
             acknowledgeOf(frame) != Acknowledge::Ok) {
             return std::nullopt;
         }
         const auto address = static_cast<int>(valueOf(frame, ChannelType::Word));
-        return address > 0 && address < anyAddress ? std::optional(address) : std::nullopt;
+        return address > 0 ? address : anyAddress;
+    }
+
+    /// A refusal of the call names nobody, but is no other master's frame either.
+    bool isInnocent(const Message& frame) const override
+    {
+        return answers(readRequest(anyAddress, channels::moduleAddress), frame);
     }
 
     Finding identify(Prober& prober, int address, const Message& /*answer*/) const override
     {
+        if (address == anyAddress && m_found) {
+            return *m_found;
+        }
+        const auto own = address == anyAddress ? read(prober, anyAddress, channels::moduleAddress) : address;
+        const bool reached = own > 0 && own < anyAddress &&
+                             read(prober, static_cast<int>(*own), channels::moduleAddress).has_value();
+        m_found = reached ? identifyAt(prober, static_cast<int>(*own)) : identifyWithoutAddress(prober);
+        return *m_found;
+    }
+
+    std::vector<Finding> overheard(const std::vector<Message>& frames) const override
+    {
+        std::set<int> addresses;
+        for (std::size_t index = 1; index < frames.size(); ++index) {
+            const Message& request = frames[index - 1];
+            if (request.address > 0 && queryOf(request) && answers(request, frames[index])) {
+                addresses.insert(request.address);
+            }
+        }
+        std::vector<Finding> findings;
+        for (const int address : addresses) {
+            const bool isSecond = !findings.empty() && findings.back().address == address - 1;
+            if (!isSecond && (address != anyAddress || findings.empty())) {
+                Finding& finding = findings.emplace_back(Finding{.model = &model(), .address = address});
+                finding.identity = model().label();
+                finding.note = ScanText::tr("Check the variant against the type plate.");
+            }
+        }
+        return findings;
+    }
+
+private:
+    static Finding findingAt(Prober& prober, int address)
+    {
         constexpr Channel serialNumber{ChannelType::DoubleWord, 100};
-        const bool isSecond = address > 1 && read(prober, address, channels::baseAddress) == address - 1;
-        Finding finding{.model = &model(), .address = isSecond ? address - 1 : address};
-        const auto type = ask(prober, plainRequest(finding.address, Command::Identify));
+        Finding finding{.model = &model(), .address = address};
+        const auto type = ask(prober, plainRequest(address, Command::Identify));
         finding.identity = type ? deviceTypeOf(*type) : model().label();
-        if (const auto number = read(prober, finding.address, serialNumber)) {
+        if (const auto number = read(prober, address, serialNumber)) {
             finding.identity = ScanText::tr("%1, serial number %2").arg(finding.identity, QString::number(*number));
         }
+        return finding;
+    }
+
+    static Finding identifyWithoutAddress(Prober& prober)
+    {
+        Finding finding = findingAt(prober, anyAddress);
+        finding.note = ScanText::tr("It answers only address 65535, which reaches output 1 and needs a line of its "
+                                    "own. Check the variant against the type plate.");
+        return finding;
+    }
+
+    static Finding identifyAt(Prober& prober, int address)
+    {
+        const bool isSecond = address > 1 && read(prober, address, channels::baseAddress) == address - 1;
+        Finding finding = findingAt(prober, isSecond ? address - 1 : address);
         // The next address is its second output's, or another unit's first.
         const bool hasSecond =
             isSecond || (address + 1 < anyAddress && read(prober, address + 1, channels::baseAddress) == address);
@@ -57,7 +122,6 @@ public:
         return finding;
     }
 
-private:
     static std::optional<Message> ask(Prober& prober, const Message& request)
     {
         const auto reply = prober.askTwice(request, [&request](const Message& each) { return answers(request, each); });
@@ -69,6 +133,9 @@ private:
         const auto reply = ask(prober, readRequest(address, channel));
         return reply ? std::optional(static_cast<std::int64_t>(valueOf(*reply, channel.type))) : std::nullopt;
     }
+
+    /// A unit that has been found at its own address answers 65535 too, and is no second one.
+    mutable std::optional<Finding> m_found;
 };
 
 class UnitFingerprint final : public Fingerprint {

@@ -27,7 +27,7 @@ constexpr auto messageTable = std::to_array<UnitMessage>({
     {61609, Severity::Alarm, QT_TRANSLATE_NOOP("TruPlasma", "The mains voltage sagged"),
      QT_TRANSLATE_NOOP("TruPlasma", "Check all three phases and their fuses, and whether a large load started at that moment.")},
     {61613, Severity::Alarm, QT_TRANSLATE_NOOP("TruPlasma", "The control source fell silent, and the output was switched off"),
-     QT_TRANSLATE_NOOP("TruPlasma", "The unit got no command in time. Check the cable and the controlling computer, then reset the alarm.")},
+     QT_TRANSLATE_NOOP("TruPlasma", "The unit got no command in time, perhaps before Chamberlain connected. Check the cable and the controlling computer, then reset the alarm.")},
     {61614, Severity::Alarm, QT_TRANSLATE_NOOP("TruPlasma", "An internal module does not answer"),
      QT_TRANSLATE_NOOP("TruPlasma", "The front panel's parameter names it. Switch the mains off and on. If it returns after a restart, the unit needs service.")},
     {61616, Severity::Alarm, QT_TRANSLATE_NOOP("TruPlasma", "The rectified mains voltage (U500) is too low"),

@@ -34,6 +34,9 @@ public:
         for (const Rating& rating : ratings()) {
             variant.allowed.emplace_back(QString(rating.key));
         }
+        const Option port{.key = interfaceKey,
+                          .help = tr("Which of the unit's two serial ports this cable is on."),
+                          .allowed = {QString("rs232"), QString("rs485")}};
         std::vector<Option> onProfibus{variant};
         for (const char* key : profibus::scaleKeys) {
             onProfibus.push_back({key,
@@ -45,14 +48,18 @@ public:
         std::vector<Attachment> all = dp::slaveAttachments(factoryStationAddress, onProfibus);
         all.insert(all.begin(), {.linkKind = "serial",
                                  .factoryAddress = 1,
-                                 .addresses = {1, anyAddress - 1},
+                                 .addresses = {1, anyAddress},
                                  .factorySettings = {{{"baud", serialSpeeds.back()}}},
-                                 .options = {variant}});
+                                 .options = {variant, port}});
         return withWiring(all, wiringNotes);
     }
 
     std::optional<ConfigProblem> checkAmongOthers(const StationLayout& layout, const Device& device) const override
     {
+        if (device.config.address == anyAddress && layout.devicesOn(device.config.link).size() > 1) {
+            return ConfigProblem{"address", tr("Every unit answers address 65535, so it needs a line of its own. Give "
+                                               "each unit on this link its own address.")};
+        }
         return dp::checkSlaveAmongOthers(layout, device.config, profibus::slaveOf(ratingOf(device.config)));
     }
 
@@ -61,7 +68,7 @@ public:
         if (dp::carriesProfibus(link)) {
             return dp::checkSlave(device, link, profibus::slaveOf(ratingOf(device)));
         }
-        if (addresses(device, link).back() == anyAddress) {
+        if (device.address != anyAddress && addresses(device, link).back() == anyAddress) {
             return ConfigProblem{"address",
                                  tr("Output 2 would get address 65535, which every unit answers. Use a lower one.")};
         }
@@ -109,7 +116,7 @@ public:
         }
         const auto speed =
             std::ranges::find(serialSpeeds, link.options.get<std::int64_t>("baud")) - serialSpeeds.begin();
-        return std::make_unique<SerialSimulator>(ratingOf(device.config), device.config.address, 1 << speed);
+        return std::make_unique<SerialSimulator>(device.config, 1 << speed);
     }
 };
 

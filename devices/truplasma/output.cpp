@@ -1,5 +1,6 @@
 #include "devices/truplasma/output.h"
 
+#include "devices/core/on_demand.h"
 #include "devices/truplasma/output_state.h"
 
 namespace devices::truplasma {
@@ -8,32 +9,171 @@ namespace {
 constexpr Duration keepalive = 3s;
 /// With replies that take 20 ms, this leaves room for one other read between the Run frames of two outputs.
 constexpr Duration runPeriod = 80ms;
+/// The same where a read of the control source goes before each.
+constexpr Duration guardedPeriod = 125ms;
+/// Under control, to notice a master on the other serial port.
+constexpr Duration sourcePeriod = 1s;
+/// Longer than a master that controls an output may pause.
+constexpr Duration quietAfterOtherMaster = 4s;
+constexpr Duration handBackPause = 100ms;
+constexpr int handBackReads = 5;
 constexpr int missesUntilAbsent = 6;
 
 } // namespace
 
-Output::Output(DriverHost& host, const std::vector<SignalRow>& rows, std::size_t part)
+Output::Output(DriverHost& host, const std::vector<SignalRow>& rows, ChannelAccess& channels, std::size_t part)
     : m_host(host),
-      m_rows(rows),
+      m_channels(channels),
       m_part(part),
       m_address(host.device().config.address + static_cast<int>(part)),
-      m_control(host, part, [this](Priority priority, Duration delay) { send(priority, delay); }),
-      m_alarms(host, part, m_address, {indexOf(Special::AlarmCode), indexOf(Special::AlarmText)})
+      m_values(host, rows, part, m_address),
+      m_control(host, part,
+                {.send = [this](Priority priority, Duration delay) { send(priority, delay); },
+                 .confirmHandBack = [this](RequestId request) { confirmHandBack(request, 1); }}),
+      m_source(ownInterface(host.device().config)),
+      m_wanted(!isOnDemand(host.device().config) && !host.device().config.overheard)
 {
-    for (std::size_t index = 0; index < rows.size(); ++index) {
-        if (rows[index].info.part == part && !std::holds_alternative<ChannelField>(rows[index].source)) {
-            m_indexes.push_back(index);
-        }
-    }
     const Job job = runJob();
-    m_poll = host.addPoll({PollClass::Fast, m_indexes, job, runPeriod});
-    host.addRule(DeadlineRule{tr("Keepalive of output %1").arg(part + 1), job.traffic, keepalive, m_poll,
+    m_runPoll = host.addPoll({PollClass::Fast, m_values.indexes(), job, runPeriod});
+    m_sourcePoll = host.addPoll({PollClass::Fast, m_values.indexes(),
+                                 sourceJob([this](const ChannelAccess::Value& source) { admitRuns(source); }),
+                                 guardedPeriod});
+    host.addRule(DeadlineRule{tr("Keepalive of output %1").arg(part + 1), job.traffic, keepalive, m_runPoll,
                               QStringLiteral("out%1_keepalive").arg(part + 1)});
+    setPolling(false);
 }
 
 void Output::followTimeout(Duration unitTimeout)
 {
-    m_host.setDeadline(m_poll, unitTimeout > 0s ? std::min(unitTimeout, keepalive) : keepalive);
+    m_host.setDeadline(m_runPoll, unitTimeout > 0s ? std::min(unitTimeout, keepalive) : keepalive);
+}
+
+void Output::take(RequestId request, const OutputControl::GivenSetpoints& setpoints)
+{
+    m_host.enqueue(Priority::Command, sourceJob());
+    m_control.take(request, setpoints);
+}
+
+bool Output::fetch()
+{
+    if (m_running) {
+        return false;
+    }
+    m_wanted = true;
+    m_values.alarms().interrupted();
+    setPolling(false);
+    m_host.expedite(m_sourcePoll);
+    return true;
+}
+
+/// The link falls silent by itself, but opens up again to switch one output off. The other must get no Run frame then.
+void Output::otherMasterHeard()
+{
+    m_quietUntil = m_host.now() + quietAfterOtherMaster;
+    if (m_control.watching()) {
+        m_claimed = false;
+        setPolling(false);
+    }
+}
+
+void Output::takenOver()
+{
+    m_claimed = false;
+    m_control.takenOver();
+}
+
+Job Output::sourceJob(std::function<void(const ChannelAccess::Value&)> then)
+{
+    return m_channels.readJob({m_address, channels::controlSource}, std::move(then));
+}
+
+void Output::setPolling(bool runs)
+{
+    m_running = runs;
+    m_host.setEnabled(m_runPoll, runs);
+    m_host.setEnabled(m_sourcePoll, !runs && m_wanted);
+}
+
+void Output::admitRuns(const ChannelAccess::Value& source)
+{
+    m_missed = !source && !source.error().refusal;
+    if (m_missed) {
+        m_values.alarms().interrupted();
+        return;
+    }
+    if (m_host.now() < m_quietUntil) {
+        return;
+    }
+    if (!m_host.device().config.readOnly) {
+        setPolling(true);
+    } else if (const auto doubt = m_source.doubt()) {
+        answered();
+        m_values.withhold(tr("%1. The frame that reads this value also commands, so read_only does not send it.").arg(*doubt));
+    } else {
+        send(Priority::Command, 0s);
+    }
+}
+
+void Output::sourceRead(const ChannelAccess::Value& source)
+{
+    if (source || source.error().refusal) {
+        m_source.read(source ? std::optional(static_cast<unsigned>(*source)) : std::nullopt, m_host.now());
+        warnOfOtherMaster();
+    }
+}
+
+void Output::warnOfOtherMaster()
+{
+    const DeviceConfig& device = m_host.device().config;
+    if (const auto wrong = m_source.misconfiguration()) {
+        m_host.raiseAlarm(keyOf(u"interface"), m_part, Severity::Warning, *wrong,
+                          tr("Correct the device's interface in the station file."));
+    }
+    const auto doubt = m_source.doubt();
+    if (!doubt || !m_wanted || m_claimed || m_host.now() < m_quietUntil) {
+        m_host.clearAlarm(keyOf(u"other_master"));
+        return;
+    }
+    const QString text = device.readOnly ? tr("%1, so the output's values and alarms are not read").arg(*doubt)
+                                         : tr("%1, so watching may disturb another master").arg(*doubt);
+    m_host.raiseAlarm(keyOf(u"other_master"), m_part, Severity::Warning, text,
+                      tr("The frame that reads an output also commands it to be off, and the unit may obey that. If "
+                         "this cable is on that port, give the device interface = \"rs232\" or \"rs485\". Beside "
+                         "another master, use read_only, or listen_only on that master's line."));
+    if (isOnDemand(device) && !device.readOnly) { // No alarm list is open.
+        m_host.setReminder(keyOf(u"other_master"), text + u'.');
+    }
+}
+
+/// Reads the control source again when the status shows that it has changed, or cannot show it.
+void Output::watchSource(bool serialControl)
+{
+    const bool changed = std::exchange(m_serialControl, serialControl).value_or(serialControl) != serialControl;
+    const bool due = !m_source.wasRead() || (m_source.awaitsClaim() && m_source.isSerial());
+    if (!m_sourceDue || !m_running || !(changed || due || (m_claimed && m_host.now() >= *m_sourceDue))) {
+        return;
+    }
+    m_sourceDue.reset();
+    m_host.enqueue(Priority::Command,
+                   sourceJob([this](const ChannelAccess::Value&) { m_sourceDue = m_host.now() + sourcePeriod; }));
+}
+
+/// The manual documents the control bit only for taking control.
+void Output::confirmHandBack(RequestId request, int reads)
+{
+    const auto then = [this, request, reads](const ChannelAccess::Value& source) {
+        if (source && !m_source.keptControl()) {
+            m_host.finish(request, Outcome::Confirmed);
+        } else if (reads < handBackReads) {
+            confirmHandBack(request, reads + 1);
+        } else {
+            m_host.finish(request, Outcome::Unknown,
+                          source ? tr("The output is off, but %1 still has control. Choose the control source at the "
+                                      "front panel.").arg(m_source.name())
+                                 : tr("The output is off, but the unit has not told who has control now."));
+        }
+    };
+    m_host.enqueue(Priority::SwitchOff, sourceJob(then), reads == 1 ? 0s : handBackPause);
 }
 
 Job Output::runJob()
@@ -43,7 +183,12 @@ Job Output::runJob()
         if (const auto queued = std::exchange(m_queued, std::nullopt)) {
             m_host.cancel(queued->job);
         }
+        if (!m_control.watching() && !m_running) {
+            m_wanted = true;
+            setPolling(true);
+        }
         const Demand demand = m_control.nextDemand();
+        m_claimed = m_claimed || demand.bits != 0;
         return exchangeFor(runRequest(m_address, demand),
                            [this, demand](const Answer& answer) { received(demand, answer); });
     };
@@ -65,10 +210,7 @@ void Output::received(const Demand& demand, const Answer& answer)
 {
     m_missed = !answer && !answer.error().refusal;
     if (!answer) {
-        for (const std::size_t index : m_indexes) {
-            m_host.publishBad(index, answer.error().quality());
-        }
-        m_alarms.interrupted();
+        m_values.publishBad(answer.error().quality());
         if (m_missed) {
             m_control.missed();
         } else {
@@ -76,46 +218,40 @@ void Output::received(const Demand& demand, const Answer& answer)
         }
         return;
     }
-    if (std::exchange(m_missesBesideAnswers, 0) > 0) {
-        m_host.clearAlarm(absentKey());
-    }
+    answered();
     const Status status = statusOf(*answer);
     if ((demand.bits & control::resetAlarms) != 0) {
-        m_alarms.reset();
+        m_values.alarms().reset();
     }
-    m_alarms.update(status);
-    m_host.reportOutput(m_part, outputStateOf(status));
-    m_control.replied(status);
-    publish(status);
+    m_values.alarms().update(status);
+    m_claimed = demand.bits != 0;
+    if (m_claimed) {
+        m_source.claimed(m_host.now());
+    } else {
+        m_source.released();
+    }
+    watchSource(status.has(StatusBit::InControl));
+
+    Status ours = status;
+    if (m_source.otherPortControls()) {
+        ours.clear(StatusBit::InControl);
+    }
+    m_host.reportOutput(m_part, outputStateOf(status)); // Before any request ends on it.
+    m_control.replied(ours);
+    m_values.publish(status, m_control.setpoints());
 }
 
-void Output::publish(const Status& status)
+void Output::answered()
 {
-    const std::optional<Quantities> setpoints = m_control.setpoints();
-    for (const std::size_t index : m_indexes) {
-        const Source& source = m_rows[index].source;
-        if (const auto* bit = std::get_if<StatusBit>(&source)) {
-            m_host.publish(index, status.has(*bit) ? 1 : 0);
-        } else if (const auto* actual = std::get_if<ActualValue>(&source)) {
-            m_host.publish(index, status.actual[actual->quantity]);
-        } else if (const auto* counter = std::get_if<ArcCounter>(&source)) {
-            m_host.publish(index, status.arcs[*counter]);
-        } else if (const auto* setpoint = std::get_if<SetpointValue>(&source)) {
-            if (setpoints) {
-                m_host.publish(index, (*setpoints)[setpoint->quantity]);
-            } else {
-                m_host.publishBad(index, Quality::NotReadable);
-            }
-        } else if (std::get<Special>(source) == Special::ArcRate) {
-            m_host.publish(index, status.arcRate);
-        }
+    if (std::exchange(m_missesBesideAnswers, 0) > 0) {
+        m_host.clearAlarm(keyOf(u"absent"));
     }
 }
 
 void Output::unitAnswered()
 {
     if (std::exchange(m_missed, false) && ++m_missesBesideAnswers == missesUntilAbsent) {
-        m_host.raiseAlarm(absentKey(), m_part, Severity::Alarm,
+        m_host.raiseAlarm(keyOf(u"absent"), m_part, Severity::Alarm,
                           tr("The unit answers, but output %1 does not at address %2").arg(m_part + 1).arg(m_address),
                           tr("Check the variant in the station file: the 30kW unit has only one output."));
     }
@@ -125,21 +261,12 @@ void Output::lost()
 {
     m_queued.reset();
     m_control.forget();
-    m_alarms.interrupted();
-}
-
-std::size_t Output::indexOf(Special special) const
-{
-    const auto row = std::ranges::find_if(m_rows, [&](const SignalRow& each) {
-        return each.info.part == m_part && std::holds_alternative<Special>(each.source) &&
-               std::get<Special>(each.source) == special;
-    });
-    return static_cast<std::size_t>(row - m_rows.begin());
-}
-
-QString Output::absentKey() const
-{
-    return m_host.device().description.keyIn(m_part, u"absent");
+    m_values.alarms().interrupted();
+    m_values.alarms().pause();
+    m_source.forget();
+    m_sourceDue = MonoTime();
+    // A unit that we have controlled may still hear us, and gets zeros. Any other is first asked who has control.
+    setPolling(m_claimed);
 }
 
 } // namespace devices::truplasma

@@ -1,20 +1,37 @@
 #pragma once
 
-#include "devices/truplasma/alarm_watch.h"
+#include "devices/truplasma/channel_access.h"
+#include "devices/truplasma/control_source.h"
 #include "devices/truplasma/output_control.h"
-#include "devices/truplasma/signals.h"
+#include "devices/truplasma/output_values.h"
 
 namespace devices::truplasma {
 
-/// The Run frames of one output: its fast poll, which is also its keepalive, and the values in the reply.
+/// Decides when one output gets Run frames, which read its state, keep it alive, and always command too.
+///
+/// None goes out before byte 20 has told who has control. Under `read_only` that is read before each of them, and they
+/// stop while a serial port that may not be ours has control.
 class Output {
     Q_DECLARE_TR_FUNCTIONS(TruPlasma)
 
 public:
-    /// The rows must outlive it.
-    Output(DriverHost& host, const std::vector<SignalRow>& rows, std::size_t part);
+    /// The rows and the channels must outlive it.
+    Output(DriverHost& host, const std::vector<SignalRow>& rows, ChannelAccess& channels, std::size_t part);
 
     OutputControl& control() { return m_control; }
+    OutputValues& values() { return m_values; }
+
+    /// Whether it sends Run frames by itself.
+    bool polling() const { return m_running; }
+
+    void take(RequestId request, const OutputControl::GivenSetpoints& setpoints);
+    /// Someone waits for one of its values. False if the Run poll is under way, and will bring it.
+    bool fetch();
+    /// Another master on our own line has asked the unit something.
+    void otherMasterHeard();
+    /// That master commands this output.
+    void takenOver();
+    void sourceRead(const ChannelAccess::Value& source);
     /// `unitTimeout` is the unit's own communication time-out; zero if it has none.
     void followTimeout(Duration unitTimeout);
     /// The unit has answered a probe. If this output never does, it is probably not there.
@@ -22,12 +39,17 @@ public:
     void lost();
 
 private:
+    Job sourceJob(std::function<void(const ChannelAccess::Value&)> then = {});
+    void admitRuns(const ChannelAccess::Value& source);
+    void setPolling(bool runs);
+    void warnOfOtherMaster();
+    void watchSource(bool serialControl);
+    void confirmHandBack(RequestId request, int reads);
     Job runJob();
     void send(Priority priority, Duration delay);
     void received(const Demand& demand, const Answer& answer);
-    void publish(const Status& status);
-    std::size_t indexOf(Special special) const;
-    QString absentKey() const;
+    void answered();
+    QString keyOf(QStringView name) const { return m_host.device().description.keyIn(m_part, name); }
 
     struct Queued {
         JobId job = 0;
@@ -36,14 +58,21 @@ private:
     };
 
     DriverHost& m_host;
-    const std::vector<SignalRow>& m_rows;
+    ChannelAccess& m_channels;
     std::size_t m_part;
     int m_address;
-    std::vector<std::size_t> m_indexes;
+    OutputValues m_values;
     OutputControl m_control;
-    AlarmWatch m_alarms;
-    JobId m_poll = 0;
+    ControlSource m_source;
+    JobId m_runPoll = 0;
+    JobId m_sourcePoll = 0; ///< Takes the Run poll's place while that rests.
+    bool m_running = false;
+    bool m_wanted;          ///< Otherwise nobody has asked for its values yet.
+    bool m_claimed = false; ///< The unit may have heard a control bit, and has answered no frame without one since.
+    MonoTime m_quietUntil;
     std::optional<Queued> m_queued;
+    std::optional<bool> m_serialControl;
+    std::optional<MonoTime> m_sourceDue = MonoTime(); ///< None while a read is queued.
     bool m_missed = false;
     int m_missesBesideAnswers = 0;
 };

@@ -1,5 +1,7 @@
 #include "devices/truplasma/output_control.h"
 
+#include "devices/truplasma/output_state.h"
+
 #include <algorithm>
 
 namespace devices::truplasma {
@@ -10,8 +12,8 @@ constexpr Duration chargeTime = 3s;
 constexpr Duration relayPatience = 10s;
 /// For the unit to acknowledge control, power on or power off, and for an output to report at all.
 constexpr Duration patience = 3s;
-/// On release, the relays open after this even if the unit still reports power.
-constexpr Duration powerOffPatience = 1s;
+/// For each step of a release: the relays open after this even if the output is still live.
+constexpr Duration releasePatience = 1s;
 /// A claim built on an older status is built again.
 constexpr Duration freshFor = 500ms;
 /// Between the frames that press for a switch-off. It leaves room for the probe that a lost reply calls for.
@@ -25,18 +27,22 @@ Outcome hedged(Outcome outcome, bool inDoubt)
 
 } // namespace
 
-OutputControl::OutputControl(DriverHost& host, std::size_t part, Send send, Verify verify)
-    : m_host(host), m_part(part), m_send(std::move(send)), m_verify(std::move(verify))
+OutputControl::OutputControl(DriverHost& host, std::size_t part, Interface interface)
+    : m_host(host), m_part(part), m_interface(std::move(interface))
 {
 }
 
 void OutputControl::take(RequestId request, const GivenSetpoints& setpoints)
 {
+    if (m_state.onlyToSwitchOff) {
+        m_host.finish(request, Outcome::Refused, tr("The output is just being switched off."));
+        return;
+    }
     m_state.given = setpoints;
     m_statusAt = m_host.now();
     join(m_state.take, request);
     enter(Phase::Reading);
-    m_send(Priority::Command, 0s);
+    m_interface.send(Priority::Command, 0s);
 }
 
 void OutputControl::release(RequestId request)
@@ -51,16 +57,21 @@ void OutputControl::release(RequestId request)
         endControl(Outcome::Refused, reason);
         return;
     }
+    beginRelease();
+}
+
+void OutputControl::beginRelease()
+{
     m_state.setpoints = m_sent.setpoints; // What the unit may have taken is not put back.
     drop(control::power);
     enter(Phase::PoweringOff);
-    m_send(Priority::SwitchOff, 0s);
+    m_interface.send(Priority::SwitchOff, 0s);
 }
 
 void OutputControl::set(RequestId request, Quantity quantity, const WriteSignal& action)
 {
     m_state.changes.push_back({request, action.signal, quantity, static_cast<float>(action.value)});
-    m_send(Priority::Command, 0s);
+    m_interface.send(Priority::Command, 0s);
 }
 
 void OutputControl::run(RequestId request, OutputCommand command)
@@ -85,7 +96,7 @@ void OutputControl::switchOn(RequestId request)
 {
     m_state.onInDoubt = m_state.onInDoubt && m_state.on;
     join(m_state.on, request);
-    m_send(Priority::Command, 0s);
+    m_interface.send(Priority::Command, 0s);
 }
 
 void OutputControl::switchOff(RequestId request)
@@ -93,14 +104,19 @@ void OutputControl::switchOff(RequestId request)
     doubtSwitchOn();
     cancelSwitchOn(tr("A switch-off came first."));
     drop(control::power);
+    if (watching()) {
+        m_state.onlyToSwitchOff = true;
+        m_statusAt = m_host.now();
+        enter(Phase::Reading);
+    }
     join(m_state.off, request);
-    m_send(Priority::SwitchOff, 0s);
+    m_interface.send(Priority::SwitchOff, 0s);
 }
 
 void OutputControl::pulse(RequestId request, std::uint8_t bit)
 {
     m_state.pulses.push_back({request, bit});
-    m_send(Priority::Command, 0s);
+    m_interface.send(Priority::Command, 0s);
 }
 
 Demand OutputControl::nextDemand()
@@ -137,20 +153,24 @@ void OutputControl::replied(const Status& status)
     } else if (!m_state.relaysSince) {
         m_state.relaysSince = m_host.now();
     }
-    if (m_state.off && (m_sent.bits & control::power) == 0 && !status.has(StatusBit::PowerOn)) {
-        finish(m_state.off, Outcome::Confirmed);
-    } else if (m_state.off && waited(m_state.off.since, patience)) {
-        finish(m_state.off, Outcome::Refused, tr("The unit still reports power. Switch it off at its front panel."));
+    m_stuck = m_stuck && outputStateOf(status) != OutputState::Off;
+    if (m_state.off && !m_state.onlyToSwitchOff) {
+        confirmOff(status);
     }
 
     switch (m_state.phase) {
     case Phase::Watching:
+        if (m_host.leftOn(m_part) && !m_stuck && status.has(StatusBit::PowerOn) && !status.has(StatusBit::InControl)) {
+            takenOver();
+        }
         break;
     case Phase::Reading:
         claim(status);
         break;
     case Phase::Claiming:
-        if (m_state.claimSent && status.has(StatusBit::InControl)) {
+        if (m_state.claimSent && status.has(StatusBit::InControl) && m_state.onlyToSwitchOff) {
+            beginRelease();
+        } else if (m_state.claimSent && status.has(StatusBit::InControl)) {
             enter(Phase::Held);
             finish(m_state.take, Outcome::Confirmed);
             hold(status);
@@ -169,9 +189,33 @@ void OutputControl::replied(const Status& status)
     sendIfWanted();
 }
 
+void OutputControl::confirmOff(const Status& status)
+{
+    if ((m_sent.bits & control::power) == 0 && outputStateOf(status) == OutputState::Off) {
+        finish(m_state.off, Outcome::Confirmed);
+    } else if (waited(m_state.off.since, patience)) {
+        finish(m_state.off, status.has(StatusBit::PowerOn) ? Outcome::Refused : Outcome::Unknown, stillLiveText(status));
+    }
+}
+
+QString OutputControl::stillLiveText(const Status& status)
+{
+    if (status.has(StatusBit::PowerOn)) {
+        return tr("The unit still reports power. Switch it off at its front panel.");
+    }
+    return tr("The unit reports that it is off, but measures %1 V, %2 A and %3 kW. Treat the output as live.")
+        .arg(status.actual[Voltage], 0, 'f', 0)
+        .arg(status.actual[Current], 0, 'f', 1)
+        .arg(status.actual[Power], 0, 'f', 2);
+}
+
 /// The first word repeats the state just read, so that taking control changes nothing.
 void OutputControl::claim(const Status& status)
 {
+    if (m_state.onlyToSwitchOff && outputStateOf(status) == OutputState::Off) {
+        endRequests(Outcome::Confirmed, {});
+        return;
+    }
     const bool staysOn = status.has(StatusBit::PowerOn) && !m_state.off;
     if (staysOn && std::ranges::count(m_state.given, std::optional<float>()) > 0) {
         endControl(Outcome::Refused,
@@ -188,7 +232,7 @@ void OutputControl::claim(const Status& status)
 void OutputControl::hold(const Status& status)
 {
     if (!status.has(StatusBit::InControl)) {
-        endControl(Outcome::Refused, tr("Another control source has taken the output over."));
+        takenOver();
         return;
     }
     m_state.setpoints = m_sent.setpoints;
@@ -233,19 +277,42 @@ void OutputControl::advanceRelease(const Status& status)
     if (m_sent.bits != m_state.bits) {
         return; // That frame left before this step began.
     }
-    const bool stillOn = status.has(StatusBit::PowerOn) && status.has(StatusBit::InControl);
-    if (m_state.phase == Phase::PoweringOff && (!stillOn || waited(m_state.phaseSince, powerOffPatience))) {
+    const bool inControl = status.has(StatusBit::InControl);
+    m_state.seenOff = m_state.seenOff || outputStateOf(status) == OutputState::Off ||
+                      (m_state.phase == Phase::PoweringOff && !inControl);
+    const bool overdue = waited(m_state.phaseSince, releasePatience);
+    if (m_state.phase == Phase::PoweringOff && (m_state.seenOff || overdue)) {
         m_state.bits = control::take;
         enter(Phase::OpeningRelays);
     } else if (m_state.phase == Phase::OpeningRelays) {
         m_state.bits = 0;
         m_state.setpoints = {};
         enter(Phase::HandingBack);
-    } else if (m_state.phase == Phase::HandingBack) {
-        finish(m_state.release, stillOn ? Outcome::Unknown : Outcome::Confirmed,
-               stillOn ? tr("The unit still reports power. Switch it off at its front panel.") : QString());
-        endControl(Outcome::Unknown, tr("Control was released first."));
+    } else if (m_state.phase == Phase::HandingBack &&
+               (overdue || (m_state.seenOff && (!inControl || m_interface.confirmHandBack)))) {
+        endRelease(status);
     }
+}
+
+void OutputControl::endRelease(const Status& status)
+{
+    if (outputStateOf(status) == OutputState::Off) {
+        finish(m_state.off, Outcome::Confirmed);
+    }
+    finish(m_state.off, Outcome::Unknown, stillLiveText(status));
+    m_stuck = !m_state.seenOff;
+    if (m_stuck) {
+        finish(m_state.release, Outcome::Unknown, stillLiveText(status));
+    } else if (m_interface.confirmHandBack) {
+        std::ranges::for_each(std::exchange(m_state.release.requests, {}), m_interface.confirmHandBack);
+    } else if (status.has(StatusBit::InControl)) {
+        finish(m_state.release, Outcome::Unknown,
+               tr("The output is off, but %1 still has control. Choose the control source at the front panel.")
+                   .arg(tr("PROFIBUS")));
+    } else {
+        finish(m_state.release, Outcome::Confirmed);
+    }
+    endRequests(Outcome::Unknown, tr("Control was released first."));
 }
 
 void OutputControl::refused(const QString& reason)
@@ -279,10 +346,17 @@ void OutputControl::sendIfWanted()
 {
     const bool changed = m_state.bits != m_sent.bits;
     if (m_state.off || m_state.release) {
-        m_send(Priority::SwitchOff, changed ? 0s : retryPause);
+        m_interface.send(Priority::SwitchOff, changed ? 0s : retryPause);
     } else if (changed || m_state.phase == Phase::Reading || !m_state.changes.empty() || !m_state.pulses.empty()) {
-        m_send(Priority::Command, changed ? 0s : retryPause);
+        m_interface.send(Priority::Command, changed ? 0s : retryPause);
     }
+}
+
+void OutputControl::takenOver()
+{
+    const QString reason = tr("Another control source has taken the output over.");
+    endRequests(Outcome::Refused, reason);
+    m_host.takenOver(m_part, reason);
 }
 
 void OutputControl::forget()
@@ -323,8 +397,8 @@ void OutputControl::finishSent(Outcome outcome, const QString& reason)
         if (change.sent && change.value != m_sent.setpoints[change.quantity]) {
             m_host.finish(change.request, hedged(Outcome::Refused, change.inDoubt),
                           tr("A newer set point replaced it."));
-        } else if (change.sent && outcome == Outcome::Confirmed && m_verify) {
-            m_verify(change.request, change.quantity, change.value);
+        } else if (change.sent && outcome == Outcome::Confirmed && m_interface.verify) {
+            m_interface.verify(change.request, change.quantity, change.value);
         } else if (change.sent) {
             m_host.finish(change.request, hedged(outcome, change.inDoubt), reason);
         }
@@ -356,6 +430,12 @@ void OutputControl::doubtSwitchOn()
 
 void OutputControl::endControl(Outcome outcome, const QString& reason)
 {
+    endRequests(outcome, reason);
+    m_host.controlEnded(m_part, reason);
+}
+
+void OutputControl::endRequests(Outcome outcome, const QString& reason)
+{
     finish(m_state.on, hedged(outcome, m_state.onInDoubt), reason);
     for (Waiting* waiting : {&m_state.take, &m_state.release, &m_state.off}) {
         finish(*waiting, outcome, reason);
@@ -367,7 +447,6 @@ void OutputControl::endControl(Outcome outcome, const QString& reason)
         m_host.finish(pulse.request, pulse.sent ? outcome : Outcome::Refused, reason);
     }
     m_state = {};
-    m_host.controlEnded(m_part, reason);
 }
 
 } // namespace devices::truplasma

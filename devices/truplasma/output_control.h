@@ -22,14 +22,21 @@ public:
     using Send = std::function<void(Priority, Duration)>;
     using GivenSetpoints = std::array<std::optional<float>, 3>;
 
-    /// For an interface that can read set points back: finishes the request of one that has gone out.
-    using Verify = std::function<void(RequestId, Quantity, float)>;
+    /// What an interface does for it.
+    struct Interface {
+        Send send;
+        /// If it can read set points back: finishes the request of one that has gone out.
+        std::function<void(RequestId, Quantity, float)> verify;
+        /// If its status does not tell who has control: finishes a release that has switched the output off.
+        std::function<void(RequestId)> confirmHandBack;
+    };
 
-    OutputControl(DriverHost& host, std::size_t part, Send send, Verify verify = {});
+    OutputControl(DriverHost& host, std::size_t part, Interface interface);
 
     void take(RequestId request, const GivenSetpoints& setpoints);
     void release(RequestId request);
     void set(RequestId request, Quantity quantity, const WriteSignal& action);
+    /// A switch-off needs no control: it then claims the output only for as long as releasing it takes.
     void run(RequestId request, OutputCommand command);
 
     /// What the frame that goes out now carries. One of the next three must follow.
@@ -37,6 +44,8 @@ public:
     void replied(const Status& status);
     void refused(const QString& reason);
     void missed();
+    /// Another master is known to command the output.
+    void takenOver();
     /// Back to watching. Open requests are left to the host.
     void forget();
 
@@ -77,6 +86,8 @@ private:
         Quantities setpoints{}; ///< Without the changes that are not acknowledged yet.
         GivenSetpoints given;
         bool claimSent = false;
+        bool onlyToSwitchOff = false; ///< Control is claimed for a switch-off that came without it.
+        bool seenOff = false;         ///< Since the release began; or seen in other hands.
         Waiting take, release, on, off;
         bool onInDoubt = false; ///< The power bit has gone out, and no answer has told what it did.
         std::vector<Change> changes;
@@ -93,13 +104,18 @@ private:
     void finish(Waiting& waiting, Outcome outcome, const QString& reason = {});
     void finishSent(Outcome outcome, const QString& reason);
     void finishPulse(Outcome outcome, const QString& reason);
+    void endRequests(Outcome outcome, const QString& reason);
     void endControl(Outcome outcome, const QString& reason);
+    static QString stillLiveText(const Status& status);
     void cancelSwitchOn(const QString& reason);
     void doubtSwitchOn();
     void claim(const Status& status);
     void hold(const Status& status);
     void advanceSwitchOn(const Status& status);
+    void beginRelease();
     void advanceRelease(const Status& status);
+    void endRelease(const Status& status);
+    void confirmOff(const Status& status);
     void withoutStatus();
     void sendIfWanted();
     bool waited(MonoTime since, Duration duration) const { return m_host.now() - since >= duration; }
@@ -107,11 +123,11 @@ private:
 
     DriverHost& m_host;
     std::size_t m_part;
-    Send m_send;
-    Verify m_verify;
+    Interface m_interface;
     State m_state;
     Demand m_sent;
     MonoTime m_statusAt;
+    bool m_stuck = false; ///< It was handed back while it was on, so nobody has chosen to take it over.
 };
 
 } // namespace devices::truplasma

@@ -18,6 +18,9 @@ constexpr int headSize = 6; // length, its inverse, and two addresses
 constexpr int checksumSize = 2;
 constexpr int envelopeSize = headSize + checksumSize;
 constexpr int replyHeadSize = 4; // acknowledge and command
+/// Every acknowledge code starts with it, and no command does: this tells a reply from another master's request.
+constexpr char acknowledgePrefix = 0x40;
+constexpr int demandSize = 13;
 constexpr int statusSize = 30;
 constexpr int deviceTypeSize = 13;
 constexpr int longestData = 255 - envelopeSize;
@@ -41,6 +44,11 @@ public:
     Scan scanRequest(QByteArrayView bytes) const override { return scan(bytes, 2); }
     Scan scanReply(QByteArrayView bytes) const override { return scan(bytes, replyHeadSize); }
     int overhead() const override { return envelopeSize; }
+    bool isRequest(const Message& frame) const override { return !frame.data.startsWith(acknowledgePrefix); }
+    bool answers(const Message& request, const Message& reply) const override
+    {
+        return truplasma::answers(request, reply);
+    }
 
 private:
     static QByteArray wrap(int destination, int source, const QByteArray& data)
@@ -159,6 +167,31 @@ Message plainRequest(int address, Command command)
     return {address, wire::word(command)};
 }
 
+std::optional<Query> queryOf(const Message& request)
+{
+    if (request.data.size() < 2) {
+        return std::nullopt;
+    }
+    Query query{.command = commandOf(request)};
+    const QByteArrayView body = QByteArrayView(request.data).sliced(2);
+    if (const auto* coding = channelCodingOf(query.command)) {
+        const bool writes = query.command == coding->write;
+        if (body.size() != 2 + (writes ? coding->size : 0)) {
+            return std::nullopt;
+        }
+        const auto type = static_cast<ChannelType>(coding - wire::channelCodings.data());
+        query.channel = Channel{type, wire::wordAt(body, 0)};
+        query.written = writes ? std::optional(wire::valueAt(body, 2, type)) : std::nullopt;
+        return query;
+    }
+    if (query.command == Command::Run && body.size() == demandSize) {
+        query.demand = {wire::quantitiesAt(body, 0), static_cast<std::uint8_t>(body.back())};
+        return query;
+    }
+    const bool plain = query.command == Command::Identify || isAlarmRead(query.command);
+    return plain && body.isEmpty() ? std::optional(query) : std::nullopt;
+}
+
 MessageSizes sizesOf(const Message& request)
 {
     const Command command = commandOf(request);
@@ -176,9 +209,8 @@ MessageSizes sizesOf(const Message& request)
 bool answers(const Message& request, const Message& reply)
 {
     const bool anonymous = reply.address == hostAddress || request.address == anyAddress;
-    // Every acknowledge code starts with 40, and no command does: this tells a reply from another master's request.
     if ((!anonymous && reply.address != request.address) || reply.data.size() < replyHeadSize ||
-        reply.data[0] != 0x40) {
+        reply.data[0] != acknowledgePrefix || request.data.size() < 2) {
         return false;
     }
     const Command asked = commandOf(request);
@@ -197,7 +229,7 @@ bool answers(const Message& request, const Message& reply)
         return reply.data.size() >= replyHeadSize + 2;
     }
     return reply.data.size() == sizesOf(request).reply &&
-           (asked == Command::Run || wire::wordAt(reply.data, replyHeadSize) == wire::wordAt(request.data, 2));
+           (asked == Command::Run || reply.data.mid(replyHeadSize, 2) == request.data.mid(2, 2));
 }
 
 Acknowledge acknowledgeOf(const Message& reply)

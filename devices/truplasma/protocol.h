@@ -45,6 +45,17 @@ QString acknowledgeText(Acknowledge code);
 /// Every unit answers this address, whatever its own.
 constexpr int anyAddress = 0xFFFF;
 
+/// The bits of the control source and of the active interfaces.
+namespace interfaces {
+constexpr unsigned rs232 = 0x01;
+constexpr unsigned analog = 0x02;
+constexpr unsigned display = 0x08;
+constexpr unsigned rs485 = 0x10;
+constexpr unsigned profibus = 0x20;
+constexpr unsigned usb = 0x80;
+constexpr unsigned serial = rs232 | rs485 | usb;
+} // namespace interfaces
+
 enum class ChannelType { Byte, Word, DoubleWord, Float };
 
 /// Numbers are per type: byte 602 and float 602 are different channels.
@@ -69,7 +80,7 @@ enum class StatusBit : unsigned {
     RelaysOn = 0,
     PowerOn = 1,
     Ready = 2,
-    InControl = 3, ///< The interface that asks has control.
+    InControl = 3, ///< On a serial port: that or the other one has control. On PROFIBUS: the bus has.
     MessageRead = 5,
     Plasma = 7,
     Full = 12,
@@ -113,6 +124,7 @@ struct Status {
 
     bool has(StatusBit bit) const { return ((bits >> static_cast<unsigned>(bit)) & 1U) != 0; }
     void set(StatusBit bit, bool on) { bits |= (on ? 1U : 0U) << static_cast<unsigned>(bit); }
+    void clear(StatusBit bit) { bits &= ~(1U << static_cast<unsigned>(bit)); }
     bool operator==(const Status&) const = default;
 };
 
@@ -129,6 +141,17 @@ Message readRequest(int address, Channel channel);
 Message writeRequest(int address, Channel channel, double value);
 /// For Identify, ReadAlarm and RereadAlarm, which carry no data.
 Message plainRequest(int address, Command command);
+
+/// Another master's request, taken apart.
+struct Query {
+    Command command = Command::Run;
+    Demand demand;                  ///< Of a Run request.
+    std::optional<Channel> channel; ///< That it reads or writes.
+    std::optional<double> written;
+};
+
+/// None if its length does not fit its command, or the command is unknown.
+std::optional<Query> queryOf(const Message& request);
 
 /// The most that this request and its reply can take.
 MessageSizes sizesOf(const Message& request);

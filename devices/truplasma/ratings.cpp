@@ -1,7 +1,10 @@
 #include "devices/truplasma/ratings.h"
 
+#include "devices/truplasma/protocol.h"
+
 #include <algorithm>
 #include <array>
+#include <vector>
 
 namespace devices::truplasma {
 
@@ -17,8 +20,16 @@ std::span<const Rating> ratings()
 
 const Rating& ratingOf(const DeviceConfig& device)
 {
+    static const std::vector<Rating> firstOutputs = [] {
+        std::vector<Rating> all(ratings().begin(), ratings().end());
+        for (Rating& rating : all) {
+            rating.outputs = 1;
+        }
+        return all;
+    }();
     const auto& variant = device.options.get<QString>("variant");
-    return *std::ranges::find_if(ratings(), [&variant](const Rating& rating) { return variant == rating.key; });
+    return *std::ranges::find_if(device.address == anyAddress ? std::span(firstOutputs) : ratings(),
+                                 [&variant](const Rating& rating) { return variant == rating.key; });
 }
 
 } // namespace devices::truplasma

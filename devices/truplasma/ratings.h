@@ -26,6 +26,7 @@ struct Rating {
 };
 
 std::span<const Rating> ratings();
+/// At the address that every unit answers, only output 1 is within reach, and the rating has no other.
 const Rating& ratingOf(const DeviceConfig& device);
 
 } // namespace devices::truplasma

@@ -58,6 +58,7 @@ struct RowEditor {
         info.keeping = keeping;
         return *this;
     }
+    RowEditor steers() { return kept(Keeping::Steering); }
     RowEditor after(const std::vector<QString>& keys)
     {
         info.restoredAfter = keys;
@@ -196,23 +197,23 @@ void Table::unitCommunication()
 {
     const QString interfaceWarning = tr("Switching off the interface that this connection uses cuts it, and only the front panel can restore it. An output under control would trip.");
     group("active_interfaces", AccessLevel::Oem);
-    setting("interface_rs232",   tr("RS-232"),  channels::activeInterfaces, 0).warn(interfaceWarning);
-    setting("interface_rs485",   tr("RS-485"),  channels::activeInterfaces, 4).warn(interfaceWarning);
-    setting("interface_analog",  tr("Analog"),  channels::activeInterfaces, 1).warn(interfaceWarning);
-    setting("interface_display", tr("Display"), channels::activeInterfaces, 3).warn(interfaceWarning);
-    setting("interface_usb",     tr("USB"),     channels::activeInterfaces, 7).warn(interfaceWarning);
+    setting("interface_rs232",   tr("RS-232"),  channels::activeInterfaces, 0).steers().warn(interfaceWarning);
+    setting("interface_rs485",   tr("RS-485"),  channels::activeInterfaces, 4).steers().warn(interfaceWarning);
+    setting("interface_analog",  tr("Analog"),  channels::activeInterfaces, 1).steers().warn(interfaceWarning);
+    setting("interface_display", tr("Display"), channels::activeInterfaces, 3).steers().warn(interfaceWarning);
+    setting("interface_usb",     tr("USB"),     channels::activeInterfaces, 7).steers().warn(interfaceWarning);
 
     // Once either has changed, nothing else can be written.
     const std::vector<QString> others{"communication_timeout", "out1.initial_control_source", "out2.initial_control_source"};
     group("serial_port", AccessLevel::Oem);
-    setting("rs_address", tr("Base RS address"), channels::baseAddress).range(1, 65535).after(others)
+    setting("rs_address", tr("Base RS address"), channels::baseAddress).range(1, 65535).steers().after(others)
         .warn(tr("The unit will stop answering at its present address, and an output under control would trip. Enter the new address in the station file afterwards."));
     setting("rs_speed", tr("RS speed"), channels::speed)
-        .oneOf({{1, "9600", tr("9600 baud")}, {2, "19200", tr("19200 baud")}, {4, "38400", tr("38400 baud")}, {8, "57600", tr("57600 baud")}, {16, "115200", tr("115200 baud")}}).after(others)
+        .oneOf({{1, "9600", tr("9600 baud")}, {2, "19200", tr("19200 baud")}, {4, "38400", tr("38400 baud")}, {8, "57600", tr("57600 baud")}, {16, "115200", tr("115200 baud")}}).steers().after(others)
         .warn(tr("The unit will stop answering at the present speed, and an output under control would trip. Enter the new speed in the station file afterwards.")).info.factory = 16;
 
     group("common_settings", AccessLevel::Oem);
-    setting("communication_timeout", tr("Communication time-out"), channels::timeout).in("s").range(0, 65)
+    setting("communication_timeout", tr("Communication time-out"), channels::timeout).in("s").range(0, 65).steers()
         .help(tr("How long the unit waits for its control source before it raises an alarm and switches off."))
         .warn(tr("A long time-out leaves the output running that long after the connection has failed. A short one can trip it on a slow or shared line."));
 }
@@ -222,7 +223,7 @@ void Table::unitMeasurements()
     group("identity");
     add("device_type", tr("Device type"), ValueType::Text, Special::DeviceType, "6101").poll(PollClass::Once).kept(Keeping::Identity);
     reading("serial_number", tr("Serial number"), doubleWordChannel(100)).poll(PollClass::Once).kept(Keeping::Identity);
-    reading("dsp_version",   tr("DSP software"),  doubleWordChannel(900)).poll(PollClass::Once).kept(Keeping::Identity);
+    reading("dsp_version",   tr("DSP software"),  channels::firmware).poll(PollClass::Once).kept(Keeping::Identity);
     reading("fpga_version",  tr("FPGA software"), doubleWordChannel(901)).poll(PollClass::Once).kept(Keeping::Identity);
 
     group("supplies");
@@ -244,9 +245,9 @@ void Table::operation()
 {
     const OutputLimits nominal = m_rating.nominal;
     group("actual");
-    actual("voltage", tr("Voltage"), Voltage).in("V").range(0, nominalVoltage);
-    actual("current", tr("Current"), Current).in("A", 1).range(0, nominal.current);
-    actual("power",   tr("Power"),   Power).in("kW", 2).range(0, nominal.power);
+    actual("voltage", tr("Voltage"),      Voltage).in("V").range(0, nominalVoltage).help(tr("The mean value."));
+    actual("current", tr("Peak current"), Current).in("A", 1).range(0, nominal.current).help(tr("Voltage and power are means, so voltage times current is not the power."));
+    actual("power",   tr("Power"),        Power).in("kW", 2).range(0, nominal.power).help(tr("The mean value."));
 
     group("setpoints");
     setpoint("voltage_setpoint", tr("Voltage set point"), Voltage).in("V").range(0, nominalVoltage);
@@ -298,8 +299,8 @@ void Table::arcManagement()
     const double current = m_rating.nominal.current;
     group("arc_control", AccessLevel::Setup);
     setting("du_enabled",     tr("dU detection"),        byteChannel(200), 0);
-    setting("uxi_enabled",    tr("UxI detection"),       byteChannel(200), 1);
-    setting("imax_enabled",   tr("Imax detection"),      byteChannel(200), 2);
+    setting("uxi_enabled",    tr("UxI detection"),       byteChannel(200), 1).steers();
+    setting("imax_enabled",   tr("Imax detection"),      byteChannel(200), 2).steers();
     setting("usag_enabled",   tr("Usag detection"),      byteChannel(200), 3);
     setting("burst_enabled",  tr("Arc burst detection"), byteChannel(200), 4);
     setting("opposite_pulse", tr("Opposite pulse"),      byteChannel(209), 0).help(tr("After a break, go on with the other polarity."));
@@ -310,12 +311,12 @@ void Table::arcManagement()
     setting("micro_arc_break_time", tr("Micro arc break time"), floatChannel(251)).in("µs").range(10, 1000).help(tr("How long the output pauses after a dU or Usag arc."));
 
     group("hard_arc", AccessLevel::Setup);
-    setting("imax_threshold",      tr("Imax threshold"),      floatChannel(205)).in("A", 1).range(current / 10, current * 13 / 10).help(tr("A current above this is an arc. It applies while the Imax offset is 0."));
-    setting("ux_threshold",        tr("Ux threshold"),        floatChannel(208)).in("V", 1).range(0, 800).help(tr("A UxI arc is a voltage below this together with a current above Ix."));
-    setting("ix_threshold",        tr("Ix threshold"),        floatChannel(207)).in("A", 1).range(current / 10, current).help(tr("A UxI arc is a current above this together with a voltage below Ux."));
+    setting("imax_threshold",      tr("Imax threshold"),      floatChannel(205)).in("A", 1).range(current / 10, current * 13 / 10).steers().help(tr("A current above this is an arc. It applies while the Imax offset is 0."));
+    setting("ux_threshold",        tr("Ux threshold"),        floatChannel(208)).in("V", 1).range(0, 800).steers().help(tr("A UxI arc is a voltage below this together with a current above Ix."));
+    setting("ix_threshold",        tr("Ix threshold"),        floatChannel(207)).in("A", 1).range(current / 10, current).steers().help(tr("A UxI arc is a current above this together with a voltage below Ux."));
     setting("hard_arc_break_time", tr("Hard arc break time"), floatChannel(250)).in("µs").range(10, 2000).help(tr("How long the output pauses after an Imax or UxI arc."));
     setting("hard_arc_ramp_time",  tr("Hard arc ramp time"),  floatChannel(237)).in("ms", 1).range(0, 2).help(tr("How long the output takes to rise again after that pause."));
-    setting("imax_offset",         tr("Imax offset"),         byteChannel(261)).in("%").range(0, 100).help(tr("Above 0, the Imax threshold follows the current set point at this distance."));
+    setting("imax_offset",         tr("Imax offset"),         byteChannel(261)).in("%").range(0, 100).steers().help(tr("Above 0, the Imax threshold follows the current set point at this distance."));
 
     group("arc_burst", AccessLevel::Setup);
     setting("burst_break_time", tr("Arc burst break time"), wordChannel(275)).in("µs").range(25, 10000).help(tr("How long the output pauses after a burst."));
@@ -337,28 +338,34 @@ void Table::outputCommunication()
     setting("control_source", tr("Actual control source"), channels::controlSource).oneOf(sources).kept(Keeping::Never)
         .warn(tr("This hands the output to that source at once, whose set points and switches then apply. Whoever controls it now loses control."));
     reading("module_address", tr("Own RS address"), channels::moduleAddress);
+
+    const QString scaleWarning = tr("This is the integer that stands for the nominal value. A PLC that expects the old scale would set and read wrong values.");
+    group("scales", AccessLevel::Oem);
+    setting("voltage_scale", tr("Voltage scale"), wordChannel(68)).range(1, 65535).steers().warn(scaleWarning);
+    setting("current_scale", tr("Current scale"), wordChannel(67)).range(1, 65535).steers().warn(scaleWarning);
+    setting("power_scale",   tr("Power scale"),   wordChannel(66)).range(1, 65535).steers().warn(scaleWarning);
 }
 
 void Table::configuration()
 {
     group("operating_mode");
-    setting("mode", tr("Mode"), byteChannel(33)).oneOf({{4, "full", tr("Full")}, {8, "bipulse", tr("BiPulse")}, {16, "trapez", tr("Trapez")}}).kept(Keeping::Steering);
+    setting("mode", tr("Mode"), channels::mode).oneOf({{4, "full", tr("Full")}, {8, "bipulse", tr("BiPulse")}, {16, "trapez", tr("Trapez")}}).steers();
 
     group("frequency_duty", AccessLevel::Setup);
-    setting("frequency_setpoint", tr("Frequency"),        floatChannel(51130)).in("kHz", 1).range(5, 50);
-    setting("duty_setpoint",      tr("Duty"),             floatChannel(51131)).in("%").range(1, 99).help(tr("The share of pulse A in both pulses."));
+    setting("frequency_setpoint", tr("Frequency"),        floatChannel(51130)).in("kHz", 1).range(5, 50).steers();
+    setting("duty_setpoint",      tr("Duty"),             floatChannel(51131)).in("%").range(1, 99).steers().help(tr("The share of pulse A in both pulses."));
     reading("frequency",          tr("Actual frequency"), floatChannel(51140)).in("kHz", 1);
     reading("duty",               tr("Actual duty"),      floatChannel(51141)).in("%", 1);
 
     group("pulse", AccessLevel::Setup);
-    setting("off_time", tr("Off time"), byteChannel(650)).in("%").range(1, 20).help(tr("The pause between the pulses in the modes BiPulse and Trapez."));
+    setting("off_time", tr("Off time"), byteChannel(650)).in("%").range(1, 20).steers().help(tr("The pause between the pulses in the modes BiPulse and Trapez."));
 
     group("blink", AccessLevel::Setup);
-    setting("blink_mode",              tr("Blink mode"),      byteChannel(602)).oneOf({{0, "off", tr("Off")}, {1, "internal", tr("Internal")}, {2, "external", tr("External")}}).kept(Keeping::Steering)
+    setting("blink_mode",              tr("Blink mode"),      byteChannel(602)).oneOf({{0, "off", tr("Off")}, {1, "internal", tr("Internal")}, {2, "external", tr("External")}}).steers()
         .after({keyOf("blink_on_time_setpoint"), keyOf("blink_off_time_setpoint"), keyOf("blink_delay")});
-    setting("blink_on_time_setpoint",  tr("Blink power on"),  floatChannel(616)).in("ms", 1).range(1, 500);
-    setting("blink_off_time_setpoint", tr("Blink power off"), floatChannel(617)).in("ms", 1).range(1, 500);
-    setting("blink_delay",             tr("Blink delay"),     floatChannel(602)).in("ms", 3).range(0, 4);
+    setting("blink_on_time_setpoint",  tr("Blink power on"),  floatChannel(616)).in("ms", 1).range(1, 500).steers();
+    setting("blink_off_time_setpoint", tr("Blink power off"), floatChannel(617)).in("ms", 1).range(1, 500).steers();
+    setting("blink_delay",             tr("Blink delay"),     floatChannel(602)).in("ms", 3).range(0, 4).steers();
     reading("blink_on_time",           tr("Actual power on"),  floatChannel(600)).in("ms", 1);
     reading("blink_off_time",          tr("Actual power off"), floatChannel(601)).in("ms", 1);
 
@@ -368,7 +375,7 @@ void Table::configuration()
     blinkStatus("blink_actual_", byteChannel(605));
 
     group("equalizer", AccessLevel::Setup);
-    setting("power_equalizer", tr("Power equalizer"), byteChannel(803), 0);
+    setting("power_equalizer", tr("Power equalizer"), byteChannel(803), 0).steers();
 }
 
 // clang-format on

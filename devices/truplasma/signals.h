@@ -67,6 +67,9 @@ constexpr Channel activeInterfaces{ChannelType::Byte, 18};
 constexpr Channel initialControlSource{ChannelType::Byte, 19};
 constexpr Channel controlSource{ChannelType::Byte, 20};
 constexpr Channel speed{ChannelType::Byte, 28};
+constexpr Channel mode{ChannelType::Byte, 33};
+/// Real units are known to answer it, and its reply names its channel.
+constexpr Channel firmware{ChannelType::DoubleWord, 900};
 } // namespace channels
 
 } // namespace devices::truplasma

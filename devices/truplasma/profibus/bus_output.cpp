@@ -25,8 +25,8 @@ BusOutput::BusOutput(DriverHost& host, const std::vector<Row>& rows, std::size_t
     : m_host(host),
       m_rows(rows),
       m_part(part),
-      m_control(host, part, send,
-                [this](RequestId request, Quantity quantity, float value) { verify(request, quantity, value, 1); }),
+      m_control(host, part, 
+                {.send = send, .verify = [this](RequestId request, Quantity quantity, float value) { verify(request, quantity, value, 1); }}),
       m_channel(host, [this](Parameter parameter, const Value& value) { observe(parameter, value); }),
       m_errors(host, part, m_channel, errorCodeSignal(host, part))
 {

@@ -57,6 +57,7 @@ std::map<QString, RowSource> sharedSources()
         {"interface_rs232", at(70, 8, 0)},        {"interface_analog", at(70, 8, 1)},
         {"interface_display", at(70, 8, 3)},      {"interface_rs485", at(70, 8, 4)},
         {"rs_address", at(73, 2)},                {"rs_speed", at(73, 4)},
+        {"voltage_scale", at(72, 16)},            {"current_scale", at(72, 32)},            {"power_scale", at(72, 8)},
     };
     // clang-format on
 }
@@ -146,6 +147,7 @@ private:
         using enum ValueType;
         makeSetting(add({}, "interface_profibus", tr("PROFIBUS"), "active_interfaces", Flag, at(70, 8, 5)), {},
                     tr("Switching PROFIBUS off cuts this connection. An output under control would go off."));
+        rows.back().info.keeping = Keeping::Steering;
         makeSetting(add({}, "profibus_address", tr("PROFIBUS address"), "profibus", Integer, at(72, 2)), Range{0, 125},
                     tr("The new address applies once the mains have been off. Enter it in the station file then."));
         add({}, "float_standard", tr("Float standard"), "profibus", Choice, at(72, 4)).choices = {
@@ -178,15 +180,6 @@ private:
         quantity("nominal_power", tr("Nominal power"), "nominal", nominalParameters[Power], "kW", 1);
         quantity("power_pulse_a", tr("Pulse A"), "pulse_power", {2, 16}, "kW", 2);
         quantity("power_pulse_b", tr("Pulse B"), "pulse_power", {2, 32}, "kW", 2);
-
-        const std::array labels{tr("Voltage scale"), tr("Current scale"), tr("Power scale")};
-        for (const Quantity each : {Voltage, Current, Power}) {
-            makeSetting(
-                add(output, scaleKeys[each], labels[each], "scales", Integer, ParameterField{scaleParameters[each]}),
-                Range{1, 65535},
-                tr("This is the integer that stands for the nominal value. A PLC that expects the old scale would set "
-                   "and read wrong values."));
-        }
     }
 };
 

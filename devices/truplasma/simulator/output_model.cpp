@@ -3,7 +3,6 @@
 #include "devices/truplasma/messages.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 
 namespace devices::truplasma {
@@ -38,16 +37,16 @@ OutputModel::OutputModel(const Rating& rating, unsigned seed) : m_rating(rating)
     settings.ixThreshold = rating.nominal.current;
 }
 
-void OutputModel::obey(const Demand& demand, unsigned sources)
+void OutputModel::obey(const Demand& demand, unsigned from, unsigned alike)
 {
     const auto isSet = [&demand](std::uint8_t bit) { return (demand.bits & bit) != 0; };
     const auto rose = [&isSet, before = std::exchange(m_bits, demand.bits)](std::uint8_t bit) {
         return isSet(bit) && (before & bit) == 0;
     };
     if (rose(control::take)) {
-        settings.source = 1U << std::countr_zero(sources);
+        settings.source = from;
     }
-    if (!obeys(sources)) {
+    if (!obeys(from | alike)) {
         return;
     }
     setpoints = demand.setpoints;
@@ -67,8 +66,8 @@ void OutputModel::obey(const Demand& demand, unsigned sources)
     if (!isSet(control::relays) || !isSet(control::take)) {
         openRelays();
     }
-    if (!isSet(control::take)) {
-        settings.source = displaySource;
+    if (!isSet(control::take) && !m_keepsControl) {
+        settings.source = interfaces::display;
     }
 }
 
@@ -126,6 +125,8 @@ void OutputModel::step(double seconds, const Surroundings& surroundings)
     }
     supervise(surroundings);
     regulate(seconds, surroundings);
+    m_keepsControl = surroundings.keepsControl;
+    m_charge = surroundings.staysCharged ? std::max(m_charge, m_actual[Voltage]) : 0;
     arc(seconds, surroundings.heavyArcing);
 }
 
@@ -224,7 +225,7 @@ void OutputModel::arc(double seconds, bool heavy)
 Status OutputModel::status() const
 {
     using enum StatusBit;
-    Status status{.actual = m_powerOn ? m_actual : Quantities{},
+    Status status{.actual = m_powerOn ? m_actual : Quantities{m_charge, 0, 0},
                   .arcs = m_arcs,
                   .arcRate = static_cast<float>(std::round(10 * (microArcRate() + hardArcRate())) / 10)};
     status.set(RelaysOn, relaysOn());

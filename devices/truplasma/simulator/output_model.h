@@ -8,9 +8,6 @@
 
 namespace devices::truplasma {
 
-/// The front panel's bit among the control sources.
-constexpr double displaySource = 8;
-
 /// The settings of a simulated output that act on its process, with the values that it starts with.
 struct OutputSettings {
     double arcCriteria = 4;
@@ -37,8 +34,9 @@ struct OutputSettings {
     double blinkOff = 1;
     double blinkDelay = 0.01;
     double equalizer = 0;
-    double initialSource = displaySource;
-    double source = displaySource;
+    std::array<double, 3> scales{6000, 10000, 10000}; ///< Of the integers on PROFIBUS, by Quantity.
+    double initialSource = interfaces::display;
+    double source = interfaces::display;
 };
 
 /// What acts on an output from outside.
@@ -47,6 +45,8 @@ struct Surroundings {
     bool shortCircuit = false;
     bool noLoad = false;
     bool heavyArcing = false;
+    bool staysCharged = false; ///< The output keeps its voltage after the power has gone off.
+    bool keepsControl = false; ///< Clearing the control bit does not hand control back.
     std::set<int> messages; ///< The codes of the unit's own alarms and warnings whose cause is present.
 };
 
@@ -58,8 +58,8 @@ public:
     OutputSettings settings;
     Quantities setpoints{};
 
-    /// Takes a frame from an interface. `sources` are the bits of the control sources that mean this interface.
-    void obey(const Demand& demand, unsigned sources);
+    /// Takes a frame from the interface `from`. It counts while that one, or one of `alike`, has control.
+    void obey(const Demand& demand, unsigned from, unsigned alike = 0);
     bool obeys(unsigned sources) const { return (static_cast<unsigned>(settings.source) & sources) != 0; }
     void openRelays();
     /// As if it had been started some time ago.
@@ -94,6 +94,8 @@ private:
     std::uint8_t m_bits = 0;
     bool m_powerOn = false;
     bool m_interlockOpen = false;
+    bool m_keepsControl = false;
+    float m_charge = 0; ///< V
     double m_sinceIgnitable = 0; ///< s
     double m_withoutPlasma = 0;  ///< s
     double m_sinceArc = 1;       ///< s

@@ -5,7 +5,6 @@
 namespace devices::truplasma {
 namespace {
 
-constexpr unsigned profibusSource = 32;
 constexpr unsigned bipolarBit = 5;
 
 } // namespace
@@ -13,7 +12,7 @@ constexpr unsigned bipolarBit = 5;
 ProfibusSimulator::ProfibusSimulator(const DeviceConfig& device, const LinkConfig& link)
     : SimulatedSlave(profibus::slaveOf(ratingOf(device)), device, link),
       m_nominal{nominalVoltage, ratingOf(device).nominal.current, ratingOf(device).nominal.power},
-      m_unit(ratingOf(device), static_cast<unsigned>(device.address), *this),
+      m_unit(ratingOf(device), static_cast<unsigned>(device.address), interfaces::profibus, *this),
       m_stationAddress(device.address)
 {
     for (std::size_t index = 0; index < m_unit.outputs.size(); ++index) {
@@ -94,9 +93,9 @@ std::map<profibus::Parameter, Cell> ProfibusSimulator::cellsOf(std::size_t index
         {{70, 8}, {&m_interfaces, {1, 63}}},
         {{72, 2}, {&m_stationAddress, {0, 127}}},
         {{72, 4}, Cell::of([this] { return hasFault("little_endian") ? 0 : 1; })},
-        {{72, 8}, {&port.scales[Power], {0, 65535}}},
-        {{72, 16}, {&port.scales[Voltage], {0, 65535}}},
-        {{72, 32}, {&port.scales[Current], {0, 65535}}},
+        {{72, 8}, {&settings.scales[Power], {0, 65535}}},
+        {{72, 16}, {&settings.scales[Voltage], {0, 65535}}},
+        {{72, 32}, {&settings.scales[Current], {0, 65535}}},
         {{73, 2}, {&m_rsAddress, {0, 65535}}},
         {{73, 4}, {&m_rsSpeed, {1, 16}}},
         {{90, 2}, Cell::of([&output] { return static_cast<double>(output.messages().size()); })},
@@ -126,9 +125,9 @@ QByteArray ProfibusSimulator::exchange(const QByteArray& output)
         Demand demand{.bits = image.bits};
         for (const Quantity quantity : {Voltage, Current, Power}) {
             demand.setpoints[quantity] = static_cast<float>(
-                std::min(image.setpoints[quantity] / std::max(port.scales[quantity], 1.0), 1.0) * m_nominal[quantity]);
+                std::min(image.setpoints[quantity] / std::max(m_unit.outputs[index].settings.scales[quantity], 1.0), 1.0) * m_nominal[quantity]);
         }
-        m_unit.outputs[index].obey(demand, profibusSource);
+        m_unit.outputs[index].obey(demand, interfaces::profibus);
         m_lastInputs += inputsOf(index, carryOut(port, image.task));
         m_unit.outputs[index].settings.mode = port.workMode / 4;
     }
@@ -155,13 +154,13 @@ QByteArray ProfibusSimulator::inputsOf(std::size_t index, const profibus::Task& 
 {
     const OutputModel& output = m_unit.outputs[index];
     Status status = output.status();
-    status.set(StatusBit::InControl, output.obeys(profibusSource));
+    status.set(StatusBit::InControl, output.obeys(interfaces::profibus));
     const auto toggle = static_cast<unsigned>(now().time_since_epoch() / 500ms % 2);
     profibus::InputImage image{.acknowledge = toggle << profibus::toggleBit | 1U << bipolarBit, .task = reply};
     image.setStatus(status);
     for (const Quantity quantity : {Voltage, Current, Power}) {
         const double counts =
-            std::round(status.actual[quantity] / m_nominal[quantity] * m_ports[index].scales[quantity]);
+            std::round(status.actual[quantity] / m_nominal[quantity] * output.settings.scales[quantity]);
         image.actual[quantity] = static_cast<std::uint16_t>(std::clamp(counts, 0.0, 65535.0));
     }
     return image.toBytes();
@@ -179,7 +178,7 @@ QByteArray ProfibusSimulator::firstInputs()
 void ProfibusSimulator::outputsCleared(bool /*byWatchdog*/)
 {
     for (OutputModel& output : m_unit.outputs) {
-        output.obey({}, profibusSource);
+        output.obey({}, interfaces::profibus);
     }
 }
 

@@ -16,11 +16,14 @@ class ProfibusSimulator final : public simulation::SimulatedSlave {
 public:
     ProfibusSimulator(const DeviceConfig& device, const LinkConfig& link);
 
+    /// For tests, which must look without sending a request, or start from any state.
+    const OutputModel& output(std::size_t index) const { return m_unit.outputs.at(index); }
+    OutputModel& output(std::size_t index) { return m_unit.outputs.at(index); }
+
 private:
     /// What the interface keeps for each output.
     struct Port {
         std::map<profibus::Parameter, Cell> cells;
-        std::array<double, 3> scales{6000, 10000, 10000};
         double workMode = 16;
         double errorNumber = 0;
     };

@@ -1,5 +1,6 @@
 #include "devices/truplasma/simulator/serial_simulator.h"
 
+#include "devices/truplasma/control_source.h"
 #include "devices/truplasma/messages.h"
 #include "devices/truplasma/wire.h"
 
@@ -8,25 +9,24 @@
 namespace devices::truplasma {
 namespace {
 
-// Bits of the control source and of the active interfaces.
-constexpr unsigned rs232 = 1;
-constexpr unsigned rs485 = 16;
-
 /// Without a time-out of its own, the unit trips after 4 to 5 s.
 constexpr Duration builtInTimeout = 4s;
 constexpr int sourceFailAlarm = 61613;
+constexpr Duration masterPeriod = 150ms;
 
 } // namespace
 
-SerialSimulator::SerialSimulator(const Rating& rating, int address, int speed)
-    : m_rating(rating),
-      m_unit(rating, static_cast<unsigned>(address), *this),
-      m_serialNumber(900'000'000 + address),
+SerialSimulator::SerialSimulator(const DeviceConfig& device, int speed)
+    : m_rating(ratingOf(device)),
+      m_interface(ownInterface(device).value_or(interfaces::rs232)),
+      m_unit(m_rating, static_cast<unsigned>(device.address), m_interface, *this),
+      m_serialNumber(900'000'000 + device.address),
       m_lineSpeed(speed),
       m_speed(speed),
-      m_address(address)
+      m_address(device.address == anyAddress ? 0 : device.address),
+      m_masterDue(device.overheard ? std::optional(MonoTime()) : std::nullopt)
 {
-    for (std::size_t index = 0; index < rating.outputs; ++index) {
+    for (std::size_t index = 0; index < m_rating.outputs; ++index) {
         m_ports.push_back({.cells = cellsOf(index)});
     }
 }
@@ -57,6 +57,9 @@ std::map<Channel, Cell> SerialSimulator::cellsOf(std::size_t index)
         {{Word, 3}, {&m_address, {1, 65535}}},
         {{Word, 5}, {&m_timeout, {0, 65}}},
         {{Word, 13}, Cell::of([this, index] { return m_address + static_cast<double>(index); })},
+        {{Word, 66}, {&settings.scales[Power], {0, 65535}}},
+        {{Word, 67}, {&settings.scales[Current], {0, 65535}}},
+        {{Word, 68}, {&settings.scales[Voltage], {0, 65535}}},
         {{Word, 275}, {&settings.burstBreak, {25, 10000}}},
         {{Word, 276}, {&settings.burstOnTime, {1, 1000}}},
         {{DoubleWord, 100}, Cell::constant(m_serialNumber)},
@@ -96,12 +99,41 @@ std::vector<simulation::Fault> SerialSimulator::deviceFaults() const
     std::vector<simulation::Fault> all = m_unit.faults();
     all.push_back({"refuses_channel", tr("The firmware lacks a channel (the external 24 V)")});
     all.push_back({"eeprom_locked", tr("The EEPROM is locked")});
+    all.push_back({"other_series", tr("It is of the other series, and in a DC mode")});
+    all.push_back({"ports_alike", tr("It obeys both serial ports while either has control")});
     return all;
 }
 
-bool SerialSimulator::hasControl(std::size_t index) const
+void SerialSimulator::faultChanged(const QString& key, bool active)
 {
-    return m_unit.outputs[index].obeys(rs232 | rs485);
+    m_unit.faultChanged(key, active);
+    if (key != u"other_series") {
+        return;
+    }
+    for (OutputModel& each : m_unit.outputs) { // As a real Bipolar 4010 was found.
+        const OutputSettings usual;
+        each.settings.mode = active ? 2 : usual.mode;
+        each.settings.frequency = active ? 1 : usual.frequency;
+        each.settings.offTime = active ? 80 : usual.offTime;
+    }
+}
+
+std::optional<Message> SerialSimulator::otherMaster(MonoTime now)
+{
+    if (!m_masterDue || now < *m_masterDue) {
+        return std::nullopt;
+    }
+    m_masterDue = now + masterPeriod;
+    const std::size_t index = m_masterFrames % (m_ports.size() + 1);
+    const std::size_t round = m_masterFrames++ / (m_ports.size() + 1);
+    const int first = m_address > 0 ? static_cast<int>(m_address) : anyAddress;
+    if (index == m_ports.size()) {
+        constexpr std::array<std::uint16_t, 3> floats{920, 938, 939};
+        return readRequest(first, {ChannelType::Float, floats[round % floats.size()]});
+    }
+    Demand demand{{600, 20, 4}, control::take | control::relays};
+    demand.bits |= round > 12 ? control::power : std::uint8_t{0};
+    return runRequest(first + static_cast<int>(index), demand);
 }
 
 void SerialSimulator::advance(MonoTime now)
@@ -111,7 +143,7 @@ void SerialSimulator::advance(MonoTime now)
     const Duration timeout = m_timeout > 0 ? std::chrono::seconds(static_cast<int>(m_timeout)) : builtInTimeout;
     for (std::size_t index = 0; index < m_ports.size(); ++index) {
         Port& port = m_ports[index];
-        if (port.supervised && hasControl(index) && now - port.lastRun > timeout) {
+        if (port.supervised && m_unit.outputs[index].obeys(m_interface) && now - port.lastRun > timeout) {
             port.supervised = false;
             m_unit.outputs[index].trip(sourceFailAlarm);
         }
@@ -121,8 +153,8 @@ void SerialSimulator::advance(MonoTime now)
 std::optional<Message> SerialSimulator::answer(const Message& request)
 {
     const int offset = request.address == anyAddress ? 0 : request.address - static_cast<int>(m_address);
-    const bool listening = m_speed == m_lineSpeed && (static_cast<unsigned>(m_interfaces) & rs232) != 0;
-    if (!listening || offset < 0 || offset >= std::ssize(m_ports)) {
+    const bool listening = m_speed == m_lineSpeed && (static_cast<unsigned>(m_interfaces) & m_interface) != 0;
+    if (!listening || request.address == 0 || offset < 0 || offset >= std::ssize(m_ports)) {
         return std::nullopt;
     }
     const auto command = static_cast<Command>(wire::wordAt(request.data, 0));
@@ -143,7 +175,7 @@ SerialSimulator::Reply SerialSimulator::carryOut(std::size_t index, Command comm
     case Command::Run:
         return run(index, body);
     case Command::Identify:
-        return {.body = "BIPOLAR4K SIM"};
+        return {.body = hasFault("other_series") ? QByteArray("000000004010", 13) : "BIPOLAR4K SIM"};
     case Command::ReadAlarm:
     case Command::RereadAlarm:
         return message(index, command == Command::ReadAlarm);
@@ -168,12 +200,12 @@ SerialSimulator::Reply SerialSimulator::run(std::size_t index, QByteArrayView bo
     Port& port = m_ports[index];
     OutputModel& output = m_unit.outputs[index];
     const auto bits = static_cast<std::uint8_t>(body[12]);
-    output.obey({setpoints, bits}, rs232 | rs485);
+    output.obey({setpoints, bits}, m_interface, hasFault("ports_alike") ? interfaces::serial : 0);
     port.lastRun = m_now;
-    port.supervised = hasControl(index);
+    port.supervised = output.obeys(m_interface);
 
     Status status = output.status();
-    status.set(StatusBit::InControl, hasControl(index));
+    status.set(StatusBit::InControl, output.obeys(interfaces::serial));
     status.set(StatusBit::MessageRead, output.messages().contains(port.lastMessage));
     QByteArray flags(4, 0);
     qToLittleEndian(status.bits, flags.data());

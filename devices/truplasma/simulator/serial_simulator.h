@@ -14,13 +14,17 @@ class SerialSimulator final : public simulation::Simulator {
 
 public:
     /// `speed` is the line's, as the bit that the unit's speed setting has for it.
-    SerialSimulator(const Rating& rating, int address, int speed);
+    SerialSimulator(const DeviceConfig& device, int speed);
 
     void advance(MonoTime now) override;
     Duration replyDelay() const override { return 20ms; }
 
-    /// For tests, which must look without sending a request.
+    /// Where the link only listens, a master that runs every output and reads a few channels.
+    std::optional<Message> otherMaster(MonoTime now) override;
+
+    /// For tests, which must look without sending a request, or start from any state.
     const OutputModel& output(std::size_t index) const { return m_unit.outputs.at(index); }
+    OutputModel& output(std::size_t index) { return m_unit.outputs.at(index); }
 
 private:
     /// What the interface keeps for each output.
@@ -37,7 +41,7 @@ private:
     };
 
     std::vector<simulation::Fault> deviceFaults() const override;
-    void faultChanged(const QString& key, bool active) override { m_unit.faultChanged(key, active); }
+    void faultChanged(const QString& key, bool active) override;
     std::optional<Message> answer(const Message& request) override;
 
     std::map<Channel, Cell> cellsOf(std::size_t index);
@@ -45,18 +49,20 @@ private:
     Reply run(std::size_t index, QByteArrayView body);
     Reply access(std::size_t index, ChannelType type, bool writing, QByteArrayView body);
     Reply message(std::size_t index, bool next);
-    bool hasControl(std::size_t index) const;
 
     const Rating& m_rating;
+    unsigned m_interface;
     UnitModel m_unit;
     std::vector<Port> m_ports;
     MonoTime m_now;
     int m_serialNumber;
     double m_lineSpeed;
     double m_speed;
-    double m_address;
+    double m_address; ///< 0 in a unit that answers only the address that all answer.
     double m_interfaces = 0b1001'1011;
     double m_timeout = 0;
+    std::optional<MonoTime> m_masterDue; ///< None without another master.
+    std::size_t m_masterFrames = 0;
 };
 
 } // namespace devices::truplasma

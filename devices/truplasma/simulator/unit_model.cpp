@@ -25,12 +25,26 @@ QString outputFault(std::size_t output, const char* name)
 
 } // namespace
 
-UnitModel::UnitModel(const Rating& rating, unsigned seed, const simulation::FaultTarget& faults)
-    : m_faults(faults), m_random(seed), m_surroundings(rating.outputs)
+UnitModel::UnitModel(const Rating& rating, unsigned seed, unsigned connected, const simulation::FaultTarget& faults)
+    : m_faults(faults), m_connected(connected), m_random(seed), m_surroundings(rating.outputs)
 {
     for (unsigned output = 0; output < rating.outputs; ++output) {
         outputs.emplace_back(rating, seed + output + 1);
     }
+}
+
+std::vector<UnitModel::Operator> UnitModel::operators() const
+{
+    std::vector<Operator> all{
+        {"front_panel", interfaces::display, tr("Output %1 is run from the front panel")},
+        {"analog_input", interfaces::analog, tr("Output %1 is run from the analog connector")},
+        {"serial_master", m_connected == interfaces::rs485 ? interfaces::rs232 : interfaces::rs485,
+         tr("Output %1 is run by a master on another serial port")},
+    };
+    if (m_connected != interfaces::profibus) {
+        all.push_back({"profibus_master", interfaces::profibus, tr("Output %1 is run over PROFIBUS")});
+    }
+    return all;
 }
 
 std::vector<simulation::Fault> UnitModel::faults() const
@@ -40,13 +54,17 @@ std::vector<simulation::Fault> UnitModel::faults() const
         {"low_water_flow", tr("Too little cooling water flows")},
         {"mains_sag", tr("The mains voltage sags")},
         {"unfitted_sensor", tr("A temperature sensor is not fitted")},
+        {"keeps_control", tr("A release does not hand control back")},
     };
     for (std::size_t output = 0; output < outputs.size(); ++output) {
         const std::size_t number = output + 1;
         all.push_back({outputFault(output, "arcing"), tr("Output %1 arcs heavily").arg(number)});
         all.push_back({outputFault(output, "short_circuit"), tr("Output %1 is short-circuited").arg(number)});
         all.push_back({outputFault(output, "no_load"), tr("Output %1 has no load").arg(number)});
-        all.push_back({outputFault(output, "front_panel"), tr("Output %1 is run from the front panel").arg(number)});
+        all.push_back({outputFault(output, "stays_charged"), tr("Output %1 keeps its voltage when it is off").arg(number)});
+        for (const Operator& other : operators()) {
+            all.push_back({outputFault(output, other.fault), other.label.arg(number)});
+        }
     }
     return all;
 }
@@ -59,13 +77,17 @@ void UnitModel::faultChanged(const QString& key, bool active)
         m_surroundings[index] = {.interlockOpen = m_faults.hasFault("interlock_open"),
                                  .shortCircuit = m_faults.hasFault(outputFault(index, "short_circuit")),
                                  .noLoad = m_faults.hasFault(outputFault(index, "no_load")),
-                                 .heavyArcing = m_faults.hasFault(outputFault(index, "arcing"))};
+                                 .heavyArcing = m_faults.hasFault(outputFault(index, "arcing")),
+                                 .staysCharged = m_faults.hasFault(outputFault(index, "stays_charged")),
+                                 .keepsControl = m_faults.hasFault("keeps_control")};
         OutputModel& output = outputs[index];
-        if (key == outputFault(index, "front_panel") && active) {
-            output.settings.source = displaySource;
-            output.runAt({600, 20, 3});
-        } else if (key == outputFault(index, "front_panel") && output.settings.source == displaySource) {
-            output.openRelays();
+        for (const Operator& other : operators()) {
+            if (key == outputFault(index, other.fault) && active) {
+                output.settings.source = other.source;
+                output.runAt({600, 20, 3});
+            } else if (key == outputFault(index, other.fault) && output.obeys(other.source)) {
+                output.openRelays();
+            }
         }
     }
 }

@@ -38,8 +38,8 @@ class UnitModel {
 public:
     enum Sensor : std::uint8_t { OutputCores, CmpcAir, HeatExchanger, CrossconnAir, WaterInlet, WaterOutlet };
 
-    /// `faults` says which of ours are active, and must outlive it.
-    UnitModel(const Rating& rating, unsigned seed, const simulation::FaultTarget& faults);
+    /// `faults` says which of ours are active, and must outlive it. `connected` is the interface that we are on.
+    UnitModel(const Rating& rating, unsigned seed, unsigned connected, const simulation::FaultTarget& faults);
 
     std::vector<OutputModel> outputs;
 
@@ -56,10 +56,19 @@ public:
     unsigned blinkStatus() const;
 
 private:
+    /// Someone else who can run an output.
+    struct Operator {
+        const char* fault;
+        unsigned source;
+        QString label;
+    };
+
+    std::vector<Operator> operators() const;
     void step(double seconds);
     double temperature(Sensor which);
 
     const simulation::FaultTarget& m_faults;
+    unsigned m_connected;
     std::minstd_rand m_random;
     std::optional<MonoTime> m_time;
     std::vector<Surroundings> m_surroundings;

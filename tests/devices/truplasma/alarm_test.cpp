@@ -57,19 +57,19 @@ TEST(TruPlasmaAlarms, AnAlarmHiddenByALastingWarningIsStillAnAlarm)
 {
     Player player;
     player.bits = hex("04 10 C8 00");
-    player.message = hex("F0 DA") + "flow";
+    player.message = hex("F0 DA") + "Mod=2:Flow,75";
     player.rig.runFor(2s);
     EXPECT_EQ(player.rig.alarms(),
-              "plasma.out1: An alarm is active\nplasma.out1: Too little cooling water flows (61658)");
+              "plasma.out1: An alarm is active\nplasma.out1: Too little cooling water flows (61658). The unit reports \"Mod=2:Flow,75\"");
 
-    player.message = hex("F0 A9") + "sag";
+    player.message = hex("F0 A9");
     player.rig.runFor(2s);
     EXPECT_EQ(player.rig.alarms(),
-              "plasma.out1: The mains voltage sagged (61609)\nplasma.out1: Too little cooling water flows (61658)");
+              "plasma.out1: The mains voltage sagged (61609)\nplasma.out1: Too little cooling water flows (61658). The unit reports \"Mod=2:Flow,75\"");
 
     player.bits = hex("04 10 48 00");
     player.rig.runFor(2s);
-    EXPECT_EQ(player.rig.alarms(), "plasma.out1: Too little cooling water flows (61658)");
+    EXPECT_EQ(player.rig.alarms(), "plasma.out1: Too little cooling water flows (61658). The unit reports \"Mod=2:Flow,75\"");
 }
 
 TEST(TruPlasmaAlarms, AnUnlistedCodeShowsTheUnitsOwnText)
@@ -79,6 +79,15 @@ TEST(TruPlasmaAlarms, AnUnlistedCodeShowsTheUnitsOwnText)
     player.message = hex("F1 FF") + "<b>%1 new</b>";
     player.rig.runFor(2s);
     EXPECT_EQ(player.rig.alarms(), "plasma.out1: The unit reports \"<b>%1 new</b>\" (61951)");
+}
+
+TEST(TruPlasmaAlarms, TestFirmwareUnderTheWarningBitIsAWarningAndHidesNoAlarm)
+{
+    Player player;
+    player.bits = hex("04 10 C8 00");
+    player.message = hex("F1 12");
+    player.rig.runFor(2s);
+    EXPECT_EQ(player.rig.alarms(), "plasma.out1: An alarm is active\nplasma.out1: This is test firmware (61714)");
 }
 
 TEST(TruPlasmaAlarms, ACodeWhoseReplyWasLostIsReadAgain)

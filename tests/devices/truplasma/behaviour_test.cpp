@@ -1,3 +1,4 @@
+#include "devices/core/guard.h"
 #include "tests/devices/truplasma/plasma_rig.h"
 
 #include <cmath>
@@ -56,6 +57,85 @@ TEST_P(TruPlasmaBehaviour, ReleaseSwitchesPowerOffThenRelaysThenHandsBack)
     rig.runFor(10s);
     EXPECT_EQ(rig.value("plasma.out1.relays_on"), 0);
     EXPECT_EQ(rig.alarms(), "");
+}
+
+TEST_P(TruPlasmaBehaviour, AReleaseIsNotConfirmedWhileTheUnitKeepsUsInControl)
+{
+    PlasmaRig rig(GetParam());
+    rig.setFault("plasma.keeps_control");
+    rig.switchOn();
+    const Result result = rig.release("plasma.out1");
+    EXPECT_EQ(result.outcome, Outcome::Unknown);
+    EXPECT_THAT(result.reason.toStdString(), HasSubstr("still has control"));
+    EXPECT_EQ(rig.output(), (OutputStatus{OutputState::Off, false}));
+}
+
+TEST_P(TruPlasmaBehaviour, OffIsNotConfirmedWhileVoltageIsMeasured)
+{
+    PlasmaRig rig(GetParam());
+    rig.setFault("plasma.out1.stays_charged");
+    rig.switchOn();
+    const Result off = rig.run("plasma.out1.off");
+    EXPECT_EQ(off.outcome, Outcome::Unknown);
+    EXPECT_THAT(off.reason.toStdString(), HasSubstr("Treat the output as live"));
+    EXPECT_EQ(rig.release("plasma.out1").outcome, Outcome::Unknown);
+    EXPECT_EQ(rig.output(), (OutputStatus{OutputState::Falling, true}));
+    EXPECT_THAT(rig.alarms(), HasSubstr("may have been left on"));
+
+    const RequestId again = rig.startRun("plasma.out1.off");
+    rig.runFor(500ms);
+    rig.setFault("plasma.out1.stays_charged", false);
+    EXPECT_TRUE(rig.await(again).confirmed());
+    rig.runFor(1s);
+    EXPECT_EQ(rig.alarms(), "");
+}
+
+TEST_P(TruPlasmaBehaviour, AnOutputThatWasLeftOnIsSwitchedOffWithoutControlAndLeftReleased)
+{
+    PlasmaRig rig(GetParam());
+    rig.setFault("plasma.out1.front_panel");
+    rig.setFault("plasma.out2.front_panel");
+    rig.runFor(1s);
+    EXPECT_THAT(rig.run("plasma.out1.off"), IsRefused("Take control"));
+    rig.link().recallOutput({0, 0});
+    EXPECT_TRUE(rig.run("plasma.out1.off").confirmed());
+    EXPECT_THAT(rig.controlBits(1), ElementsAre(0x00, 0x09, 0x08, 0x00));
+    EXPECT_THAT(rig.controlBits(2), ElementsAre(0x00));
+    EXPECT_EQ(rig.control("plasma.out1"), Control::Watching);
+    rig.runFor(5s);
+    EXPECT_EQ(rig.value("plasma.out1.relays_on"), 0);
+    EXPECT_EQ(rig.output("plasma.out2").state, OutputState::On);
+    EXPECT_EQ(rig.alarms(), "");
+}
+
+TEST_P(TruPlasmaBehaviour, AnOutputThatSomeoneElseRunsIsNoLongerOurs)
+{
+    for (const char* fault : {"plasma.out1.front_panel", "plasma.out1.analog_input", "plasma.out1.serial_master"}) {
+        PlasmaRig rig(GetParam());
+        rig.switchOn();
+        rig.setFault(fault);
+        rig.runFor(2s);
+        EXPECT_EQ(rig.control("plasma.out1"), Control::Watching) << fault;
+        EXPECT_EQ(rig.output(), (OutputStatus{OutputState::On, false})) << fault;
+
+        rig.link().recallOutput({0, 0});
+        rig.runFor(1s);
+        EXPECT_FALSE(rig.output().ours) << fault;
+    }
+}
+
+TEST_P(TruPlasmaBehaviour, ResetsDisturbNothingAndPulseSettingsDo)
+{
+    const PlasmaRig rig(GetParam());
+    const DeviceDescription& description = rig.layout.devices[0].description;
+    for (const QStringView key : {u"out1.reset_counters", u"out1.reset_alarms"}) {
+        EXPECT_THAT(partsDisturbedBy(description, RunCommand{*description.findCommand(key)}), testing::IsEmpty());
+    }
+    for (const QString key : {"mode", "frequency_setpoint", "duty_setpoint", "off_time", "blink_on_time_setpoint",
+                              "power_equalizer", "imax_threshold", "ux_threshold", "power_scale"}) {
+        EXPECT_THAT(partsDisturbedBy(description, WriteSignal{*description.findSignal(QString("out2." + key))}),
+                    ElementsAre(1)) << key.toStdString();
+    }
 }
 
 TEST_P(TruPlasmaBehaviour, ShutDownReleasesBothOutputs)

@@ -9,13 +9,14 @@
 namespace tests::truplasma {
 namespace {
 
+/// After a frame with a control bit: a unit that is only watched needs no keepalive.
 Duration longestRunGap(const PlasmaRig& rig, char address)
 {
     Duration longest{};
     const auto frames = rig.runFrames(address);
     for (std::size_t index = 0; index < frames.size(); ++index) {
-        longest = std::max(longest,
-                           (index + 1 < frames.size() ? frames[index + 1].time : rig.clock.now()) - frames[index].time);
+        const MonoTime next = index + 1 < frames.size() ? frames[index + 1].time : rig.clock.now();
+        longest = frames[index].bytes[20] != 0 ? std::max(longest, next - frames[index].time) : longest;
     }
     return longest;
 }

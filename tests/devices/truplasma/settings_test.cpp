@@ -16,7 +16,7 @@ TEST(TruPlasmaSettings, PollsEveryChannelOfTheManualAndNoOther)
         }
     }
     EXPECT_EQ(polled[0x12], (std::set{18, 19, 20, 28, 33, 200, 202, 209, 252, 261, 265, 602, 604, 605, 650, 803}));
-    EXPECT_EQ(polled[0x22], (std::set{3, 5, 13, 275, 276}));
+    EXPECT_EQ(polled[0x22], (std::set{3, 5, 13, 66, 67, 68, 275, 276}));
     EXPECT_EQ(polled[0x52], (std::set{100, 900, 901}));
     EXPECT_EQ(polled[0x42], (std::set{205, 207, 208, 233, 234, 237, 250, 251, 256, 600,   601,   602,   616,
                                       617, 920, 921, 932, 933, 936, 937, 938, 939, 51130, 51131, 51140, 51141}));
