@@ -65,7 +65,7 @@ void AlarmBook::raiseUnnamed()
             m_host.raiseAlarm(
                 unnamedKey(severity), m_part, severity,
                 severity == Severity::Alarm ? tr("An alarm is active") : tr("A warning is active"),
-                tr("The unit has not told its code; another message may hide it. Read it on the front panel."));
+                tr("Its code is not known: another message may hide it, and on PROFIBUS the whole list is read only under control. Read it on the front panel."));
         }
     }
 }

@@ -41,10 +41,17 @@ public:
         for (const char* key : profibus::scaleKeys) {
             onProfibus.push_back({key,
                                   OptionType::Integer,
-                                  tr("The unit's integer scale, where the link only listens and so cannot ask for it."),
+                                  tr("The unit's integer scale, where Chamberlain only listens and so cannot ask for it."),
                                   {},
                                   Range{1, 65535}});
         }
+        onProfibus.push_back({.key = profibus::modulesKey,
+                              .type = OptionType::Integers,
+                              .help = tr("The numbers of the modules that another master has chosen, in its order."),
+                              .range = Range{1, 127}});
+        onProfibus.push_back({.key = profibus::floatOrderKey,
+                              .help = tr("The byte order of the unit's floats, where Chamberlain only listens: abcd has the most significant byte first."),
+                              .allowed = {QString("abcd"), QString("dcba")}});
         std::vector<Attachment> all = dp::slaveAttachments(factoryStationAddress, onProfibus);
         all.insert(all.begin(), {.linkKind = "serial",
                                  .factoryAddress = 1,
@@ -60,13 +67,14 @@ public:
             return ConfigProblem{"address", tr("Every unit answers address 65535, so it needs a line of its own. Give "
                                                "each unit on this link its own address.")};
         }
-        return dp::checkSlaveAmongOthers(layout, device.config, profibus::slaveOf(ratingOf(device.config)));
+        return dp::checkSlaveAmongOthers(layout, device.config, profibus::slaveOf(device.config));
     }
 
     std::optional<ConfigProblem> check(const DeviceConfig& device, const LinkConfig& link) const override
     {
         if (dp::carriesProfibus(link)) {
-            return dp::checkSlave(device, link, profibus::slaveOf(ratingOf(device)));
+            const auto problem = profibus::checkModules(device, link);
+            return problem ? problem : dp::checkSlave(device, link, profibus::slaveOf(device));
         }
         if (device.address != anyAddress && addresses(device, link).back() == anyAddress) {
             return ConfigProblem{"address",

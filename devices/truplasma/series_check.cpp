@@ -12,7 +12,7 @@ bool SeriesCheck::concerns(const SignalInfo& info)
 void SeriesCheck::publish(std::size_t signal, double value)
 {
     const std::vector<SignalInfo>& table = m_host.device().description.signalTable;
-    const bool isMode = table[signal].key.endsWith(u".mode");
+    const bool isMode = table[signal].type == ValueType::Choice && table[signal].key.endsWith(u".mode");
     const bool listed =
         std::ranges::any_of(table[signal].choices, [value](const Choice& choice) { return choice.value == value; });
     if (isMode && !listed && !std::exchange(m_other, true)) {

@@ -1,6 +1,7 @@
 #include "devices/truplasma/profibus/bus_output.h"
 
 #include "devices/truplasma/output_state.h"
+#include "devices/truplasma/profibus/modules.h"
 
 #include <cmath>
 
@@ -9,7 +10,6 @@ namespace {
 
 constexpr Duration slowPeriod = 2s;
 constexpr Duration settingPeriod = 20s;
-constexpr Duration frozenAfter = 3s;
 constexpr int readBacks = 3;
 constexpr std::array quantities{Voltage, Current, Power};
 
@@ -21,20 +21,17 @@ std::size_t errorCodeSignal(const DriverHost& host, std::size_t part)
 
 } // namespace
 
-BusOutput::BusOutput(DriverHost& host, const std::vector<Row>& rows, std::size_t part, const OutputControl::Send& send)
+BusOutput::BusOutput(DriverHost& host, const std::vector<Row>& rows, SeriesCheck& series, std::size_t part, const OutputControl::Send& send)
     : m_host(host),
       m_rows(rows),
       m_part(part),
+      m_values(host, rows, series, part),
       m_control(host, part, 
                 {.send = send, .verify = [this](RequestId request, Quantity quantity, float value) { verify(request, quantity, value, 1); }}),
-      m_channel(host, [this](Parameter parameter, const Value& value) { observe(parameter, value); }),
+      m_channel(host, [this](Parameter parameter, const Value& value) { m_values.observe(parameter, value); }),
       m_errors(host, part, m_channel, errorCodeSignal(host, part))
 {
-    for (std::size_t index = 0; index < rows.size(); ++index) {
-        if (rows[index].info.part.value_or(0) != part) {
-            continue;
-        }
-        m_indexes.push_back(index);
+    for (const std::size_t index : m_values.indexes()) {
         if (const auto* field = std::get_if<ParameterField>(&rows[index].source)) {
             m_channel.addPoll(field->parameter, rows[index].info.poll == PollClass::Slow ? slowPeriod : settingPeriod);
         }
@@ -47,23 +44,14 @@ void BusOutput::forget()
     m_control.forget();
     m_channel.forget();
     m_errors.forget();
-    m_known.clear();
+    m_values.forget();
     m_taking.reset();
     m_earlyOffs.clear();
     m_demand = {};
     m_demandDone = true;
-    m_toggle.reset();
-
-    const DeviceConfig& device = m_host.device().config;
-    const OutputLimits rated = ratingOf(device).nominal;
-    for (const Quantity quantity : quantities) {
-        if (!m_host.link().listensOnly()) { // No actual value can be shown before these are known.
-            m_channel.read(nominalParameters[quantity]);
-            m_channel.read(scaleParameters[quantity]);
-        } else if (const auto scale = device.options.find<std::int64_t>(scaleKeys[quantity])) {
-            m_known[scaleParameters[quantity]] = static_cast<double>(*scale);
-            m_known[nominalParameters[quantity]] = std::array{nominalVoltage, rated.current, rated.power}[quantity];
-        }
+    for (const Quantity quantity : quantities) { // No actual value can be shown before these are known.
+        m_channel.read(nominalParameters[quantity]);
+        m_channel.read(scaleParameters[quantity]);
     }
 }
 
@@ -73,20 +61,12 @@ Quantity BusOutput::quantityOf(std::size_t signal) const
     return static_cast<Quantity>(std::ranges::find(setpointParameters, parameter) - setpointParameters.begin());
 }
 
-/// From the unit's own nominal value, so that a wrong variant in the station file cannot scale a set point.
-std::optional<double> BusOutput::stepOf(Quantity quantity) const
-{
-    const auto nominal = m_known.find(nominalParameters[quantity]);
-    const auto scale = m_known.find(scaleParameters[quantity]);
-    if (nominal == m_known.end() || scale == m_known.end() || nominal->second <= 0 ||
-        !Range{1, 0xFFFF}.contains(scale->second)) {
-        return std::nullopt;
-    }
-    return nominal->second / scale->second;
-}
-
 void BusOutput::take(RequestId request, const TakeControl& action)
 {
+    if (!m_control.watching()) {
+        m_control.take(request, {}); // It is refused: a switch-off without control is under way.
+        return;
+    }
     m_taking = Taking{request};
     for (const WriteSignal& setpoint : action.setpoints) {
         m_taking->given[quantityOf(setpoint.signal)] = static_cast<float>(setpoint.value);
@@ -113,7 +93,7 @@ void BusOutput::claim(RequestId request)
 {
     const Taking taking = *std::exchange(m_taking, std::nullopt);
     const std::vector<RequestId> offs = std::exchange(m_earlyOffs, {});
-    if (std::ranges::all_of(quantities, [this](Quantity quantity) { return stepOf(quantity).has_value(); })) {
+    if (std::ranges::all_of(quantities, [this](Quantity quantity) { return m_values.stepOf(quantity).has_value(); })) {
         m_control.take(request, taking.given);
         for (const RequestId off : offs) {
             m_control.run(off, OutputCommand::Off);
@@ -152,7 +132,7 @@ void BusOutput::run(RequestId request, OutputCommand command)
 void BusOutput::set(RequestId request, const WriteSignal& action)
 {
     const Quantity quantity = quantityOf(action.signal);
-    if (const double nominal = m_known.at(nominalParameters[quantity]); action.value > nominal) {
+    if (const double nominal = m_values.known(nominalParameters[quantity]).value_or(0); action.value > nominal) {
         m_host.finish(request, Outcome::Refused,
                       tr("The unit's nominal value is %1. Check the variant in the station file.").arg(nominal));
     } else {
@@ -163,7 +143,7 @@ void BusOutput::set(RequestId request, const WriteSignal& action)
 void BusOutput::verify(RequestId request, Quantity quantity, float value, int reads)
 {
     m_channel.read(setpointParameters[quantity], [=, this](const Value& held) {
-        if (held && std::abs(*held - value) <= stepOf(quantity).value_or(0)) {
+        if (held && std::abs(*held - value) <= m_values.stepOf(quantity).value_or(0)) {
             m_host.finish(request, Outcome::Confirmed);
         } else if (reads < readBacks) {
             verify(request, quantity, value, reads + 1);
@@ -184,44 +164,38 @@ OutputImage BusOutput::image()
     }
     OutputImage next{.bits = m_demand.bits, .task = m_channel.task()};
     for (const Quantity quantity : quantities) {
-        if (const auto step = stepOf(quantity)) {
+        if (const auto step = m_values.stepOf(quantity)) {
             const double counts = std::round(m_demand.setpoints[quantity] / *step);
             next.setpoints[quantity] =
-                static_cast<std::uint16_t>(std::clamp(counts, 0.0, m_known.at(scaleParameters[quantity])));
+                static_cast<std::uint16_t>(std::clamp(counts, 0.0, m_values.known(scaleParameters[quantity]).value_or(0)));
         }
     }
     return next;
 }
 
-void BusOutput::exchanged(const OutputImage& output, const InputImage& input)
+void BusOutput::exchanged(const InputImage& input)
 {
-    if (!isAlive(input)) {
-        for (const std::size_t index : m_indexes) {
-            m_host.publishBad(index, Quality::Invalid);
-        }
-        m_host.reportOutput(m_part, OutputState::Unknown);
+    if (!m_values.isAlive(input.has(toggleBit))) {
+        m_channel.received({});
         missed();
         return;
     }
+    m_channel.received(input.task);
     Status status = input.status();
     for (const Quantity quantity : quantities) {
-        status.actual[quantity] = static_cast<float>(input.actual[quantity] * stepOf(quantity).value_or(0));
+        const std::uint16_t counts = input.actual[quantity];
+        status.actual[quantity] = counts == 0 ? 0 : static_cast<float>(counts * m_values.stepOf(quantity).value_or(NAN));
     }
     m_host.reportOutput(m_part, outputStateOf(status));
-    if (m_host.link().listensOnly()) {
-        m_channel.overheard(output.task, input.task);
-    } else {
-        m_channel.received(input.task);
-        if (!m_demandDone && ++m_demandExchanges == 2) {
-            m_demandDone = true;
-            if ((m_demand.bits & control::resetAlarms) != 0) {
-                m_errors.reset();
-            }
-            m_control.replied(status);
+    if (!m_demandDone && ++m_demandExchanges == 2) {
+        m_demandDone = true;
+        if ((m_demand.bits & control::resetAlarms) != 0) {
+            m_errors.reset();
         }
+        m_control.replied(status);
     }
-    m_errors.update(input.status());
-    publish(input);
+    m_errors.update(status, m_control.setpoints() ? ErrorList::Reach::Choose : ErrorList::Reach::Read);
+    publish(input, status);
 }
 
 void BusOutput::missed()
@@ -230,53 +204,16 @@ void BusOutput::missed()
     m_demandDone = true;
 }
 
-/// A gateway that has lost the unit may go on showing its last image.
-bool BusOutput::isAlive(const InputImage& input)
+void BusOutput::publish(const InputImage& input, const Status& status)
 {
-    const QString key = m_host.device().description.keyIn(m_part, u"frozen");
-    if (std::exchange(m_toggle, input.has(toggleBit)) != input.has(toggleBit)) {
-        m_toggledAt = m_host.now();
-        m_host.clearAlarm(key);
+    for (std::size_t byte = 0; byte < acknowledgeParameters.size(); ++byte) {
+        m_values.observe(acknowledgeParameters[byte], (input.acknowledge >> 8 * byte) & 0xFFU);
     }
-    if (m_host.now() - m_toggledAt < frozenAfter) {
-        return true;
-    }
-    m_host.raiseAlarm(
-        key, m_part, Severity::Alarm, tr("Its data have stopped changing"),
-        tr("The toggle bit stands still. Check that the unit is on, and that a gateway still reaches it."));
-    m_channel.received({});
-    return false;
-}
-
-void BusOutput::publish(const InputImage& input)
-{
-    for (const std::size_t index : m_indexes) {
-        if (const auto* bit = std::get_if<AcknowledgeBit>(&m_rows[index].source)) {
-            m_host.publish(index, input.has(bit->position) ? 1 : 0);
-        } else if (const auto* actual = std::get_if<ActualValue>(&m_rows[index].source)) {
-            if (const auto step = stepOf(actual->quantity)) {
-                m_host.publish(index, static_cast<float>(input.actual[actual->quantity] * *step));
-            } else if (!m_channel.hasQueue()) { // Otherwise its scale is just being read.
-                m_host.publishBad(index, Quality::NotReadable);
-            }
-        }
-    }
-}
-
-void BusOutput::observe(Parameter parameter, const Value& value)
-{
-    if (value) {
-        m_known[parameter] = *value;
-    }
-    for (const std::size_t index : m_indexes) {
-        const auto* field = std::get_if<ParameterField>(&m_rows[index].source);
-        if (field == nullptr || field->parameter != parameter) {
-            continue;
-        }
-        if (!value || isUnfitted(m_rows[index].info, *value)) {
-            m_host.publishBad(index, value ? Quality::NotFitted : value.error());
-        } else {
-            m_host.publish(index, field->valueIn(*value));
+    for (const Quantity quantity : quantities) {
+        if (m_values.stepOf(quantity)) {
+            m_values.observe(actualParameters[quantity], status.actual[quantity]);
+        } else if (!m_channel.hasQueue()) { // Otherwise its scale is just being read.
+            m_values.observe(actualParameters[quantity], std::unexpected(Quality::NotReadable));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "devices/links/profibus/profibus_dissector.h"
 #include "devices/truplasma/dissector.h"
+#include "devices/truplasma/profibus/modules.h"
 #include "devices/truplasma/profibus/rows.h"
 
 namespace devices::truplasma::profibus {
@@ -141,10 +142,44 @@ private:
     std::optional<QSysInfo::Endian> m_order;
 };
 
+/// For another master's modules. The traffic alone does not give their scales, so it names no values.
+class ForeignImageDecoder final : public links::profibus::SlaveDecoder {
+    Q_DECLARE_TR_FUNCTIONS(TruPlasma)
+
+public:
+    explicit ForeignImageDecoder(const DeviceConfig& device)
+        : SlaveDecoder(device, slaveOf(device)), m_list(ModuleList::of(device).value_or(ModuleList()))
+    {
+    }
+
+private:
+    void describeOutputs(const QByteArray& image, Dissection& out) override { split(image, &Module::outputs, out); }
+    void describeInputs(const QByteArray& image, Dissection& out) override { split(image, &Module::inputs, out); }
+
+    void split(const QByteArray& image, int Module::* size, Dissection& out) const
+    {
+        qsizetype offset = 0;
+        for (const Module& module : m_list.modules) {
+            if (module.*size > 0) {
+                out.fields.push_back({tr("Module %1").arg(module.number),
+                                      QString::fromLatin1(image.mid(offset, module.*size).toHex(' ').toUpper())});
+            }
+            offset += module.*size;
+        }
+    }
+
+    ModuleList m_list;
+};
+
 } // namespace
 
 std::unique_ptr<DeviceDecoder> makeDecoder(const DeviceConfig& device)
 {
+    const auto given = ModuleList::of(device);
+    const bool onAnothersBus = device.overheard && !links::profibus::GatewayMap::of(device, {});
+    if (given ? given != ModuleList::ours(ratingOf(device)) : onAnothersBus) {
+        return std::make_unique<ForeignImageDecoder>(device);
+    }
     return std::make_unique<ImageDecoder>(device);
 }
 

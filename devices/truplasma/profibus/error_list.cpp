@@ -14,15 +14,15 @@ ErrorList::ErrorList(DriverHost& host, std::size_t part, ParameterChannel& chann
 {
 }
 
-void ErrorList::update(const Status& status)
+void ErrorList::update(const Status& status, Reach reach)
 {
-    if (m_book.update(status)) {
+    const bool otherReach = std::exchange(m_reach, reach) != reach;
+    if (m_book.update(status) || otherReach) {
         m_due = {};
     }
     if (m_book.quiet()) {
         m_code = 0;
-    } else if (m_host.link().listensOnly()) {
-        m_code.reset();
+    } else if (reach == Reach::Overhear) {
         m_book.raiseUnnamed();
     } else if (!m_reading && m_host.now() >= m_due) {
         m_reading = true;
@@ -45,19 +45,33 @@ void ErrorList::readEntry(int number, int count)
         done();
         return;
     }
+    if (m_reach != Reach::Choose) {
+        readCode([this] { done(); });
+        return;
+    }
     m_channel.write(errorNumber, number, [this, number, count](const ParameterChannel::Value& chosen) {
         if (!chosen) {
             readEntry(number + 1, count);
             return;
         }
-        m_channel.read(errorCode, [this, number, count](const ParameterChannel::Value& code) {
-            if (code && Range{1, 0xFFFF}.contains(*code)) {
-                m_code = static_cast<int>(*code);
-                m_book.note({*m_code});
-            }
-            readEntry(number + 1, count);
-        });
+        readCode([this, number, count] { readEntry(number + 1, count); });
     });
+}
+
+void ErrorList::readCode(std::function<void()> then)
+{
+    m_channel.read(errorCode, [this, then = std::move(then)](const ParameterChannel::Value& code) {
+        note(code.value_or(0));
+        then();
+    });
+}
+
+void ErrorList::note(double code)
+{
+    if (Range{1, 0xFFFF}.contains(code)) {
+        m_code = static_cast<int>(code);
+        m_book.note({*m_code});
+    }
 }
 
 void ErrorList::done()

@@ -45,21 +45,20 @@ QByteArray bytesOf(const Integers& integers)
     return wire::word(integers[0]) + wire::word(integers[1]) + wire::word(integers[2]);
 }
 
-Task taskAt(QByteArrayView bytes, qsizetype offset)
-{
-    const auto group = static_cast<std::uint8_t>(bytes[offset]);
-    return {{static_cast<std::uint8_t>(group & ~failedBit), static_cast<std::uint8_t>(bytes[offset + 1])},
-            (group & failedBit) != 0,
-            bytes.sliced(offset + 2, 4).toByteArray()};
-}
-
-QByteArray bytesOf(const Task& task)
-{
-    return wire::word((task.parameter.group | (task.failed ? failedBit : 0)) << 8 | task.parameter.channel) +
-           task.value;
-}
-
 } // namespace
+
+Task Task::from(QByteArrayView bytes)
+{
+    const auto group = static_cast<std::uint8_t>(bytes[0]);
+    return {{static_cast<std::uint8_t>(group & ~failedBit), static_cast<std::uint8_t>(bytes[1])},
+            (group & failedBit) != 0,
+            bytes.sliced(2).toByteArray()};
+}
+
+QByteArray Task::toBytes() const
+{
+    return wire::word((parameter.group | (failed ? failedBit : 0)) << 8 | parameter.channel) + value;
+}
 
 links::profibus::Slave slaveOf(const Rating& rating)
 {
@@ -74,7 +73,7 @@ links::profibus::Slave slaveOf(const Rating& rating)
 
 OutputImage OutputImage::from(QByteArrayView bytes)
 {
-    OutputImage image{.setpoints = integersAt(bytes, 1), .task = taskAt(bytes, 7)};
+    OutputImage image{.setpoints = integersAt(bytes, 1), .task = Task::from(bytes.sliced(7, 6))};
     for (const auto& [ours, theirs] : controlBits) {
         image.bits |= (bytes[0] & theirs) != 0 ? ours : std::uint8_t{0};
     }
@@ -87,19 +86,19 @@ QByteArray OutputImage::toBytes() const
     for (const auto& [ours, theirs] : controlBits) {
         byte |= (bits & ours) != 0 ? theirs : 0U;
     }
-    return static_cast<char>(byte) + bytesOf(setpoints) + bytesOf(task);
+    return static_cast<char>(byte) + bytesOf(setpoints) + task.toBytes();
 }
 
 InputImage InputImage::from(QByteArrayView bytes)
 {
-    return {integersAt(bytes, 0), qFromLittleEndian<std::uint32_t>(bytes.data() + 6) & 0xFFFFFFU, taskAt(bytes, 9)};
+    return {integersAt(bytes, 0), qFromLittleEndian<std::uint32_t>(bytes.data() + 6) & 0xFFFFFFU, Task::from(bytes.sliced(9, 6))};
 }
 
 QByteArray InputImage::toBytes() const
 {
     QByteArray flags(4, 0);
     qToLittleEndian(acknowledge, flags.data());
-    return bytesOf(actual) + flags.first(3) + bytesOf(task);
+    return bytesOf(actual) + flags.first(3) + task.toBytes();
 }
 
 Status InputImage::status() const

@@ -39,11 +39,14 @@ constexpr Parameter errorCount{90, 2};
 constexpr Parameter errorNumber{90, 4};
 constexpr Parameter errorCode{90, 8};
 
-/// The six bytes of the parameter module, in either direction.
+/// The bytes of a parameter module, in either direction. Module 21 has only two for the value.
 struct Task {
     Parameter parameter;
     bool failed = false; ///< In a reply: there is no such channel, or the value is out of range.
     QByteArray value = QByteArray(4, 0);
+
+    static Task from(QByteArrayView bytes);
+    QByteArray toBytes() const;
 };
 
 using Integers = std::array<std::uint16_t, 3>;

@@ -76,13 +76,6 @@ void ParameterChannel::received(const Task& reply)
     }
 }
 
-void ParameterChannel::overheard(const Task& request, const Task& reply)
-{
-    if (request.parameter == reply.parameter && !reply.parameter.writes()) {
-        m_observer(reply.parameter, valueOf(reply));
-    }
-}
-
 ParameterChannel::Value ParameterChannel::valueOf(const Task& reply)
 {
     if (reply.failed) {

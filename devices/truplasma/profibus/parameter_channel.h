@@ -29,8 +29,6 @@ public:
     /// For the frame that goes out now.
     Task task();
     void received(const Task& reply);
-    /// For a link that only listens: takes what another master has asked for.
-    void overheard(const Task& request, const Task& reply);
     void forget();
 
 private:

@@ -25,11 +25,12 @@ std::vector<std::size_t> cyclicSignals(const std::vector<Row>& rows)
 } // namespace
 
 ProfibusDriver::ProfibusDriver(DriverHost& host, std::vector<Row> rows)
-    : SlaveDriver(host, slaveOf(ratingOf(host.device().config)), cyclicSignals(rows)), m_rows(std::move(rows))
+    : SlaveDriver(host, slaveOf(host.device().config), cyclicSignals(rows)), m_rows(std::move(rows)), m_series(host), m_layout(host.device().config)
 {
     for (std::size_t part = 0; part < host.device().description.parts.size(); ++part) {
-        m_outputs.emplace_back(host, m_rows, part,
+        m_outputs.emplace_back(host, m_rows, m_series, part,
                                [this](Priority priority, Duration delay) { send(priority, delay); });
+        m_overheard.emplace_back(host, part, m_outputs.back().values(), m_outputs.back().errors());
     }
 }
 
@@ -53,16 +54,49 @@ QByteArray ProfibusDriver::outputs()
 
 void ProfibusDriver::exchanged(const QByteArray& output, const QByteArray& input)
 {
+    if (passive()) {
+        overhearImages(output, input);
+        return;
+    }
     qsizetype part = 0;
     for (BusOutput& each : m_outputs) {
-        each.exchanged(OutputImage::from(
-                           QByteArrayView(output.leftJustified((part + 1) * outputSize, 0)).sliced(part * outputSize)),
-                       InputImage::from(QByteArrayView(input).sliced(part * inputSize)));
-        if (each.channel().hasQueue() && !passive()) {
+        each.exchanged(InputImage::from(QByteArrayView(input).sliced(part++ * inputSize)));
+        if (each.channel().hasQueue()) {
             hurry();
         }
-        ++part;
     }
+}
+
+void ProfibusDriver::overhearImages(const QByteArray& output, const QByteArray& input)
+{
+    if (const ModuleList* modules = m_layout.inputOrder(output, input)) {
+        for (std::size_t part = 0; part < m_overheard.size(); ++part) {
+            m_overheard[part].overhear(modules->readingsIn(input, part));
+        }
+    }
+}
+
+std::optional<links::profibus::Trouble> ProfibusDriver::checkImages(const std::optional<QByteArray>& configuration,
+                                                                    qsizetype outputs, qsizetype inputs)
+{
+    return m_layout.check(configuration, outputs, inputs);
+}
+
+bool ProfibusDriver::controlling() const
+{
+    return std::ranges::any_of(m_outputs, &BusOutput::underControl);
+}
+
+/// Only a driver with our own modules writes, and so is asked.
+bool ProfibusDriver::commands(const QByteArray& output) const
+{
+    for (qsizetype start = 0; start + outputSize <= output.size(); start += outputSize) {
+        const OutputImage image = OutputImage::from(QByteArrayView(output).sliced(start));
+        if (output[start] != 0 || image.setpoints != Integers{} || image.task.parameter.writes()) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void ProfibusDriver::missed()
@@ -74,20 +108,30 @@ void ProfibusDriver::forget()
 {
     m_offQueued = false;
     std::ranges::for_each(m_outputs, &BusOutput::forget);
+    std::ranges::for_each(m_overheard, &OverheardOutput::forget);
 }
 
 bool ProfibusDriver::fetch(std::size_t signal)
 {
     const auto* field = std::get_if<ParameterField>(&m_rows[signal].source);
-    if (field != nullptr && !passive()) {
-        outputOf(signal).channel().read(field->parameter);
+    if (!passive()) {
+        if (field != nullptr) {
+            outputOf(signal).channel().read(field->parameter);
+        }
+        return true;
     }
-    return field == nullptr || !passive(); // The other master may never ask for a parameter.
+    // The other master may never ask for a parameter.
+    if (field != nullptr && !outputOf(signal).values().known(field->parameter)) {
+        outputOf(signal).values().withhold(field->parameter, tr("The other master does not read this value."));
+    }
+    return field == nullptr && !std::holds_alternative<ErrorCode>(m_rows[signal].source);
 }
 
 void ProfibusDriver::take(RequestId request, const TakeControl& action)
 {
-    m_outputs[action.part].take(request, action);
+    if (admit(request)) {
+        m_outputs[action.part].take(request, action);
+    }
 }
 
 void ProfibusDriver::release(RequestId request, std::size_t part)
@@ -97,11 +141,18 @@ void ProfibusDriver::release(RequestId request, std::size_t part)
 
 void ProfibusDriver::run(RequestId request, std::size_t command)
 {
-    m_outputs[command / commandsPerOutput].run(request, static_cast<OutputCommand>(command % commandsPerOutput));
+    using links::profibus::Purpose;
+    const auto which = static_cast<OutputCommand>(command % commandsPerOutput);
+    if (admit(request, which == OutputCommand::Off ? Purpose::SwitchOff : Purpose::Any)) {
+        m_outputs[command / commandsPerOutput].run(request, which);
+    }
 }
 
 void ProfibusDriver::write(RequestId request, const WriteSignal& action)
 {
+    if (!admit(request)) {
+        return;
+    }
     if (m_rows[action.signal].info.access == Access::Setpoint) {
         outputOf(action.signal).set(request, action);
     } else {
@@ -111,6 +162,9 @@ void ProfibusDriver::write(RequestId request, const WriteSignal& action)
 
 void ProfibusDriver::accessRaw(RequestId request, const AccessRaw& action)
 {
+    if (!admit(request)) {
+        return;
+    }
     accessParameter(host(), m_outputs[static_cast<std::size_t>(action.address[0] - 1)].channel(), request, action);
 }
 
@@ -121,8 +175,12 @@ void ProfibusDriver::writeSetting(RequestId request, const WriteSignal& action)
     channel.read(field.parameter, [=, this, &channel](const Value& before) {
         // The set points on the wire would mean something else until the new scale has been read back.
         const bool rescales = std::ranges::count(scaleParameters, field.parameter) > 0;
-        if (rescales && std::ranges::any_of(m_outputs, &BusOutput::underControl)) {
+        if (rescales && controlling()) {
             host().finish(request, Outcome::Refused, tr("Release control before you change a scale."));
+            return;
+        }
+        if (const auto objection = m_series.objectionTo(m_rows[action.signal].info)) {
+            host().finish(request, Outcome::Refused, *objection);
             return;
         }
         if (!before) {

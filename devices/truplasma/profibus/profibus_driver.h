@@ -2,6 +2,8 @@
 
 #include "devices/links/profibus/slave_driver.h"
 #include "devices/truplasma/profibus/bus_output.h"
+#include "devices/truplasma/profibus/layout_finder.h"
+#include "devices/truplasma/profibus/overheard_output.h"
 
 namespace devices::truplasma::profibus {
 
@@ -22,18 +24,26 @@ public:
     QByteArray outputs() override;
     void exchanged(const QByteArray& output, const QByteArray& input) override;
     void missed() override;
+    void forget() override;
+    std::optional<links::profibus::Trouble> checkImages(const std::optional<QByteArray>& configuration,
+                                                        qsizetype outputs, qsizetype inputs) override;
+    bool controlling() const override;
+    bool commands(const QByteArray& output) const override;
 
 private:
     ProfibusDriver(DriverHost& host, std::vector<Row> rows);
 
-    void forget() override;
+    void overhearImages(const QByteArray& output, const QByteArray& input);
     void send(Priority priority, Duration delay);
     BusOutput& outputOf(std::size_t signal) { return m_outputs[m_rows[signal].info.part.value_or(0)]; }
     void writeSetting(RequestId request, const WriteSignal& action);
     void readBack(RequestId request, const WriteSignal& action, bool acknowledged, int reads);
 
     std::vector<Row> m_rows;
+    SeriesCheck m_series;
+    LayoutFinder m_layout;
     std::deque<BusOutput> m_outputs;
+    std::deque<OverheardOutput> m_overheard;
     bool m_offQueued = false;
 };
 

@@ -1,5 +1,7 @@
 #include "devices/truplasma/simulator/profibus_simulator.h"
 
+#include "devices/truplasma/wire.h"
+
 #include <cmath>
 
 namespace devices::truplasma {
@@ -10,7 +12,7 @@ constexpr unsigned bipolarBit = 5;
 } // namespace
 
 ProfibusSimulator::ProfibusSimulator(const DeviceConfig& device, const LinkConfig& link)
-    : SimulatedSlave(profibus::slaveOf(ratingOf(device)), device, link),
+    : SimulatedSlave(profibus::slaveOf(device), device, link),
       m_nominal{nominalVoltage, ratingOf(device).nominal.current, ratingOf(device).nominal.power},
       m_unit(ratingOf(device), static_cast<unsigned>(device.address), interfaces::profibus, *this),
       m_stationAddress(device.address)
@@ -18,6 +20,13 @@ ProfibusSimulator::ProfibusSimulator(const DeviceConfig& device, const LinkConfi
     for (std::size_t index = 0; index < m_unit.outputs.size(); ++index) {
         m_ports.emplace_back();
         m_ports.back().cells = cellsOf(index);
+    }
+    if (const auto list = profibus::ModuleList::of(device); list && list != profibus::ModuleList::ours(ratingOf(device))) {
+        m_otherModules = list;
+        for (OutputModel& each : m_unit.outputs) {
+            each.settings.source = interfaces::profibus;
+            each.runAt({600, 20, 4});
+        }
     }
 }
 
@@ -38,7 +47,19 @@ std::map<profibus::Parameter, Cell> ProfibusSimulator::cellsOf(std::size_t index
         const auto number = static_cast<std::size_t>(port.errorNumber);
         return number >= 1 && number <= codes.size() ? codes[number - 1] : 0;
     };
+    const auto actual = [&output](Quantity quantity) {
+        return Cell::of([&output, quantity] { return output.status().actual[quantity]; });
+    };
+    const auto flags = [this, index](unsigned byte) {
+        return Cell::of([this, index, byte] { return (inputsOf(index).acknowledge >> 8 * byte) & 0xFFU; });
+    };
     return {
+        {{1, 4}, flags(0)},
+        {{1, 8}, flags(1)},
+        {{1, 16}, flags(2)},
+        {{2, 4}, actual(Power)},
+        {{3, 4}, actual(Voltage)},
+        {{4, 4}, actual(Current)},
         {{1, 32}, {&port.workMode, {16, 64}}},
         {{2, 2}, setpoint(Power)},
         {{2, 8}, Cell::constant(m_nominal[Power])},
@@ -117,6 +138,10 @@ QByteArray ProfibusSimulator::exchange(const QByteArray& output)
     if (hasFault("frozen_image") && !m_lastInputs.isEmpty()) {
         return m_lastInputs;
     }
+    if (m_otherModules) {
+        m_lastInputs = exchangeThrough(*m_otherModules, output);
+        return m_lastInputs;
+    }
     m_lastInputs.clear();
     for (std::size_t index = 0; index < m_ports.size(); ++index) {
         const auto image = profibus::OutputImage::from(
@@ -128,10 +153,48 @@ QByteArray ProfibusSimulator::exchange(const QByteArray& output)
                 std::min(image.setpoints[quantity] / std::max(m_unit.outputs[index].settings.scales[quantity], 1.0), 1.0) * m_nominal[quantity]);
         }
         m_unit.outputs[index].obey(demand, interfaces::profibus);
-        m_lastInputs += inputsOf(index, carryOut(port, image.task));
+        profibus::InputImage inputs = inputsOf(index);
+        inputs.task = carryOut(port, image.task);
+        m_lastInputs += inputs.toBytes();
         m_unit.outputs[index].settings.mode = port.workMode / 4;
     }
     return m_lastInputs;
+}
+
+QByteArray ProfibusSimulator::exchangeThrough(const profibus::ModuleList& list, const QByteArray& output)
+{
+    QByteArray inputs;
+    qsizetype offset = 0;
+    for (const profibus::Module& module : list.modules) {
+        const QByteArray given = output.mid(std::exchange(offset, offset + module.outputs), module.outputs);
+        QByteArray bytes;
+        if (module.part() < m_ports.size() && module.carriesTasks()) {
+            bytes = readAs(module.part(), profibus::Task::from(given).parameter, module.inputs - 2).toBytes();
+        } else if (module.part() < m_ports.size()) {
+            const std::vector<profibus::Parameter> parameters = module.parameters();
+            for (const profibus::Parameter parameter : parameters) {
+                bytes += readAs(module.part(), parameter, module.inputs / std::ssize(parameters)).value;
+            }
+        }
+        inputs += bytes.leftJustified(module.inputs, 0);
+    }
+    return inputs;
+}
+
+/// Four bytes are a float, and fewer an integer.
+profibus::Task ProfibusSimulator::readAs(std::size_t index, profibus::Parameter parameter, qsizetype size)
+{
+    if (size == 4) {
+        return carryOut(m_ports[index], {parameter});
+    }
+    const auto cell = m_ports[index].cells.find(parameter);
+    const bool known = cell != m_ports[index].cells.end();
+    const auto unit = profibus::integerUnitOf(parameter);
+    const auto* quantity = std::get_if<Quantity>(&unit);
+    const double step = quantity != nullptr ? m_nominal[*quantity] / std::max(output(index).settings.scales[*quantity], 1.0)
+                                            : std::get<double>(unit);
+    const double counts = known ? std::clamp(std::round(cell->second.value() / step), 0.0, 65535.0) : 0;
+    return {parameter, !known, wire::word(counts).last(size)};
 }
 
 profibus::Task ProfibusSimulator::carryOut(Port& port, profibus::Task task)
@@ -150,27 +213,30 @@ profibus::Task ProfibusSimulator::carryOut(Port& port, profibus::Task task)
     return task;
 }
 
-QByteArray ProfibusSimulator::inputsOf(std::size_t index, const profibus::Task& reply) const
+profibus::InputImage ProfibusSimulator::inputsOf(std::size_t index) const
 {
     const OutputModel& output = m_unit.outputs[index];
     Status status = output.status();
     status.set(StatusBit::InControl, output.obeys(interfaces::profibus));
     const auto toggle = static_cast<unsigned>(now().time_since_epoch() / 500ms % 2);
-    profibus::InputImage image{.acknowledge = toggle << profibus::toggleBit | 1U << bipolarBit, .task = reply};
+    profibus::InputImage image{.acknowledge = toggle << profibus::toggleBit | 1U << bipolarBit};
     image.setStatus(status);
     for (const Quantity quantity : {Voltage, Current, Power}) {
         const double counts =
             std::round(status.actual[quantity] / m_nominal[quantity] * output.settings.scales[quantity]);
         image.actual[quantity] = static_cast<std::uint16_t>(std::clamp(counts, 0.0, 65535.0));
     }
-    return image.toBytes();
+    return image;
 }
 
 QByteArray ProfibusSimulator::firstInputs()
 {
+    if (m_otherModules) {
+        return exchangeThrough(*m_otherModules, QByteArray(m_otherModules->outputSize(), 0));
+    }
     QByteArray inputs;
     for (std::size_t index = 0; index < m_ports.size(); ++index) {
-        inputs += inputsOf(index, {});
+        inputs += inputsOf(index).toBytes();
     }
     return inputs;
 }
@@ -187,6 +253,14 @@ QByteArray ProfibusSimulator::plcOutputs()
 {
     const std::size_t step = m_plcCycles++;
     const std::size_t turn = step / 2 % 6;
+    if (m_otherModules) {
+        const profibus::Task task{(turn < 3 ? profibus::actualParameters : profibus::acknowledgeParameters)[turn % 3]};
+        QByteArray bytes;
+        for (const profibus::Module& module : m_otherModules->modules) {
+            bytes += (module.carriesTasks() ? task.toBytes() : QByteArray()).leftJustified(module.outputs, 0, true);
+        }
+        return bytes;
+    }
     profibus::OutputImage image{
         .bits = control::take | control::relays,
         .setpoints = {6000, 8000, 2000},

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "devices/simulation/profibus/simulated_slave.h"
-#include "devices/truplasma/profibus/image.h"
+#include "devices/truplasma/profibus/modules.h"
 #include "devices/truplasma/simulator/unit_model.h"
 
 #include <deque>
@@ -38,11 +38,15 @@ private:
 
     std::map<profibus::Parameter, Cell> cellsOf(std::size_t index);
     profibus::Task carryOut(Port& port, profibus::Task task);
-    QByteArray inputsOf(std::size_t index, const profibus::Task& reply) const;
+    profibus::InputImage inputsOf(std::size_t index) const;
+    QByteArray exchangeThrough(const profibus::ModuleList& list, const QByteArray& output);
+    profibus::Task readAs(std::size_t index, profibus::Parameter parameter, qsizetype size);
 
     std::array<double, 3> m_nominal;
     UnitModel m_unit;
     std::deque<Port> m_ports;
+    /// A PLC's own choice. That PLC has started the outputs long ago, and now only reads.
+    std::optional<profibus::ModuleList> m_otherModules;
     QByteArray m_lastInputs;
     std::size_t m_plcCycles = 0;
     double m_stationAddress;

@@ -64,6 +64,7 @@ TEST_P(TruPlasmaBehaviour, AReleaseIsNotConfirmedWhileTheUnitKeepsUsInControl)
     PlasmaRig rig(GetParam());
     rig.setFault("plasma.keeps_control");
     rig.switchOn();
+    rig.runFor(2s);
     const Result result = rig.release("plasma.out1");
     EXPECT_EQ(result.outcome, Outcome::Unknown);
     EXPECT_THAT(result.reason.toStdString(), HasSubstr("still has control"));

@@ -44,7 +44,11 @@ TEST_P(TruPlasmaLineFault, YieldsNoWrongValueAndKeepsControl)
     rig.switchOn();
     rig.samples.clear();
     rig.setFault(GetParam());
-    rig.runFor(90s);
+    for (int round = 0; round < 3; ++round) {
+        rig.runFor(30s);
+        rig.read("plasma.out1.module_address"); // On so bad a line, its turn comes seldom.
+        rig.read("plasma.out2.module_address");
+    }
     expectNoWrongValue(rig);
     EXPECT_EQ(rig.control("plasma.out1"), Control::Held);
     EXPECT_EQ(rig.alarms(), "");
@@ -129,8 +133,8 @@ TEST(TruPlasmaLine, AfterTheCableIsPutBackValuesReturnAndTheOutputStaysOff)
         rig.unplug();
         rig.runFor(away);
         EXPECT_THAT(*rig.resultOf(queued), IsRefused("not sent"));
-        EXPECT_EQ(rig.alarms(), away < 500ms ? "line: The port is unplugged." : "line: The port does not exist.");
-        EXPECT_EQ(std::ranges::count(rig.events, EventKind::AlarmRaised, &Event::kind), 1);
+        EXPECT_EQ(rig.alarms(), (away < 500ms ? "line: The port is unplugged." : "line: The port does not exist.") + leftOn);
+        EXPECT_EQ(std::ranges::count(rig.events, EventKind::AlarmRaised, &Event::kind), 2);
         EXPECT_EQ(rig.quality("plasma.out1.power"), Quality::NoAnswer);
         EXPECT_EQ(rig.control("plasma.out1"), Control::Watching);
 
@@ -159,7 +163,7 @@ TEST(TruPlasmaLine, AUnitIsLostOnlyAfterThreeSecondsOfSilenceAndThenGetsZeros)
 
     rig.setFault("receive_wire_broken");
     rig.runFor(7s);
-    EXPECT_EQ(rig.alarms(), "plasma: plasma does not answer at address 1 on /dev/rig.");
+    EXPECT_EQ(rig.alarms(), "plasma: plasma does not answer at address 1 on /dev/rig." + leftOn);
     EXPECT_EQ(rig.controlBits().back(), 0) << "it may still hear us, and must not run on without a controller";
     rig.setFault("receive_wire_broken", false);
     rig.runFor(4s);

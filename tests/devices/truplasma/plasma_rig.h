@@ -30,6 +30,8 @@ inline QByteArray framed(const QByteArray& body)
            static_cast<char>(sum);
 }
 
+inline const std::string leftOn = "\nplasma.out1: plasma.out1 may have been left on, and nobody controls it.";
+
 enum class Interface { Serial, Profibus };
 
 /// Units on one line, all of them online.

@@ -7,9 +7,9 @@ namespace {
 
 namespace image = devices::truplasma::profibus;
 
-TEST(TruPlasmaProfibus, ConfiguresTheModulesOfBothOutputsWithTheWatchdogOn)
+TEST(TruPlasmaProfibus, ConfiguresTheModulesOfBothOutputsAndArmsTheWatchdogOnlyUnderControl)
 {
-    const PlasmaRig rig(Interface::Profibus, {unit("plasma", 120)});
+    PlasmaRig rig(Interface::Profibus, {unit("plasma", 120)});
     const auto sentTo = [&rig](const char* accessPoints) {
         const auto frame =
             std::ranges::find_if(rig.sent, [&](const auto& each) { return each.bytes.mid(7, 2) == hex(accessPoints); });
@@ -17,6 +17,9 @@ TEST(TruPlasmaProfibus, ConfiguresTheModulesOfBothOutputsWithTheWatchdogOn)
     };
     EXPECT_EQ(sentTo("3E 3E"), hex("82000001 82010002 82010004 82010006 4201000C 4201000E 42010010 42020014 C1050516"
                                    "82000041 82010042 82010044 82010046 4201004C 4201004E 42010050 42020054 C1050556"));
+    EXPECT_EQ(sentTo("3D 3E").left(1), hex("80"));
+    rig.sent.clear();
+    ASSERT_TRUE(rig.take("plasma.out1").confirmed());
     const QByteArray parameters = sentTo("3D 3E");
     ASSERT_EQ(parameters.size(), 7);
     EXPECT_EQ(parameters.first(1), hex("88"));
@@ -93,11 +96,15 @@ TEST(TruPlasmaProfibus, ARunningOutputIsTakenWithTheSetpointsThatItReports)
     }
 }
 
-TEST(TruPlasmaProfibus, TheErrorListNamesEveryMessage)
+TEST(TruPlasmaProfibus, TheErrorListIsLeafedThroughOnlyUnderControl)
 {
     PlasmaRig rig(Interface::Profibus, {unit("plasma", 1, "30kW")});
     rig.setFault("plasma.mains_sag");
     rig.setFault("plasma.low_water_flow");
+    rig.runFor(15s);
+    EXPECT_THAT(rig.writes(), testing::IsEmpty());
+    EXPECT_EQ(rig.alarms(), "plasma.out1: An alarm is active\nplasma.out1: A warning is active");
+    ASSERT_TRUE(rig.take("plasma.out1").confirmed());
     rig.runFor(5s);
     EXPECT_EQ(rig.alarms(),
               "plasma.out1: The mains voltage sagged (61609)\nplasma.out1: Too little cooling water flows (61658)");
@@ -125,7 +132,7 @@ TEST(TruPlasmaProfibus, AnImageThatStandsStillIsNoValueAndEndsControl)
     rig.setFault("plasma.frozen_image");
     rig.runFor(8s);
     EXPECT_EQ(rig.quality("plasma.out1.power"), Quality::Invalid);
-    EXPECT_EQ(rig.alarms(), "plasma.out1: Its data have stopped changing");
+    EXPECT_EQ(rig.alarms(), "plasma.out1: Its data have stopped changing" + leftOn);
     EXPECT_EQ(rig.controlBits().back(), 0);
 }
 
@@ -146,7 +153,7 @@ TEST(TruPlasmaProfibus, RunsBehindAModbusGateway)
 
 TEST(TruPlasmaProfibus, FollowsAPlcWithoutSendingAByte)
 {
-    PlasmaRig rig(Interface::Profibus, {unit("plasma", 120)}, {{{"listen_only", true}}});
+    SerialRig rig(oneLinkLayout(links::profibusLink(), {unit("plasma", 120)}, {{{"listen_only", true}}}));
     for (int step = 0; step < 250; ++step) { // The simulated PLC acts only when the line is looked at.
         rig.runFor(80ms);
     }
