@@ -103,6 +103,9 @@ void reportProgress(service::SequenceRunner& runner, LiveStation& live, Console&
             console.report(problem.toString());
         }
     });
+    QObject::connect(&runner, &service::SequenceRunner::remarked, &runner, [&live, name](const text::Problem& remark) {
+        live.reportNow(remark.line > 0 ? name + u':' + QString::number(remark.line) : name, remark.cause);
+    });
     service::keepNotes(runner, std::bind_front(&LiveStation::note, &live));
 }
 
@@ -203,8 +206,9 @@ Command runCommand()
             .summary = RunText::tr("Run a sequence, and record it"),
             .details = RunText::tr(
                 "Checks the whole sequence, then runs it and records the station meanwhile. It ends by releasing what "
-                "it took. If it fails, or is interrupted by Ctrl-C or SIGTERM, it first switches off what it switched "
-                "on.\n\nA sequence has one step to a line, and comments after #:\n"
+                "it took. If it fails, or is interrupted by Ctrl-C or another signal, it first switches off what it "
+                "switched on. It fails if one of its outputs goes off by itself, unless it tests for that.\n\nA "
+                "sequence has one step to a line, and comments after #:\n"
                 "take plasma.out1\n"
                 "set plasma.out1.voltage_setpoint 600 V\n"
                 "set plasma.out1.current_setpoint 20 A\n"

@@ -7,6 +7,8 @@
 #include <QDateTime>
 #include <QFileInfo>
 
+#include <span>
+
 namespace app::report {
 namespace {
 
@@ -56,6 +58,17 @@ Section summarySection(const StationLayout& layout, const service::Sequence& seq
         rows << fact(problem.line > 0 ? ReportText::tr("Stopped in line %1").arg(problem.line)
                                       : ReportText::tr("Problem"),
                      QString(problem.cause + u' ' + problem.suggestion).trimmed(), inkOf(record.verdict));
+    }
+    constexpr std::size_t mostRemarksListed = 6;
+    text::Problems remarks = record.remarks;
+    remarks.insert(remarks.end(), sequence.warnings.begin(), sequence.warnings.end());
+    for (const text::Problem& remark : std::span(remarks).first(std::min(remarks.size(), mostRemarksListed))) {
+        rows << fact(remark.line > 0 ? ReportText::tr("Remark on line %1").arg(remark.line) : ReportText::tr("Remark"),
+                     remark.cause, Ink::Caution);
+    }
+    if (remarks.size() > mostRemarksListed) {
+        rows << fact({}, ReportText::tr("%n further remark(s) are left out.", nullptr,
+                                        static_cast<int>(remarks.size() - mostRemarksListed)));
     }
     return section;
 }
@@ -128,19 +141,54 @@ Section curvesSection(const StationLayout& layout, const RunRecord& record, cons
     return section;
 }
 
-Section alarmsSection(const RunRecord& record, const Evidence& evidence)
+Cell kindCell(const devices::Alarm& alarm)
 {
+    return alarm.severity == devices::Severity::Alarm ? Cell{ReportText::tr("Alarm"), Ink::Bad}
+                                                      : Cell{ReportText::tr("Warning"), Ink::Caution};
+}
+
+Cell raisedCell(const devices::Alarm& alarm, const RunRecord& record)
+{
+    return {alarm.since < record.started ? ReportText::tr("before the run")
+                                         : elapsedText(alarm.since - record.started)};
+}
+
+/// One row to each alarm, however often it came. Warnings come last.
+Section alarmDigestSection(const RunRecord& record, const Evidence& evidence)
+{
+    std::vector<std::pair<devices::Alarm, int>> counted;
+    for (const AlarmEpisode& episode : evidence.alarms) {
+        const auto known = std::ranges::find_if(
+            counted, [&episode](const auto& each) { return isSameCondition(each.first, episode.alarm); });
+        ++(known != counted.end() ? *known : counted.emplace_back(episode.alarm, 0)).second;
+    }
+    std::ranges::stable_partition(counted,
+                                  [](const auto& each) { return each.first.severity == devices::Severity::Alarm; });
     Section section{.title = ReportText::tr("Alarms"),
+                    .table = {.titles = {ReportText::tr("First raised"), ReportText::tr("Count"),
+                                         ReportText::tr("Kind"), ReportText::tr("Source"), ReportText::tr("Message")},
+                              .widths = {13, 8, 10, 16, 53}}};
+    const QString atLeast = evidence.alarmsLeftOut > 0 ? QStringLiteral("\u2265 ") : QString();
+    for (const auto& [alarm, count] : counted) {
+        section.table.rows << Row{raisedCell(alarm, record),
+                                  {atLeast + QString::number(count)},
+                                  kindCell(alarm),
+                                  {alarm.source},
+                                  {alarm.text}};
+    }
+    return section;
+}
+
+Section alarmsSection(const QString& title, const RunRecord& record, const Evidence& evidence)
+{
+    Section section{.title = title,
                     .table = {.titles = {ReportText::tr("Raised"), ReportText::tr("Cleared"), ReportText::tr("Kind"),
                                          ReportText::tr("Source"), ReportText::tr("Message")},
                               .widths = {13, 13, 10, 16, 48}}};
     for (const auto& [alarm, cleared] : evidence.alarms) {
-        const Cell kind = alarm.severity == devices::Severity::Alarm ? Cell{ReportText::tr("Alarm"), Ink::Bad}
-                                                                     : Cell{ReportText::tr("Warning"), Ink::Caution};
-        section.table.rows << Row{{alarm.since < record.started ? ReportText::tr("before the run")
-                                                                : elapsedText(alarm.since - record.started)},
+        section.table.rows << Row{raisedCell(alarm, record),
                                   {cleared ? elapsedText(*cleared - record.started) : ReportText::tr("still active")},
-                                  kind,
+                                  kindCell(alarm),
                                   {alarm.source},
                                   {alarm.text}};
     }
@@ -177,6 +225,12 @@ Section settingsSection(const devices::DeviceConfig& config, const Evidence& evi
 
 } // namespace
 
+bool isSameCondition(const devices::Alarm& one, const devices::Alarm& other)
+{
+    return one.source == other.source && one.key == other.key && one.severity == other.severity &&
+           one.text == other.text;
+}
+
 Document compose(const StationLayout& layout, const service::Sequence& sequence, const RunRecord& record,
                  const Evidence& evidence)
 {
@@ -199,13 +253,18 @@ Document compose(const StationLayout& layout, const service::Sequence& sequence,
     const QStringList nobody =
         named.empty() ? QStringList{ReportText::tr("The sequence names no device.")} : QStringList();
 
+    const bool manyAlarms = evidence.alarms.size() > mostAlarmsInFront;
     sections << summarySection(layout, sequence, record, evidence.circumstances)
+             << (manyAlarms ? alarmDigestSection(record, evidence)
+                            : alarmsSection(ReportText::tr("Alarms"), record, evidence))
              << Section{.title = ReportText::tr("Devices"), .paragraphs = nobody};
     for (const std::size_t device : named) {
         sections << identitySection(layout, layout.devices[device].config, evidence);
     }
-    sections << stepsSection(layout, sequence, record) << curvesSection(layout, record, evidence)
-             << alarmsSection(record, evidence);
+    sections << stepsSection(layout, sequence, record) << curvesSection(layout, record, evidence);
+    if (manyAlarms) {
+        sections << alarmsSection(ReportText::tr("Alarms in order of time"), record, evidence);
+    }
     if (!named.empty()) {
         sections << Section{.title = ReportText::tr("Settings"),
                             .paragraphs = {evidence.settingsReadAnew

@@ -35,6 +35,12 @@ struct Evidence {
 /// Beyond this many results, the report gives one row to each line of the sequence.
 constexpr std::size_t mostListedSteps = 2000;
 
+/// Beyond this many, the first page counts how often each alarm came, and their times follow later.
+constexpr std::size_t mostAlarmsInFront = 12;
+
+/// Whether the two say the same, whenever they were raised.
+bool isSameCondition(const devices::Alarm& one, const devices::Alarm& other);
+
 Document compose(const devices::StationLayout& layout, const service::Sequence& sequence,
                  const service::RunRecord& record, const Evidence& evidence);
 

@@ -135,7 +135,11 @@ void Witness::followAlarms()
 
 bool Witness::addAlarm(const AlarmEpisode& episode)
 {
-    if (m_evidence.alarms.size() == mostAlarms) {
+    // One that chatters must not crowd out another that comes once.
+    const auto isThis = std::bind_front(isSameCondition, std::cref(episode.alarm));
+    const std::size_t listed = m_evidence.alarms.size();
+    if (listed >= 2 * mostAlarms ||
+        (listed >= mostAlarms && std::ranges::any_of(m_evidence.alarms, isThis, &AlarmEpisode::alarm))) {
         ++m_evidence.alarmsLeftOut;
         return false;
     }

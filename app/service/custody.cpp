@@ -1,8 +1,11 @@
 #include "app/service/custody.h"
 
+#include "devices/core/guard.h"
+
+#include <QScopedValueRollback>
+
 #include <algorithm>
 #include <ranges>
-#include <set>
 
 namespace app::service {
 
@@ -10,6 +13,31 @@ using devices::CommandId;
 using devices::Control;
 using devices::Outcome;
 using devices::PartId;
+
+std::optional<devices::RequestId> Custody::send(const devices::Request& request,
+                                                const devices::StationView::ResultHandler& handler)
+{
+    if (!isNeeded(request)) {
+        return std::nullopt;
+    }
+    noteSent(request);
+    emit sent(request);
+    const QScopedValueRollback sending(m_sending, true);
+    return m_station.submit(request, this, [this, request, handler](const devices::Result& result) {
+        noteAnswer(request, result.outcome);
+        handler(result);
+        emit answered(request, result.outcome);
+    });
+}
+
+void Custody::forget(PartId part)
+{
+    m_parts.erase(part);
+    m_raised.erase(part);
+    std::erase_if(m_undo, [&](CommandId undo) {
+        return undo.device == part.device && m_station.layout().info(undo).part.value_or(0) == part.index;
+    });
+}
 
 bool Custody::isNeeded(const devices::Request& request) const
 {
@@ -22,7 +50,7 @@ bool Custody::isNeeded(const devices::Request& request) const
     return true;
 }
 
-void Custody::sent(const devices::Request& request)
+void Custody::noteSent(const devices::Request& request)
 {
     if (const auto* take = std::get_if<devices::TakeControl>(&request.action)) {
         m_parts[{request.device, take->part}] = Control::Taking;
@@ -30,10 +58,16 @@ void Custody::sent(const devices::Request& request)
         m_parts[{request.device, release->part}] = Control::Releasing;
     } else if (const auto undo = undoOf(request)) {
         m_undo.push_back(*undo);
+    } else if (std::holds_alternative<devices::WriteSignal>(request.action)) {
+        const auto part =
+            devices::controlNeeded(m_station.layout().devices[request.device].description, request.action);
+        if (part && !m_station.output({request.device, *part}).live()) {
+            m_raised.insert({request.device, *part});
+        }
     }
 }
 
-void Custody::answered(const devices::Request& request, Outcome outcome)
+void Custody::noteAnswer(const devices::Request& request, Outcome outcome)
 {
     if (const auto* take = std::get_if<devices::TakeControl>(&request.action)) {
         const auto part = m_parts.find({request.device, take->part});
@@ -43,11 +77,11 @@ void Custody::answered(const devices::Request& request, Outcome outcome)
             part->second = Control::Held;
         }
     } else if (const auto* release = std::get_if<devices::ReleaseControl>(&request.action)) {
-        if (outcome == Outcome::Confirmed) {
-            m_parts.erase({request.device, release->part});
-            std::erase_if(m_undo, [&](CommandId undo) {
-                return undo.device == request.device && m_station.layout().info(undo).part.value_or(0) == release->part;
-            });
+        const PartId part{request.device, release->part};
+        if (outcome == Outcome::Confirmed && m_station.leftOn(part)) {
+            m_parts[part] = Control::Held; // Control had been lost, so there was nothing to release.
+        } else if (outcome == Outcome::Confirmed) {
+            forget(part);
         }
     } else if (const auto* run = std::get_if<devices::RunCommand>(&request.action)) {
         if (outcome == Outcome::Confirmed) {
@@ -69,26 +103,21 @@ std::optional<PartId> Custody::lostPart() const
     return std::nullopt;
 }
 
-std::vector<devices::Request> Custody::undoRequests(const QString& origin) const
+std::vector<CommandId> Custody::undoCommands() const
 {
-    std::vector<devices::Request> requests;
-    std::set<CommandId> seen;
+    std::vector<CommandId> commands;
     for (const CommandId undo : m_undo | std::views::reverse) {
-        if (seen.insert(undo).second) {
-            requests.push_back({undo.device, devices::RunCommand{undo.index}, origin});
+        if (std::ranges::count(commands, undo) == 0) {
+            commands.push_back(undo);
         }
     }
-    return requests;
+    return commands;
 }
 
-std::vector<devices::Request> Custody::releaseRequests(const QString& origin) const
+std::vector<PartId> Custody::parts() const
 {
-    std::vector<devices::Request> requests;
-    requests.reserve(m_parts.size());
-    for (const auto& [part, control] : m_parts) {
-        requests.push_back({part.device, devices::ReleaseControl{part.index}, origin});
-    }
-    return requests;
+    const auto keys = m_parts | std::views::keys;
+    return {keys.begin(), keys.end()};
 }
 
 std::optional<CommandId> Custody::undoOf(const devices::Request& request) const

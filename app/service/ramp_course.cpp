@@ -1,5 +1,7 @@
 #include "app/service/ramp_course.h"
 
+#include "app/service/wear.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -7,7 +9,7 @@ namespace app::service {
 namespace {
 
 constexpr devices::Duration shortestRampStep = std::chrono::milliseconds(200);
-/// Each write is an event in the history, and some devices store each one.
+/// Each write is an event in the history.
 constexpr int mostRampWrites = 1000;
 constexpr devices::Duration longestRampLeap = std::chrono::seconds(1);
 
@@ -35,7 +37,9 @@ std::optional<double> RampCourse::takeDue()
     if (m_ramp.from && !m_written) {
         return m_written = m_start;
     }
-    if (m_elapsed - m_writtenAt < std::max(shortestRampStep, m_ramp.over / mostRampWrites)) {
+    const devices::Duration gap = isStored(m_info) ? std::max(shortestStoreGap, m_ramp.over / storedRampSteps)
+                                                   : std::max(shortestRampStep, m_ramp.over / mostRampWrites);
+    if (m_elapsed - m_writtenAt < gap) {
         return std::nullopt;
     }
     // An RF generator takes tenths of a watt only in its low range. In the other, both ends can only be whole.

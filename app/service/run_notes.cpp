@@ -14,6 +14,9 @@ void keepNotes(SequenceRunner& runner, const NoteSink& sink)
             sink(name + u':' + QString::number(step.line), note);
         }
     });
+    QObject::connect(&runner, &SequenceRunner::remarked, &runner, [sink, name](const text::Problem& remark) {
+        sink(remark.line > 0 ? name + u':' + QString::number(remark.line) : name, remark.cause);
+    });
     QObject::connect(&runner, &SequenceRunner::finished, &runner,
                      [&runner, sink, name] { sink(name, endNote(runner.record())); });
 }

@@ -37,6 +37,7 @@ struct RunRecord {
     devices::UtcTime ended;
     std::vector<StepRecord> steps; ///< Those that were begun.
     text::Problems problems;       ///< Why it did not pass, then whatever could not be switched off or released.
+    text::Problems remarks;        ///< What happened beside the steps, and did not end the run.
 };
 
 /// A step's result in the words of the window and the report.

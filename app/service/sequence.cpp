@@ -2,6 +2,7 @@
 
 #include "app/service/sequence_checker.h"
 #include "app/service/step_parser.h"
+#include "app/service/wear.h"
 #include "app/text/text_file.h"
 
 #include <QStringTokenizer>
@@ -155,6 +156,12 @@ std::expected<Sequence, text::Problems> parseSequence(const QString& text, const
     if (!problems.empty()) {
         return std::unexpected(problems);
     }
+    const WearFindings wear = checkWear(sequence, layout);
+    if (!wear.errors.empty()) {
+        return std::unexpected(wear.errors);
+    }
+    sequence.warnings.insert(sequence.warnings.end(), wear.warnings.begin(), wear.warnings.end());
+    std::ranges::stable_sort(sequence.warnings, {}, &text::Problem::line);
     return sequence;
 }
 

@@ -10,13 +10,10 @@
 namespace app::service {
 namespace {
 
-using namespace std::chrono_literals;
-
-constexpr auto runnerTick = 10ms;
-/// Switching off must not keep the release waiting for ever, nor the release the end.
-constexpr auto windDownPatience = 10s;
+constexpr std::chrono::milliseconds runnerTick{10};
 /// Steps that end at once must leave the window time to draw, and the user to abort.
 constexpr int mostAdvancesAtOnce = 3000;
+constexpr std::size_t mostRemarks = 100;
 
 } // namespace
 
@@ -24,17 +21,29 @@ SequenceRunner::SequenceRunner(devices::StationView& station, Sequence sequence,
     : QObject(parent),
       m_station(station),
       m_sequence(std::move(sequence)),
+      m_name(QFileInfo(m_sequence.path).fileName()),
       m_devices(m_sequence.namedDevices()),
+      m_parts(m_sequence.takenParts()),
       m_cursor(m_sequence.steps),
       m_custody(station),
-      m_parts(m_sequence.takenParts())
+      m_outputs(m_custody),
+      m_pacer(station.layout())
 {
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &SequenceRunner::proceed);
-    connect(&station, &devices::StationView::updated, this, &SequenceRunner::watch);
+    connect(&m_custody, &Custody::answered, this, &SequenceRunner::proceed);
+    connect(&m_outputs, &OutputWatch::remarked, this, [this](const QString& text) { remark(step().line, text); });
+    connect(&station, &devices::StationView::updated, this, &SequenceRunner::takeIn);
     connect(&station, &devices::StationView::submitted, this, &SequenceRunner::noticeRequest);
     connect(&station, &devices::StationView::allOffAnnounced, this,
             [this] { m_overruledBy = tr("Interrupted by \"All outputs off\"."); });
+}
+
+SequenceRunner::~SequenceRunner()
+{
+    if (isUnderWay() || isEnding()) {
+        m_station.setSequenceParts({});
+    }
 }
 
 void SequenceRunner::start()
@@ -43,16 +52,18 @@ void SequenceRunner::start()
         m_overruledBy.reset();
         m_record.started = m_station.clock().utc();
         enter(Phase::Connecting);
+        m_station.setSequenceParts(m_parts);
         m_timer.start(runnerTick);
     }
 }
 
 void SequenceRunner::interrupt(const QString& cause)
 {
-    if (m_phase < Phase::SwitchingOff) {
+    if (m_phase < Phase::Ending) {
         end(Verdict::Interrupted, tr("Interrupted by %1.").arg(cause));
-        proceed();
     }
+    m_windDown->hurry();
+    proceed();
 }
 
 void SequenceRunner::proceed()
@@ -65,22 +76,47 @@ void SequenceRunner::proceed()
     }
 }
 
+const Ask* SequenceRunner::openQuestion() const
+{
+    return m_phase == Phase::Stepping && !m_record.steps.back().answer ? std::get_if<Ask>(&step().instruction)
+                                                                       : nullptr;
+}
+
+void SequenceRunner::answer(Answer answer)
+{
+    if (openQuestion() != nullptr) {
+        m_record.steps.back().answer = answer;
+        proceed();
+    }
+}
+
+bool SequenceRunner::canSkip() const
+{
+    return m_phase == Phase::Stepping &&
+           (std::holds_alternative<Wait>(step().instruction) || std::holds_alternative<Ramp>(step().instruction));
+}
+
+void SequenceRunner::skip()
+{
+    if (canSkip()) {
+        m_record.steps.back().skipped = true;
+        proceed();
+    }
+}
+
 // This only takes note. The run ends at its next advance, before it sends anything, and so after all the requests of
 // one click have gone out while control is still held.
 void SequenceRunner::noticeRequest(devices::RequestId id, const devices::Request& request)
 {
-    if (m_sending || m_phase == Phase::Idle || m_phase == Phase::Finished) {
+    if (m_custody.isSending() || m_phase == Phase::Idle || m_phase == Phase::Finished) {
         return;
     }
     const devices::DeviceDescription& description = m_station.layout().devices[request.device].description;
     const auto* release = std::get_if<devices::ReleaseControl>(&request.action);
-    const auto* run = std::get_if<devices::RunCommand>(&request.action);
     const bool off = devices::isSwitchOff(description, request.action);
-    const auto part = release != nullptr ? release->part : devices::controlNeeded(description, request.action);
-    const bool ofAllParts = off && !description.commands[run->command].part;
-    const bool concerned = std::ranges::any_of(m_parts, [&](devices::PartId own) {
-        return own.device == request.device && (ofAllParts || own.index == part);
-    });
+    const bool concerned =
+        std::ranges::any_of(devices::partsDisturbedBy(description, request.action),
+                            [&](std::size_t part) { return m_parts.contains({request.device, part}); });
     // A question may well ask the user to adjust something.
     if (!concerned || (openQuestion() != nullptr && !off && release == nullptr)) {
         return;
@@ -88,24 +124,31 @@ void SequenceRunner::noticeRequest(devices::RequestId id, const devices::Request
     if (off) {
         m_othersSwitchOffs.insert(id);
     } else if (release != nullptr) {
-        m_custody.answered(request, devices::Outcome::Confirmed); // No longer the run's to switch.
+        m_custody.forget({request.device, release->part});
     }
     if (!m_overruledBy) {
         m_overruledBy = tr("Interrupted by hand: %1").arg(describeRequest(m_station.layout(), request));
     }
 }
 
+void SequenceRunner::takeIn(const devices::Batch& batch)
+{
+    for (const devices::Result& result : batch.results) {
+        m_othersSwitchOffs.erase(result.id);
+    }
+    if (m_step) {
+        m_step->takeIn(batch);
+    }
+    proceed();
+}
+
 bool SequenceRunner::advance()
 {
-    if (m_overruledBy && m_phase != Phase::Idle && m_phase < Phase::SwitchingOff) {
+    if (isUnderWay() && m_overruledBy) {
         return end(Verdict::Interrupted, *m_overruledBy);
     }
-    if (const auto lost = m_custody.lostPart(); lost && m_phase < Phase::SwitchingOff) {
-        QString cause = tr("Control of %1 was lost.").arg(m_station.layout().nameOf(*lost));
-        if (m_station.deviceStatus(lost->device).presence != devices::Presence::Online) {
-            cause += u' ' + whyUnreachable(m_station, lost->device);
-        }
-        return end(Verdict::Failed, cause);
+    if (const auto failure = isUnderWay() ? failureBesideTheStep() : std::nullopt) {
+        return end(Verdict::Failed, *failure);
     }
     switch (m_phase) {
     case Phase::Connecting:
@@ -113,23 +156,27 @@ bool SequenceRunner::advance()
     case Phase::Reaching:
         return reachDevice();
     case Phase::Stepping:
-        return std::visit(
-            [this](const auto& instruction) {
-                // The cursor never stops at "repeat" or "end".
-                if constexpr (requires { continueWith(instruction); }) {
-                    return continueWith(instruction);
-                }
-                return false;
-            },
-            step().instruction);
-    case Phase::SwitchingOff:
-    case Phase::Releasing:
-        return windDown();
+        return continueStep();
+    case Phase::Ending:
+        return continueEnding();
     case Phase::Idle:
     case Phase::Finished:
         break;
     }
     return false;
+}
+
+std::optional<QString> SequenceRunner::failureBesideTheStep()
+{
+    const auto lost = m_custody.lostPart();
+    if (!lost) {
+        return m_outputs.check();
+    }
+    QString cause = tr("Control of %1 was lost.").arg(m_station.layout().nameOf(*lost));
+    if (m_station.deviceStatus(lost->device).presence != devices::Presence::Online) {
+        cause += u' ' + whyUnreachable(m_station, lost->device);
+    }
+    return cause;
 }
 
 bool SequenceRunner::awaitDevices()
@@ -149,12 +196,12 @@ bool SequenceRunner::beginNextStep()
 {
     const std::optional<std::size_t> index = m_cursor.next();
     if (!index) {
-        enter(Phase::Releasing);
-        send(m_custody.releaseRequests(origin()));
+        beginEnding();
         return true;
     }
-    m_record.steps.push_back({.step = *index, .rounds = m_cursor.rounds(), .started = m_station.clock().utc()});
     enter(Phase::Reaching);
+    m_record.steps.push_back({.step = *index, .rounds = m_cursor.rounds(), .started = m_station.clock().utc()});
+    m_outputs.beginStep(std::span<const Step>(m_sequence.steps).subspan(*index));
     emit stepStarted(step());
     return true;
 }
@@ -167,23 +214,32 @@ bool SequenceRunner::reachDevice()
             return reach == Reach::GivenUp && end(Verdict::Failed, whyUnreachable(m_station, *device));
         }
     }
+    if (!m_pacer.admit(step(), m_station.clock().now())) {
+        return false;
+    }
     enter(Phase::Stepping);
-    if (const auto* instruction = std::get_if<Send>(&step().instruction)) {
-        for (const devices::Action& action : instruction->actions) {
-            send({{instruction->device, action, origin()}});
-        }
-    } else if (const Ask* ask = openQuestion()) {
+    m_step = std::make_unique<ActiveStep>(m_custody, step(), m_record.steps.back(),
+                                          m_name + u':' + QString::number(step().line));
+    connect(m_step.get(), &ActiveStep::valueRead, this, &SequenceRunner::proceed);
+    if (const Ask* ask = openQuestion()) {
         emit asked(ask->question);
     }
     return true;
 }
 
-bool SequenceRunner::passStep()
+bool SequenceRunner::continueStep()
 {
+    const ActiveStep::Ending ending = m_step->advance();
+    if (!ending) {
+        return false;
+    }
+    if (!*ending) {
+        return end(Verdict::Failed, ending->error());
+    }
     m_record.steps.back().passed = true;
     m_record.steps.back().ended = m_station.clock().utc();
     emit stepPassed(m_record.steps.back());
-    return beginNextStep();
+    return !isUnderWay() || beginNextStep();
 }
 
 bool SequenceRunner::end(Verdict verdict, const QString& cause)
@@ -193,72 +249,53 @@ bool SequenceRunner::end(Verdict verdict, const QString& cause)
         m_record.steps.back().ended = m_station.clock().utc();
     }
     m_record.problems.push_back({m_sequence.path, m_record.steps.empty() ? 0 : step().line, cause});
-    enter(Phase::SwitchingOff);
-    send(m_custody.undoRequests(origin()));
+    beginEnding();
     return true;
 }
 
-bool SequenceRunner::windDown()
+void SequenceRunner::beginEnding()
 {
-    const bool othersBusy = m_phase == Phase::SwitchingOff && !m_othersSwitchOffs.empty();
-    if ((!m_progress->unanswered.empty() || othersBusy) && elapsed() < windDownPatience) {
+    enter(Phase::Ending);
+    m_windDown = std::make_unique<WindDown>(m_custody, m_record.verdict == Verdict::Passed, m_name);
+    connect(m_windDown.get(), &WindDown::remarked, this, [this](const QString& text) { remark(0, text); });
+}
+
+bool SequenceRunner::continueEnding()
+{
+    if (!m_windDown->advance(!m_othersSwitchOffs.empty())) {
         return false;
     }
-    for (const auto& [id, request] : m_progress->unanswered) {
-        m_progress->refusals
-            << tr("\"%1\" was not confirmed in time.").arg(describeRequest(m_station.layout(), request));
+    for (const QString& problem : m_windDown->problems()) {
+        m_record.problems.push_back({m_sequence.path, 0, problem, tr("Check the state of the equipment.")});
     }
-    for (const QString& refusal : std::as_const(m_progress->refusals)) {
-        m_record.problems.push_back({m_sequence.path, 0, refusal, tr("Check the state of the equipment.")});
-        if (m_record.verdict == Verdict::Passed) {
-            m_record.verdict = Verdict::Failed;
-        }
+    if (m_record.problems.empty() && m_windDown->hadToRecover()) {
+        m_record.problems.push_back({m_sequence.path, 0, tr("Control was lost before it could be released.")});
     }
-    if (m_phase == Phase::SwitchingOff) {
-        enter(Phase::Releasing);
-        send(m_custody.releaseRequests(origin()));
-    } else {
-        enter(Phase::Finished);
-        m_record.ended = m_station.clock().utc();
-        m_timer.stop();
-        emit finished();
+    if (m_record.verdict == Verdict::Passed && !m_record.problems.empty()) {
+        m_record.verdict = Verdict::Failed;
     }
+    enter(Phase::Finished);
+    m_record.ended = m_station.clock().utc();
+    m_timer.stop();
+    m_station.setSequenceParts({});
+    emit finished();
     return true;
 }
 
 void SequenceRunner::enter(Phase phase)
 {
+    m_step.reset();
     m_phase = phase;
-    m_progress = std::make_shared<Progress>(Progress{.since = m_station.clock().now()});
+    m_phaseSince = m_station.clock().now();
 }
 
-void SequenceRunner::send(const std::vector<devices::Request>& requests)
+void SequenceRunner::remark(int line, const QString& text)
 {
-    const QScopedValueRollback sending(m_sending, true);
-    for (const devices::Request& request : requests) {
-        if (!m_custody.isNeeded(request)) {
-            continue;
-        }
-        m_custody.sent(request);
-        const auto answered = [this, request, progress = m_progress](const devices::Result& result) {
-            m_custody.answered(request, result.outcome);
-            progress->unanswered.erase(result.id);
-            if (!result.confirmed()) {
-                const QString form = result.outcome == devices::Outcome::Refused
-                                         ? tr("\"%1\" was refused: %2")
-                                         : tr("\"%1\" may or may not have taken effect: %2");
-                progress->refusals << form.arg(describeRequest(m_station.layout(), request), result.reason);
-            }
-            proceed();
-        };
-        m_progress->unanswered.emplace(m_station.submit(request, this, answered), request);
+    const text::Problem problem{m_sequence.path, line, text};
+    if (m_record.remarks.size() < mostRemarks && std::ranges::count(m_record.remarks, problem) == 0) {
+        m_record.remarks.push_back(problem);
     }
-}
-
-QString SequenceRunner::origin() const
-{
-    const QString file = QFileInfo(m_sequence.path).fileName();
-    return m_phase == Phase::Stepping ? file + u':' + QString::number(step().line) : file;
+    emit remarked(problem);
 }
 
 } // namespace app::service

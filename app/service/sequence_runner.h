@@ -1,9 +1,10 @@
 #pragma once
 
-#include "app/service/custody.h"
-#include "app/service/ramp_course.h"
-#include "app/service/run_record.h"
+#include "app/service/active_step.h"
+#include "app/service/output_watch.h"
 #include "app/service/step_cursor.h"
+#include "app/service/wear.h"
+#include "app/service/wind_down.h"
 
 #include <QTimer>
 
@@ -11,14 +12,16 @@ namespace app::service {
 
 /// Runs a sequence once. It starts when every device that the sequence names answers, and always ends by releasing
 /// what it took; unless it passes, it first switches off what it switched on. A hand wins over it: the run is
-/// interrupted by "All outputs off", and by anyone else who operates what the sequence takes.
+/// interrupted by "All outputs off", and by anyone else who disturbs what the sequence takes.
 class SequenceRunner final : public QObject {
     Q_OBJECT
 public:
+    /// The station must outlive it.
     SequenceRunner(devices::StationView& station, Sequence sequence, QObject* parent = nullptr);
+    ~SequenceRunner() override;
 
     void start();
-    /// Ends the run as a failure does. Once it is ending anyway, this changes nothing.
+    /// Ends the run as a failure does. Once it is ending anyway, this only shortens the wait for a lost device.
     void interrupt(const QString& cause);
     /// Does what is due by the station's clock. A timer and every batch call it.
     void proceed();
@@ -28,7 +31,7 @@ public:
     void skip();
     bool canSkip() const;
     /// It is switching off or releasing.
-    bool isEnding() const { return m_phase == Phase::SwitchingOff || m_phase == Phase::Releasing; }
+    bool isEnding() const { return m_phase == Phase::Ending; }
     /// Null unless the run waits for answer().
     const Ask* openQuestion() const;
 
@@ -41,63 +44,50 @@ signals:
     void stepPassed(const app::service::StepRecord& step);
     /// The run waits for answer(), which may come from within the slot.
     void asked(const QString& question);
+    /// The record keeps each once.
+    void remarked(const app::text::Problem& remark);
     void finished();
 
 private:
-    enum class Phase { Idle, Connecting, Reaching, Stepping, SwitchingOff, Releasing, Finished };
-
-    /// What the present phase is waiting for, and what has come so far.
-    struct Progress {
-        devices::MonoTime since;
-        std::map<devices::RequestId, devices::Request> unanswered;
-        QStringList refusals;
-        bool reading = false;
-        std::optional<devices::MonoTime> readAt;
-        std::optional<std::expected<devices::Sample, QString>> value;
-        std::optional<RampCourse> ramp;
-    };
+    enum class Phase { Idle, Connecting, Reaching, Stepping, Ending, Finished };
 
     // Each of these returns whether the run has moved on.
     bool advance();
     bool awaitDevices();
-    bool reachDevice();
-    bool continueWith(const Send& instruction);
-    bool continueWith(const Wait& instruction);
-    bool continueWith(const WaitUntil& instruction);
-    bool continueWith(const Expect& instruction);
-    bool continueWith(const Ramp& instruction);
-    bool continueWith(const Note& instruction);
-    bool continueWith(const Ask& instruction);
-    bool windDown();
     bool beginNextStep();
-    bool passStep();
+    bool reachDevice();
+    bool continueStep();
     bool end(Verdict verdict, const QString& cause);
+    bool continueEnding();
 
     void enter(Phase phase);
-    void send(const std::vector<devices::Request>& requests);
-    void read(devices::SignalId signal);
+    void beginEnding();
+    std::optional<QString> failureBesideTheStep();
     void noticeRequest(devices::RequestId id, const devices::Request& request);
-    void watch(const devices::Batch& batch);
-    void judge(const std::expected<devices::Sample, QString>& value);
-    QString describeValue() const;
+    void takeIn(const devices::Batch& batch);
+    void remark(int line, const QString& text);
+    bool isUnderWay() const { return m_phase != Phase::Idle && m_phase < Phase::Ending; }
     const Step& step() const { return m_sequence.steps[m_record.steps.back().step]; }
-    devices::Duration elapsed() const { return m_station.clock().now() - m_progress->since; }
-    QString origin() const;
+    devices::Duration elapsed() const { return m_station.clock().now() - m_phaseSince; }
 
     devices::StationView& m_station;
     Sequence m_sequence;
+    QString m_name;
     std::vector<std::size_t> m_devices;
+    std::set<devices::PartId> m_parts;
     StepCursor m_cursor;
     Custody m_custody;
-    std::set<devices::PartId> m_parts;
+    OutputWatch m_outputs;
+    StorePacer m_pacer;
     std::optional<QString> m_overruledBy;
-    std::set<devices::RequestId> m_othersSwitchOffs; ///< Unanswered. A release must not overtake them.
+    std::set<devices::RequestId> m_othersSwitchOffs; ///< Unanswered.
     RunRecord m_record;
     Phase m_phase = Phase::Idle;
-    std::shared_ptr<Progress> m_progress; ///< Shared with the handlers, whose answers may come a phase too late.
+    devices::MonoTime m_phaseSince;
+    std::unique_ptr<ActiveStep> m_step; ///< While Stepping.
+    std::unique_ptr<WindDown> m_windDown;
     QTimer m_timer;
     bool m_proceeding = false;
-    bool m_sending = false;
 };
 
 } // namespace app::service

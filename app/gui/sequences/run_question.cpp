@@ -1,5 +1,6 @@
 #include "app/gui/sequences/run_question.h"
 
+#include "app/gui/sequences/run_view.h"
 #include "devices/core/guard.h"
 #include "widgets/controls/question.h"
 #include "widgets/controls/text.h"
@@ -99,7 +100,8 @@ DeedGroups describeDeeds(const widgets::PanelContext& context, const service::Se
         (context.station().control(part) == devices::Control::Watching ? taken : held)
             << (widgets::titleOf(layout, part) + ": " + layout.info(part).onRelease);
     }
-    DeedGroups groups{{RunQuestionText::tr("It switches on"), switched},
+    DeedGroups groups{{RunQuestionText::tr("Warnings"), describeByLine(sequence.warnings)},
+                      {RunQuestionText::tr("It switches on"), switched},
                       {RunQuestionText::tr("It takes over from you, and releases at its end"), held},
                       {RunQuestionText::tr("It gives these commands"), given},
                       {RunQuestionText::tr("It sets"), written},

@@ -40,6 +40,16 @@ QString progressOfRun(const SequenceRun& run)
         .arg(report::elapsedText(now - record.started).section(u'.', 0, 0));
 }
 
+/// Why the run did not pass, and the latest of its remarks.
+QStringList linesBelowState(const service::SequenceRunner& runner)
+{
+    text::Problems shown = runner.record().problems;
+    if (!runner.record().remarks.empty()) {
+        shown.push_back(runner.record().remarks.back());
+    }
+    return describeByLine(shown);
+}
+
 } // namespace
 
 QStringList describeByLine(const text::Problems& problems)
@@ -210,7 +220,7 @@ void RunView::refresh()
     m_state->setState(m_run != nullptr ? stateOfRun(*m_run) : State{tr("Not run yet"), "off"});
     m_rehearsal->setVisible(rehearsal);
     m_progress->setText(m_run != nullptr ? progressOfRun(*m_run) : QString());
-    m_problems->setText(m_run != nullptr ? describeByLine(m_run->runner().record().problems).join(u'\n') : QString());
+    m_problems->setText(m_run != nullptr ? linesBelowState(m_run->runner()).join(u'\n') : QString());
     m_problems->setVisible(!m_problems->text().isEmpty());
     const bool skippable = running && rehearsal && m_run->runner().canSkip();
     const QWidget* focus = QApplication::focusWidget();

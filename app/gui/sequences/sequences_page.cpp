@@ -14,6 +14,7 @@
 #include <QPushButton>
 
 #include <algorithm>
+#include <span>
 
 namespace app::gui {
 
@@ -46,7 +47,12 @@ void SequencesPage::showCheck(const Checked& checked)
     const auto list = [this](const QIcon& icon, const QString& words, int line) {
         (new QListWidgetItem(icon, words, m_problems))->setData(Qt::UserRole, line);
     };
-    if (checked) {
+    if (checked && !checked->warnings.empty()) {
+        const text::Problems& warnings = checked->warnings;
+        for (const text::Problem& warning : std::span(warnings).first(std::min(warnings.size(), text::maxProblems))) {
+            list(widgets::themedIcon("warning", Tone::Warning), describeByLine({warning}).front(), warning.line);
+        }
+    } else if (checked) {
         list(widgets::themedIcon("ok", Tone::Live),
              tr("No problems. A run has %n step(s).", nullptr, static_cast<int>(checked->runSteps)), 0);
     }

@@ -130,6 +130,22 @@ TEST_F(Reports, ALongRunHasARowToEachLineAndStillShowsTheRoundThatFailed)
     EXPECT_THAT(text, testing::ContainsRegex("2 .2501. [^\n]* 27 V < 26 V Failed"));
 }
 
+TEST_F(Reports, TheFirstPageListsEveryAlarmHoweverLongTheRunAndHoweverOftenOneCame)
+{
+    station.set("plasma.supply_voltage", 24);
+    for (const int comings : {1, 1200}) {
+        run("repeat 150\nexpect plasma.supply_voltage < 26\nend", {}, [&](int tick) {
+            for (int count = 0; tick == 1 && count < comings; ++count) {
+                station.setAlarms({{"plasma", "a", Severity::Warning, "Chatter", {}, clock.utc() + count * 1ms}});
+            }
+            station.setAlarms(tick == 100
+                                  ? std::vector<Alarm>{{"plasma", "b", Severity::Alarm, "Once", {}, clock.utc()}}
+                                  : std::vector<Alarm>());
+        });
+        EXPECT_THAT(pages().at(0), testing::AllOf(HasSubstr("Warning plasma Chatter"), HasSubstr("Alarm plasma Once")));
+    }
+}
+
 TEST_F(Reports, AlarmsAreListedOnceWithTheirTimesEvenIfNoStatusShowedThem)
 {
     const Alarm old{"plasma", "a", Severity::Warning, "Old warning", {}, clock.utc() - 1h};

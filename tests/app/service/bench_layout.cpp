@@ -13,6 +13,7 @@ devices::StationLayout benchLayout()
          .choices = {{0, "dc", "DC"}, {1, "pulsed", "Pulsed"}},
          .access = Access::Setting},
         {.key = "address", .type = ValueType::Integer, .access = Access::Setting, .warning = "It cuts the link."},
+        {.key = "frequency", .unit = "kHz", .range = Range{2, 100}, .decimals = 1, .access = Access::Setting},
     };
     for (const QString output : {"out1", "out2"}) {
         const std::size_t part = psu.parts.size();
@@ -28,8 +29,12 @@ devices::StationLayout benchLayout()
                                    .part = part});
         psu.commands.push_back(
             {.key = output + ".on", .kind = CommandKind::SwitchOn, .part = part, .undo = output + ".off"});
-        psu.commands.push_back({.key = output + ".off", .kind = CommandKind::SwitchOff, .part = part});
+        psu.commands.push_back(
+            {.key = output + ".off", .kind = CommandKind::SwitchOff, .part = part, .inAllOff = true});
     }
+    psu.signalTable.push_back({.key = "out1.output_on", .type = ValueType::Flag, .part = 0});
+    psu.signalTable.push_back({.key = "out1.ramping", .type = ValueType::Flag, .part = 0});
+    psu.commands.push_back({.key = "out1.clear_counters", .part = 0, .harmless = true});
     const DeviceDescription pump{.parts = {PartInfo{}},
                                  .signalTable = {{.key = "t2", .unit = "K"}},
                                  .commands = {{.key = "start", .kind = CommandKind::SwitchOn}}};

@@ -191,22 +191,22 @@ TEST_F(Steps, AnotherOutputMayBeOperatedAndSoMayItsOwnDuringAQuestionButOffStill
 
 TEST_F(Steps, CompletionProposesOnlyWhatMayStandThere)
 {
-    for (const auto& [typed, expected] :
-         std::vector<std::pair<QString, std::string>>{{"  RE", "release repeat"},
-                                                      {"take p", "psu psu.out1 psu.out2 pump"},
-                                                      {"do out2", "psu.out2.on psu.out2.off"},
-                                                      {"set power", "psu.out1.power_setpoint psu.out2.power_setpoint"},
-                                                      {"set psu.mode ", "dc pulsed"},
-                                                      {"ramp ", "psu.out1.power_setpoint psu.out2.power_setpoint"},
-                                                      {"ramp psu.out1.power_setpoint from 1 kW ", "to"},
-                                                      {"ramp psu.out1.power_setpoint to 2 o", "over"},
-                                                      {"wait until pump", "pump.t2"},
-                                                      {"wait until psu.out1.alarm == ", "true false"},
-                                                      {"wait until pump.t2 between 1 ", "and"},
-                                                      {"wait until pump.t2 < 20 K w", "within"},
-                                                      {"expect pump.t2 < 20 ", ""},
-                                                      {"note take ", ""},
-                                                      {"take # p", ""}}) {
+    for (const auto& [typed, expected] : std::vector<std::pair<QString, std::string>>{
+             {"  RE", "release repeat"},
+             {"take p", "psu psu.out1 psu.out2 pump"},
+             {"do out2", "psu.out2.on psu.out2.off"},
+             {"set power", "psu.out1.power_setpoint psu.out2.power_setpoint"},
+             {"set psu.mode ", "dc pulsed"},
+             {"ramp ", "psu.frequency psu.out1.power_setpoint psu.out2.power_setpoint"},
+             {"ramp psu.out1.power_setpoint from 1 kW ", "to"},
+             {"ramp psu.out1.power_setpoint to 2 o", "over"},
+             {"wait until pump", "pump.t2"},
+             {"wait until psu.out1.alarm == ", "true false"},
+             {"wait until pump.t2 between 1 ", "and"},
+             {"wait until pump.t2 < 20 K w", "within"},
+             {"expect pump.t2 < 20 ", ""},
+             {"note take ", ""},
+             {"take # p", ""}}) {
         QStringList texts;
         for (const Proposal& proposal : complete(typed, layout).proposals) {
             texts << proposal.text;

@@ -16,7 +16,10 @@ void ScriptedStation::answer(Outcome outcome, const QString& reason)
         take != nullptr && outcome == Outcome::Confirmed) {
         status.control[take->part] = Control::Held;
     } else if (const auto* release = std::get_if<ReleaseControl>(&request.action)) {
-        status.control[release->part] = Control::Watching;
+        const bool wasHeld = std::exchange(status.control[release->part], Control::Watching) == Control::Held;
+        if (wasHeld && outcome == Outcome::Confirmed && release->part < status.outputs.size()) {
+            status.outputs[release->part].ours = false;
+        }
     }
     apply({.results = {{id, outcome, reason}}, .deviceStatus = {status}});
 }
@@ -49,7 +52,20 @@ void ScriptedStation::poll(const QString& name, const std::vector<double>& numbe
 
 void ScriptedStation::setPresence(std::size_t device, Presence presence)
 {
-    apply({.deviceStatus = {{device, presence, std::vector(deviceStatus(device).control.size(), Control::Watching)}}});
+    DeviceStatus status = deviceStatus(device);
+    status.presence = presence;
+    std::ranges::fill(status.control, Control::Watching);
+    for (OutputStatus& output : status.outputs) {
+        output.state = OutputState::Unknown;
+    }
+    apply({.deviceStatus = {status}});
+}
+
+void ScriptedStation::setOutput(OutputState state, bool ours)
+{
+    DeviceStatus status = deviceStatus(0);
+    status.outputs = {{state, ours}};
+    apply({.deviceStatus = {status}});
 }
 
 void ScriptedStation::dispatch(RequestId id, const Request& request)

@@ -23,6 +23,8 @@ public:
     void confirmAll();
     void poll(const QString& name, const std::vector<double>& numbers,
               devices::Quality quality = devices::Quality::Good);
+    /// Of the first output of the first device.
+    void setOutput(devices::OutputState state, bool ours = true);
     /// This also ends control.
     void setPresence(std::size_t device, devices::Presence presence);
 

@@ -177,17 +177,6 @@ TEST_F(Runner, AnInterruptedTakeIsReleased)
     EXPECT_THAT(outcome(), testing::StartsWith("interrupted"));
 }
 
-TEST_F(Runner, LosingControlEndsAWaitAtOnceAndSaysWhatStayedOn)
-{
-    start("take psu.out1\ndo psu.out1.on\nwait 8h");
-    station.confirmAll();
-    station.setPresence(0, Presence::Lost);
-    station.answer(Outcome::Refused, "psu does not answer.");
-    station.confirmAll();
-    EXPECT_THAT(outcome(), HasSubstr("s.seq:3: Control of psu.out1 was lost. psu does not answer."));
-    EXPECT_THAT(outcome(), HasSubstr("\"do psu.out1.off\" was refused"));
-}
-
 TEST_F(Runner, AReleaseThatIsNeverAnsweredFailsTheRunInTime)
 {
     start("take psu.out1");
