@@ -6,7 +6,7 @@ option(CHAMBERLAIN_TESTS "Build the tests and benchmarks" ON)
 option(CHAMBERLAIN_LINT "Configure only to give clang-tidy one unit per target" OFF)
 set(CHAMBERLAIN_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort SerialBus Sql Widgets Charts Svg PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Network SerialPort SerialBus Sql Widgets Charts Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(zstd REQUIRED)

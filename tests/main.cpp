@@ -1,4 +1,5 @@
 #include <QStandardPaths>
+#include <QTemporaryDir>
 
 #include <gtest/gtest.h>
 
@@ -13,6 +14,9 @@ using TestApplication = QCoreApplication;
 int main(int argc, char** argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // No test, and no program that one starts, may ask this computer's logind for anything.
+    const QTemporaryDir noBus;
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=" + noBus.filePath("bus").toLocal8Bit());
     if (!qEnvironmentVariableIsSet("RC_PARAMS")) {
         qputenv("RC_PARAMS", "seed=1");
     }

@@ -3,7 +3,7 @@ file(GLOB device_targets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJ
 list(TRANSFORM device_targets REPLACE "^devices/(.*)/CMakeLists.txt$" "devices_\\1")
 
 chamberlain_library(LINKS app_alarms app_capture app_history app_logging app_text ${device_targets})
-target_link_libraries(app_station PRIVATE tomlplusplus::tomlplusplus)
+target_link_libraries(app_station PRIVATE Qt6::DBus tomlplusplus::tomlplusplus)
 
 # The lint configuration generates no code.
 if(NOT CHAMBERLAIN_LINT)

@@ -5,15 +5,16 @@
 #include "app/capture/traffic_log.h"
 #include "app/history/recorder.h"
 #include "app/logging/log.h"
+#include "app/station/sleep_inhibitor.h"
 
 namespace app {
 namespace {
 
 /// The recorder logs its own problem. That of the capture is logged here.
-void raiseFileProblems(Session& session)
+void raiseFileProblems(Session& session, const SleepInhibitor* sleep)
 {
     auto* watch = new QTimer(&session.alarms());
-    QObject::connect(watch, &QTimer::timeout, watch, [&session, logged = false]() mutable {
+    QObject::connect(watch, &QTimer::timeout, watch, [&session, sleep, logged = false]() mutable {
         std::vector<devices::Alarm> problems;
         if (const auto problem = session.recorder() != nullptr ? session.recorder()->status().problem : std::nullopt) {
             problems.push_back(*problem);
@@ -24,6 +25,9 @@ void raiseFileProblems(Session& session)
             if (!std::exchange(logged, true)) {
                 session.station().record({{now, devices::EventKind::AlarmRaised, problem->source, problem->text}});
             }
+        }
+        if (sleep->alarm()) {
+            problems.push_back(*sleep->alarm());
         }
         session.alarms().setProgramAlarms(std::move(problems));
     });
@@ -68,7 +72,7 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
     session->m_alarms = std::make_unique<alarms::Supervisor>(
         *session->m_station, setup.alarms, setup.history ? alarms::statePathFor(setup.history->path) : QString(),
         std::bind_front(&Station::record, session->m_station.get()));
-    raiseFileProblems(*session);
+    raiseFileProblems(*session, new SleepInhibitor(*session->m_station, setup.history.has_value()));
     logging::follow(*session->m_station);
     return session;
 }

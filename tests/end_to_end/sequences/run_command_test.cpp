@@ -98,7 +98,8 @@ TEST_F(RunCommand, AQuestionIsAnsweredOnTheTerminalAndNotByWhatWasTypedBeforeIt)
     workspace.write("a.seq", "ask First?\nask Second?\nnote Not reached\n");
     QProcess run;
     run.setWorkingDirectory(workspace.path());
-    run.setEnvironment({"HOME=" + workspace.path()});
+    run.setEnvironment(
+        {"HOME=" + workspace.path(), "DBUS_SYSTEM_BUS_ADDRESS=" + qEnvironmentVariable("DBUS_SYSTEM_BUS_ADDRESS")});
     run.setStandardInputFile(::ptsname(keyboard.handle()));
     run.setProcessChannelMode(QProcess::MergedChannels);
     run.start(programPath("chamberlain-cli"), {"run", "bench.toml", "a.seq", "--simulate"});
