@@ -125,7 +125,7 @@ ExitStatus dispatchCommand(QStringList arguments, Console& console)
 ExitStatus runCommandLine(const QStringList& arguments, Console& console)
 {
     const ExitStatus status = dispatchCommand(arguments, console);
-    if (status == ExitStatus::Done && console.outputFailed()) {
+    if (!console.finishOutput() && status == ExitStatus::Done) {
         return console.failed(CommandLineText::tr("The result could not be written to standard output."));
     }
     return status;

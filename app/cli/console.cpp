@@ -4,13 +4,12 @@ namespace app::cli {
 
 void Console::print(const QString& line)
 {
-    const QByteArray bytes = line.toUtf8() + '\n';
-    m_outputFailed = m_output.write(bytes) != bytes.size() || m_outputFailed;
+    writeResult(line.toUtf8() + '\n');
 }
 
 void Console::report(const QString& line)
 {
-    m_errors.write(line.toUtf8() + '\n');
+    writeMessage(line.toUtf8() + '\n');
 }
 
 void Console::report(const text::Problems& problems)

@@ -12,18 +12,20 @@ enum class ExitStatus {
     BadInput = 2, ///< An argument or a file was wrong.
 };
 
-/// Standard output for results, standard error for progress and errors. Text is UTF-8.
+/// Standard output for results, standard error for progress and errors. Text is UTF-8. Printing and reporting never
+/// wait for the reader.
 class Console {
 public:
-    /// Both are open, unbuffered, and outlive the console.
-    Console(QIODevice& output, QIODevice& errors) : m_output(output), m_errors(errors) {}
+    Console() = default;
+    Q_DISABLE_COPY_MOVE(Console)
+    virtual ~Console() = default;
 
     /// A line of the result.
     void print(const QString& line);
-    /// For a long result. The caller checks its own writes.
-    QIODevice& output() { return m_output; }
-    /// Whether something that print() was given has been lost.
-    bool outputFailed() const { return m_outputFailed; }
+    /// For a long result. It does wait for the reader, so no station may be open. The caller checks its own writes.
+    virtual QIODevice& output() = 0;
+    /// Once the command has ended: waits for what print() was given. False if some of it has been lost.
+    virtual bool finishOutput() = 0;
 
     /// A line of progress, or a warning.
     void report(const QString& line);
@@ -35,9 +37,8 @@ public:
     ExitStatus badInput(const text::Problems& problems);
 
 private:
-    QIODevice& m_output;
-    QIODevice& m_errors;
-    bool m_outputFailed = false;
+    virtual void writeResult(const QByteArray& bytes) = 0;
+    virtual void writeMessage(const QByteArray& bytes) = 0;
 };
 
 } // namespace app::cli

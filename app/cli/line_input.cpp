@@ -7,19 +7,12 @@
 #include <poll.h>
 #include <termios.h>
 #include <unistd.h>
-
-#include <csignal>
 #endif
 
 namespace app::cli {
 
 LineInput::LineInput() : m_notifier(fileno(stdin), QSocketNotifier::Read)
 {
-#ifdef Q_OS_UNIX
-    // In the background, touching the terminal would stop the program with its outputs on. Now the input only ends.
-    std::signal(SIGTTIN, SIG_IGN);
-    std::signal(SIGTTOU, SIG_IGN);
-#endif
     m_notifier.setEnabled(m_input.open(fileno(stdin), QIODevice::ReadOnly | QIODevice::Unbuffered));
     connect(&m_notifier, &QSocketNotifier::activated, this, &LineInput::readByte);
 }

@@ -6,6 +6,7 @@
 namespace app::cli {
 
 /// The lines of standard input as they come, without ever waiting for one. The end of the input only ends the lines.
+/// In the background it needs a Termination, without which touching the terminal would stop the program.
 class LineInput final : public QObject {
     Q_OBJECT
 public:

@@ -21,6 +21,7 @@ QString withHint(const devices::Event& raised, const std::vector<devices::Alarm>
 LiveStation::LiveStation(Console& console) : m_console(console)
 {
     connect(&m_termination, &Termination::requested, this, &LiveStation::interrupted);
+    m_termination.refuseSuspensionWhile([] { return true; });
 }
 
 LiveStation::LiveStation(const Invocation& invocation) : LiveStation(invocation.console)
@@ -71,6 +72,26 @@ void LiveStation::exec()
     m_session->traffic().finish();
     if (!captureComplete()) {
         m_console.report(m_session->traffic().problem());
+    }
+    reportWhatRemains();
+}
+
+void LiveStation::reportWhatRemains()
+{
+    const devices::StationLayout& layout = station().layout();
+    for (std::size_t device = 0; device < layout.devices.size(); ++device) {
+        const devices::DeviceStatus& status = station().deviceStatus(device);
+        for (const auto& [key, reminder] : status.reminders) {
+            m_console.report(text::Problem{.file = layout.devices[device].config.name, .cause = reminder}.toString());
+        }
+        for (std::size_t part = 0; part < status.control.size(); ++part) {
+            if (status.leftOn(part)) {
+                const QString form = status.output(part).state == devices::OutputState::Falling
+                                         ? tr("%1 is switched off, but was still live when it was last read.")
+                                         : tr("%1 may have been left on. Check it at the equipment.");
+                m_console.report(form.arg(layout.nameOf(devices::PartId{device, part})));
+            }
+        }
     }
 }
 

@@ -29,8 +29,8 @@ public:
     /// Puts a note into the history.
     void note(const QString& source, const QString& text);
 
-    /// Returns after stop(), once control is released and the ports are closed. A capture that the disk has not taken
-    /// to its end has been reported.
+    /// Returns after stop(), once control is released and the ports are closed. It has then reported a capture that
+    /// the disk has not taken to its end, the drivers' reminders, and the outputs that may have been left on.
     void exec();
     void stop(const QString& origin);
     /// After exec(): writes the rest of the history. False, with the cause reported, if the disk does not take it.
@@ -45,6 +45,7 @@ signals:
 private:
     void reportBatch(const devices::Batch& batch);
     void reportRecording();
+    void reportWhatRemains();
 
     Console& m_console;
     QString m_capturePath;

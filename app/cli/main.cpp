@@ -1,10 +1,8 @@
 #include "app/cli/command_line.h"
+#include "app/cli/standard_console.h"
 #include "app/logging/log.h"
 
 #include <QCoreApplication>
-#include <QFile>
-
-#include <cstdio>
 
 int main(int argc, char** argv)
 {
@@ -14,10 +12,8 @@ int main(int argc, char** argv)
     QCoreApplication::setApplicationVersion(QStringLiteral(CHAMBERLAIN_VERSION));
     const app::logging::ProgramLog log("chamberlain-cli");
 
-    QFile output;
-    QFile errors;
-    output.open(fileno(stdout), QIODevice::WriteOnly | QIODevice::Unbuffered);
-    errors.open(fileno(stderr), QIODevice::WriteOnly | QIODevice::Unbuffered);
-    app::cli::Console console(output, errors);
-    return static_cast<int>(app::cli::runCommandLine(QCoreApplication::arguments().mid(1), console));
+    app::cli::StandardConsole console;
+    const app::cli::ExitStatus status = app::cli::runCommandLine(QCoreApplication::arguments().mid(1), console);
+    app::cli::StandardConsole::finishMessages();
+    return static_cast<int>(status);
 }

@@ -46,6 +46,7 @@ public:
 
     /// Null while no station is open.
     MainWindow* mainWindow() const { return m_window.get(); }
+    Session* session() const { return m_session.get(); }
 
 signals:
     /// Something could not be opened. The user has been shown the same text.

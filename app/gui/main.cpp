@@ -1,9 +1,11 @@
 #include "app/gui/arguments.h"
+#include "app/gui/display_loss.h"
 #include "app/gui/language_menu.h"
 #include "app/gui/launcher.h"
 #include "app/gui/main_window.h"
 #include "app/gui/manual/manual_window.h"
 #include "app/logging/log.h"
+#include "app/logging/stream_queue.h"
 #include "app/station/termination.h"
 
 #include <QApplication>
@@ -33,9 +35,20 @@ bool lacksDisplay(const QStringList& words)
 #endif
 }
 
+/// Only Qt's X11 plugin lets the program switch off when its display ends. A Wayland desktop serves it through
+/// Xwayland.
+void preferX11()
+{
+    if (!qEnvironmentVariableIsEmpty("DISPLAY") && !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        qputenv("QT_QPA_PLATFORM", "xcb;wayland");
+    }
+}
+
 int runWindows(const Arguments& arguments)
 {
     const app::logging::ProgramLog log("chamberlain");
+    app::logging::queueLibraryMessages();
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "chamberlain", "window");
     installLanguage(arguments.language.isEmpty() ? preferredLanguage(settings) : arguments.language);
     widgets::applyTheme(savedTheme(settings));
@@ -44,8 +57,10 @@ int runWindows(const Arguments& arguments)
     QApplication::setQuitOnLastWindowClosed(false);
 
     const ManualKey manual;
-    const app::Termination termination;
+    app::Termination termination;
     Launcher launcher(settings, arguments.simulate);
+    const DisplayLossGuard guard(launcher);
+    termination.refuseSuspensionWhile([&launcher] { return launcher.session() != nullptr; });
     launcher.captureTo(arguments.capture);
     int status = 0;
     QObject::connect(&termination, &app::Termination::requested, &launcher, &Launcher::terminate);
@@ -79,6 +94,7 @@ int main(int argc, char** argv)
     }
     std::optional<QApplication> application;
     if (const auto early = parseArguments(words); !lacksDisplay(words) && !(early && (early->help || early->version))) {
+        preferX11();
         application.emplace(argc, argv);
         words = QApplication::arguments(); // Now without Qt's own options.
     }

@@ -1,6 +1,7 @@
 #include "app/logging/log.h"
 
 #include "app/logging/log_file.h"
+#include "app/logging/stream_queue.h"
 
 #include <QCoreApplication>
 #include <QDateTime>
@@ -11,7 +12,6 @@
 #include <array>
 #include <atomic>
 #include <csignal>
-#include <cstdio>
 
 namespace app::logging {
 
@@ -20,6 +20,7 @@ Q_LOGGING_CATEGORY(programLog, "chamberlain.program", QtInfoMsg)
 namespace {
 
 constexpr qsizetype longestMessage = 2000;
+constexpr std::chrono::milliseconds lastMessagesPatience{500};
 
 /// Qt's message handler is a plain function, so it can reach nothing but a global.
 std::atomic<LineQueue*> activeQueue = nullptr;
@@ -37,10 +38,12 @@ void handleMessage(QtMsgType type, const QMessageLogContext& context, const QStr
     const QByteArray text = QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs).toLatin1() + ' ' +
                             QByteArray::number(QCoreApplication::applicationPid()) + ' ' + levels.at(type) + ' ' +
                             category + ": " + message.left(longestMessage).simplified().toUtf8() + '\n';
-    const bool quiet = type == QtInfoMsg && category.startsWith("chamberlain.");
-    queue->add({text, quiet ? QByteArray() : qFormatLogMessage(type, context, message).toLocal8Bit() + '\n'});
+    queue->add(text);
+    if (type != QtInfoMsg || !category.startsWith("chamberlain.")) {
+        standardError().addMessage(qFormatLogMessage(type, context, message).toLocal8Bit() + '\n');
+    }
     if (type == QtFatalMsg) {
-        queue->flush();
+        flushLog();
     }
 }
 
@@ -66,6 +69,7 @@ ProgramLog::~ProgramLog()
     qCInfo(programLog) << "Ended.";
     qInstallMessageHandler(previousHandler);
     delete activeQueue.exchange(nullptr);
+    standardError().drain(lastMessagesPatience);
 }
 
 QString logFolder()
@@ -91,6 +95,7 @@ void flushLog()
 {
     if (LineQueue* queue = activeQueue) {
         queue->flush();
+        standardError().drain(lastMessagesPatience);
     }
 }
 

@@ -13,7 +13,8 @@ namespace app::logging {
 Q_DECLARE_LOGGING_CATEGORY(programLog)
 
 /// While it lives, Qt's messages go into the file PROGRAM.log of logFolder(), and whoever logs never waits for the
-/// disk. Warnings also reach standard error, as they would without it. It must outlive every thread that logs.
+/// disk or the terminal. Warnings also reach standard error, as they would without it. It must outlive every thread
+/// that logs.
 class ProgramLog {
 public:
     explicit ProgramLog(const QString& program, const QString& folder = {});
@@ -25,7 +26,7 @@ public:
 QString logFolder();
 /// The paths of all logs in a folder, older ones included.
 QStringList logFiles(const QString& folder = logFolder());
-/// Waits, for a second at most, until what has been logged is in the file.
+/// Waits until what has been logged is written, unless the disk or the terminal has stalled.
 void flushLog();
 
 /// Whether a ProgramLog lives.

@@ -4,7 +4,6 @@
 #include <QFileInfo>
 #include <QLockFile>
 
-#include <cstdio>
 #include <utility>
 
 namespace app::logging {
@@ -43,7 +42,7 @@ LineQueue::~LineQueue()
     m_thread.join();
 }
 
-void LineQueue::add(Line line)
+void LineQueue::add(QByteArray line)
 {
     const std::scoped_lock lock(m_mutex);
     if (m_waiting.size() < capacity) {
@@ -68,14 +67,13 @@ void LineQueue::run()
         if (m_waiting.empty()) {
             return;
         }
-        const std::vector<Line> lines = std::exchange(m_waiting, {});
+        const std::vector<QByteArray> lines = std::exchange(m_waiting, {});
         const std::size_t dropped = std::exchange(m_dropped, 0);
         m_writing = true;
         lock.unlock();
         QByteArray text;
-        for (const Line& line : lines) {
-            text += line.text;
-            std::fputs(line.forConsole.constData(), stderr);
+        for (const QByteArray& line : lines) {
+            text += line;
         }
         m_write(dropped == 0 ? text
                              : text + "Lines that found no room: " + QByteArray::number(qulonglong{dropped}) + '\n');

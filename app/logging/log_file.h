@@ -23,10 +23,6 @@ struct RotatingFile {
 /// disk is slow is counted, and the count is written in its place.
 class LineQueue {
 public:
-    struct Line {
-        QByteArray text;
-        QByteArray forConsole; ///< Also goes to standard error, if there is any.
-    };
     static constexpr std::size_t capacity = 2000;
 
     explicit LineQueue(std::function<void(const QByteArray&)> write);
@@ -34,7 +30,7 @@ public:
     /// Writes what is left.
     ~LineQueue();
 
-    void add(Line line);
+    void add(QByteArray line);
     /// Waits until all that was added is written, but at most for a second.
     void flush();
 
@@ -44,7 +40,7 @@ private:
     std::function<void(const QByteArray&)> m_write;
     std::mutex m_mutex;
     std::condition_variable m_changed;
-    std::vector<Line> m_waiting;
+    std::vector<QByteArray> m_waiting;
     std::size_t m_dropped = 0;
     bool m_writing = false;
     bool m_stopping = false;

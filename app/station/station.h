@@ -37,6 +37,9 @@ public:
     /// Events of the program itself. They go into the history, and come back in updated().
     void record(std::vector<devices::Event> events);
 
+    /// Takes in what the links have reported. A timer calls it while the event loop runs.
+    void collect();
+
 signals:
     void stopped();
     void connectionChanged(std::size_t link);
@@ -47,7 +50,6 @@ protected:
 private:
     class Inbox;
 
-    void collect();
     void startLink(std::size_t link);
     void announce(std::size_t link, const QString& origin);
 

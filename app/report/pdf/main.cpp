@@ -28,6 +28,8 @@ int main(int argc, char** argv)
     std::signal(SIGTERM, SIG_IGN);
 #ifdef Q_OS_UNIX
     std::signal(SIGHUP, SIG_IGN);
+    std::signal(SIGQUIT, SIG_IGN);
+    std::signal(SIGTSTP, SIG_IGN);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
 #endif

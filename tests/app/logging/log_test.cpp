@@ -62,10 +62,10 @@ TEST(Log, ADiskThatHangsHoldsNobodyUpAndFillsNoMemory)
             }
             written += bytes;
         });
-        queue.add({"first\n"});
+        queue.add("first\n");
         hanging.get_future().wait();
         for (std::size_t line = 0; line < LineQueue::capacity + 500; ++line) {
-            queue.add({"more\n"});
+            queue.add("more\n");
         }
         resumed.set_value();
     }

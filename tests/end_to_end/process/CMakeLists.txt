@@ -1,0 +1,1 @@
+chamberlain_test(LINKS tests_support_process NEEDS chamberlain chamberlain-cli)
