@@ -1,6 +1,7 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/bundle_dialog.h"
+#include "app/gui/closing_list.h"
 #include "app/gui/diagnostics/diagnostics_page.h"
 #include "app/gui/fault_menu.h"
 #include "app/gui/language_menu.h"
@@ -213,29 +214,29 @@ void MainWindow::showRestored()
 
 void MainWindow::closeStation(std::function<void()> then)
 {
-    const std::vector<devices::PartId> parts = m_session.station().controlledParts();
+    const std::vector<ClosingItem> items = closingList(m_context);
+    const bool releases = !m_session.station().controlledParts().empty();
     const QString loss = m_sequences->lossOnClosing();
-    if ((parts.empty() && loss.isEmpty()) || m_phase != Phase::Running) {
+    if ((items.empty() && loss.isEmpty()) || m_phase != Phase::Running) {
         stopStation(userOrigin, std::move(then));
         return;
     }
-    auto* question = parts.empty()
-                         ? new widgets::Question(this, Tone::Warning, tr("Close the station?"), tr("Recording stops."))
-                         : new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
-                                                 tr("Recording stops, and this happens to what is under control:"));
+    auto* question = releases
+                         ? new widgets::Question(this, Tone::Warning, tr("Release control and close the station?"),
+                                                 tr("Recording stops, and this happens to what is under control:"))
+                         : new widgets::Question(this, Tone::Warning, tr("Close the station?"), tr("Recording stops."));
     if (!loss.isEmpty()) {
         question->addItem(tr("Sequences"), loss);
     }
-    for (const devices::PartId part : parts) {
-        if (widgets::Scope{m_context, part.device, part.index}.isFitted()) {
-            question->addItem(widgets::titleOf(m_context.layout(), part), m_context.layout().info(part).onRelease);
-        }
+    for (const ClosingItem& item : items) {
+        question->addItem(item.heading, item.text);
     }
-    question->addAcceptButton(parts.empty() ? tr("Close the station") : tr("Release and close"));
+    question->addAcceptButton(releases ? tr("Release and close") : tr("Close the station"));
     connect(question, &QDialog::accepted, this, [this, then = std::move(then)] { stopStation(userOrigin, then); });
     // The list must be the whole truth when it is accepted.
-    connect(&m_session.station(), &Station::deviceStatusChanged, question, [this, question, parts] {
-        if (!std::ranges::includes(parts, m_session.station().controlledParts())) {
+    connect(&m_session.station(), &Station::deviceStatusChanged, question, [this, question, items] {
+        const auto isListed = [&items](const ClosingItem& item) { return std::ranges::count(items, item) > 0; };
+        if (!std::ranges::all_of(closingList(m_context), isListed)) {
             question->reject();
         }
     });

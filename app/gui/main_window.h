@@ -24,7 +24,8 @@ public:
 
     /// Shows it as it was left, with its other windows.
     void showRestored();
-    /// Asks if anything is under control, then stops the station and calls `then`. Declining drops `then`.
+    /// Asks if anything is under control or would be left behind, then stops the station and calls `then`. Declining
+    /// drops `then`.
     void closeStation(std::function<void()> then);
     /// The same without asking. It takes the place of a closing that is under way.
     void stopStation(const QString& origin, std::function<void()> then);

@@ -59,8 +59,9 @@ TopBar::TopBar(widgets::PanelContext& context, QWidget* alarmBanner, bool simula
 
     QPushButton* allOff = widgets::makeButton(tr("All outputs off"), "power", widgets::Tone::Alarm);
     allOff->setObjectName("allOutputsOff");
-    widgets::setPlainToolTip(allOff, {tr("Switches off every output that this program controls, at once (Shift+F12)."),
-                                      tr("It is no emergency stop.")});
+    widgets::setPlainToolTip(
+        allOff, {tr("Switches off every output that this program controls or may have left on, at once (Shift+F12)."),
+                 tr("It is no emergency stop.")});
     connect(allOff, &QPushButton::clicked, this, [this, &context] { widgets::switchAllOutputsOff(context, this); });
     row->addWidget(allOff);
 }

@@ -19,6 +19,9 @@ void raiseFileProblems(Session& session, const SleepInhibitor* sleep)
         if (const auto problem = session.recorder() != nullptr ? session.recorder()->status().problem : std::nullopt) {
             problems.push_back(*problem);
         }
+        if (const auto problem = session.station().outputMemory().problem()) {
+            problems.push_back(*problem);
+        }
         const devices::UtcTime now = session.station().clock().utc();
         if (const auto problem = session.traffic().alarm(now)) {
             problems.push_back(*problem);
@@ -68,7 +71,8 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
         return std::unexpected(traffic.error());
     }
     session->m_traffic = std::move(*traffic);
-    session->m_station = std::make_unique<Station>(session->m_layout, session->m_clock, session->m_traffic.get());
+    session->m_station = std::make_unique<Station>(session->m_layout, session->m_clock, session->m_traffic.get(),
+                                                   setup.simulate ? QString() : OutputMemory::usualFolder());
     session->m_alarms = std::make_unique<alarms::Supervisor>(
         *session->m_station, setup.alarms, setup.history ? alarms::statePathFor(setup.history->path) : QString(),
         std::bind_front(&Station::record, session->m_station.get()));

@@ -48,10 +48,11 @@ void keepLatestOfEach(std::vector<devices::Sample>& samples)
 /// Where the links' threads leave their batches for the main thread.
 class Station::Inbox final : public devices::BatchSink {
 public:
-    explicit Inbox(devices::BatchSink* recorder) : m_recorder(recorder) {}
+    Inbox(devices::BatchSink* recorder, OutputMemory& memory) : m_recorder(recorder), m_memory(memory) {}
 
     void deliver(const devices::Batch& batch) override
     {
+        m_memory.deliver(batch);
         if (m_recorder != nullptr) {
             m_recorder->deliver(batch);
         }
@@ -61,6 +62,8 @@ public:
         }
         if (m_waiting.events.size() < inboxLimit) {
             append(m_waiting.events, batch.events);
+        } else {
+            m_dropped += batch.events.size();
         }
         append(m_waiting.samples, batch.samples);
         append(m_waiting.results, batch.results);
@@ -74,14 +77,25 @@ public:
         return std::exchange(m_waiting, {});
     }
 
+    std::size_t takeDroppedCount()
+    {
+        const std::scoped_lock lock(m_mutex);
+        return std::exchange(m_dropped, 0);
+    }
+
 private:
     devices::BatchSink* m_recorder;
+    OutputMemory& m_memory;
     std::mutex m_mutex;
     devices::Batch m_waiting;
+    std::size_t m_dropped = 0;
 };
 
-Station::Station(const devices::StationLayout& layout, const devices::Clock& clock, devices::BatchSink* recorder)
-    : StationView(layout, clock), m_inbox(std::make_unique<Inbox>(recorder))
+Station::Station(const devices::StationLayout& layout, const devices::Clock& clock, devices::BatchSink* recorder,
+                 const QString& memoryFolder)
+    : StationView(layout, clock),
+      m_memory(layout, clock, memoryFolder),
+      m_inbox(std::make_unique<Inbox>(recorder, m_memory))
 {
     for (std::size_t link = 0; link < layout.links.size(); ++link) {
         if (!layout.devicesOn(link).empty()) {
@@ -117,7 +131,8 @@ void Station::record(std::vector<devices::Event> events)
 
 void Station::startLink(std::size_t link)
 {
-    m_threads[link] = std::make_unique<devices::links::LinkThread>(layout(), link, clock(), *m_inbox);
+    m_threads[link] =
+        std::make_unique<devices::links::LinkThread>(layout(), link, clock(), *m_inbox, m_memory.oursOn(link));
 }
 
 void Station::setConnected(std::size_t link, bool connected, const QString& origin)
@@ -132,6 +147,25 @@ void Station::setConnected(std::size_t link, bool connected, const QString& orig
     } else if (m_disconnecting.emplace(link, origin).second) {
         m_threads[link]->shutDown(origin);
     }
+}
+
+devices::DeviceStatus Station::statusWithoutLink(std::size_t device) const
+{
+    const std::size_t link = layout().devices[device].config.link;
+    const std::size_t parts = layout().devices[device].description.parts.size();
+    devices::DeviceStatus status{.device = device,
+                                 .presence =
+                                     isConnected(link) ? devices::Presence::Connecting : devices::Presence::Lost,
+                                 .control = std::vector(parts, devices::Control::Watching),
+                                 .outputs = std::vector<devices::OutputStatus>(parts),
+                                 .reminders = deviceStatus(device).reminders};
+    for (const devices::PartId part : m_memory.oursOn(link)) {
+        if (part.device == device) {
+            status.outputs[part.index].ours = true;
+            status.alarms.push_back(devices::leftOnAlarm(layout(), part, clock().utc()));
+        }
+    }
+    return status;
 }
 
 /// Says for a link that is not running what it cannot say itself.
@@ -159,8 +193,7 @@ void Station::announce(std::size_t link, const QString& origin)
             continue;
         }
         const devices::DeviceDescription& description = layout().devices[device].description;
-        batch.deviceStatus.push_back({device, connected ? devices::Presence::Connecting : devices::Presence::Lost,
-                                      std::vector(description.parts.size(), devices::Control::Watching)});
+        batch.deviceStatus.push_back(statusWithoutLink(device));
         for (std::size_t index = 0; !connected && index < description.signalTable.size(); ++index) {
             batch.samples.push_back({{device, index}, now, devices::Quality::NoAnswer});
         }
@@ -192,6 +225,15 @@ void Station::collect()
     }
     if (const devices::Batch batch = m_inbox->take(); !batch.empty()) {
         apply(batch);
+    }
+    if (const std::size_t dropped = m_inbox->takeDroppedCount(); dropped > 0) {
+        record(
+            {{.time = clock().utc(),
+              .kind = devices::EventKind::Note,
+              .source = layout().name,
+              .text =
+                  tr("The program was held up, and %1 events went only into the history, not to the screen or a run.")
+                      .arg(dropped)}});
     }
     if (allStopped) {
         m_stopping = false;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/station/output_memory.h"
 #include "devices/core/station_view.h"
 
 #include <QTimer>
@@ -17,8 +18,10 @@ namespace app {
 class Station final : public devices::StationView {
     Q_OBJECT
 public:
-    /// `recorder`, if any, gets every batch on the links' threads. All three must outlive the station.
-    Station(const devices::StationLayout& layout, const devices::Clock& clock, devices::BatchSink* recorder);
+    /// `recorder`, if any, gets every batch on the links' threads. All three must outlive the station. Outputs that may
+    /// have been left on are remembered in `memoryFolder`, if there is one.
+    Station(const devices::StationLayout& layout, const devices::Clock& clock, devices::BatchSink* recorder,
+            const QString& memoryFolder = {});
     /// Releases control as shutDown() does, and waits for it.
     ~Station() override;
 
@@ -40,6 +43,8 @@ public:
     /// Takes in what the links have reported. A timer calls it while the event loop runs.
     void collect();
 
+    const OutputMemory& outputMemory() const { return m_memory; }
+
 signals:
     void stopped();
     void connectionChanged(std::size_t link);
@@ -51,8 +56,10 @@ private:
     class Inbox;
 
     void startLink(std::size_t link);
+    devices::DeviceStatus statusWithoutLink(std::size_t device) const;
     void announce(std::size_t link, const QString& origin);
 
+    OutputMemory m_memory;
     std::unique_ptr<Inbox> m_inbox;
     std::map<std::size_t, std::unique_ptr<devices::links::LinkThread>> m_threads; ///< A link without devices has none.
     std::map<std::size_t, QString> m_disconnecting;                               ///< By whom.

@@ -189,43 +189,66 @@ State deviceState(PanelContext& context, std::size_t device)
         return {ControlBar::tr("Connecting"), "wait", Tone::Muted};
     }
     if (status.presence == Presence::Lost) {
-        return {ControlBar::tr("No answer"), "unplugged", Tone::Alarm};
+        const bool ours = std::ranges::any_of(status.outputs, &OutputStatus::ours);
+        return {ours ? ControlBar::tr("No answer, may be on") : ControlBar::tr("No answer"), "unplugged", Tone::Alarm};
     }
+    const bool on = std::ranges::any_of(status.outputs, &OutputStatus::live);
     if (std::ranges::count(status.alarms, Severity::Alarm, &Alarm::severity) > 0) {
-        return {ControlBar::tr("Alarm"), "alarm", Tone::Alarm};
+        return {on ? ControlBar::tr("On, with alarm") : ControlBar::tr("Alarm"), "alarm", Tone::Alarm};
     }
-    const bool on = std::ranges::any_of(outputFlags({context, device}), [&context](SignalId id) {
-        return context.station().reading(id).number().value_or(0) != 0;
-    });
     if (!status.alarms.empty()) {
         return {on ? ControlBar::tr("On, with warning") : ControlBar::tr("Warning"), "warning", Tone::Warning};
     }
     if (!on) {
         return {ControlBar::tr("Online"), "ok", Tone::Muted};
     }
+    if (std::ranges::count(status.outputs, OutputState::On, &OutputStatus::state) == 0) {
+        return {ControlBar::tr("Still live"), "bolt", Tone::Warning};
+    }
     // What "All outputs off" leaves alone, such as a pump, is no output.
-    const bool hasOutputs =
-        std::ranges::any_of(context.layout().devices[device].description.commands, &CommandInfo::inAllOff);
+    const bool hasOutputs = context.layout().devices[device].description.offCommandOf(0).has_value();
     return {hasOutputs ? ControlBar::tr("Output on") : ControlBar::tr("Running"), "bolt", Tone::Live};
 }
 
 State outputState(PanelContext& context, PartId part)
 {
-    const Scope scope{context, part.device, part.index};
-    const auto on = scope.flag("output_on");
-    if (on == true) {
+    const OutputState state = context.station().output(part).state;
+    if (state == OutputState::On) {
         return {ControlBar::tr("On"), "bolt", Tone::Live};
+    }
+    if (state == OutputState::Falling) {
+        return {ControlBar::tr("Still live"), "bolt", Tone::Warning};
     }
     if (isSwitchingOn(context, part)) {
         return {ControlBar::tr("Switching on\u2026"), "wait", Tone::Warning};
     }
-    if (on == false) {
-        return {ControlBar::tr("Off"), "off", Tone::Muted};
-    }
+    const Scope scope{context, part.device, part.index};
     if (!scope.isFitted()) {
         return {ControlBar::tr("Not fitted"), "unplugged", Tone::Muted};
     }
-    return scope.findSignal("output_on") ? State{ControlBar::tr("State unknown"), "unplugged", Tone::Muted} : State{};
+    if (state == OutputState::Idle) {
+        return {ControlBar::tr("Enabled, no output"), "ok", Tone::Neutral};
+    }
+    if (state == OutputState::Off) {
+        return {ControlBar::tr("Off"), "off", Tone::Muted};
+    }
+    if (context.station().leftOn(part)) {
+        return {ControlBar::tr("May be on"), "alarm", Tone::Alarm};
+    }
+    return outputFlags(scope).empty() ? State{} : State{ControlBar::tr("State unknown"), "unplugged", Tone::Muted};
+}
+
+Lamp* makeOutputLamp(PanelContext& context, PartId part, const QString& label)
+{
+    const SignalId flag = outputFlags({context, part.device, part.index}).at(0);
+    auto* lamp = new Lamp(label, Tone::Live);
+    representSignal(context, lamp, flag, label.isEmpty() ? Qt::LeftEdge : Qt::RightEdge);
+    context.watch(lamp, part.device, {flag}, [lamp, &context, part] {
+        const OutputStatus output = context.station().output(part);
+        lamp->setLit(output.state == OutputState::Unknown ? std::nullopt : std::optional(output.live()));
+        setPlainToolTip(lamp, {titleOf(context.layout(), part), outputState(context, part).text});
+    });
+    return lamp;
 }
 
 State controlState(const PanelContext& context, PartId part)
@@ -234,11 +257,16 @@ State controlState(const PanelContext& context, PartId part)
     case Control::Taking:
         return {ControlBar::tr("Taking control\u2026"), "wait", Tone::Accent};
     case Control::Held:
-        return {ControlBar::tr("In control"), "sliders", Tone::Accent};
+        return context.station().sequenceHas(part)
+                   ? State{ControlBar::tr("Run by a sequence"), "sequence", Tone::Accent}
+                   : State{ControlBar::tr("In control"), "sliders", Tone::Accent};
     case Control::Releasing:
         return {ControlBar::tr("Releasing\u2026"), "wait", Tone::Accent};
     case Control::Watching:
         break;
+    }
+    if (context.station().leftOn(part)) {
+        return {ControlBar::tr("Control lost"), "alarm", Tone::Alarm};
     }
     return context.layout().devices[part.device].config.readOnly
                ? State{ControlBar::tr("Read only"), "lock", Tone::Muted}

@@ -36,11 +36,13 @@ private:
 /// A push button with an icon; Accent and Alarm fill it with colour. A click leaves the keyboard's focus where it is.
 QPushButton* makeButton(const QString& text, const QString& icon = {}, Tone tone = Tone::Neutral);
 
-/// The most important thing to say of a device: no answer, alarm, on, warning, or online.
+/// The most important thing to say of a device: no answer, alarm, warning or online, and whether it is on.
 State deviceState(PanelContext& context, std::size_t device);
-/// On, off or switching on, by the part's `output_on`. Empty if it has none.
+/// What the part delivers, as its driver judges it. Empty for a part that has no output.
 State outputState(PanelContext& context, devices::PartId part);
-/// Watching, in control, or between the two.
+/// Lit for as long as the output is live, which may be long after it was switched off.
+Lamp* makeOutputLamp(PanelContext& context, devices::PartId part, const QString& label);
+/// Watching, in control, between the two, run by a sequence, or left on.
 State controlState(const PanelContext& context, devices::PartId part);
 /// The `output_on` signals that these states depend on, for PanelContext::watch().
 std::vector<devices::SignalId> outputFlags(const Scope& scope);

@@ -95,6 +95,10 @@ PanelContext::PanelContext(StationView& station, QObject* parent)
     }
     connect(&station, &StationView::updated, this, &PanelContext::takeIn);
     connect(&station, &StationView::deviceStatusChanged, this, &PanelContext::touchDevice);
+    connect(&station, &StationView::sequencePartsChanged, this, [this] {
+        std::ranges::fill(m_deviceStamps, ++m_stamp);
+        emit changed();
+    });
     connect(&m_ageing, &QTimer::timeout, this, &PanelContext::ageMissingValues);
     m_ageing.start(1s);
 }

@@ -101,7 +101,7 @@ QLayout* makePartGrid(const Scope& scope, CardPage& page)
         auto* row = new QHBoxLayout(cell);
         row->setContentsMargins({});
         const QString& label = scope.description().parts[part].label;
-        row->addWidget(new Lamp(scope.context, outputFlags(one).front(), label, Tone::Live), 1);
+        row->addWidget(makeOutputLamp(scope.context, {scope.device, part}, label), 1);
         row->addWidget(makeSmallDisplay(scope.context, headlineOf(one).front()));
         const int place = static_cast<int>(part);
         grid->addWidget(cell, place / 2, place % 2);

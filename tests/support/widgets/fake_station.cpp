@@ -32,6 +32,7 @@ FakeStation::FakeStation(StationLayout layout)
 void FakeStation::set(const QString& name, double value)
 {
     apply({.samples = {{id(name), clock().utc(), Quality::Good, value}}});
+    followFlag(name, value != 0 ? OutputState::On : OutputState::Off);
 }
 
 void FakeStation::setText(const QString& name, const QString& text)
@@ -42,6 +43,22 @@ void FakeStation::setText(const QString& name, const QString& text)
 void FakeStation::setQuality(const QString& name, Quality quality)
 {
     apply({.samples = {{id(name), clock().utc(), quality}}});
+    followFlag(name, OutputState::Unknown);
+}
+
+void FakeStation::followFlag(const QString& name, OutputState state)
+{
+    if (name.endsWith(u".output_on")) {
+        setOutput(name.section(u'.', 0, -2), {state});
+    }
+}
+
+void FakeStation::setOutput(const QString& name, OutputStatus output)
+{
+    DeviceStatus status = deviceStatus(part(name).device);
+    status.outputs.resize(status.control.size());
+    status.outputs[part(name).index] = output;
+    apply({.deviceStatus = {status}});
 }
 
 void FakeStation::setControl(const QString& name, Control control)

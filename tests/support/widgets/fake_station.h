@@ -25,10 +25,12 @@ public:
     devices::CommandId command(const QString& name) const { return layout().findCommand(name).value(); }
     devices::PartId part(const QString& name) const { return layout().findParts(name).at(0); }
 
+    /// An `output_on` also decides its part's output state, as it does in most drivers.
     void set(const QString& name, double value);
     void setText(const QString& name, const QString& text);
     void setQuality(const QString& name, devices::Quality quality);
     void setControl(const QString& name, devices::Control control);
+    void setOutput(const QString& name, devices::OutputStatus output);
     /// A loss ends control, as on a real link.
     void setPresence(devices::Presence presence);
     void setAlarms(std::vector<devices::Alarm> alarms);
@@ -44,6 +46,8 @@ protected:
     void dispatch(devices::RequestId id, const devices::Request& request) override;
 
 private:
+    void followFlag(const QString& name, devices::OutputState state);
+
     std::deque<std::pair<devices::RequestId, devices::Request>> m_open;
 };
 
