@@ -1,7 +1,7 @@
 #include "app/capture/capture.h"
 
+#include "app/capture/network_unwrapper.h"
 #include "app/capture/pcapng.h"
-#include "app/capture/pcapng_reader.h"
 
 #include <QFileInfo>
 #include <QSaveFile>
@@ -13,24 +13,43 @@ struct CaptureText {
     Q_DECLARE_TR_FUNCTIONS(Capture)
 };
 
-/// Reads the interfaces: all of them, or those before the first packet.
+std::unexpected<QString> failureOf(const QFile& file, const QString& cause)
+{
+    return std::unexpected(file.fileName() + ": " + cause);
+}
+
+std::expected<std::unique_ptr<PacketReader>, QString> readFromStart(QFile& file)
+{
+    if (const QFileInfo info(file); !info.isFile()) {
+        return failureOf(file, info.exists() ? CaptureText::tr("This is not a regular file.")
+                                             : CaptureText::tr("There is no such file."));
+    }
+    if (!(file.isOpen() ? file.seek(0) : file.open(QIODevice::ReadOnly))) {
+        return failureOf(file, CaptureText::tr("The file cannot be read: %1.").arg(file.errorString()));
+    }
+    auto reader = PacketReader::of(file);
+    if (!reader) {
+        return failureOf(file, reader.error());
+    }
+    return reader;
+}
+
+/// Reads the interfaces: all of them, or those up to the first packet.
 std::expected<std::vector<Interface>, QString> survey(QFile& file, bool whole, const std::stop_token& stop)
 {
-    const auto failure = [&file](const QString& cause) { return std::unexpected(file.fileName() + ": " + cause); };
-    if (const QFileInfo info(file); !info.isFile()) {
-        return failure(info.exists() ? CaptureText::tr("This is not a regular file.")
-                                     : CaptureText::tr("There is no such file."));
+    auto packets = readFromStart(file);
+    if (!packets) {
+        return std::unexpected(packets.error());
     }
-    if (!file.open(QIODevice::ReadOnly)) {
-        return failure(CaptureText::tr("The file cannot be read: %1.").arg(file.errorString()));
+    const std::unique_ptr<PacketReader> reader =
+        whole ? std::make_unique<NetworkUnwrapper>(std::move(*packets)) : std::move(*packets);
+    while (reader->next() && whole && !stop.stop_requested()) {
     }
-    PcapngReader reader(file);
-    while (reader.next() && whole && !stop.stop_requested()) {
+    if (reader->interfaces().empty()) {
+        return failureOf(file, reader->problem().isEmpty() ? CaptureText::tr("The capture has no frames.")
+                                                           : reader->problem());
     }
-    if (reader.interfaces().empty()) {
-        return failure(reader.problem().isEmpty() ? CaptureText::tr("The capture has no links.") : reader.problem());
-    }
-    return reader.interfaces();
+    return reader->interfaces();
 }
 
 } // namespace
@@ -52,14 +71,13 @@ std::expected<void, QString> Capture::save(const QString& path) const
 
 bool isCapture(const QString& path)
 {
-    for (const char* ending : {".pcapng", ".pcapng.gz", ".pcap"}) {
+    for (const char* ending : {".pcapng", ".pcapng.gz", ".pcap", ".pcap.gz", ".asc", ".blf"}) {
         if (path.endsWith(QLatin1StringView(ending), Qt::CaseInsensitive)) {
             return true;
         }
     }
     QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(4) == pcapng::fileStart &&
-           file.read(8).mid(5, 2).contains('+'); // In the magic number, in either byte order.
+    return readFromStart(file).has_value();
 }
 
 std::expected<void, QString> probe(const QString& path)
@@ -80,8 +98,11 @@ std::expected<std::unique_ptr<LoadedCapture>, QString> load(const QString& path,
     }
     const CapturedStation station = restoreStation(*interfaces, parse);
     auto loaded = std::make_unique<LoadedCapture>(station, Capture{*interfaces, Ring(station.layout, limits)});
-    file.seek(0);
-    PcapngReader reader(file);
+    auto packets = readFromStart(file);
+    if (!packets) {
+        return std::unexpected(packets.error());
+    }
+    NetworkUnwrapper reader(std::move(*packets));
     std::size_t inFile = 0;
     for (auto traced = reader.next(); traced && !stop.stop_requested(); traced = reader.next()) {
         if (traced->record.link < interfaces->size()) { // The file may have grown meanwhile.
@@ -97,9 +118,10 @@ std::expected<std::unique_ptr<LoadedCapture>, QString> load(const QString& path,
         Ring::Cursor cursor = 0;
         loaded->capture.ring.read(link, cursor, Ring::all, [&kept](const devices::TracedRecord&) { ++kept; });
     }
+    loaded->station.notes << reader.notes();
     if (kept < inFile) {
         loaded->station.notes << CaptureText::tr("Of the file's %1 frames, the latest %2 are loaded. To see earlier "
-                                                 "ones, split it with Wireshark's editcap.")
+                                                 "ones, split it, as Wireshark's editcap can.")
                                      .arg(inFile)
                                      .arg(kept);
     }

@@ -25,6 +25,9 @@ void adoptLink(devices::StationLayout& to, const devices::StationLayout& from, s
 std::expected<devices::StationLayout, QString> stationIn(const Interface& interface, const ParseStation& parse)
 {
     const qsizetype start = interface.comment.indexOf(anyVersion);
+    if (start < 0 && devices::WireFormat{interface.linkType} == devices::WireFormat::SocketCan) {
+        return parse(commentOfBareLink("can"));
+    }
     if (start < 0) {
         return std::unexpected(InterfaceText::tr("The capture does not say which devices are on it."));
     }
@@ -40,6 +43,11 @@ std::expected<devices::StationLayout, QString> stationIn(const Interface& interf
 }
 
 } // namespace
+
+QString commentOfBareLink(const QString& kind)
+{
+    return thisVersion + ("kind = \"" + kind + "\"\n");
+}
 
 std::vector<Interface> describeLinks(const devices::StationLayout& layout, bool simulated, const FormatStation& format)
 {

@@ -24,6 +24,9 @@ using ParseStation = std::function<std::expected<devices::StationLayout, QString
 /// One for each link, in their order.
 std::vector<Interface> describeLinks(const devices::StationLayout& layout, bool simulated, const FormatStation& format);
 
+/// The comment of an interface whose kind of link is known, but not its devices.
+QString commentOfBareLink(const QString& kind);
+
 struct CapturedStation {
     devices::StationLayout layout; ///< A link for each interface. One that cannot be decoded has no kind.
     bool simulated = false;

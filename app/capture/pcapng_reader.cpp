@@ -57,7 +57,7 @@ devices::WireRecord::Kind kindOfFlags(quint64 flags)
 
 std::optional<devices::TracedRecord> PcapngReader::next()
 {
-    while (m_problem.isEmpty() && readBlock()) {
+    while (problem().isEmpty() && readBlock()) {
         if (m_type == pcapng::Section) {
             takeSection();
         } else if (m_type == pcapng::InterfaceDescription) {
@@ -67,12 +67,6 @@ std::optional<devices::TracedRecord> PcapngReader::next()
         }
     }
     return std::nullopt;
-}
-
-bool PcapngReader::fail(const QString& problem)
-{
-    m_problem = problem;
-    return false;
 }
 
 bool PcapngReader::damaged()
@@ -90,30 +84,22 @@ quint64 PcapngReader::numberIn(QByteArrayView bytes, qsizetype offset, qsizetype
     return number;
 }
 
-bool PcapngReader::recognise(const QByteArray& start)
+/// Text may start with the same four bytes, but does not go on with the magic number.
+bool PcapngReader::recognises(const QByteArray& start)
 {
-    if (start.startsWith(pcapng::fileStart)) {
-        return true;
-    }
-    if (start.isEmpty()) {
-        return fail(tr("The file is empty."));
-    }
-    if (start.startsWith("\x1F\x8B")) {
-        return fail(tr("The file is compressed with gzip. Unpack it first."));
-    }
-    if (start.startsWith("\xA1\xB2") || start.mid(2, 2) == "\xB2\xA1") {
-        return fail(tr("The file is in the older pcap format, which drops the description of the links. Save the "
-                       "original as pcapng."));
-    }
-    return fail(tr("The file is no pcapng capture."));
+    return start.startsWith(pcapng::fileStart) &&
+           (start.mid(8, 4) == "\x1A\x2B\x3C\x4D" || start.mid(8, 4) == "\x4D\x3C\x2B\x1A");
 }
 
 bool PcapngReader::readBlock()
 {
     m_blockStart = m_position;
     QByteArray block = m_input.read(envelopeSize);
-    if ((m_blockStart == 0 && !recognise(block)) || block.isEmpty()) {
+    if (block.isEmpty()) {
         return false;
+    }
+    if (m_blockStart == 0 && !block.startsWith(pcapng::fileStart)) {
+        return damaged();
     }
     if (block.startsWith(pcapng::fileStart) && block.size() == envelopeSize) {
         m_bigEndian = qFromBigEndian<quint32>(block.data() + 8) == pcapng::byteOrderMagic;
@@ -178,15 +164,12 @@ void PcapngReader::takeInterface()
             source.offsetSeconds = static_cast<qint64>(numberIn(value, 0, 8));
         }
     }
-    source.interface = static_cast<std::size_t>(std::ranges::find(m_interfaces, interface) - m_interfaces.begin());
-    if (std::max(source.interface, m_sources.size()) >= mostInterfaces) {
+    if (m_sources.size() >= mostInterfaces) {
         fail(tr("The file has more than %1 interfaces.").arg(mostInterfaces));
-        return;
+    } else if (const auto index = indexOf(std::move(interface))) {
+        source.interface = *index;
+        m_sources.push_back(source);
     }
-    if (source.interface == m_interfaces.size()) {
-        m_interfaces.push_back(std::move(interface));
-    }
-    m_sources.push_back(source);
 }
 
 std::optional<devices::TracedRecord> PcapngReader::takePacket()
@@ -203,7 +186,7 @@ std::optional<devices::TracedRecord> PcapngReader::takePacket()
                                   .bytes = m_body.sliced(packetHeadSize, size),
                                   .link = source.interface,
                                   .time = timeOf(ticks, source.resolution, source.offsetSeconds)}};
-    if (devices::WireFormat{m_interfaces[source.interface].linkType} == devices::WireFormat::ModbusTcp) {
+    if (devices::WireFormat{interfaces()[source.interface].linkType} == devices::WireFormat::ModbusTcp) {
         traced.record.bytes = withoutTags(traced.record.bytes);
     }
     std::optional<devices::WireRecord::Kind> commented;

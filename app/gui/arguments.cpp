@@ -58,8 +58,8 @@ Watches, operates and records the equipment around a vacuum chamber. Opening a
 station only watches; nothing is switched until you take control.
 
   STATION       a station file (TOML), which names the links and devices
-  HISTORY       a recording (.history) or a capture (.pcapng), to look at
-                without its station
+  HISTORY       a recording (.history) or a capture (pcapng, pcap, candump
+                or ASC), to look at without its station
   --demo        run the bundled station against simulators
   --simulate    run STATION against simulators, with a separate history
   --lang en|de  the language of the window (default: the computer's)

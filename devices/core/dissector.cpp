@@ -134,7 +134,7 @@ void LinkDecoder::decodeOwn(const Message& message, Dissection& out)
         m_decoders.at(*out.device)->describe(message, request ? &*request : nullptr, out);
         return;
     }
-    out.summary = tr("A frame of no device in the station file");
+    out.summary = m_decoders.empty() ? QString() : tr("A frame of no device in the station file");
 }
 
 DeviceDecoder* LinkDecoder::decoderAt(int address, Dissection& out) const

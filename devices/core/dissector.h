@@ -156,7 +156,7 @@ private:
 enum class WireFormat : std::uint16_t {
     Serial = 147,
     ModbusRtu = 148,
-    Profibus = 149,
+    Profibus = 150, ///< Older captures have 149, which Wireshark takes for Apple's PKTAP.
     SocketCan = 227,
     ModbusTcp = 252, ///< Captured as Wireshark's "upper PDU".
 };

@@ -1,12 +1,14 @@
 #include "app/gui/traffic/ring_source.h"
 #include "app/gui/traffic/traffic_views.h"
 #include "app/station/captured_layout.h"
+#include "devices/core/model.h"
 #include "widgets/controls/indicators.h"
 #include "widgets/controls/text.h"
 #include "widgets/diagnostics/traffic_monitor.h"
 #include "widgets/trend/time_ticks.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QFileInfo>
 #include <QLabel>
 #include <QTabWidget>
@@ -60,14 +62,42 @@ private:
         m_tabs = new QTabWidget;
         const devices::StationLayout& layout = loaded.station.layout;
         for (std::size_t link = 0; link < layout.links.size(); ++link) {
-            auto* monitor = new widgets::diagnostics::TrafficMonitor(
-                layout, link, std::make_unique<RingSource>(loaded.capture, link, false));
-            monitor->setContentsMargins(0, 8, 0, 0);
-            const int tab = m_tabs->addTab(monitor, widgets::withoutMnemonic(layout.links[link].name));
+            const int tab = m_tabs->addTab(makeTab(loaded, link), widgets::withoutMnemonic(layout.links[link].name));
             m_tabs->setTabToolTip(tab, "<p>" + loaded.capture.interfaces[link].description.toHtmlEscaped());
         }
+        const auto decoded = std::ranges::find_if(layout.links, [](const auto& link) { return link.kind != nullptr; });
+        m_tabs->setCurrentIndex(static_cast<int>(decoded - layout.links.begin()));
         m_column->addWidget(m_tabs, 1);
         m_tabs->setFocus();
+    }
+
+    /// Another tool's log does not say what its CAN frames mean, so the user may.
+    QWidget* makeTab(const capture::LoadedCapture& loaded, std::size_t link)
+    {
+        const auto makeMonitor = [&loaded, link](const devices::StationLayout& layout) {
+            return new widgets::diagnostics::TrafficMonitor(layout, link,
+                                                            std::make_unique<RingSource>(loaded.capture, link, false));
+        };
+        const devices::StationLayout& layout = loaded.station.layout;
+        auto* tab = new QWidget;
+        auto* column = new QVBoxLayout(tab);
+        column->setContentsMargins(0, 8, 0, 0);
+        column->addWidget(makeMonitor(layout), 1);
+        if (layout.links[link].kind == nullptr || layout.links[link].kind->key() != u"can" ||
+            !layout.devicesOn(link).empty()) {
+            return tab;
+        }
+        devices::StationLayout& asDeviceNet = m_asDeviceNet.emplace_back(layout);
+        asDeviceNet.links[link].kind =
+            parseCapturedLayout(capture::commentOfBareLink("devicenet")).value().links[0].kind;
+        auto* choice = new QCheckBox(tr("Decode as DeviceNet"));
+        choice->setObjectName("decodeAsDeviceNet");
+        column->insertWidget(0, choice);
+        connect(choice, &QCheckBox::toggled, tab, [=, &layout, &asDeviceNet](bool checked) {
+            delete column->itemAt(1)->widget();
+            column->addWidget(makeMonitor(checked ? asDeviceNet : layout), 1);
+        });
+        return tab;
     }
 
     static QBoxLayout* makeHeading(const capture::LoadedCapture& loaded)
@@ -97,6 +127,7 @@ private:
     QLabel* m_state;
     QTabWidget* m_tabs = nullptr;
     std::expected<std::unique_ptr<capture::LoadedCapture>, QString> m_loaded;
+    std::deque<devices::StationLayout> m_asDeviceNet;
     std::jthread m_loader;
 };
 

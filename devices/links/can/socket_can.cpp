@@ -10,16 +10,16 @@ constexpr qsizetype dataOffset = 8;
 /// What the longer identifier adds to a frame's time, in bytes.
 constexpr qsizetype extendedIdBytes = 2;
 
-QByteArray layOut(const Frame& frame)
+} // namespace
+
+QByteArray Frame::toBytes() const
 {
-    QByteArray bytes(dataOffset + std::max<qsizetype>(CanFrame::mostBytes, frame.data.size()), 0);
-    qToBigEndian(frame.idAndFlags, bytes.data());
-    bytes[lengthOffset] = static_cast<char>(frame.data.size());
-    std::ranges::copy(frame.data, bytes.begin() + dataOffset);
+    QByteArray bytes(dataOffset + std::max<qsizetype>(CanFrame::mostBytes, data.size()), 0);
+    qToBigEndian(idAndFlags, bytes.data());
+    bytes[lengthOffset] = static_cast<char>(data.size());
+    std::ranges::copy(data, bytes.begin() + dataOffset);
     return bytes;
 }
-
-} // namespace
 
 std::optional<CanFrame> Frame::plain() const
 {
@@ -40,16 +40,17 @@ std::optional<Frame> Frame::from(QByteArrayView bytes)
 
 WireRecord record(WireRecord::Kind kind, const CanFrame& frame, int bitrate)
 {
-    return {kind, layOut({static_cast<quint32>(frame.id), frame.data}), canFrameTime(frame.data.size(), bitrate)};
+    return {kind, Frame{static_cast<quint32>(frame.id), frame.data}.toBytes(),
+            canFrameTime(frame.data.size(), bitrate)};
 }
 
 WireRecord recordOfOther(const Frame& frame, int bitrate)
 {
     if ((frame.idAndFlags & errorFlag) != 0) {
-        return {WireRecord::Kind::Noise, layOut(frame)};
+        return {WireRecord::Kind::Noise, frame.toBytes()};
     }
     const qsizetype size = frame.data.size() + ((frame.idAndFlags & extendedFlag) != 0 ? extendedIdBytes : 0);
-    return {WireRecord::Kind::Foreign, layOut(frame), canFrameTime(size, bitrate)};
+    return {WireRecord::Kind::Foreign, frame.toBytes(), canFrameTime(size, bitrate)};
 }
 
 } // namespace devices::links::socketcan

@@ -22,6 +22,7 @@ struct Frame {
 
     /// None unless it is a data frame with an 11-bit identifier.
     std::optional<CanFrame> plain() const;
+    QByteArray toBytes() const;
     /// None if the bytes are too few.
     static std::optional<Frame> from(QByteArrayView bytes);
 };

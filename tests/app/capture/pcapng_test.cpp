@@ -171,9 +171,10 @@ TEST_F(CaptureOnDisk, ALinkWithoutDevicesKeepsItsProtocol)
 TEST_F(CaptureOnDisk, WhatCannotBeDecodedIsShownAsBytesWithTheReason)
 {
     const QByteArray own = captureOf(layoutOf(serialSupply), threeFrames()).toPcapng();
-    for (const auto& [bytes, reason] : {std::pair(foreignFile(), "does not say which devices"),
-                                        std::pair(QByteArray(own).replace("capture 1", "capture 2"), "newer version"),
-                                        std::pair(QByteArray(own).replace("bipolar-4000", "bipolar-9000"), "9000")}) {
+    for (const auto& [bytes, reason] :
+         {std::pair(foreignFile().replace(hex("00E3"), hex("0093")), "does not say which devices"),
+          std::pair(QByteArray(own).replace("capture 1", "capture 2"), "newer version"),
+          std::pair(QByteArray(own).replace("bipolar-4000", "bipolar-9000"), "9000")}) {
         const auto loaded = loadBytes(bytes).value();
         EXPECT_THAT(notesOf(*loaded), testing::AllOf(HasSubstr("bytes only"), HasSubstr(reason)));
         EXPECT_FALSE(decodeAll(loaded->station.layout, recordsIn(loaded->capture.ring)).empty());
@@ -195,8 +196,8 @@ TEST_F(CaptureOnDisk, AnotherKindOfFileIsRefusedWithItsNameAndTheCause)
 {
     for (const auto& [bytes, cause] :
          {std::pair(QByteArray(), "is empty"), std::pair(QByteArray("name = 'Coater'"), "no pcapng"),
-          std::pair(hex("1F 8B 08 00"), "gzip"), std::pair(hex("D4 C3 B2 A1 02 00 04 00"), "older pcap format"),
-          std::pair(pcapng::header({}), "no links")}) {
+          std::pair(hex("1F 8B 08 00"), "gzip"), std::pair(hex("D4 C3 B2 A1 02 00 04 00"), "cut short"),
+          std::pair(pcapng::header({}), "no frames")}) {
         EXPECT_THAT(loadBytes(bytes).error().toStdString(), testing::AllOf(HasSubstr("a.pcapng: "), HasSubstr(cause)));
         EXPECT_FALSE(probe(folder.path("a.pcapng")));
     }

@@ -186,6 +186,15 @@ TEST(Wireshark, ItsDeviceNetDissectorAgreesWithOurs)
     EXPECT_THAT(seen, testing::IsSupersetOf({"2.3", "2.4", "2.5", "2.6", "2.7", "1.15", "power"}));
 }
 
+TEST(Wireshark, ItTakesProfibusFramesForPlainBytes)
+{
+    const auto capture = captureOf(layoutOf(busPump), {{WireRecord::Kind::Sent, hex("10 07 02 49 52 16")}});
+    auto rows = readWithTshark(capture, {}, {"data.data", "_ws.malformed"});
+    ASSERT_EQ(rows.size(), 1U);
+    EXPECT_EQ(rows[0]["data.data"], "100702495216");
+    EXPECT_EQ(rows[0]["_ws.malformed"], "");
+}
+
 TEST(Wireshark, ItSeesLinksTimesDirectionsDamageAndGaps)
 {
     StationLayout layout = layoutOf(serialSupply);
