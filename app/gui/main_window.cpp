@@ -13,7 +13,7 @@
 #include "app/gui/snapshots/snapshots_page.h"
 #include "app/gui/workspace.h"
 #include "app/station/session.h"
-#include "widgets/controls/operations.h"
+#include "widgets/controls/all_off.h"
 #include "widgets/controls/question.h"
 #include "widgets/controls/text.h"
 

@@ -1,8 +1,8 @@
 #include "app/gui/top_bar.h"
 
+#include "widgets/controls/all_off.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/editors.h"
-#include "widgets/controls/operations.h"
 #include "widgets/controls/text.h"
 
 #include <QBoxLayout>

@@ -151,6 +151,8 @@ void DeviceAgent::answerRead(const Reader& reader)
     const Quality quality = sample ? sample->quality : Quality::NoAnswer;
     if (quality == Quality::Good) {
         finish(reader.request, Outcome::Confirmed);
+    } else if (quality != Quality::NoAnswer && m_status.unavailable.contains(reader.signal)) {
+        finish(reader.request, Outcome::Refused, m_status.unavailable.at(reader.signal));
     } else {
         finish(reader.request, quality == Quality::NoAnswer ? Outcome::Unknown : Outcome::Refused,
                tr("There is no value: %1.").arg(qualityLabel(quality)));

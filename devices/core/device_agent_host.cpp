@@ -118,7 +118,7 @@ void DeviceAgent::publishFigure(std::size_t signal, double number)
     constexpr Duration repeatAfter = 10s;
     const std::optional<Sample>& latest = m_latest[signal];
     if (!latest || !latest->good() || latest->number != number || m_fetching.contains(signal) ||
-        m_context.clock.utc() - latest->time >= repeatAfter) {
+        std::chrono::abs(m_context.clock.utc() - latest->time) >= repeatAfter) {
         publish(signal, number);
     }
 }

@@ -113,12 +113,18 @@ bool isSwitchOff(const DeviceDescription& description, const Action& action)
     return run != nullptr && description.commands.at(run->command).kind == CommandKind::SwitchOff;
 }
 
+bool canMoveOutput(const SignalInfo& info)
+{
+    // What the device does not keep is no parameter, but an order: to set all channels, or to change who has control.
+    return info.keeping == Keeping::Steering || info.keeping == Keeping::Never;
+}
+
 std::vector<std::size_t> partsDisturbedBy(const DeviceDescription& description, const Action& action)
 {
     std::optional<std::size_t> part;
     if (const auto* write = std::get_if<WriteSignal>(&action)) {
         const SignalInfo& info = description.signalTable.at(write->signal);
-        if (!controlNeeded(description, action) && info.keeping != Keeping::Steering) {
+        if (!controlNeeded(description, action) && !canMoveOutput(info)) {
             return {};
         }
         part = info.part;

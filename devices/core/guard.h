@@ -18,6 +18,9 @@ std::optional<std::size_t> controlNeeded(const DeviceDescription& description, c
 
 bool isSwitchOff(const DeviceDescription& description, const Action& action);
 
+/// Whether a write of this setting can start, stop, move or trip an output.
+bool canMoveOutput(const SignalInfo& info);
+
 /// The parts whose process this action can change. A sequence that has one of them does not go on after it.
 std::vector<std::size_t> partsDisturbedBy(const DeviceDescription& description, const Action& action);
 

@@ -240,10 +240,9 @@ State outputState(PanelContext& context, PartId part)
 
 Lamp* makeOutputLamp(PanelContext& context, PartId part, const QString& label)
 {
-    const SignalId flag = outputFlags({context, part.device, part.index}).at(0);
     auto* lamp = new Lamp(label, Tone::Live);
-    representSignal(context, lamp, flag, label.isEmpty() ? Qt::LeftEdge : Qt::RightEdge);
-    context.watch(lamp, part.device, {flag}, [lamp, &context, part] {
+    representSignal(context, lamp, outputFlags({context, part.device, part.index}).at(0), Qt::RightEdge);
+    context.watch(lamp, part.device, {}, [lamp, &context, part] {
         const OutputStatus output = context.station().output(part);
         lamp->setLit(output.state == OutputState::Unknown ? std::nullopt : std::optional(output.live()));
         setPlainToolTip(lamp, {titleOf(context.layout(), part), outputState(context, part).text});

@@ -39,6 +39,8 @@ QFont badgeFont()
     return uiFont(12, QFont::DemiBold);
 }
 
+} // namespace
+
 void representSignal(PanelContext& context, QWidget* widget, SignalId id, Qt::Edge side)
 {
     widget->setObjectName(context.layout().nameOf(id));
@@ -46,8 +48,6 @@ void representSignal(PanelContext& context, QWidget* widget, SignalId id, Qt::Ed
     widget->setFocusPolicy(Qt::TabFocus);
     offerTrend(context, widget, id, side);
 }
-
-} // namespace
 
 void paintFocus(QPainter& painter, const QWidget& widget)
 {

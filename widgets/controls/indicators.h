@@ -121,4 +121,7 @@ private:
 /// Draws the ring that shows keyboard focus, if the widget has it.
 void paintFocus(QPainter& painter, const QWidget& widget);
 
+/// Names the widget after the signal, lets Tab reach it, and offers the trend at this side of it.
+void representSignal(PanelContext& context, QWidget* widget, devices::SignalId id, Qt::Edge side);
+
 } // namespace widgets

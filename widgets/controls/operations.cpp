@@ -1,5 +1,6 @@
 #include "widgets/controls/operations.h"
 
+#include "devices/core/guard.h"
 #include "widgets/controls/behaviour.h"
 #include "widgets/controls/question.h"
 #include "widgets/controls/setpoint_form.h"
@@ -20,25 +21,27 @@ struct OperationText {
     Q_DECLARE_TR_FUNCTIONS(widgets::Operations)
 };
 
-std::optional<bool> isOutputOn(PanelContext& context, PartId part)
+bool isKnownOff(PanelContext& context, PartId part)
 {
-    const Scope scope{context, part.device, part.index};
-    return scope.isFitted() ? scope.flag("output_on") : false;
+    return context.station().output(part).state == OutputState::Off ||
+           !Scope{context, part.device, part.index}.isFitted();
 }
 
-/// What a setting can do to the outputs that are not known to be off. Moving one is what its main set points are for.
-QStringList risksToLiveOutputs(PanelContext& context, SignalId id)
+/// What settings can do to the outputs that are not known to be off. Moving one is what its main set points are for.
+QStringList risksToLiveOutputs(PanelContext& context, const std::vector<SignalId>& ids)
 {
-    const SignalInfo& info = context.layout().info(id);
-    if (info.keeping != Keeping::Steering || (info.access == Access::Setpoint && !info.auxiliary)) {
-        return {};
-    }
     QStringList on;
     QStringList unknown;
-    for (std::size_t part = 0; part < context.layout().devices[id.device].description.parts.size(); ++part) {
-        const auto state = info.part.value_or(part) == part ? isOutputOn(context, {id.device, part}) : false;
-        if (state != false) {
-            (state ? on : unknown) << titleOf(context.layout(), PartId{id.device, part});
+    for (const SignalId id : ids) {
+        const SignalInfo& info = context.layout().info(id);
+        if (!canMoveOutput(info) || (info.access == Access::Setpoint && !info.auxiliary)) {
+            continue;
+        }
+        for (const std::size_t index : Scope{context, id.device, info.part}.parts()) {
+            if (const PartId part{id.device, index}; !isKnownOff(context, part)) {
+                (context.station().output(part).state == OutputState::Unknown ? unknown : on)
+                    << titleOf(context.layout(), part);
+            }
         }
     }
     QStringList risks;
@@ -52,6 +55,11 @@ QStringList risksToLiveOutputs(PanelContext& context, SignalId id)
         risks << OperationText::tr("This setting can make it rise, fall or trip at once.");
     }
     return risks;
+}
+
+QString withRiskToSequence(const PanelContext& context, std::size_t device, const Action& action, const QString& text)
+{
+    return (text + u' ' + riskToSequence(context, device, {action})).trimmed();
 }
 
 std::vector<SignalId> availableSetpoints(PanelContext& context, PartId part)
@@ -89,8 +97,10 @@ void askToSwitchOn(PanelContext& context, QWidget* origin, CommandId command, co
 {
     const CommandInfo& info = context.layout().info(command);
     const PartId part{command.device, info.part.value_or(0)};
-    auto* question = new Question(origin, Tone::Warning, titleOf(context.layout(), part),
-                                  info.question.isEmpty() ? OperationText::tr("Switch it on?") : info.question);
+    auto* question =
+        new Question(origin, Tone::Warning, titleOf(context.layout(), part),
+                     withRiskToSequence(context, command.device, RunCommand{command.index},
+                                        info.question.isEmpty() ? OperationText::tr("Switch it on?") : info.question));
     auto* form = new SetpointForm(context);
     bool proposes = false;
     for (const SignalId id : availableSetpoints(context, part)) {
@@ -132,36 +142,6 @@ void askToSwitchOn(PanelContext& context, QWidget* origin, CommandId command, co
     askWhilePermitted(context, question, command.device, RunCommand{command.index});
 }
 
-/// Collects the outcome of "All outputs off". The list opens with its first entry and grows as answers come in.
-struct AllOffReport {
-    PanelContext& context;
-    QPointer<QWidget> origin;
-    QPointer<Question> list;
-    int waiting = 0;
-    int switched = 0;
-    bool complete = true;
-
-    void addFailure(PartId part, const QString& reason)
-    {
-        complete = false;
-        if (!list) {
-            list = new Question(origin, Tone::Alarm, OperationText::tr("These outputs may still be on"),
-                                OperationText::tr("Switch them off at the equipment, or where they are controlled."));
-        }
-        list->addItem(titleOf(context.layout(), part), reason);
-        list->show();
-    }
-
-    void concludeIfDone()
-    {
-        if (waiting == 0 && complete) {
-            context.notify(Tone::Live,
-                           switched > 0 ? OperationText::tr("Every output under control has confirmed the switch-off.")
-                                        : OperationText::tr("No output is on."));
-        }
-    }
-};
-
 } // namespace
 
 std::vector<SignalId> setpointsOf(const StationLayout& layout, PartId part)
@@ -177,48 +157,78 @@ std::vector<SignalId> setpointsOf(const StationLayout& layout, PartId part)
     return ids;
 }
 
-void requestWrite(PanelContext& context, QWidget* origin, SignalId id, double value, std::function<void()> done)
+QString riskToSequence(const PanelContext& context, std::size_t device, const std::vector<Action>& actions)
 {
+    for (const Action& action : actions) {
+        for (const std::size_t index : partsDisturbedBy(context.layout().devices[device].description, action)) {
+            if (const PartId part{device, index}; context.station().sequenceHas(part)) {
+                return OperationText::tr("A sequence is running %1. This interrupts it, and it then switches off what "
+                                         "it has switched on.")
+                    .arg(titleOf(context.layout(), part));
+            }
+        }
+    }
+    return {};
+}
+
+void requestWrites(PanelContext& context, QWidget* origin, const std::vector<SignalId>& ids, double value,
+                   std::function<void()> done)
+{
+    if (ids.empty()) {
+        return;
+    }
     const auto finish = [alive = QPointer(origin), done = std::move(done)] {
         if (alive && done) {
             done();
         }
     };
-    const WriteSignal write{id.index, value};
-    const QString title = titleOf(context.layout(), id);
-    const auto send = [&context, id, write, title, finish] {
-        context.send(id.device, write, title, [finish](const Result& /*result*/) { finish(); });
+    const auto send = [&context, ids, value, finish] {
+        for (const SignalId id : ids) {
+            context.send(id.device, WriteSignal{id.index, value}, titleOf(context.layout(), id),
+                         [finish](const Result& /*result*/) { finish(); });
+        }
     };
-    const SignalInfo& info = context.layout().info(id);
-    QStringList warnings = risksToLiveOutputs(context, id);
-    if (!info.warning.isEmpty()) {
-        warnings << info.warning;
-    }
+    std::vector<Action> writes;
+    std::ranges::transform(ids, std::back_inserter(writes),
+                           [value](SignalId id) { return WriteSignal{id.index, value}; });
+    const std::size_t device = ids.front().device;
+    const SignalInfo& info = context.layout().info(ids.front());
+    QStringList warnings = risksToLiveOutputs(context, ids) << info.warning << riskToSequence(context, device, writes);
+    warnings.removeAll(QString());
     if (warnings.isEmpty()) {
         send();
         return;
     }
     auto* question =
         new Question(origin, Tone::Warning, OperationText::tr("Change this setting?"), warnings.join(u' '));
-    const auto old = context.station().reading(id).number();
-    question->addItem(
-        title, old ? OperationText::tr("From %1 to %2").arg(exactQuantity(info, *old), exactQuantity(info, value))
-                   : OperationText::tr("To %1").arg(exactQuantity(info, value)));
+    for (const SignalId id : ids) {
+        const auto old = context.station().reading(id).number();
+        question->addItem(
+            titleOf(context.layout(), id),
+            old ? OperationText::tr("From %1 to %2").arg(exactQuantity(info, *old), exactQuantity(info, value))
+                : OperationText::tr("To %1").arg(exactQuantity(info, value)));
+    }
     question->addAcceptButton(OperationText::tr("Change"));
     QObject::connect(question, &QDialog::accepted, &context, send);
     QObject::connect(question, &QDialog::rejected, &context, finish);
-    askWhilePermitted(context, question, id.device, write);
+    askWhilePermitted(context, question, device, writes.front());
+}
+
+void requestWrite(PanelContext& context, QWidget* origin, SignalId id, double value, std::function<void()> done)
+{
+    requestWrites(context, origin, {id}, value, std::move(done));
 }
 
 void requestCommand(PanelContext& context, QWidget* origin, CommandId command, const std::vector<SignalId>& ceilings)
 {
     const CommandInfo& info = context.layout().info(command);
+    const QString text = withRiskToSequence(context, command.device, RunCommand{command.index}, info.question);
     if (info.kind == CommandKind::SwitchOn) {
         askToSwitchOn(context, origin, command, ceilings);
-    } else if (info.kind == CommandKind::SwitchOff || info.question.isEmpty()) {
+    } else if (info.kind == CommandKind::SwitchOff || text.isEmpty()) {
         context.run(command);
     } else {
-        auto* question = new Question(origin, Tone::Warning, titleOf(context.layout(), command), info.question);
+        auto* question = new Question(origin, Tone::Warning, titleOf(context.layout(), command), text);
         question->addAcceptButton(info.label);
         QObject::connect(question, &QDialog::accepted, &context, [&context, command] { context.run(command); });
         askWhilePermitted(context, question, command.device, RunCommand{command.index});
@@ -231,7 +241,7 @@ void requestControl(PanelContext& context, QWidget* origin, PartId part)
     const QString subject = OperationText::tr("Taking control of %1").arg(title);
     std::vector<SignalId> unknown = availableSetpoints(context, part);
     std::erase_if(unknown, [&context](SignalId id) { return context.station().reading(id).good(); });
-    if (isOutputOn(context, part) != true || unknown.empty()) {
+    if (context.station().output(part).state != OutputState::On || unknown.empty()) {
         context.send(part.device, TakeControl{part.index}, subject);
         return;
     }
@@ -259,54 +269,16 @@ void requestRelease(PanelContext& context, QWidget* origin, PartId part)
     const auto release = [&context, part, title] {
         context.send(part.device, ReleaseControl{part.index}, OperationText::tr("Releasing %1").arg(title));
     };
-    if (isOutputOn(context, part) == false) {
+    if (isKnownOff(context, part) && !context.station().sequenceHas(part)) {
         release();
         return;
     }
-    auto* question = new Question(origin, Tone::Warning, OperationText::tr("Release control of %1?").arg(title),
-                                  context.layout().info(part).onRelease);
+    auto* question = new Question(
+        origin, Tone::Warning, OperationText::tr("Release control of %1?").arg(title),
+        withRiskToSequence(context, part.device, ReleaseControl{part.index}, context.layout().info(part).onRelease));
     question->addAcceptButton(OperationText::tr("Release"));
     QObject::connect(question, &QDialog::accepted, &context, release);
     question->show();
-}
-
-void switchAllOutputsOff(PanelContext& context, QWidget* origin)
-{
-    const auto report = std::make_shared<AllOffReport>(AllOffReport{context, origin->window()});
-    std::set<PartId> beyondReach;
-    for (std::size_t device = 0; device < context.layout().devices.size(); ++device) {
-        const std::vector<CommandInfo>& commands = context.layout().devices[device].description.commands;
-        for (std::size_t index = 0; index < commands.size(); ++index) {
-            const PartId part{device, commands[index].part.value_or(0)};
-            if (!commands[index].inAllOff || !Scope{context, device, commands[index].part}.isFitted()) {
-                continue;
-            }
-            if (context.station().control(part) == Control::Watching) {
-                beyondReach.insert(part);
-                continue;
-            }
-            ++report->waiting;
-            context.run({device, index}, {}, [report, part](const Result& result) {
-                --report->waiting;
-                ++report->switched;
-                if (!result.confirmed()) {
-                    report->addFailure(part,
-                                       OperationText::tr("The switch-off was not confirmed. %1").arg(result.reason));
-                }
-                report->concludeIfDone();
-            });
-        }
-    }
-    context.station().announceAllOff();
-    // Only now, so that building a window delays no switch-off.
-    for (const PartId part : beyondReach) {
-        if (const auto on = isOutputOn(context, part); on != false) {
-            report->addFailure(part,
-                               on ? OperationText::tr("It is on, and this program does not control it.")
-                                  : OperationText::tr("Its state is unknown, and this program does not control it."));
-        }
-    }
-    report->concludeIfDone();
 }
 
 } // namespace widgets

@@ -164,6 +164,9 @@ QStringList describeSignal(const StationView& station, SignalId id)
     }
     if (reading.latest && !reading.good()) {
         lines << ScreenText::tr("No value: %1").arg(missingText(reading, station.clock().utc()));
+        if (const auto& unavailable = station.deviceStatus(id.device).unavailable; unavailable.contains(id.index)) {
+            lines << unavailable.at(id.index);
+        }
         if (reading.lastGood && info.type != ValueType::Text) {
             const PanelUnit unit(info);
             lines << ScreenText::tr("Last value: %1")

@@ -216,9 +216,10 @@ TEST_F(OtherTools, FramesComeOutWholeHoweverTheStreamIsCutOrResent)
         std::vector<QByteArray> packets;
         for (qsizetype sent = 0; sent < stream.size();) {
             const qsizetype from = *rc::gen::inRange<qsizetype>(std::max<qsizetype>(0, sent - 9), sent + 1);
-            const qsizetype size = *rc::gen::inRange<qsizetype>(1, 40);
-            packets.push_back(ethernetSegment(true, first + from, stream.mid(from, size)));
-            sent = std::max(sent, from + size);
+            const qsizetype size = sent - from + *rc::gen::inRange<qsizetype>(1, 40);
+            packets.insert(packets.end(), *rc::gen::element<std::size_t>(1, 2),
+                           ethernetSegment(true, first + from, stream.mid(from, size)));
+            sent = from + size;
         }
         RC_ASSERT(rowsOf(classicPcap(packets)).size() == 5U);
         for (const TracedRecord& traced : recordsIn(loaded->capture.ring)) {
@@ -239,7 +240,7 @@ TEST_F(OtherTools, ASpoiledFileLoadsOrNamesItself)
         }
         folder.write("spoiled", file);
         const auto result = app::capture::load(folder.path("spoiled"), app::parseCapturedLayout);
-        RC_ASSERT(result ? !(*result)->capture.interfaces.empty() : result.error().contains("spoiled: "));
+        RC_ASSERT((result ? !(*result)->capture.interfaces.empty() : result.error().contains("spoiled: ")));
     }));
 }
 

@@ -6,6 +6,7 @@
 #include "tests/support/process/simulators.h"
 #include "tests/support/report/pdf_text.h"
 #include "widgets/alarms/row_table.h"
+#include "widgets/controls/all_off.h"
 #include "widgets/controls/operations.h"
 
 #include <QSettings>

@@ -1,4 +1,5 @@
 #include "tests/support/widgets/user.h"
+#include "widgets/controls/all_off.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/editors.h"
 #include "widgets/controls/operations.h"
@@ -174,6 +175,64 @@ TEST_F(Operations, AllOffSwitchesWhatIsControlledAndListsTheRest)
     EXPECT_THAT(textOf(openQuestion()), HasSubstr("Plasma, Output 2\nIt is on"));
     station.answer(Outcome::Unknown, "No answer.");
     EXPECT_THAT(textOf(openQuestion()), HasSubstr("Plasma, Output 1\nThe switch-off was not confirmed. No answer."));
+}
+
+TEST_F(Operations, AllOffSwitchesOffWhatWasLeftOnWithoutTakingControl)
+{
+    station.setOutput("plasma.out1", {OutputState::On, true});
+    EXPECT_EQ(controlState(context, station.part("plasma.out1")).text, "Control lost");
+    press("plasma.out1.off");
+    switchAllOutputsOff(context, &window);
+    EXPECT_EQ(station.sent, (QStringList{"do plasma.out1.off", "do plasma.out1.off"}));
+    EXPECT_EQ(openQuestion(), nullptr);
+}
+
+TEST_F(Operations, AllOffListsOutputsThatAreSwitchedOffButStillLive)
+{
+    holdWith(600, 20, 5);
+    station.setOutput("plasma.out1", {OutputState::Falling});
+    station.setOutput("plasma.out2", {OutputState::Falling});
+    const Lamp* lamp = show(makeOutputLamp(context, station.part("plasma.out2"), "Output 2"));
+    switchAllOutputsOff(context, &window);
+    station.answer();
+    EXPECT_THAT(textOf(openQuestion()),
+                testing::AllOf(HasSubstr("Output 1"), HasSubstr("Output 2"), HasSubstr("not fallen")));
+    EXPECT_TRUE(notices.isEmpty());
+    EXPECT_EQ(lamp->lit(), true);
+    EXPECT_EQ(deviceState(context, 0).text, "Still live");
+}
+
+TEST_F(Operations, AnAlarmDoesNotHideThatAnOutputIsOnAndNoPowerIsNotOn)
+{
+    station.setOutput("plasma.out1", {OutputState::Idle});
+    EXPECT_EQ(deviceState(context, 0).text, "Online");
+    EXPECT_EQ(outputState(context, station.part("plasma.out1")).text, "Enabled, no output");
+    station.setOutput("plasma.out1", {OutputState::On});
+    station.setAlarms({{.source = "plasma", .key = "fan", .text = "A fan has failed."}});
+    EXPECT_EQ(deviceState(context, 0).text, "On, with alarm");
+}
+
+TEST_F(Operations, WhatWouldInterruptASequenceAsksFirstExceptASwitchOff)
+{
+    holdWith(600, 20, 5);
+    station.setSequenceParts({station.part("plasma.out1")});
+    EXPECT_EQ(controlState(context, station.part("plasma.out1")).text, "Run by a sequence");
+    requestWrite(context, &window, station.id(power), 6);
+    EXPECT_THAT(textOf(openQuestion()), HasSubstr("A sequence is running Plasma, Output 1"));
+    requestRelease(context, &window, station.part("plasma.out1"));
+    EXPECT_THAT(textOf(openQuestion()), HasSubstr("A sequence is running"));
+    press("plasma.out1.off");
+    EXPECT_EQ(station.sent, QStringList{"do plasma.out1.off"});
+}
+
+TEST_F(Operations, OneQuestionCoversTheSameSettingOfSeveralParts)
+{
+    holdWith(600, 20, 5);
+    station.setControl("plasma.out2", Control::Held);
+    station.setSequenceParts({station.part("plasma.out2")});
+    requestWrites(context, &window, {station.id(power), station.id("plasma.out2.power_setpoint")}, 6);
+    click(shown(openQuestion(), "accept"));
+    EXPECT_EQ(station.sent, (QStringList{"set plasma.out1.power_setpoint 6", "set plasma.out2.power_setpoint 6"}));
 }
 
 TEST_F(Operations, AllOffListsAnOutputWhoseStateIsUnknown)
