@@ -99,6 +99,10 @@ std::optional<CanLogLine> CanLogReader::understand(const QString& line)
 /// Besides frames, such a log has statistics, variables and other events, which are no loss.
 std::optional<CanLogLine> CanLogReader::understandAsc(const QStringList& words)
 {
+    // In a log that was converted later, only its trigger block has the date of the measurement.
+    if (const auto begun = words[0].toLower() == u"begin" ? parseAscDate(words.mid(1)) : std::nullopt) {
+        m_start = std::min(*begun, m_start.value_or(*begun));
+    }
     if (const auto time = parseSeconds(words[0])) {
         m_elapsed = std::min<devices::Duration>(*time + (m_relative ? m_elapsed : devices::Duration()), longestLog);
     }

@@ -95,11 +95,11 @@ bool PcapngReader::readBlock()
 {
     m_blockStart = m_position;
     QByteArray block = m_input.read(envelopeSize);
-    if (block.isEmpty()) {
-        return false;
-    }
     if (m_blockStart == 0 && !block.startsWith(pcapng::fileStart)) {
         return damaged();
+    }
+    if (block.isEmpty()) {
+        return false;
     }
     if (block.startsWith(pcapng::fileStart) && block.size() == envelopeSize) {
         m_bigEndian = qFromBigEndian<quint32>(block.data() + 8) == pcapng::byteOrderMagic;

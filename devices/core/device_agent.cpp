@@ -127,7 +127,9 @@ void DeviceAgent::carryOut(RequestId id, const TakeControl& action)
 void DeviceAgent::carryOut(RequestId id, const ReleaseControl& action)
 {
     Control& control = m_status.control.at(action.part);
-    if (control == Control::Watching) {
+    if (leftOn(action.part)) {
+        m_desk.close(id, Outcome::Unknown, tr("Control had been lost before, and the output may still be on."));
+    } else if (control == Control::Watching) {
         m_desk.close(id, Outcome::Confirmed, {});
     } else if (control != Control::Releasing) { // Otherwise it ends with the release that is under way.
         control = Control::Releasing;
@@ -362,7 +364,9 @@ void DeviceAgent::disconnect(const QString& cause)
 
 bool DeviceAgent::leave()
 {
-    if (!idle()) {
+    // A device that comes back in time may still be put right.
+    if (!idle() ||
+        (m_status.presence == Presence::Lost && std::ranges::any_of(m_status.outputs, &OutputStatus::ours))) {
         return false;
     }
     if (!std::exchange(m_askedToLeave, true) && m_status.presence != Presence::Lost) {

@@ -151,7 +151,7 @@ TEST_F(OtherTools, AnAscLogMayBeGermanDecimalAndRelative)
 
 TEST_F(OtherTools, TheAscLogThatPythonCanWritesHasTheSameFrames)
 {
-    folder.write("dump.log", dumpedLog);
+    folder.write("dump.log", QByteArray(dumpedLog).replace("20000004", "20000080")); // The only error that it knows.
     runTool("/usr/bin/python3", {"-m", "can.logconvert", "dump.log", "dump.asc"});
     EXPECT_THAT(rowsIn("dump.asc"),
                 ElementsAre("CAN 1 0 < 5FE  00 4B 03 01 03 00", "CAN 2 2001 > 1ABCDEF0  00 CB", "CAN 1 100000 < 123",
