@@ -113,6 +113,7 @@ bool PumpWatch::takeNumber(const Parameter& parameter, std::uint32_t raw)
 {
     if (parameter.number == motorParameter() && m_status) {
         m_motor = (raw & (m_setup.coolDrive ? 4U : 1U)) != 0;
+        m_wasReady = m_wasReady || (**m_motor && stateOf(*m_status) == PumpState::NotReady);
         showRunning();
     }
     if (parameter.number == programStep) {

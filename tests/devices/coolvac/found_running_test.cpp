@@ -143,6 +143,18 @@ TEST(CoolvacFound, RunningIsJudgedByTheColdHeadWhereTheStatusWordShowsNoState)
     EXPECT_EQ(blind.quality("cryo.pump1.output_on"), Quality::NotReadable);
 }
 
+TEST(CoolvacFound, ASystemControllersPumpThatIsFoundAbove20KIsWarnedOf)
+{
+    CryoRig rig({{{"controller", QString("sc")}}});
+    rig.unplug();
+    rig.module().pump(1).enter(State::RunningNotReady);
+    rig.setFault("cryo.pump1.heat_load");
+    rig.runFor(5s);
+    rig.plug();
+    ASSERT_TRUE(rig.online() && rig.take("cryo.pump1").confirmed());
+    EXPECT_TRUE(rig.runUntil([&] { return rig.alarms().contains("T2 is above 20 K"); }));
+}
+
 TEST(CoolvacFound, ControlEndsWhenSomeoneElseStopsAPumpThatWeOnlyHold)
 {
     FoundPump rig(State::TotalRegeneration);

@@ -65,7 +65,6 @@ TEST_F(CoolvacPanel, APumpThatRunsWithoutCryoReadyLooksNeitherReadyNorStopped)
 {
     const auto state = [this] { return panel->findChild<widgets::Badge*>("cryo.pump1:state")->state().text; };
     station.set("cryo.pump1.state", static_cast<int>(PumpState::NotReady));
-    station.set("cryo.pump1.ready", 0);
     station.set("cryo.pump1.step", 8);
     EXPECT_EQ(state(), "Not ready, and may be running");
     station.set("cryo.pump1.output_on", 1);
@@ -73,6 +72,12 @@ TEST_F(CoolvacPanel, APumpThatRunsWithoutCryoReadyLooksNeitherReadyNorStopped)
     EXPECT_TRUE(shown<StepStrip>(panel, "cryo.pump1:steps")->marked().isEmpty());
     station.set("cryo.pump1.output_on", 0);
     EXPECT_EQ(state(), "Stopped");
+}
+
+TEST_F(CoolvacPanel, SaysOnThePageThatSomeoneElseUsesTheGateway)
+{
+    station.setAlarms({{"cryo", "outputs_in_use", devices::Severity::Warning, "It only listens.", "Set read_only."}});
+    EXPECT_THAT(textOf(shown(panel, "cryo.pump1:messages")->parentWidget()), HasSubstr("It only listens."));
 }
 
 TEST_F(CoolvacPanel, TheCurveStartsWithACoolDownKeepsGapsAndStaysSmall)

@@ -89,7 +89,7 @@ QLayout* makeStateRow(const Scope& pump, QWidget* owner)
     return row;
 }
 
-/// The pump's alarms, each with how it is reset.
+/// The alarms of the pump and of its module, each with how it is reset.
 QWidget* makeMessages(const Scope& pump, QWidget* owner)
 {
     QLabel* label = makeParagraph({}, TextRole::Strong);
@@ -98,7 +98,8 @@ QWidget* makeMessages(const Scope& pump, QWidget* owner)
     pump.context.watch(owner, pump.device, {}, [pump, label] {
         QStringList lines;
         for (const devices::Alarm& alarm : pump.context.station().deviceStatus(pump.device).alarms) {
-            if (alarm.source == partName(pump)) {
+            if (alarm.source == partName(pump) ||
+                alarm.source == pump.context.layout().devices[pump.device].config.name) {
                 lines << "\u26A0 " + alarm.text + (alarm.text.endsWith(u'.') ? " " : ". ") + alarm.hint;
             }
         }

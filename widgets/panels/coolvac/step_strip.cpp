@@ -1,5 +1,6 @@
 #include "widgets/panels/coolvac/step_strip.h"
 
+#include "devices/coolvac/protocol.h"
 #include "widgets/controls/text.h"
 
 #include <QPainter>
@@ -18,7 +19,7 @@ StepStrip::StepStrip(const Scope& pump) : m_pump(pump), m_processes(processesOf(
     setFixedHeight(stripRow * static_cast<int>(m_processes.size() + 1));
     pump.context.watch(
         this, pump.device,
-        pump.findSignals({"step", "regeneration_step", "ready", "total_regeneration", "fast_regeneration"}), [this] {
+        pump.findSignals({"step", "regeneration_step", "state", "total_regeneration", "fast_regeneration"}), [this] {
             setAccessibleName(stepText());
             update();
         });
@@ -44,7 +45,8 @@ std::vector<StepStrip::Process> StepStrip::processesOf(bool coolDrive)
 bool StepStrip::hasLostReady() const
 {
     const Process& coolDown = m_processes.front();
-    return m_pump.flag("ready") == false && m_pump.number(coolDown.signal) == coolDown.phases.back().steps.front();
+    return m_pump.number("state") == static_cast<int>(devices::coolvac::PumpState::NotReady) &&
+           m_pump.number(coolDown.signal) == coolDown.phases.back().steps.front();
 }
 
 bool StepStrip::isCurrent(const Process& process, const Phase& phase) const
