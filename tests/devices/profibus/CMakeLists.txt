@@ -1,1 +1,1 @@
-chamberlain_test(LINKS tests_support_profibus)
+chamberlain_test(LINKS devices_truplasma tests_support_profibus)
