@@ -20,6 +20,7 @@ constexpr Traffic pollTraffic = Connection::pollTraffic | spacedTraffic;
 constexpr Traffic readTraffic = Connection::explicitTraffic | spacedTraffic;
 constexpr MessageSizes largestPoll{assemblies[1].sizes.command, assemblies[1].sizes.response};
 const auto blindAlarm = QLatin1StringView("not_watchable");
+const auto monitorReminder = QLatin1StringView("link_monitor");
 
 class MasterDriver final : public Driver, private Connection::Client, private OutputControl::Port {
     Q_DECLARE_TR_FUNCTIONS(Seren)
@@ -59,8 +60,16 @@ public:
 
     void run(RequestId request, std::size_t command) override
     {
-        command == SwitchOn ? m_control.switchOn(request) : m_control.switchOff(request);
+        if (command == SwitchOn) {
+            m_control.switchOn(request);
+        } else if (m_set == 0 && !m_obstacle.isEmpty()) {
+            m_host.finish(request, Outcome::Refused, m_obstacle);
+        } else {
+            m_control.switchOff(request);
+        }
     }
+
+    Duration releaseTime() const override { return m_control.commanding() ? OutputControl::longestStop : Duration(); }
 
     void accessRaw(RequestId request, const AccessRaw& action) override
     {
@@ -79,7 +88,7 @@ public:
 
     bool starting() const override
     {
-        const bool underWay = m_connection.starting() || (m_set > 1 && !m_connection.polling());
+        const bool underWay = m_connection.starting() || (m_set > 1 && !m_reading && !m_connection.polling());
         return underWay && (!m_unreadSince || m_host.now() - *m_unreadSince < longestStart);
     }
 
@@ -89,7 +98,21 @@ public:
         return m_connection.leave(request);
     }
 
-    bool overhear(const Message& message) override { return m_connection.overhear(message); }
+    bool overhear(const Message& message) override
+    {
+        if (!m_connection.overhear(message)) {
+            return false;
+        }
+        // A master that only watches, as a second copy of this program may, has not taken RF over.
+        const auto packet = links::devicenet::Packet::of(message);
+        const auto commands = [&packet](const Assembly& each) {
+            return decodeCommand(each.set, packet.body).has_value();
+        };
+        if (packet.channel == links::devicenet::Channel::PollCommand && std::ranges::any_of(assemblies, commands)) {
+            m_host.takenOver(0, tr("Another master commands the generator."));
+        }
+        return true;
+    }
 
 private:
     Job pollJob()
@@ -102,12 +125,13 @@ private:
         return m_connection.poll(m_control.nextPoll(), [this](const QByteArray* data) { takeIn(data, true); });
     }
 
-    /// Every poll of set 1 is a command, so it is watched by reading the response's assembly.
+    /// Every poll of set 1 is a command, so it is watched by reading the response's assembly. So is every set under
+    /// read_only, where that works: even an ignored poll may arm the link loss monitor.
     Exchange read()
     {
         const auto done = [this](const links::devicenet::Response* response) {
             if (response != nullptr && !*response) {
-                goBlind(response->error());
+                m_set == 1 ? goBlind(response->error()) : pollInsteadOfReading();
                 return;
             }
             takeIn(response != nullptr ? &**response : nullptr, false);
@@ -115,7 +139,7 @@ private:
                 hurry(Priority::Command);
             }
         };
-        return m_connection.get(assemblyData(assemblies[0].responseInstance), done);
+        return m_connection.get(assemblyData(assemblyOf(m_set).responseInstance), done);
     }
 
     void takeIn(const QByteArray* data, bool polled)
@@ -140,6 +164,25 @@ private:
             values->emplace(activeSetpoint(*values), *own);
         }
         m_readout.show(*values);
+        const bool feedsMonitor =
+            polled && !m_control.commanding() && isSet(*values, LinkMonitor) && isSet(*values, OutputOn);
+        m_host.setReminder(
+            monitorReminder,
+            feedsMonitor ? tr("The link loss monitor of %1 is on, so RF may go off when this program stops polling.")
+                               .arg(m_host.device().config.name)
+                         : QString());
+    }
+
+    void setReading(bool reading)
+    {
+        m_reading = reading;
+        m_host.setEnabled(m_read, reading);
+    }
+
+    void pollInsteadOfReading()
+    {
+        startPolling();
+        setReading(false);
     }
 
     void goBlind(const links::devicenet::Error& error)
@@ -152,8 +195,10 @@ private:
         m_obstacle = cause + u' ' + hint;
         m_readout.showNone(Quality::Refused);
         m_host.raiseAlarm(blindAlarm, std::nullopt, Severity::Warning, cause, hint);
-        m_host.setEnabled(m_read, false);
-        m_control.endControl(m_obstacle);
+        setReading(false);
+        if (!m_host.leftOn(0)) { // A switch-off without control needs no read.
+            m_control.endControl(m_obstacle);
+        }
     }
 
     void chooseSet(RequestId request, int set)
@@ -190,7 +235,9 @@ private:
     {
         m_set = 0;
         m_unreadSince = m_unreadSince.value_or(m_host.now());
-        m_host.setEnabled(m_read, false);
+        setReading(false);
+        m_control.connected(0);
+        m_host.setReminder(monitorReminder, {});
         cancelExtra();
     }
 
@@ -203,6 +250,10 @@ private:
 
     void connected(const links::devicenet::Identity& identity, links::devicenet::PollSizes sizes) override
     {
+        if (identity.vendor == vendorId && !productOf(identity).isGenerator) {
+            showMatchController(identity);
+            return;
+        }
         const auto* assembly = std::ranges::find(assemblies, sizes, &Assembly::sizes);
         if (identity.vendor != vendorId || assembly == assemblies.end()) {
             m_connection.reject(tr("The node at this address is no Seren generator: \"%1\" of vendor %2, with polls of "
@@ -218,11 +269,23 @@ private:
         m_host.clearAlarm(blindAlarm);
         m_control.connected(m_set);
         m_readout.showConnection(m_set, &identity);
-        if (m_set == 1) {
-            m_host.setEnabled(m_read, true);
+        if (m_set == 1 || m_host.device().config.readOnly) {
+            setReading(true);
         } else {
             startPolling();
         }
+    }
+
+    /// The manual does not give its assemblies, so it is never polled.
+    void showMatchController(const links::devicenet::Identity& identity)
+    {
+        m_obstacle =
+            tr("The node at this address is an MC2 match controller, of which only the identity can be shown.");
+        m_unreadSince.reset();
+        m_readout.showDisconnected(Quality::NotFitted);
+        m_readout.showIdentity(identity);
+        m_host.raiseAlarm(blindAlarm, std::nullopt, Severity::Warning, m_obstacle,
+                          tr("Give the station file the generator's address."));
     }
 
     void disconnected(const QString& cause, Quality quality) override
@@ -261,7 +324,7 @@ private:
 
     void startPolling() override
     {
-        m_connection.startPolling([this] { m_host.setEnabled(m_read, false); });
+        m_connection.startPolling([this] { setReading(false); });
     }
 
     void reconnect(std::function<void()> released) override
@@ -275,7 +338,8 @@ private:
     OutputControl m_control;
     JobId m_read;
     Connection m_connection;
-    int m_set = 0; ///< None while there is no connection.
+    int m_set = 0;          ///< None while there is no connection.
+    bool m_reading = false; ///< Explicit reads stand in for the polls.
     std::optional<double> m_ratedPower;
     std::optional<MonoTime> m_unreadSince;
     QString m_obstacle; ///< Why control cannot be taken.

@@ -26,8 +26,11 @@ public:
         const Product product = productOf({.productCode = static_cast<quint16>(plate.product.value_or(0)),
                                            .serialNumber = plate.serialNumber,
                                            .productName = plate.name.trimmed()});
-        return Finding{.identity =
-                           ScanText::tr("%1, serial number %2").arg(plate.name.trimmed(), product.serialNumber)};
+        return Finding{.identity = ScanText::tr("%1, serial number %2").arg(plate.name.trimmed(), product.serialNumber),
+                       .note =
+                           product.isGenerator
+                               ? QString()
+                               : ScanText::tr("It is a match controller, of which only the identity can be shown.")};
     }
 };
 

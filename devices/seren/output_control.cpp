@@ -14,6 +14,10 @@ constexpr Duration responseLifetime = 400ms;
 
 void OutputControl::take(RequestId request, const TakeControl& action)
 {
+    if (m_stop && m_stop->withoutControl) {
+        m_host.finish(request, Outcome::Refused, tr("A switch-off is under way."));
+        return;
+    }
     begin(request, Kind::Take, action.setpoints);
 }
 
@@ -50,12 +54,46 @@ void OutputControl::begin(RequestId request, Kind kind, std::vector<WriteSignal>
 
 void OutputControl::switchOff(RequestId request)
 {
-    if (!m_commanding && !m_waitingTake) { // Only the connection is left to release.
+    const bool withoutControl = !m_commanding && !m_waitingTake && !m_stop;
+    if (withoutControl && !m_host.leftOn(0)) { // Only the connection is left to release.
         m_host.finish(request, m_lastStop.outcome, m_lastStop.reason);
         return;
     }
     startStop();
     m_stop->requests.push_back(request);
+    m_stop->withoutControl = m_stop->withoutControl || withoutControl;
+    if (m_set == 1) {
+        commandOff();
+    }
+}
+
+void OutputControl::connected(int set)
+{
+    m_set = set;
+    if (set != 0 && std::exchange(m_latestSet, set) != set) {
+        m_latest.clear();
+    }
+    if (m_set == 1) {
+        commandOff();
+    }
+}
+
+/// Begins the commands of a switch-off without control. Sets 2 and 3 need a response, whose settings they repeat.
+void OutputControl::commandOff()
+{
+    if (!m_stop || !m_stop->withoutControl || std::exchange(m_commanding, true)) {
+        return;
+    }
+    m_own = {{RfEnabled, 0}};
+    if (m_set != 2) { // What these do not report.
+        m_own.insert({{PowerSetpoint, 0}, {VoltageSetpoint, 0}, {ControlMode, serialControl}});
+    }
+    m_stop->since = m_host.now();
+    checkStopLater();
+    if (m_set == 1) {
+        m_polledAt = m_host.now();
+        m_port.startPolling();
+    }
 }
 
 void OutputControl::release(RequestId request)
@@ -91,12 +129,41 @@ void OutputControl::startStop()
         return;
     }
     m_stop = Stop{.since = m_host.now()};
+    checkStopLater();
+}
+
+void OutputControl::checkStopLater()
+{
+    m_stop->checkedAt = m_host.now();
+    m_stop->power = valueOf(m_latest, ForwardPower);
     m_host.after(patience, [this] {
-        if (m_stop && m_host.now() >= m_stop->since + patience) {
-            concludeStop(Outcome::Unknown,
-                         tr("The generator has not reported RF as off. It may be ramping down; check it."));
+        if (m_stop && m_host.now() >= m_stop->checkedAt + patience) {
+            checkStop();
         }
     });
+}
+
+/// RF is not measured as off yet.
+void OutputControl::checkStop()
+{
+    const bool fresh = m_stop->sent && m_host.now() - m_validAt < patience / 2;
+    const auto power = valueOf(m_latest, ForwardPower);
+    const bool falls = fresh && power < m_stop->power && !isSet(m_latest, RfEnabled);
+    const bool connecting = m_stop->withoutControl && !m_commanding;
+    if ((falls || connecting) && m_host.now() - m_stop->since < longestStop) {
+        checkStopLater();
+    } else if (connecting) {
+        concludeStop(Outcome::Unknown, tr("It was not sent: the generator gave no valid response to start from."));
+    } else if (falls) { // A release would answer for it no longer, so only a command counts as done.
+        concludeStop(m_release ? Outcome::Unknown : Outcome::Confirmed,
+                     tr("RF is ramping down, and is still at %1 W.").arg(*power));
+    } else if (fresh && deliversPower(m_latest)) {
+        concludeStop(Outcome::Unknown,
+                     tr("The generator still delivers %1 W. Switch it off at its front panel.").arg(*power));
+    } else {
+        concludeStop(Outcome::Unknown,
+                     tr("The generator has not reported RF as off. It may be ramping down; check it."));
+    }
 }
 
 void OutputControl::concludeStop(Outcome outcome, const QString& reason)
@@ -109,6 +176,9 @@ void OutputControl::concludeStop(Outcome outcome, const QString& reason)
     if (const auto release = std::exchange(m_release, std::nullopt)) {
         reset(tr("Control was released."));
         m_port.reconnect([=, this] { m_host.finish(*release, outcome, reason); });
+    } else if (stop->withoutControl && m_commanding) {
+        reset(reason);
+        m_port.reconnect({});
     }
 }
 
@@ -159,6 +229,7 @@ void OutputControl::reset(const QString& cause)
     }
     m_commanding = m_owesCommand = m_changeIsOut = m_commandIsOut = false;
     m_own.clear();
+    m_sentPositions.clear();
     m_switchOns.clear();
     m_change.reset();
     m_waitingTake.reset();
@@ -198,6 +269,11 @@ QByteArray OutputControl::nextPoll()
     if (m_stop) {
         m_stop->sent = true;
     }
+    for (const Field position : {MatchLoad, MatchTune}) {
+        if (command.contains(position)) {
+            m_sentPositions[position] = command[position];
+        }
+    }
     m_commandIsOut = true;
     return encodeCommand(m_set, command);
 }
@@ -232,11 +308,15 @@ void OutputControl::responded(const Values* values, bool polled)
     }
     if (values != nullptr) {
         m_latest = *values;
+    }
+    if (!m_latest.empty()) { // Off wins, even if all that it can repeat is an older response.
+        commandOff();
+    }
+    if (values != nullptr) {
         m_validAt = m_host.now();
         m_missed = false;
         followGenerator();
-        const bool ramping = isSet(m_latest, RampEnabled);
-        if (m_stop && m_stop->sent && !isSet(m_latest, RfEnabled) && (ramping || !isSet(m_latest, OutputOn))) {
+        if (m_stop && m_stop->sent && outputOf(m_latest) == OutputState::Off) {
             concludeStop(Outcome::Confirmed);
         }
         if (m_change && m_change->stage == Stage::Sent) {

@@ -29,7 +29,10 @@ public:
     void release(RequestId request);
     void write(RequestId request, const WriteSignal& action);
     void switchOn(RequestId request);
+    /// Also without control, for RF that was left on. Polls then command until it is off, and nothing but that.
     void switchOff(RequestId request);
+    /// What a switch-off may take while it follows the generator's ramp.
+    static constexpr Duration longestStop = 12s;
 
     /// Whether polls may command the generator.
     bool commanding() const { return m_commanding; }
@@ -39,7 +42,8 @@ public:
     /// What a response shows, together with what it leaves out and we have sent.
     OutputState output(Values response) const;
 
-    void connected(int set) { m_set = set; }
+    /// With 0 when the connection has ended.
+    void connected(int set);
     /// In set 1, after a gap in the responses: RF may have tripped meanwhile, and a poll would switch it on again.
     bool mustLookFirst() const;
     /// The command of the poll that goes out now.
@@ -73,7 +77,10 @@ private:
     struct Stop {
         std::vector<RequestId> requests;
         MonoTime since;
+        MonoTime checkedAt;
+        std::optional<double> power; ///< At the last check.
         bool sent = false;
+        bool withoutControl = false;
     };
 
     void begin(RequestId request, Kind kind, std::vector<WriteSignal> writes);
@@ -89,6 +96,9 @@ private:
     void followGenerator();
     void hurryIfNeeded();
     void startStop();
+    void checkStopLater();
+    void checkStop();
+    void commandOff();
     void concludeStop(Outcome outcome, const QString& reason = {});
 
     DriverHost& m_host;
@@ -100,11 +110,13 @@ private:
     bool m_commandIsOut = false;
     bool m_missed = false;
     Values m_latest;
+    int m_latestSet = 0;
     MonoTime m_validAt;
     MonoTime m_polledAt;
     /// What commands carry in place of the response's values: the RF switch, set points that are not reported, and
     /// targets that the match has not reached.
     Values m_own;
+    Values m_sentPositions;
     std::optional<Change> m_change;
     std::optional<RequestId> m_waitingTake;
     std::vector<RequestId> m_switchOns;

@@ -11,6 +11,8 @@ namespace {
 
 /// How long a write that has gone out waits for any response.
 constexpr Duration longestDoubt = 30s;
+/// How far from its target, in %, a capacitor may come to rest.
+constexpr double positionDeadband = 2;
 
 bool isPosition(Field field)
 {
@@ -21,7 +23,7 @@ bool isPosition(Field field)
 
 std::optional<double> OutputControl::ownSetpoint(Field field) const
 {
-    const bool held = m_commanding && !m_waitingTake;
+    const bool held = m_commanding && !m_waitingTake && !(m_stop && m_stop->withoutControl);
     const bool inDoubt = m_change && m_change->sent && !m_change->answered && m_change->changes.contains(field);
     return held && !inDoubt && field == activeSetpoint(m_latest) ? valueOf(m_own, field) : std::nullopt;
 }
@@ -41,6 +43,12 @@ OutputState OutputControl::output(Values response) const
 Values OutputControl::present() const
 {
     Values values = m_latest;
+    // If each command made the position that was reached the new target, the capacitor would creep.
+    for (const auto& [field, target] : m_sentPositions) {
+        if (values.contains(field) && std::abs(values[field] - target) <= positionDeadband) {
+            values[field] = target;
+        }
+    }
     if (m_change && m_change->stage == Stage::Sent && m_missed) { // A switch-off must not take it back.
         for (const auto& [field, value] : m_change->changes) {
             values[field] = value;
@@ -82,6 +90,15 @@ std::expected<Values, QString> OutputControl::planTake() const
             return planned;
         }
         changes.insert(planned->begin(), planned->end());
+    }
+    // Under another source, the set point that is reported need not be the one in force.
+    const double actual = valueOf(m_latest, setpoint == PowerSetpoint ? ForwardPower : DcBias).value_or(0);
+    if (running && !serial && !changes.contains(setpoint) && valueOf(m_latest, setpoint) > 1.05 * actual + 2) {
+        const SignalInfo& info = m_host.device().description.signalTable[setpoint];
+        return std::unexpected(
+            tr("Another source runs the generator at %1, and serial control would raise that to its set point of %2. "
+               "Switch RF off there first.")
+                .arg(formatQuantity(info, actual), formatQuantity(info, m_latest.at(setpoint))));
     }
     if (m_set != 2 && !changes.contains(setpoint)) {
         if (running) {
@@ -179,7 +196,8 @@ void OutputControl::verify()
 void OutputControl::giveUp()
 {
     if (!m_change->sent) {
-        conclude(Outcome::Refused, tr("It was not sent: the generator gave no valid response to start from."));
+        conclude(Outcome::Refused, m_stop ? tr("A switch-off is under way.")
+                                          : tr("It was not sent: the generator gave no valid response to start from."));
         return;
     }
     // Without a response, the next command would repeat the state from before the write, and so take it back.
@@ -225,7 +243,12 @@ void OutputControl::giveUp()
 
 void OutputControl::followGenerator()
 {
+    const bool serial = valueOf(m_latest, ControlMode).value_or(serialControl) == serialControl;
+    const QString otherSource = tr("The generator's control mode is no longer serial.");
     if (!m_commanding) {
+        if (!serial && m_host.leftOn(0)) {
+            m_host.takenOver(0, otherSource);
+        }
         return;
     }
     const bool taking = m_change && m_change->kind == Kind::Take;
@@ -240,11 +263,12 @@ void OutputControl::followGenerator()
         return isPosition(own.first) &&
                (!isSet(m_latest, MatchConnected) || valueOf(m_latest, own.first) == own.second);
     });
-    if (!taking && valueOf(m_latest, ControlMode).value_or(serialControl) != serialControl) {
+    if (!taking && !serial) {
         if (m_change && m_change->stage == Stage::Sent && hasTakenEffect()) {
             conclude(Outcome::Confirmed);
         }
-        endControl(tr("The generator's control mode is no longer serial."));
+        endControl(otherSource);
+        m_host.takenOver(0, otherSource);
     }
 }
 

@@ -151,12 +151,17 @@ Product productOf(const devicenet::Identity& identity)
 {
     constexpr std::array ratings{300, 600, 1000, 2000, 3000, 5000, 10'000};
     constexpr quint32 serialsPerModel = 10'000;
+    constexpr int matchControllerCode = 301;
     const int series = identity.productCode / 100;
     const auto size = static_cast<std::size_t>(identity.productCode % 100);
     Product product{identity.productName.section(u' ', -1), std::nullopt, QString::number(identity.serialNumber)};
     if ((series == 1 || series == 2) && size >= 1 && size <= ratings.size()) {
         product.model = QString::fromLatin1(series == 1 ? "R%1" : "L%1").arg(ratings.at(size - 1) + 1);
         product.ratedPower = ratings.at(size - 1);
+    }
+    if (identity.productCode == matchControllerCode) {
+        product.model = QStringLiteral("MC2");
+        product.isGenerator = false;
     }
     if (identity.serialNumber / serialsPerModel == identity.productCode) {
         product.serialNumber = product.model + u'-' + product.serialNumber.right(4);

@@ -59,6 +59,7 @@ struct Product {
     QString model;
     std::optional<double> ratedPower;
     QString serialNumber; ///< "R5001-0655"
+    bool isGenerator = true;
 };
 
 /// Of a model that the manual does not list, it takes the name from the product name, and knows no rating.

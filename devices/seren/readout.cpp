@@ -90,19 +90,24 @@ void Readout::showConnection(int set, const links::devicenet::Identity* identity
         for (std::size_t index = Model; index < AssemblySet; ++index) {
             m_host.publishBad(index, Quality::NotReadable);
         }
-        return;
+    } else {
+        showIdentity(*identity);
     }
-    const Product product = productOf(*identity);
+}
+
+void Readout::showIdentity(const links::devicenet::Identity& identity)
+{
+    const Product product = productOf(identity);
     m_host.publishText(Model, product.model);
     m_host.publishText(SerialNumber, product.serialNumber);
     product.ratedPower ? m_host.publish(RatedPower, *product.ratedPower)
                        : m_host.publishBad(RatedPower, Quality::NotReadable);
-    m_host.publishText(ProductName, identity->productName);
-    m_host.publish(ProductCode, identity->productCode);
-    m_host.publishText(Revision, QStringLiteral("%1.%2").arg(identity->majorRevision).arg(identity->minorRevision));
-    m_host.publish(VendorId, identity->vendor);
-    m_host.publish(DeviceType, identity->deviceType);
-    m_host.publish(BusSerialNumber, identity->serialNumber);
+    m_host.publishText(ProductName, identity.productName);
+    m_host.publish(ProductCode, identity.productCode);
+    m_host.publishText(Revision, QStringLiteral("%1.%2").arg(identity.majorRevision).arg(identity.minorRevision));
+    m_host.publish(VendorId, identity.vendor);
+    m_host.publish(DeviceType, identity.deviceType);
+    m_host.publish(BusSerialNumber, identity.serialNumber);
 }
 
 void Readout::show(Values values)

@@ -19,6 +19,7 @@ public:
 
     /// Without an identity when only listening.
     void showConnection(int set, const links::devicenet::Identity* identity);
+    void showIdentity(const links::devicenet::Identity& identity);
     void show(Values values);
     /// The response gave no values.
     void showNone(Quality quality);

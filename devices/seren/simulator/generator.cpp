@@ -29,6 +29,7 @@ constexpr int ratedVolts = 2000;
 constexpr int lowestKilohertz = 12'880;
 constexpr int centreKilohertz = 13'560;
 constexpr int highestKilohertz = 14'240;
+constexpr int analogMode = 1;
 constexpr int serialMode = 2;
 constexpr double mostReflectedWatts = 500;
 constexpr double voltsPerRootWatt = 14;
@@ -76,6 +77,11 @@ Generator::Generator(const simulation::FaultTarget& faults) : m_faults(faults)
 void Generator::setWord(int offset, int value)
 {
     m_settings.replace(offset, 2, links::devicenet::littleEndian(static_cast<quint32>(value), 2));
+}
+
+void Generator::setBit(int offset, int number, bool value)
+{
+    m_settings[offset] = static_cast<char>(value ? byte(offset) | 1 << number : byte(offset) & ~(1 << number));
 }
 
 bool Generator::lowRange() const
@@ -145,19 +151,37 @@ void Generator::obey(const QByteArray& command)
 void Generator::runAt(int watts)
 {
     setWord(at::Setpoint, lowRange() ? watts * 10 : watts);
-    m_settings[at::Modes] = static_cast<char>(byte(at::Modes) | 1 << at::Rfen);
+    setBit(at::Modes, at::Rfen, true);
     regulate(0);
 }
 
 void Generator::disableRf()
 {
-    m_settings[at::Modes] = static_cast<char>(byte(at::Modes) & ~(1 << at::Rfen));
+    setBit(at::Modes, at::Rfen, false);
     regulate(0);
 }
 
 void Generator::useFrontPanel()
 {
     m_settings[at::CtrlMode] = 0;
+}
+
+void Generator::runByAnalogSignal(int watts)
+{
+    m_settings[at::CtrlMode] = analogMode;
+    m_analogWatts = watts;
+    setBit(at::Modes, at::Rfen, true);
+    regulate(0);
+}
+
+void Generator::setRamping(bool enabled)
+{
+    setBit(at::Features, at::RampEna, enabled);
+}
+
+void Generator::setLinkMonitor(bool enabled)
+{
+    setBit(at::Monitors, at::LinkMon, enabled);
 }
 
 void Generator::restart()
@@ -195,7 +219,9 @@ void Generator::moveMatch(double seconds)
 {
     if (bit(at::Features, at::MatchConn)) {
         const bool preset = byte(at::PresetEna) != 0 && !m_rfOn;
-        m_load = approach(m_load, byte(preset ? at::PreLoad : at::MatchLoad), matchPercentPerSecond * seconds);
+        const int shortfall = has(u"match_deadband"_s) ? 1 : 0;
+        m_load = approach(m_load, std::max(0, byte(preset ? at::PreLoad : at::MatchLoad) - shortfall),
+                          matchPercentPerSecond * seconds);
         m_tune = approach(m_tune, byte(preset ? at::PreTune : at::MatchTune), matchPercentPerSecond * seconds);
     }
     if (!bit(at::Features, at::FreqTune)) {
@@ -213,6 +239,9 @@ void Generator::moveMatch(double seconds)
 double Generator::demandedPower() const
 {
     const double passing = 1 - reflectedShare();
+    if (byte(at::CtrlMode) == analogMode) {
+        return m_analogWatts;
+    }
     if (bit(at::Modes, at::RegPV)) {
         return std::pow(std::min(word(at::Setpoint), word(at::MaxV)) / voltsPerRootWatt, 2) / passing;
     }
@@ -234,6 +263,10 @@ void Generator::regulate(double seconds)
     const double target = std::min({demand, static_cast<double>(word(at::MaxPwr)), reflectionAllows});
     m_atPowerLimit = target < demand && target < reflectionAllows;
     m_atReflectedLimit = target < demand && !m_atPowerLimit;
+    if (!enabled && has(u"stuck_on"_s)) {
+        m_rfOn = false;
+        return;
+    }
     if (!bit(at::Features, at::RampEna) || tripped) {
         m_forward = target;
     } else if (target >= m_forward) {

@@ -29,6 +29,10 @@ public:
     void runAt(int watts);
     void disableRf();
     void useFrontPanel();
+    /// An analog signal runs it at this power, whatever set point it reports.
+    void runByAnalogSignal(int watts);
+    void setRamping(bool enabled);
+    void setLinkMonitor(bool enabled);
     void restart();
 
     bool rfOn() const { return m_rfOn; }
@@ -42,6 +46,7 @@ private:
     bool bit(int offset, int number) const { return (byte(offset) >> number & 1) != 0; }
     bool has(const QString& fault) const { return m_faults.hasFault(fault); }
     void setWord(int offset, int value);
+    void setBit(int offset, int number, bool value);
     std::array<int, 4> changeableBits() const;
     double tuneError() const;
     double reflectedShare() const;
@@ -58,6 +63,7 @@ private:
     double m_frequency = 13'560;
     double m_forward = 0;
     double m_rampTop = 0;
+    int m_analogWatts = 0;
     bool m_rfOn = false;
     bool m_linkLost = false;
     bool m_atPowerLimit = false;

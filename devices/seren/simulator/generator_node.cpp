@@ -62,6 +62,11 @@ std::vector<simulation::Fault> GeneratorNode::deviceFaults() const
         {"amplifier_fault", NodeText::tr("The amplifiers are unbalanced and at their limits")},
         {"invalid_values", NodeText::tr("It marks its values as not valid")},
         {"front_panel", NodeText::tr("The front panel takes over")},
+        {"analog_control", NodeText::tr("An analog signal runs it at 200 W")},
+        {"ramping", NodeText::tr("Someone else has switched its ramps on")},
+        {"link_monitor", NodeText::tr("Someone else has switched its link loss monitor on")},
+        {"stuck_on", NodeText::tr("Power goes on flowing when RF is switched off")},
+        {"match_deadband", NodeText::tr("The load capacitor stops 1 % short of its target")},
         {"range_locked", NodeText::tr("The power range cannot be changed")},
         {"dual_level", NodeText::tr("It makes dual-level pulses")},
         {"assembly_set_1", NodeText::tr("It restarts with assembly set 1")},
@@ -81,6 +86,12 @@ void GeneratorNode::faultChanged(const QString& key, bool active)
         active ? m_generator.runAt(300) : m_generator.disableRf();
     } else if (key == u"front_panel" && active) {
         m_generator.useFrontPanel();
+    } else if (key == u"analog_control" && active) {
+        m_generator.runByAnalogSignal(200);
+    } else if (key == u"ramping") {
+        m_generator.setRamping(active);
+    } else if (key == u"link_monitor") {
+        m_generator.setLinkMonitor(active);
     } else {
         DeviceNetSlave::faultChanged(key, active);
     }

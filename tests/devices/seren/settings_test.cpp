@@ -157,6 +157,7 @@ TEST(SerenProcess, AWriteDuringTheRampDownDoesNotSwitchOnAgain)
     GeneratorRig rig;
     ASSERT_TRUE(rig.take("rf").confirmed());
     ASSERT_TRUE(rig.set("rf.ramp_enabled", 1).confirmed());
+    ASSERT_TRUE(rig.set("rf.ramp_down_time", 15).confirmed());
     rig.switchOnAt(500);
     rig.runFor(2500ms);
     EXPECT_NEAR(rig.generator().forwardPower(), 250, 10);

@@ -111,11 +111,24 @@ private:
 
     static Tone toneOf(std::size_t field)
     {
-        if (field == rf::OutputOn) {
-            return Tone::Live;
-        }
         const bool onlyWarns = field >= rf::PowerLimit && field <= rf::Unbalanced;
         return field < rf::InterlockOpen ? Tone::Neutral : onlyWarns ? Tone::Warning : Tone::Alarm;
+    }
+
+    /// That of the output goes by the measured power too.
+    Lamp* lampOf(SignalId signal) const
+    {
+        const QString& label = m_context.layout().info(signal).label;
+        if (signal.index != rf::OutputOn) {
+            return new Lamp(m_context, signal, label, toneOf(signal.index));
+        }
+        auto* lamp = new Lamp(label, Tone::Live);
+        lamp->setObjectName(m_context.layout().nameOf(signal));
+        m_context.watch(lamp, m_scope.device, {signal}, [lamp, scope = m_scope] {
+            const devices::OutputStatus output = scope.context.station().output({scope.device, 0});
+            lamp->setLit(output.state == devices::OutputState::Unknown ? scope.flag("output_on") : output.live());
+        });
+        return lamp;
     }
 
     Card* groupCard(const devices::GroupInfo& group) const
@@ -129,8 +142,7 @@ private:
         grid->setSpacing(0);
         constexpr int columns = 3;
         for (int place = 0; const SignalId signal : ids) {
-            grid->addWidget(new Lamp(m_context, signal, m_context.layout().info(signal).label, toneOf(signal.index)),
-                            place / columns, place % columns);
+            grid->addWidget(lampOf(signal), place / columns, place % columns);
             grid->setColumnStretch(place++ % columns, 1);
         }
         card->body()->addLayout(grid);
