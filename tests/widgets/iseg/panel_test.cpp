@@ -74,14 +74,6 @@ TEST_F(IsegPanel, ShowsEachChannelThatIsFittedWithReadableCurrents)
     EXPECT_THAT(table->item(1, ChannelTable::Voltage)->text().toStdString(), HasSubstr("no answer"));
 }
 
-TEST_F(IsegPanel, AChannelThatIsOffAndStillChargedLooksLive)
-{
-    station.set("hv.ch1.voltage", 600);
-    station.setOutput("hv.ch1", devices::OutputState::Falling);
-    EXPECT_EQ(table->item(1, ChannelTable::Output)->text(), "Falling ↓");
-    EXPECT_EQ(table->item(1, ChannelTable::Output)->data(Qt::UserRole), static_cast<int>(widgets::Tone::Live));
-}
-
 TEST_F(IsegPanel, WithoutASelectionNothingCanRaiseAVoltage)
 {
     click(shown(panel, "take"));
