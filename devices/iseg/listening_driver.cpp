@@ -120,7 +120,7 @@ private:
     void written(Slot slot, const QByteArray& data)
     {
         if (findFault(slot.item) != nullptr) {
-            m_readout.showReset(slot.item, toNumber(data));
+            m_state.unlatch(slot.item, toNumber(data));
             return;
         }
         const bool setsVoltages = slot.item == item::setAllVoltages || slot.item == item::cutOff;

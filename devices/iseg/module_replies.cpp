@@ -83,7 +83,8 @@ void Module::otherWrote(Slot slot, Bits channels)
 
 void Module::noteReset(Item group, Bits channels)
 {
-    m_known ? m_readout.showReset(group, channels) : m_state.unlatch(group, channels);
+    m_state.unlatch(group, channels);
+    expedite(ofChannels(item::channelStatus, channels));
 }
 
 void Module::announced(bool priorityBit, int classNumber)

@@ -60,22 +60,16 @@ void Readout::show(Slot slot)
     for (int channel = 0; channel < m_state.setup().channels; ++channel) {
         if (slot.item.isSingle() ? channel == slot.channel : slot.item == item::channelsOn) {
             m_host.reportOutput(static_cast<std::size_t>(channel), m_state.output(channel));
-        } else if (findFault(slot.item) != nullptr) {
-            showFaults(channel);
+        } else if (const LatchedFault* fault = findFault(slot.item)) {
+            showFault(channel, fault->statusBit);
         }
     }
 }
 
-void Readout::showReset(Item group, Bits channels)
-{
-    m_state.unlatch(group, channels);
-    show({group});
-}
-
-void Readout::showFaults(int channel)
+void Readout::showFault(int channel, int statusBit)
 {
     for (const std::size_t index : m_sources.at({item::channelStatus, channel})) {
-        if (m_rows[index].isFault() && m_state.fault(channel, m_rows[index].place)) {
+        if (m_rows[index].place == statusBit) {
             publishRow(index);
         }
     }

@@ -18,12 +18,10 @@ public:
     void publish(Slot slot);
     /// Everything that follows from its latest reply.
     void show(Slot slot);
-    /// These channels' bits have been written to a group status, which resets them.
-    void showReset(Item group, Bits channels);
 
 private:
     void publishRow(std::size_t index);
-    void showFaults(int channel);
+    void showFault(int channel, int statusBit);
     void showUnexplainedFault();
 
     DriverHost& m_host;

@@ -74,6 +74,39 @@ TEST_F(IsegPanel, ShowsEachChannelThatIsFittedWithReadableCurrents)
     EXPECT_THAT(table->item(1, ChannelTable::Voltage)->text().toStdString(), HasSubstr("no answer"));
 }
 
+TEST_F(IsegPanel, AChannelThatIsOffAndStillChargedLooksLive)
+{
+    station.set("hv.ch1.voltage", 600);
+    station.setOutput("hv.ch1", {devices::OutputState::Falling, true});
+    EXPECT_THAT(rowText(1).toStdString(), HasSubstr("1|Left on|Falling ↓|"));
+    EXPECT_EQ(table->item(1, ChannelTable::Output)->data(Qt::UserRole), static_cast<int>(widgets::Tone::Live));
+}
+
+TEST_F(IsegPanel, OneQuestionCoversTheTripsOfAllLiveChannels)
+{
+    selectHeld({0, 2});
+    station.setOutput("hv.ch2", {devices::OutputState::On});
+    enterInto(shown<QLineEdit>(panel, "current_trip"), "5");
+    EXPECT_TRUE(station.sent.isEmpty());
+    answerQuestion("accept");
+    EXPECT_EQ(station.sent.size(), 2);
+}
+
+TEST_F(IsegPanel, WhatWouldInterruptASequenceSaysSoFirst)
+{
+    selectHeld({1});
+    station.setSequenceParts({{0, 1}});
+    EXPECT_EQ(table->item(1, ChannelTable::ControlState)->text(), "Sequence");
+    for (const char* button : {"reset_faults", "release"}) {
+        station.sent.clear();
+        click(shown(panel, button));
+        EXPECT_THAT(textOf(openQuestion()), HasSubstr("A sequence is running"));
+        EXPECT_TRUE(station.sent.isEmpty());
+        answerQuestion("accept");
+        EXPECT_EQ(station.sent.size(), 1);
+    }
+}
+
 TEST_F(IsegPanel, WithoutASelectionNothingCanRaiseAVoltage)
 {
     click(shown(panel, "take"));

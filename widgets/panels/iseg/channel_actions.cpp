@@ -88,13 +88,7 @@ ChannelActions::ChannelActions(const Scope& scope, ChannelTable& table)
         });
     addButton(
         buttons, makeButton(tr("Release"), "eye"), "release", tr("The channels keep their voltage."),
-        [](std::size_t part) { return ReleaseControl{part}; }, false,
-        [this](const Parts& parts) {
-            for (const std::size_t part : parts) {
-                const QString subject = titleOf(m_scope.context.layout(), PartId{m_scope.device, part});
-                m_scope.context.send(m_scope.device, ReleaseControl{part}, subject);
-            }
-        });
+        [](std::size_t part) { return ReleaseControl{part}; }, false, [this](const Parts& parts) { release(parts); });
     buttons->addSpacing(12);
     addCommand(buttons, "on", "bolt", Tone::Live);
     addCommand(buttons, "off", "power", Tone::Neutral);
@@ -205,6 +199,37 @@ void ChannelActions::addCommand(QBoxLayout* row, const QString& key, const QStri
               });
 }
 
+QString ChannelActions::titleOfChannels(const Parts& parts) const
+{
+    return QStringLiteral("%1, %2").arg(titleOf(m_scope.context.layout().devices[m_scope.device]),
+                                        listOfChannels(parts));
+}
+
+QString ChannelActions::riskOf(const ActionOf& action, const Parts& parts) const
+{
+    std::vector<Action> actions;
+    std::ranges::transform(parts, std::back_inserter(actions), action);
+    return riskToSequence(m_scope.context, m_scope.device, actions);
+}
+
+void ChannelActions::release(const Parts& parts)
+{
+    const auto send = [&context = m_scope.context, device = m_scope.device, parts] {
+        for (const std::size_t part : parts) {
+            context.send(device, ReleaseControl{part}, titleOf(context.layout(), PartId{device, part}));
+        }
+    };
+    const QString risk = riskOf([](std::size_t part) { return ReleaseControl{part}; }, parts);
+    if (risk.isEmpty()) {
+        send();
+        return;
+    }
+    auto* question = new Question(this, Tone::Warning, titleOfChannels(parts), risk);
+    question->addAcceptButton(tr("Release"));
+    connect(question, &QDialog::accepted, &m_scope.context, send);
+    question->show();
+}
+
 void ChannelActions::ask(const QString& key, const Parts& parts)
 {
     if (parts.empty()) {
@@ -213,10 +238,8 @@ void ChannelActions::ask(const QString& key, const Parts& parts)
     PanelContext& context = m_scope.context;
     const CommandInfo& info = context.layout().info(commandOf(parts.front(), key));
     const bool switchesOn = info.kind == CommandKind::SwitchOn;
-    auto* question = new Question(
-        this, Tone::Warning,
-        QStringLiteral("%1, %2").arg(titleOf(context.layout().devices[m_scope.device]), listOfChannels(parts)),
-        info.question);
+    const QString risk = riskOf([&](std::size_t part) { return RunCommand{commandOf(part, key).index}; }, parts);
+    auto* question = new Question(this, Tone::Warning, titleOfChannels(parts), (info.question + u' ' + risk).trimmed());
     std::vector<CommandId> commands;
     std::map<QString, Parts> byVoltage;
     for (const std::size_t part : parts) {
@@ -287,8 +310,10 @@ void ChannelActions::addField(QBoxLayout* row, const QString& key, ChannelTable:
             m_scope.context.notify(Tone::Warning, parts.error());
             return;
         }
-        for (const std::size_t part : field->isModified() ? *parts : Parts()) {
-            requestWrite(m_scope.context, field, idOf(part), *value);
+        if (field->isModified()) {
+            std::vector<SignalId> ids;
+            std::ranges::transform(*parts, std::back_inserter(ids), idOf);
+            requestWrites(m_scope.context, field, ids, *value);
         }
         field->revert();
     });

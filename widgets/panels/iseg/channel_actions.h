@@ -30,6 +30,10 @@ private:
                    const ActionOf& action, bool needsSelection, const std::function<void(const Parts&)>& act);
     void addCommand(QBoxLayout* row, const QString& key, const QString& icon, Tone tone);
     void addField(QBoxLayout* row, const QString& key, ChannelTable::Column column);
+    QString titleOfChannels(const Parts& parts) const;
+    /// What this would do to a running sequence, if anything.
+    QString riskOf(const ActionOf& action, const Parts& parts) const;
+    void release(const Parts& parts);
     void ask(const QString& key, const Parts& parts);
     void refresh();
 

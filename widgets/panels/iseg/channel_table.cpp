@@ -151,7 +151,14 @@ void ChannelTable::refreshRow(int row)
 
     showText(row, Channel, QString::number(part), Tone::Neutral);
     const bool held = station.control({m_scope.device, part}) == Control::Held;
-    showText(row, ControlState, held ? tr("In control") : tr("Watching"), held ? Tone::Accent : Tone::Muted);
+    if (station.leftOn({m_scope.device, part})) {
+        showText(row, ControlState, tr("Left on"), Tone::Alarm);
+    } else if (held) {
+        showText(row, ControlState, station.sequenceHas({m_scope.device, part}) ? tr("Sequence") : tr("In control"),
+                 Tone::Accent);
+    } else {
+        showText(row, ControlState, tr("Watching"), Tone::Muted);
+    }
     const auto on = number("output_on");
     const OutputStatus output = station.output({m_scope.device, part});
     if (output.state == OutputState::Falling) {

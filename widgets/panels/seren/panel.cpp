@@ -115,20 +115,11 @@ private:
         return field < rf::InterlockOpen ? Tone::Neutral : onlyWarns ? Tone::Warning : Tone::Alarm;
     }
 
-    /// That of the output goes by the measured power too.
     Lamp* lampOf(SignalId signal) const
     {
         const QString& label = m_context.layout().info(signal).label;
-        if (signal.index != rf::OutputOn) {
-            return new Lamp(m_context, signal, label, toneOf(signal.index));
-        }
-        auto* lamp = new Lamp(label, Tone::Live);
-        lamp->setObjectName(m_context.layout().nameOf(signal));
-        m_context.watch(lamp, m_scope.device, {signal}, [lamp, scope = m_scope] {
-            const devices::OutputStatus output = scope.context.station().output({scope.device, 0});
-            lamp->setLit(output.state == devices::OutputState::Unknown ? scope.flag("output_on") : output.live());
-        });
-        return lamp;
+        return signal.index == rf::OutputOn ? makeOutputLamp(m_context, {m_scope.device, 0}, label)
+                                            : new Lamp(m_context, signal, label, toneOf(signal.index));
     }
 
     Card* groupCard(const devices::GroupInfo& group) const
