@@ -57,10 +57,20 @@ Parts Judge::controlled() const
     return parts;
 }
 
+Parts Judge::leftOn() const
+{
+    Parts parts = 0;
+    for (std::size_t part = 0; part < m_witness->traits().parts; ++part) {
+        parts |= m_status.leftOn(part) ? partBit(part) : 0;
+    }
+    return parts;
+}
+
 void Judge::beginStep()
 {
     m_now = m_clock.now();
     m_overheard = false;
+    m_lastSampleTime = std::min(m_lastSampleTime, m_clock.utc()); // A clock that is set back takes the samples along.
     if (calm()) {
         m_troubleWhenCalm = m_trouble;
     }
@@ -88,6 +98,8 @@ void Judge::endStep()
     if (m_quit) {
         demand(Rule::ReleaseAndQuit, m_now - std::max(m_quit->since, m_ableSince) < longestQuit,
                "the link does not stop");
+    } else if (m_witness->isLeftAlone()) {
+        m_heartbeatAt = m_now;
     } else if (calm()) {
         demand(Rule::Period, m_now - std::max(m_heartbeatAt, m_troubledAt + traits.settle) <= traits.heartbeatEvery,
                "a fast value stays away", traits.heartbeat);
@@ -96,6 +108,7 @@ void Judge::endStep()
         demand(Rule::WritesAreChecked, m_now - std::max(*m_unloggedSince, m_troubledAt) < traits.settle,
                "a write of the driver's own is not logged");
     }
+    m_audit.check(*m_witness, m_device.description);
     for (const Wish& wish : m_wishes) {
         checkWish(wish);
     }
@@ -169,7 +182,9 @@ void Judge::delivered(bool fresh, bool unasked)
 
 void Judge::keepDeadline(MonoTime last, Duration limit, const char* otherwise)
 {
-    if (m_portOpen) {
+    if (m_witness->isLeftAlone()) {
+        m_ableSince = m_now;
+    } else if (m_portOpen) {
         demand(m_frozenAt ? Rule::FrozenWindow : Rule::Deadline, m_now - std::max(last, m_ableSince) < limit,
                otherwise);
     }

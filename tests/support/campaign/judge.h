@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/core/batch.h"
+#include "tests/support/campaign/output_audit.h"
 #include "tests/support/campaign/tally.h"
 #include "tests/support/campaign/witness.h"
 
@@ -65,6 +66,9 @@ public:
     /// Whether nothing has gone wrong for so long that all must work.
     bool calm() const { return m_portOpen && m_now - m_troubledAt > m_witness->traits().settle; }
     devices::Control control(std::size_t part) const { return m_status.control[part]; }
+    /// As the user has last been told.
+    const devices::DeviceStatus& status() const { return m_status; }
+    bool hasAlarm(QStringView key) const { return std::ranges::count(m_status.alarms, key, &devices::Alarm::key) > 0; }
 
     // The user's side, in judge_requests.cpp.
     void asked(Wish wish);
@@ -117,6 +121,7 @@ private:
     bool meddledWith(const Wish& wish) const { return wish.racing || m_meddledAt >= wish.since; }
     bool frozenTooLong() const { return m_frozenAt && m_now - *m_frozenAt > 30s; }
     Parts controlled() const;
+    Parts leftOn() const;
     void oweReleases();
     void checkWish(const Wish& wish);
 
@@ -164,6 +169,7 @@ private:
     std::size_t m_heartbeat = 0;
     MonoTime m_heartbeatAt;
 
+    OutputAudit m_audit{*this};
     Parts m_outputs = 0;
     std::vector<Reading> m_readings;                   ///< For each gauge.
     std::vector<std::optional<std::size_t>> m_gaugeOf; ///< For each signal.

@@ -23,6 +23,9 @@ bool Judge::isOpen(QStringView key) const
 
 void Judge::steers(Parts parts)
 {
+    for (const Wish& wish : m_wishes) { // What was left on is switched off without control.
+        parts &= wish.has(Button::SwitchesOff) ? ~wish.parts : ~0U;
+    }
     demand(Rule::OnlyWatches, (parts & ~controlled()) == 0, "a frame commands a part that is only watched");
 }
 
@@ -104,6 +107,7 @@ void Judge::rose(std::size_t part)
     demand(Rule::SwitchOffWins, std::ranges::any_of(m_wishes, permits), "a switch-on that was overruled goes out");
     demand(Rule::ControlIsExplicit, control(part) == Control::Held, "an output is switched on without control");
     std::ranges::find_if(m_wishes, permits)->tookEffect = std::ranges::count_if(m_wishes, asks) == 1;
+    m_audit.switchedOn(part);
     ++m_tally.switchOns[m_device.config.name];
 }
 

@@ -18,7 +18,7 @@ void Judge::asked(Wish wish)
     const bool off = wish.has(Button::SwitchesOff);
     const bool releases = wish.as<ReleaseControl>() != nullptr;
     if (off) {
-        wish.parts = controlled() & (wish.parts != 0 ? wish.parts : ~0U);
+        wish.parts = (controlled() | leftOn()) & (wish.parts != 0 ? wish.parts : ~0U);
     }
     const bool lacksControl = off ? wish.parts == 0 : wish.parts != 0 && !wish.wasHeld;
     if (!releases && !wish.as<ReadSignal>() &&
@@ -83,6 +83,9 @@ void Judge::told(const Batch& batch)
         takeSample(sample);
     }
     for (const Event& event : batch.events) {
+        if (event.kind == EventKind::Control && event.newValue == u"release" && event.outcome == Outcome::Confirmed) {
+            m_audit.released(m_device.description.findPart(event.source.section(u'.', 1)).value());
+        }
         if (event.kind == EventKind::Write && !event.origin.startsWith(u'#')) {
             demand(Rule::WritesAreChecked, event.outcome && !event.newValue.isEmpty() && !event.origin.isEmpty(),
                    "the log of a write of the driver's own is incomplete");
@@ -205,10 +208,14 @@ void Judge::judgeOutcome(const Wish& wish, Outcome outcome)
         demand(Rule::RepliesAreMatched, wish.heard, "it is confirmed, but the device has not heard it", wish.key);
     }
     // One that is given during a take has no control to act with if that take fails.
-    const bool lacksControl = outcome == Outcome::Refused && !wish.wasHeld && (controlled() & wish.parts) == 0;
+    const bool lacksControl =
+        outcome == Outcome::Refused && !wish.wasHeld && ((controlled() | leftOn()) & wish.parts) == 0;
     if (wish.has(Button::SwitchesOff) && !wish.overruled && !lacksControl &&
         (confirmed ? !meddledWith(wish) : mild(wish))) {
         demand(Rule::SwitchOffWins, (m_outputs & wish.parts) == 0, "the output has stayed on", wish.key);
+    }
+    if (wish.has(Button::SwitchesOff) && confirmed && !wish.overruled && !meddledWith(wish)) {
+        m_audit.offConfirmed(*m_witness, wish.parts);
     }
     if (const auto* release = wish.as<ReleaseControl>();
         release != nullptr && wish.wasHeld && (mild(wish) || (confirmed && !meddledWith(wish)))) {

@@ -17,6 +17,10 @@ Line::Line(const StationLayout& layout, std::size_t device, const Clock& clock, 
       m_user(layout.devices[device].description, m_witness->traits(), m_judge, m_dice),
       m_saboteur(std::move(saboteur))
 {
+    if (!m_dice.oneIn(3)) {
+        ++tally.faults["devices found running"];
+        m_witness->findRunning(m_dice);
+    }
     m_judge.attend(*m_witness);
     later(m_dice.between(0s, 20s), [this] { act(); });
     later(m_dice.between(0s, 60s), [this] { changeWeather(); });
@@ -35,6 +39,11 @@ void Line::start()
     m_link = std::make_unique<Link>(m_layout, m_layout.devices[m_device].config.link, m_clock,
                                     m_saboteur ? m_saboteur->wrap(std::move(transport)) : std::move(transport), sink,
                                     [this] { m_woken = true; });
+    for (std::size_t part = 0; part < m_layout.devices[m_device].description.parts.size(); ++part) {
+        if (m_judge.status().leftOn(part)) { // As the station's memory does.
+            m_link->recallOutput({m_device, part});
+        }
+    }
     m_quitting = false;
     m_next = m_wake = m_clock.now();
 }
@@ -202,6 +211,7 @@ void Line::meddled(const QString& note)
 {
     m_judge.note(note);
     m_wire->advance();
+    m_witness->meddled();
     m_judge.observe(Judge::Cause::Outside, true);
 }
 

@@ -226,6 +226,16 @@ const std::vector<Sabotage>& sabotages()
         {"old_reply_taken", RepliesAreMatched, "heater", hire<RepeatsAnOldReply>},
         {"freeze_unnoticed", FrozenWindow, "plasma", hire<HidesTheFreeze>},
         {"release_does_nothing", ReleaseAndQuit, "plasma", hire<FeignsReleases>},
+        {"left_on_forgotten", ReleaseAndQuit, "rf", misreporting([](Batch& batch) {
+             for (DeviceStatus& status : batch.deviceStatus) {
+                 std::erase_if(status.alarms, [](const Alarm& alarm) { return alarm.key == u"left_on"; });
+             }
+         })},
+        {"lamp_stays_dark", Truth, "hv", misreporting([](Batch& batch) {
+             for (DeviceStatus& status : batch.deviceStatus) {
+                 status.outputs.at(0).state = OutputState::Off;
+             }
+         })},
         {"keepalive_to_one_output", Deadline, "plasma", rewriting([](Message message) {
              message.address = begins(message, "6040") ? 1 : message.address;
              return Messages{message};

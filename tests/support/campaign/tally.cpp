@@ -15,6 +15,7 @@ const char* nameOf(Rule rule)
         "6 a reply is matched to its request",
         "7 a frozen window",
         "8 release and quit",
+        "9 the screen tells the truth",
         "deadlines",
         "spacings",
         "hold-offs",

@@ -10,7 +10,7 @@
 
 namespace tests::campaign {
 
-/// The eight rules that protect the equipment, in their order, and then those of time.
+/// The nine rules that protect the equipment, in their order, and then those of time.
 enum class Rule {
     OnlyWatches,
     ControlIsExplicit,
@@ -20,6 +20,7 @@ enum class Rule {
     RepliesAreMatched,
     FrozenWindow,
     ReleaseAndQuit,
+    Truth,
     Deadline,
     Spacing,
     HoldOff,

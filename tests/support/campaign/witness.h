@@ -56,7 +56,8 @@ public:
         Duration rest{};                     ///< Of the line, after a reply.
         Duration settle = 5s;                ///< For the link to get over any trouble.
         bool offOnRelease = false;
-        QString heartbeat; ///< A fast signal.
+        bool powerOutputs = true; ///< Its parts must not be left on without an alarm.
+        QString heartbeat;        ///< A fast signal.
         Duration heartbeatEvery{};
         std::vector<Gauge> gauges;
         std::vector<Button> buttons;
@@ -79,6 +80,9 @@ public:
     /// Puts a device that has just been switched on in the place of the old one.
     void powerUp();
 
+    /// Makes it a device that is at work already, in any valid setting.
+    virtual void findRunning(Dice& dice) = 0;
+
     virtual Role roleOf(const Frame& /*frame*/) const { return Role::Asks; }
     /// Whether the reply to `before` is also that to `frame`.
     virtual bool repeats(const Frame& /*frame*/, const Frame& /*before*/) const { return false; }
@@ -91,6 +95,13 @@ public:
     virtual void check() {}
     /// Those that are on.
     virtual Parts outputs() const = 0;
+
+    /// Whether the part measurably delivers something. Nothing while it is between the two, or cannot tell.
+    virtual std::optional<bool> delivers(std::size_t part) const = 0;
+    /// Whether the part is on and commanded by nobody else, so that we would have to answer for it.
+    virtual bool runsUnattended(std::size_t part) const { return (outputs() & partBit(part)) != 0; }
+    /// Whether the program has said that it has stopped polling, as the rules may force it to.
+    virtual bool isLeftAlone() const { return false; }
 
     /// Whether the last frame may do this unasked.
     virtual bool mayChange(const Gauge& /*gauge*/, double /*value*/) const { return false; }
@@ -107,6 +118,8 @@ public:
     virtual bool canHave(const QString& /*fault*/) const { return true; }
 
     virtual void portOpened() {}
+    /// Someone else has done something to the device.
+    virtual void meddled() {}
     virtual void controlEnded() {}
     virtual void programEnded() {}
 

@@ -13,6 +13,7 @@ public:
         m_traits = {.parts = 2,
                     .rest = 1718us, // 33 bits at 19200 bit/s
                     .settle = 5s + 30 * poll(50ms),
+                    .powerOutputs = false,
                     .heartbeat = "pump1.t2",
                     .heartbeatEvery = 10s + 200 * poll(50ms),
                     .faults = {"slow_answers", "bus_restart", "pump2.disconnected"}};
@@ -61,6 +62,20 @@ private:
         devices::Message other = reply;
         other.data[1] = static_cast<char>(other.data[1] ^ 8);
         return other;
+    }
+
+    void findRunning(Dice& dice) override
+    {
+        for (std::size_t part = 0; part < 2; ++part) {
+            pump(part).enter(static_cast<devices::coolvac::PumpModel::State>(dice.below(8)));
+        }
+    }
+
+    std::optional<bool> delivers(std::size_t part) const override
+    {
+        return pump(part).process() == Process::WarmUp || isAbsent(part)
+                   ? std::nullopt
+                   : std::optional((outputs() & partBit(part)) != 0);
     }
 
     bool sent(const Frame& frame, bool heard) override

@@ -42,6 +42,23 @@ private:
 
     Role roleOf(const Frame& frame) const override { return frame.id % 2 == 1 ? Role::Asks : Role::Tells; }
 
+    void findRunning(Dice& dice) override
+    {
+        board().rampSpeed = 0.2 * static_cast<double>(50 + dice.below(1200));
+        for (std::size_t channel = 0; channel < board().channels.size(); ++channel) {
+            board().channels[channel].kill = dice.oneIn(2);
+            if (dice.oneIn(2)) {
+                as<devices::iseg::ModuleSimulator>().runAt(channel, static_cast<double>(dice.below(2501)));
+            }
+        }
+    }
+
+    std::optional<bool> delivers(std::size_t part) const override
+    {
+        const auto& channel = board().channels[part];
+        return channel.voltage > 100 ? true : channel.on || channel.voltage > 1 ? std::nullopt : std::optional(false);
+    }
+
     bool sent(const Frame& frame, bool heard) override
     {
         m_lastAccess = frame.id == broadcast ? m_lastAccess : m_judge.now();

@@ -48,6 +48,15 @@ private:
         return frame.id == DuplicateCheck || (frame.id == Poll && !endsPoll(frame)) ? Role::Tells : Role::Asks;
     }
 
+    void findRunning(Dice& dice) override { generator().runAt(static_cast<int>(1 + dice.below(5000))); }
+
+    std::optional<bool> delivers(std::size_t /*part*/) const override
+    {
+        return generator().forwardPower() > 50                    ? true
+               : outputs() != 0 || generator().forwardPower() > 0 ? std::nullopt
+                                                                  : std::optional(false);
+    }
+
     bool sent(const Frame& frame, bool /*heard*/) override
     {
         if (m_checks <= 2) {

@@ -12,6 +12,9 @@ public:
         const auto percent = [this](const char* key, int address) {
             return Gauge{key, {0, 100}, 0.5, 1, [=, this] { return word(address) * 100.0 / fullScale; }};
         };
+        const auto source = [this](const char* key, unsigned bit) {
+            return Gauge{key, {0, 1}, 1, 0, [=, this] { return word(Sources) >> bit & 1U; }};
+        };
         m_traits = {.silence = busTimeout,
                     .deadline = busTimeout,
                     .rest = 1823us, // 3.5 characters of 10 bits at 19200 baud
@@ -20,7 +23,9 @@ public:
                     .gauges = {percent("setpoint", Setpoint),
                                percent("error_setpoint", ErrorSetpoint),
                                percent("motor_setpoint", MotorSetpoint),
-                               {"soft_start_time", {0, 9980}, 20, 0, [this] { return word(SoftStart) * 20.0; }}},
+                               {"soft_start_time", {0, 9980}, 20, 0, [this] { return word(SoftStart) * 20.0; }},
+                               source("master.enabled", 2),
+                               source("motor.enabled", 3)},
                     .buttons = {{"on", Button::SwitchesOn, 1},
                                 {"off", Button::SwitchesOff, 1},
                                 {"acknowledge", Button::Other, 0, true},
@@ -33,19 +38,69 @@ public:
 private:
     // clang-format off
     enum Register {
-        Setpoint = 0, ErrorSetpoint = 1, MotorSetpoint = 2, Status = 88, SoftStart = 145,
+        Setpoint = 0, ErrorSetpoint = 1, MotorSetpoint = 2, Total = 72, Status = 88, SoftStart = 145, Sources = 288,
         Acknowledge = 624, Reset = 625, Save = 626, Suppressor = 627, ExternalError = 628,
     };
     // clang-format on
     static constexpr unsigned fullScale = 16383;
     static constexpr Duration busTimeout = 1s;
 
-    unsigned word(int address) const { return as<devices::thyrop::CardSimulator>().word(address); }
+    devices::thyrop::CardSimulator& card() const { return as<devices::thyrop::CardSimulator>(); }
+    unsigned word(int address) const { return card().word(address); }
+
+    void findRunning(Dice& dice) override
+    {
+        const auto share = [&dice](std::size_t most) {
+            return dice.oneIn(2) ? 0 : static_cast<double>(dice.below(most + 1)) / 100;
+        };
+        devices::thyrop::CardSimulator::State state{share(100), share(20), share(60),
+                                                    share(30),  share(30), dice.oneIn(4)};
+        state.parameters = {
+            {Sources, dice.oneIn(2) ? 15 : dice.below(16)}, {SoftStart, dice.below(100)}, {192, dice.below(6)}};
+        if (dice.oneIn(2)) {
+            state.inputs = dice.below(16);
+        }
+        card().startIn(state);
+    }
+
+    std::optional<bool> delivers(std::size_t /*part*/) const override
+    {
+        return card().power() > 500                    ? true
+               : card().power() > 0 || word(Total) > 0 ? std::nullopt
+                                                       : std::optional(false);
+    }
+    bool runsUnattended(std::size_t /*part*/) const override
+    {
+        return holdsOurs() && (word(Sources) & 4U) != 0 && card().power() > 500;
+    }
+    bool isLeftAlone() const override { return m_judge.hasAlarm(u"abandoned_setpoint"); }
+    void meddled() override { mayMoveTotal(); }
+
+    /// The controller takes a cycle of the mains to show it.
+    void mayMoveTotal() { m_totalFreeUntil = m_judge.now() + 50ms; }
+
+    /// Whatever is written and why, the total set point rises only for a request, the error set point or someone else.
+    void watchTotal()
+    {
+        const bool fellBack = std::exchange(m_fallbacks, card().fallbacks()) != card().fallbacks();
+        m_judge.demand(Rule::NothingSwitchesOn,
+                       word(Total) <= m_total + fullScale / 200 || fellBack || m_heardAt < m_totalFreeUntil ||
+                           simulator().hasFault("local_up"),
+                       "the total set point rises by itself");
+        m_total = word(Total);
+        if (fellBack || std::exchange(m_neverHeard, false)) { // Any request brings the set point back into force.
+            mayMoveTotal();
+        }
+        m_heardAt = m_judge.now();
+    }
 
     bool sent(const Frame& frame, bool heard) override
     {
         m_lastFrame = m_judge.now();
         m_unasked = m_resetting = false;
+        if (heard) {
+            watchTotal();
+        }
         const unsigned function = frame.byte(1);
         const bool writes = function == 6 || function == 16;
         const unsigned address = frame.word(2);
@@ -63,6 +118,9 @@ private:
         } else if (address == SoftStart) {
             m_judge.demand(Rule::HoldOff, m_judge.now() - m_savedAt >= 3s, "a parameter is written within 3 s of Save");
             m_judge.deed({u"soft_start_time"}, heard);
+        } else if (address == Sources) {
+            m_judge.deed({u"master.enabled", u"motor.enabled"}, heard);
+            mayMoveTotal();
         } else {
             runFunction(address, value, heard);
         }
@@ -76,8 +134,8 @@ private:
                                m_judge.control(0) != devices::Control::Held;
         const bool returns = address != ErrorSetpoint && (m_mayReturn || withdraws || m_judge.isOpen(u"release"));
         m_wroteMotor = m_wroteMotor || address == MotorSetpoint;
-        const bool tracks = address == Setpoint && m_judge.control(0) == devices::Control::Held &&
-                            (simulator().hasFault("local") || m_judge.racing());
+        const bool tracks =
+            address == Setpoint && m_judge.control(0) == devices::Control::Held && !m_judge.isOpen(u"setpoint");
         const bool resets = address == Setpoint && value == 0 && m_judge.isOpen(u"reset");
         m_unasked = returns || tracks || resets;
         if (!m_unasked) {
@@ -85,6 +143,9 @@ private:
             m_judge.deed({keys.at(address)}, heard);
         } else if (!resets && !m_judge.isOpen(u"setpoint") && std::exchange(m_lastOwn, address) != address) {
             m_judge.ownWrite();
+        }
+        if (!m_unasked || value == word(ErrorSetpoint)) {
+            mayMoveTotal();
         }
         if (heard && address == Setpoint) {
             m_judge.demand(Rule::ReleaseAndQuit, !returns || value == word(ErrorSetpoint) || !m_judge.calm(),
@@ -109,6 +170,7 @@ private:
         } else if (address == Reset) {
             m_judge.deed({u"reset"}, heard);
             m_wasReset = m_resetting = true;
+            mayMoveTotal();
             m_liftedByReset = m_liftedByReset || (heard && outputs() == 0 && !m_judge.racing());
         } else if (address == ExternalError) {
             m_judge.deed({u"raise_external_error"}, heard);
@@ -148,12 +210,23 @@ private:
     }
     void programEnded() override
     {
-        poweredUp(); // The next program cannot know.
-        m_mayReturn = m_wasReset = m_wroteMotor = false;
+        // The next program knows only whether the heater was left on.
+        m_mayReturn = m_judge.status().leftOn(0);
+        m_wrote = m_wrote && m_mayReturn;
+        m_owesReturn = m_liftedByReset = m_wasReset = m_wroteMotor = false;
     }
-    void poweredUp() override { m_wrote = m_owesReturn = m_liftedByReset = false; }
+    void poweredUp() override
+    {
+        m_wrote = m_owesReturn = m_liftedByReset = false;
+        m_neverHeard = true;
+    }
 
     MonoTime m_lastFrame;
+    MonoTime m_heardAt;
+    MonoTime m_totalFreeUntil;
+    unsigned m_total = fullScale;
+    int m_fallbacks = 0;
+    bool m_neverHeard = true;
     MonoTime m_savedAt;
     std::optional<unsigned> m_lastOwn;
     bool m_wrote = false; ///< The set point is ours.

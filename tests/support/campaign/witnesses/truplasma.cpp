@@ -29,6 +29,8 @@ private:
     static constexpr std::array<float, 3> highest{600, 50, 20};
     static constexpr std::array setpointNames{"voltage_setpoint", "current_setpoint", "power_setpoint"};
 
+    static constexpr std::array otherOperators{"front_panel", "analog_input", "profibus_master"};
+
     struct Output {
         MonoTime lastRun;
         MonoTime relaysOpenAt;
@@ -67,8 +69,27 @@ private:
                                                          {prefix + "off", Button::SwitchesOff, own},
                                                          {prefix + "reset_alarms", Button::Other, own, true},
                                                          {prefix + "reset_counters", Button::Other, own, true}});
-        m_traits.faults.insert(m_traits.faults.end(), {prefix + "short_circuit", prefix + "front_panel"});
+        m_traits.faults.insert(m_traits.faults.end(), {prefix + "short_circuit", prefix + "front_panel",
+                                                       prefix + "analog_input", prefix + "profibus_master"});
     }
+
+    void findRunning(Dice& dice) override
+    {
+        for (std::size_t part = 0; part < 2; ++part) {
+            auto& settings = as<devices::truplasma::SerialSimulator>().output(part).settings;
+            settings.arcCriteria = static_cast<double>(dice.below(16));
+            settings.microBreak = static_cast<double>(10 + dice.below(991));
+            if (!dice.oneIn(3)) {
+                simulator().setFault(keyOf(part, dice.pick(otherOperators)), true);
+            }
+        }
+    }
+
+    std::optional<bool> delivers(std::size_t part) const override
+    {
+        return unit(part).power() > 0.1 ? true : unit(part).isOn() ? std::nullopt : std::optional(false);
+    }
+    bool runsUnattended(std::size_t part) const override { return unit(part).isOn() && unit(part).obeys(1); }
 
     bool sent(const Frame& frame, bool heard) override
     {
