@@ -17,7 +17,8 @@ std::vector<ClosingItem> closingList(widgets::PanelContext& context)
             if (status.leftOn(index)) {
                 items.push_back({widgets::titleOf(layout, part),
                                  QCoreApplication::translate(
-                                     "ClosingList", "It may have been left on, and closing does not switch it off.")});
+                                     "ClosingList",
+                                     "It may have been left on. Switch it off first, or check it at the equipment.")});
             } else if (status.control[index] != devices::Control::Watching &&
                        widgets::Scope{context, device, index}.isFitted()) {
                 items.push_back({widgets::titleOf(layout, part), layout.info(part).onRelease});
