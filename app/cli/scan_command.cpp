@@ -78,6 +78,11 @@ std::expected<devices::ScanOrder, QString> orderOf(const Invocation& invocation)
             return std::unexpected(*problem);
         }
     }
+    for (const QString line : {"rts", "dtr"}) {
+        if (const auto problem = options.isSet("no-" + line) ? fixSetting(order.link, line, "false") : std::nullopt) {
+            return std::unexpected(*problem);
+        }
+    }
     return order;
 }
 
@@ -177,6 +182,9 @@ Command scanCommand()
             .options = {{"speed", ScanCommandText::tr("Try only this baud or bit rate."), "BIT/S"},
                         {"parity", ScanCommandText::tr("Try only this parity: none, even or odd."), "PARITY"},
                         {"address", ScanCommandText::tr("Try only this address."), "NUMBER"},
+                        QCommandLineOption(
+                            "no-rts", ScanCommandText::tr("Keep RTS low. Some RS-485 adapters send while it is high.")),
+                        QCommandLineOption("no-dtr", ScanCommandText::tr("Keep DTR low.")),
                         QCommandLineOption("first", ScanCommandText::tr("Stop at the first device.")),
                         captureOption()},
             .run = scanPort};

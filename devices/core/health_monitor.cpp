@@ -57,16 +57,41 @@ void HealthMonitor::traced(const WireRecord& record)
     }
 }
 
-void HealthMonitor::completed(std::size_t device, bool timedOut, std::optional<Duration> replyTime,
+void HealthMonitor::completed(std::size_t device, int address, bool timedOut, std::optional<Duration> replyTime,
                               const LinkCounters& line)
 {
     Watched& watched = *std::ranges::find(m_watched, device, [](const Watched& each) { return each.health.device; });
     ++watched.health.requests;
     watched.health.timeouts += timedOut ? 1 : 0;
+    if (timedOut) {
+        watched.replies.missed(address);
+    }
     if (replyTime) {
         ++m_replies;
+        watched.replies.answered(address, m_clock.now());
+        watched.gateway.reset();
         watched.health.replyTimes.add(*replyTime);
         watched.atLastReply = tally(watched, line);
+    }
+}
+
+void HealthMonitor::sampled(const std::vector<Sample>& samples)
+{
+    for (Watched& watched : m_watched) {
+        for (const Sample& sample : samples) {
+            if (sample.signal.device == watched.health.device && !m_layout.info(sample.signal).ofLink) {
+                watched.replies.sampled(sample);
+            }
+        }
+    }
+}
+
+void HealthMonitor::gatewayReported(int address, GatewayReport report)
+{
+    for (Watched& watched : m_watched) {
+        if (watched.agent->device().config.address == address) {
+            watched.gateway = {report, m_clock.now()};
+        }
     }
 }
 
@@ -97,6 +122,9 @@ void HealthMonitor::moveWindow(Watched& watched, const Tally& now)
     if (std::exchange(watched.presence, presence) != presence && presence != Presence::Lost) {
         watched.window.clear();
     }
+    if (presence == Presence::Lost) {
+        watched.replies.lost();
+    }
     if (presence == Presence::Online && watched.agent->link().listensOnly()) {
         watched.atLastReply = now;
     }
@@ -120,6 +148,9 @@ LikelyCause HealthMonitor::judge(const Watched& watched, const Tally& now, const
     if (const Alarm* port = findAlarm(status, link_alarm::port)) {
         return explained(LinkCause::Port, port);
     }
+    if (const Alarm* master = findAlarm(status, link_alarm::otherMaster)) {
+        return explained(LinkCause::OtherMaster, master);
+    }
     const Alarm* loss = agent.lossAlarm();
     if (loss != nullptr && agent.isUnusable()) {
         return explained(LinkCause::DeviceUnusable, loss);
@@ -129,9 +160,15 @@ LikelyCause HealthMonitor::judge(const Watched& watched, const Tally& now, const
     }
     const Tally& oldest = watched.window.front();
     const Tally& lastReply = watched.atLastReply.time > oldest.time ? watched.atLastReply : oldest;
+    if (loss != nullptr && watched.gateway && now.time - watched.gateway->second < symptomWindow) {
+        return explain(watched.gateway->first, agent.device().config, agent.link());
+    }
     if (loss != nullptr) {
         const Symptoms symptoms = difference(now.sinceStart, lastReply.sinceStart);
         return explained(causeOfSilence(symptoms, agent.link()));
+    }
+    if (watched.replies.refusesAll() && findAlarm(agent.status(), link_alarm::connection) == nullptr) {
+        return explainRefusals(agent.device().config);
     }
     // Only up to the last reply: a device that is just falling silent is not one that loses some replies.
     if (const LinkCause cause = causeOfMisses(difference(lastReply.sinceStart, oldest.sinceStart), agent.link());
@@ -141,12 +178,35 @@ LikelyCause HealthMonitor::judge(const Watched& watched, const Tally& now, const
     if (const Alarm* connection = findAlarm(agent.status(), link_alarm::connection)) {
         return explained(LinkCause::DeviceUnusable, connection);
     }
+    if (watched.replies.missesMany() && watched.presence == Presence::Online) {
+        return explained(LinkCause::LostReplies);
+    }
     for (const QLatin1StringView key : {link_alarm::margin, link_alarm::timing}) {
         if (const Alarm* timing = findAlarm(status, key)) {
             return explained(LinkCause::TimingMargin, timing);
         }
     }
     return {};
+}
+
+/// A device that is lost, or refuses its connection, has an alarm that says more.
+void HealthMonitor::raiseAlarms(Watched& watched)
+{
+    DeviceAgent& agent = *watched.agent;
+    const bool online = watched.presence == Presence::Online;
+    const LikelyCause& likely = watched.health.likelyCause;
+    if (online && watched.replies.refusesAll() && findAlarm(agent.status(), link_alarm::connection) == nullptr) {
+        const LikelyCause refusals = explainRefusals(agent.device().config);
+        agent.raiseAlarm(link_alarm::refusals, std::nullopt, Severity::Alarm, refusals.text, refusals.hint);
+    } else {
+        agent.clearAlarm(link_alarm::refusals);
+    }
+    if (online && watched.replies.missesMany() && likely.cause != LinkCause::OtherMaster) {
+        agent.raiseAlarm(link_alarm::misses, std::nullopt, Severity::Warning, describeMisses(agent.device().config),
+                         likely.text + u' ' + likely.hint);
+    } else {
+        agent.clearAlarm(link_alarm::misses);
+    }
 }
 
 void HealthMonitor::measureLoad(const LinkStatus& status)
@@ -178,6 +238,7 @@ void HealthMonitor::report(LinkStatus& status)
         const Tally now = tally(watched, status.counters);
         moveWindow(watched, now);
         const LikelyCause& likely = watched.health.likelyCause = judge(watched, now, status);
+        raiseAlarms(watched);
         const bool lost = watched.agent->lossAlarm() != nullptr;
         if (lost && likely.cause != LinkCause::Port) {
             watched.agent->explainSilence(likely.text + u' ' + likely.hint);

@@ -2,6 +2,7 @@
 
 #include "devices/core/device_agent.h"
 #include "devices/core/likely_cause.h"
+#include "devices/core/reply_record.h"
 
 #include <deque>
 
@@ -10,11 +11,15 @@ namespace devices {
 /// The keys of a link's own alarms.
 namespace link_alarm {
 inline constexpr QLatin1StringView port("port");
+inline constexpr QLatin1StringView otherMaster("other_master");
 inline constexpr QLatin1StringView trouble("trouble");
 inline constexpr QLatin1StringView timing("timing");
 inline constexpr QLatin1StringView margin("margin");
 /// A device's own alarm for a connection that it refuses or has dropped, while it still answers.
 inline constexpr QLatin1StringView connection("connection");
+/// A device's alarms for what its ReplyRecord shows.
+inline constexpr QLatin1StringView refusals("refuses_all");
+inline constexpr QLatin1StringView misses("misses_replies");
 } // namespace link_alarm
 
 /// Measures one link as it runs, and turns that into its LinkHealth, its devices' "link." signals, and the hints of
@@ -27,7 +32,11 @@ public:
 
     void traced(const WireRecord& record);
     /// A transaction has ended. `replyTime` is none where no reply came or none was due; `line` is up to date.
-    void completed(std::size_t device, bool timedOut, std::optional<Duration> replyTime, const LinkCounters& line);
+    void completed(std::size_t device, int address, bool timedOut, std::optional<Duration> replyTime,
+                   const LinkCounters& line);
+    /// What the drivers have published since the last call.
+    void sampled(const std::vector<Sample>& samples);
+    void gatewayReported(int address, GatewayReport report);
     void portFailed(bool whileOpen) { m_failedWhileOpen = whileOpen; }
     /// How long a port on which nothing arrives must stay open to count as recovered.
     Duration portSteadyAfter() const;
@@ -51,11 +60,14 @@ private:
         Tally atLastReply;
         ReplyTimes reported;
         std::optional<Duration> meanReplyTime;
+        ReplyRecord replies;
+        std::optional<std::pair<GatewayReport, MonoTime>> gateway; ///< Since the device's last reply.
     };
 
     Tally tally(const Watched& watched, const LinkCounters& line) const;
     static void moveWindow(Watched& watched, const Tally& now);
     static LikelyCause judge(const Watched& watched, const Tally& now, const LinkStatus& status);
+    static void raiseAlarms(Watched& watched);
     void measureLoad(const LinkStatus& status);
     void publish(Watched& watched, const LinkStatus& status) const;
 

@@ -108,6 +108,43 @@ public:
         return {cause};
     }
 
+    LikelyCause of(GatewayReport report) const
+    {
+        using enum Suspect;
+        const QString address = QString::number(m_device.address);
+        if (report == GatewayReport::NoPath) {
+            return {LinkCause::DeviceUnusable,
+                    tr("The gateway answers, but has no path to address %1 (Modbus exception 0A), so no request "
+                       "reaches the device's cable.")
+                        .arg(address),
+                    tr("Check in the gateway that this unit number is routed to the device's line, and that the line "
+                       "is enabled. The gateway may also be overloaded by other clients."),
+                    {Settings}};
+        }
+        return {
+            LinkCause::DeviceSilent,
+            tr("The gateway answers, but gets no reply from address %1 (Modbus exception 0B), so the network works.")
+                .arg(address),
+            tr("Check that the device is powered, its address, the cable behind the gateway, and the gateway's "
+               "speed, parity and time-out."),
+            {Device, Cable, Settings}};
+    }
+
+    static LikelyCause refusalsOf(const DeviceConfig& device)
+    {
+        return {LinkCause::DeviceUnusable,
+                tr("%1 answers, but refuses every request.").arg(device.name),
+                tr("The traffic monitor shows the reason that it gives. Check its display, that this interface is "
+                   "enabled, and that the device at address %1 is the station file's model.")
+                    .arg(device.address),
+                {Suspect::Device, Suspect::Settings}};
+    }
+
+    static QString missesOf(const DeviceConfig& device)
+    {
+        return tr("Many requests to %1 get no usable reply.").arg(device.name);
+    }
+
     static QString speedOf(const LinkConfig& link)
     {
         const Options& options = link.options;
@@ -210,6 +247,21 @@ LinkCause causeOfMisses(const Symptoms& symptoms, const LinkConfig& link)
 LikelyCause explain(LinkCause cause, const DeviceConfig& device, const LinkConfig& link)
 {
     return CauseText(device, link).of(cause);
+}
+
+LikelyCause explain(GatewayReport report, const DeviceConfig& device, const LinkConfig& link)
+{
+    return CauseText(device, link).of(report);
+}
+
+LikelyCause explainRefusals(const DeviceConfig& device)
+{
+    return CauseText::refusalsOf(device);
+}
+
+QString describeMisses(const DeviceConfig& device)
+{
+    return CauseText::missesOf(device);
 }
 
 QString describeSpeed(const LinkConfig& link)

@@ -2,6 +2,7 @@
 
 #include "devices/core/layout.h"
 #include "devices/core/link_health.h"
+#include "devices/core/transport.h"
 
 /// From what a link has counted to the likely cause, in words.
 namespace devices {
@@ -19,6 +20,12 @@ LinkCause causeOfMisses(const Symptoms& symptoms, const LinkConfig& link);
 
 /// The sentences and suspects of a cause. Those that an alarm already puts into words get only their suspects.
 LikelyCause explain(LinkCause cause, const DeviceConfig& device, const LinkConfig& link);
+/// For a device that is lost behind a gateway which says why.
+LikelyCause explain(GatewayReport report, const DeviceConfig& device, const LinkConfig& link);
+/// For a device that answers with nothing but refusals.
+LikelyCause explainRefusals(const DeviceConfig& device);
+/// The warning for a device that misses many requests, whatever the cause.
+QString describeMisses(const DeviceConfig& device);
 
 /// "19200 bit/s, even parity". Empty for a link without a speed.
 QString describeSpeed(const LinkConfig& link);

@@ -3,6 +3,7 @@
 #include "devices/core/alarm_set.h"
 #include "devices/core/guard.h"
 #include "devices/core/health_monitor.h"
+#include "devices/core/silent_line.h"
 #include "devices/core/values.h"
 
 #include <algorithm>
@@ -16,6 +17,10 @@ constexpr Duration staleAfter = 2s;
 constexpr Duration reportPeriod = 1s;
 constexpr Duration frozenAfter = 30s;
 constexpr Duration longestShutDown = 6s;
+/// A device server that has hung, or has restarted under a link that sends nothing, never says so.
+constexpr Duration stalledAfter = 10s;
+/// How long a frame of a switch-off waits for a gap in another master's traffic.
+constexpr Duration longestWaitForGap = 300ms;
 
 QString roundedUp(Duration duration)
 {
@@ -46,6 +51,7 @@ Link::Link(const StationLayout& layout, std::size_t link, const Clock& clock, st
         agent->plan();
     }
     m_monitor = std::make_unique<HealthMonitor>(layout, clock, m_agents);
+    m_silence = std::make_unique<SilentLine>(context, m_status, m_agents);
 }
 
 Link::~Link()
@@ -73,13 +79,16 @@ MonoTime Link::service()
         wake = std::min(wake, agent->nextTimer());
     }
     flush();
-    return std::min(wake, m_nextReport);
+    return std::min({wake, m_nextReport, m_silence->nextTimer()});
 }
 
 void Link::supervise(MonoTime now)
 {
+    m_silence->proceed();
     for (const auto& agent : m_agents) {
-        if (m_port == Port::Open && agent->checkPresence() && m_running && m_running->agent == agent.get()) {
+        const bool lost =
+            m_port == Port::Open && (m_silence->active() ? m_silence->checkPresence(*agent) : agent->checkPresence());
+        if (lost && m_running && m_running->agent == agent.get()) {
             m_running->exchange.done = nullptr; // The driver has forgotten why it asked.
         }
         if (now - m_heartbeat.load() > frozenAfter) {
@@ -91,9 +100,12 @@ void Link::supervise(MonoTime now)
         setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
     }
     if (!m_stopBy) {
+        renewStalledConnection(now);
         return;
     }
-    const bool allLeft = std::ranges::count_if(m_agents, &DeviceAgent::leave) == std::ssize(m_agents);
+    const bool allLeft =
+        !m_silence->broken() &&
+        (m_silence->active() || std::ranges::count_if(m_agents, &DeviceAgent::leave) == std::ssize(m_agents));
     const bool sending = m_running && !m_running->exchange.accepts; // A frame without a reply is still on its way out.
     if (now >= *m_stopBy || (allLeft && !sending)) {
         closePort({});
@@ -101,17 +113,42 @@ void Link::supervise(MonoTime now)
     }
 }
 
+/// The server may just as well be sound and its devices silent, so this raises no alarm.
+void Link::renewStalledConnection(MonoTime now)
+{
+    const auto isOnline = [](const auto& agent) { return agent->status().presence == Presence::Online; };
+    if (m_port != Port::Open || m_running || now < std::max(m_portChangedAt, m_lastArrival) + stalledAfter ||
+        m_silence->active() || std::ranges::any_of(m_agents, isOnline) ||
+        !m_layout.links[m_status.link].port.contains(u"tcp://", Qt::CaseInsensitive)) {
+        return;
+    }
+    m_transport->close();
+    setAlarm(link_alarm::trouble, Severity::Warning, std::nullopt);
+    m_renewing = true;
+    m_port = Port::Opening;
+    m_transport->open(*this);
+    m_wake();
+}
+
 MonoTime Link::transact()
 {
     if (!m_running) {
         updateProbing();
-        const Scheduler::Decision decision = m_scheduler.next(m_transport->pollsRestUntil());
+        const MonoTime free = m_transport->pollsRestUntil();
+        const Scheduler::Decision decision = m_scheduler.next(m_silence->active() ? MonoTime() : free);
         if (!decision.job) {
             return std::max(decision.wake, m_restUntil);
         }
         if (m_clock.now() < m_restUntil) {
             return m_restUntil;
         }
+        if (m_silence->active() && m_clock.now() < free) {
+            m_waitingForGapSince = m_waitingForGapSince.value_or(m_clock.now());
+            if (const MonoTime latest = *m_waitingForGapSince + longestWaitForGap; m_clock.now() < latest) {
+                return std::min(free, latest);
+            }
+        }
+        m_waitingForGapSince.reset();
         start(*decision.job);
         if (m_running) { // What was sent may have started a time-out in the transport.
             const MonoTime ends = m_running->ends;
@@ -159,7 +196,7 @@ void Link::complete(const Message* reply)
     }
     const bool replied = reply != nullptr && running.exchange.accepts;
     m_transport->count(m_status.counters);
-    m_monitor->completed(running.agent->index(), reply == nullptr,
+    m_monitor->completed(running.agent->index(), running.exchange.request.address, reply == nullptr,
                          replied ? std::optional(m_clock.now() - running.began) : std::nullopt, m_status.counters);
     running.agent->end(running.job, running.exchange, reply);
 }
@@ -192,11 +229,37 @@ void Link::received(const Message& message)
 
 void Link::overheard(const Message& request, const Message& reply)
 {
+    m_restUntil = m_clock.now() + m_transport->turnaround();
     setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
-    if (std::ranges::none_of(m_agents, [&](const auto& agent) { return agent->overhearExchange(request, reply); })) {
+    const auto owner =
+        std::ranges::find_if(m_agents, [&](const auto& agent) { return agent->overhearExchange(request, reply); });
+    if (owner != m_agents.end()) {
+        m_silence->overheard(**owner);
+    }
+    if (owner == m_agents.end() || m_silence->active()) {
         ++m_status.counters.foreignFrames;
     }
     m_wake();
+}
+
+void Link::silenced(const QString& cause, const QString& hint)
+{
+    setAlarm(link_alarm::otherMaster, Severity::Alarm, cause.isEmpty() ? std::nullopt : std::optional(cause), hint);
+    if (!cause.isEmpty()) {
+        setAlarm(link_alarm::port, Severity::Alarm, std::nullopt);
+        if (!m_silence->active()) {
+            abandon();
+        }
+        m_silence->begin(cause);
+    } else if (m_silence->active()) {
+        m_silence->resume();
+    }
+    m_wake();
+}
+
+void Link::gatewayReported(int address, GatewayReport report)
+{
+    m_monitor->gatewayReported(address, report);
 }
 
 void Link::troubled(const QString& cause, const QString& hint)
@@ -211,6 +274,9 @@ void Link::traced(const WireRecord& record)
     const Duration offset = m_clock.utc().time_since_epoch() - now;
     if (std::chrono::abs(offset - m_utcOffset) > 5ms) {
         m_utcOffset = offset;
+    }
+    if (record.kind != WireRecord::Kind::Sent) {
+        m_lastArrival = m_clock.now();
     }
     m_monitor->traced(record);
     WireRecord& added = m_out.wire.emplace_back(record);
@@ -232,8 +298,10 @@ void Link::opened()
     m_status.counters.reconnects += std::exchange(m_everOpen, true) ? 1 : 0;
     m_nextReport = {};
     m_scheduler.rules().restart(m_clock.now());
-    for (const auto& agent : m_agents) {
-        agent->portOpened();
+    if (!std::exchange(m_renewing, false)) {
+        for (const auto& agent : m_agents) {
+            agent->portOpened();
+        }
     }
     m_wake();
 }
@@ -251,7 +319,10 @@ void Link::closePort(const QString& cause)
 {
     m_transport->close();
     setAlarm(link_alarm::trouble, Severity::Warning, std::nullopt);
-    const bool wasOpen = std::exchange(m_port, Port::Closed) == Port::Open;
+    setAlarm(link_alarm::otherMaster, Severity::Alarm, std::nullopt);
+    m_silence->portClosed(cause.isEmpty() ? tr("The link was closed.") : cause);
+    const bool wasOpen = std::exchange(m_port, Port::Closed) == Port::Open || m_renewing;
+    m_renewing = false;
     m_portChangedAt = m_clock.now();
     m_nextReport = {};
     abandon();
@@ -283,10 +354,14 @@ void Link::submit(RequestId id, const Request& request)
     if (m_stopped || (m_stopBy && !towardsOff)) {
         m_out.results.push_back({id, Outcome::Refused, tr("The station is closing.")});
         flush();
+        return;
+    }
+    if (m_silence->active()) {
+        m_silence->submit(agent, id, request);
     } else {
         agent.submit(id, request);
-        m_wake();
     }
+    m_wake();
 }
 
 void Link::recallOutput(PartId part)
@@ -361,6 +436,7 @@ void Link::report()
 
 void Link::flush()
 {
+    m_monitor->sampled(m_out.samples);
     if (m_clock.now() >= m_nextReport || m_monitor->presenceChanged()) {
         report();
     }

@@ -8,6 +8,7 @@
 namespace devices {
 
 class HealthMonitor;
+class SilentLine;
 
 /// Runs one link: it keeps the port open, sends what the scheduler picks, matches replies, and delivers batches.
 /// It has no thread and no timer. Its owner calls service() when told to, on the real clock or an injected one.
@@ -54,11 +55,15 @@ private:
     void failed(const QString& cause, const QString& hint) override;
     void received(const Message& message) override;
     void overheard(const Message& request, const Message& reply) override;
+    void silenced(const QString& cause, const QString& hint) override;
+    void gatewayReported(int address, GatewayReport report) override;
+    MonoTime now() const override { return m_clock.now(); }
     void troubled(const QString& cause, const QString& hint) override;
     void traced(const WireRecord& record) override;
     void markLastReceived(WireRecord::Kind kind);
 
     void supervise(MonoTime now);
+    void renewStalledConnection(MonoTime now);
     MonoTime transact();
     void start(JobId job);
     void complete(const Message* reply);
@@ -81,11 +86,15 @@ private:
     LinkStatus m_status;
     std::vector<std::unique_ptr<DeviceAgent>> m_agents;
     std::unique_ptr<HealthMonitor> m_monitor;
+    std::unique_ptr<SilentLine> m_silence;
     std::optional<Running> m_running;
 
     Port m_port = Port::Closed;
     bool m_everOpen = false;
+    bool m_renewing = false; ///< The port is being opened again, and the devices are not to notice.
     MonoTime m_portChangedAt;
+    MonoTime m_lastArrival;
+    std::optional<MonoTime> m_waitingForGapSince;
     MonoTime m_restUntil;
     MonoTime m_nextReport;
     Duration m_utcOffset{}; ///< From the monotonic clock, which is finer than that of samples.

@@ -114,6 +114,15 @@ void Scheduler::setProbing(std::size_t device, bool probing)
     }
 }
 
+void Scheduler::setMuted(std::size_t device, bool muted)
+{
+    if (muted) {
+        m_muted.insert(device);
+    } else {
+        m_muted.erase(device);
+    }
+}
+
 void Scheduler::refresh(std::size_t device)
 {
     for (auto& [id, entry] : m_entries) {
@@ -126,6 +135,9 @@ void Scheduler::refresh(std::size_t device)
 
 bool Scheduler::isServed(const Entry& entry) const
 {
+    if (m_muted.contains(entry.transaction.device)) {
+        return false;
+    }
     if (m_probing[entry.transaction.device]) {
         return entry.kind == Kind::Probe || entry.priority == Priority::SwitchOff;
     }
@@ -183,7 +195,7 @@ Scheduler::Decision Scheduler::next(MonoTime pollsFrom) const
     const MonoTime now = m_clock.now();
     const Decision best = bestDue(now, pollsFrom);
     const auto urgency = m_rules.mostUrgent();
-    if (!urgency) {
+    if (!urgency || !m_muted.empty()) {
         return best;
     }
     if (now < urgency->latestStart) {

@@ -2,6 +2,7 @@
 
 #include "devices/core/rule_book.h"
 
+#include <set>
 #include <vector>
 
 namespace devices {
@@ -43,6 +44,8 @@ public:
     void setBoosted(JobId poll, bool boosted);
     /// While a device is probed, only its probe, its deadlines and switch-off are served.
     void setProbing(std::size_t device, bool probing);
+    /// Nothing is served for a muted device. While one is, no deadline is fed either.
+    void setMuted(std::size_t device, bool muted);
     /// Makes every poll of the device due, as when it has just been connected.
     void refresh(std::size_t device);
 
@@ -78,6 +81,7 @@ private:
     /// By rising id. Not a map, since all of it is walked for every frame.
     std::vector<std::pair<JobId, Entry>> m_entries;
     std::vector<bool> m_probing;
+    std::set<std::size_t> m_muted;
     std::optional<Transaction> m_running;
     JobId m_lastId = 0;
     Duration m_longest{};

@@ -24,7 +24,6 @@ constexpr qsizetype dpMastersAllowance = 48;
 constexpr Duration batchPeriod = 16ms;
 constexpr qsizetype batchSize = 16;
 /// Another master asks a device that the station does not have.
-constexpr Duration otherMastersPeriod = 400ms;
 constexpr int otherDevicesAddress = 246;
 
 } // namespace
@@ -68,6 +67,10 @@ void SimulatedLine::write(const QByteArray& bytes, MonoTime now)
     if (!m_adapterPowered || (hasFault("needs_dtr_rts") && !(m_settings.dtr && m_settings.rts))) {
         return;
     }
+    if (now < m_othersBusyUntil) {
+        ++m_collisions;
+        return;
+    }
     const MonoTime sent = now + m_settings.wireTime(bytes.size());
     if (hasFault("echo") || hasFault("only_echo")) {
         schedule(bytes, sent);
@@ -78,7 +81,7 @@ void SimulatedLine::write(const QByteArray& bytes, MonoTime now)
     for (const Message& request : m_requests.read(bytes)) {
         for (Simulator* simulator : m_simulators) {
             if (const auto answer = simulator->receive(request, now)) {
-                m_lastExchange = {request, *answer};
+                m_lastRequest = request;
                 reply(m_framing.wrapReply(*answer),
                       sent + std::max(simulator->replyDelay(), m_framing.gap(m_settings.wireTime(1))));
             }
@@ -131,15 +134,38 @@ QByteArray SimulatedLine::asHeard(QByteArray frame)
     return frame;
 }
 
+void SimulatedLine::setOtherMaster(SecondMaster master)
+{
+    m_otherMaster = std::move(master);
+    m_otherMastersTurn = 0;
+}
+
 void SimulatedLine::playOtherMaster(MonoTime now)
 {
-    if (!m_lastExchange || now < m_otherMasterDue || !hasFault("other_master")) {
+    if (now < m_otherMasterDue || !hasOtherMaster()) {
         return;
     }
-    m_otherMasterDue = now + otherMastersPeriod;
-    const QByteArray frames = m_framing.wrapRequest({otherDevicesAddress, m_lastExchange->first.data}) +
-                              m_framing.wrapReply({otherDevicesAddress, m_lastExchange->second.data});
-    schedule(asHeard(frames), now + m_settings.wireTime(frames.size()));
+    const std::vector<Message>& requests = m_otherMaster.requests;
+    if (requests.empty()) {
+        const QByteArray readOfRegister0 = QByteArray::fromHex("03 0000 0001");
+        carryOthers({otherDevicesAddress, m_lastRequest ? m_lastRequest->data : readOfRegister0}, now);
+    } else {
+        carryOthers(requests[m_otherMastersTurn++ % requests.size()], now);
+    }
+    m_othersBusyUntil = m_arrivals.back().first;
+    m_otherMasterDue = std::max(now + m_otherMaster.period, m_othersBusyUntil + m_framing.gap(m_settings.wireTime(1)));
+}
+
+void SimulatedLine::carryOthers(const Message& request, MonoTime now)
+{
+    const QByteArray frame = m_framing.wrapRequest(request);
+    const MonoTime sent = now + m_settings.wireTime(frame.size());
+    schedule(asHeard(frame), sent);
+    for (Simulator* simulator : m_simulators) {
+        if (const auto answer = simulator->receive(request, now)) {
+            reply(m_framing.wrapReply(*answer), sent + simulator->replyDelay());
+        }
+    }
 }
 
 /// Nothing overtakes on a wire.
@@ -157,12 +183,7 @@ QByteArray SimulatedLine::read(MonoTime now)
     for (Simulator* simulator : m_simulators) {
         simulator->advance(now);
         while (const auto request = simulator->otherMaster(now)) {
-            const QByteArray frame = m_framing.wrapRequest(*request);
-            const MonoTime sent = now + m_settings.wireTime(frame.size());
-            schedule(asHeard(frame), sent);
-            if (const auto answer = simulator->receive(*request, now)) {
-                reply(m_framing.wrapReply(*answer), sent + simulator->replyDelay());
-            }
+            carryOthers(*request, now);
         }
     }
     QByteArray bytes;
@@ -175,7 +196,10 @@ QByteArray SimulatedLine::read(MonoTime now)
 
 std::optional<MonoTime> SimulatedLine::nextArrival() const
 {
-    return m_arrivals.empty() ? std::nullopt : std::optional(m_arrivals.front().first);
+    if (m_arrivals.empty()) {
+        return hasOtherMaster() ? std::optional(m_otherMasterDue) : std::nullopt;
+    }
+    return m_arrivals.front().first;
 }
 
 } // namespace devices::simulation

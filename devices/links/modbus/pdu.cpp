@@ -162,7 +162,15 @@ bool answers(const Message& request, const Message& reply)
     if (isRead(request)) {
         return counted && reply.data.size() == sizesOf(request).reply;
     }
-    return functionOf(request) == QModbusPdu::ReportServerId ? counted : reply.data == request.data.left(headSize);
+    switch (functionOf(request)) {
+    case QModbusPdu::ReadCoils:
+    case QModbusPdu::ReadDiscreteInputs:
+    case QModbusPdu::ReadWriteMultipleRegisters:
+    case QModbusPdu::ReportServerId:
+        return counted;
+    default:
+        return reply.data == request.data.left(headSize);
+    }
 }
 
 QString Failure::text() const

@@ -12,9 +12,10 @@ namespace {
 
 constexpr qsizetype crcSize = 2;
 constexpr qsizetype longestPdu = 253;
-/// The fewer functions can start a frame, the less noise looks like one.
-constexpr std::array replyFunctions{3, 4, 6, 16, 17};
-/// A simulator also hears those that it will refuse.
+/// The fewer functions can start a frame, the less noise looks like one. These are ours, and those that a PLC polls
+/// with.
+constexpr std::array replyFunctions{1, 2, 3, 4, 5, 6, 15, 16, 17, 23};
+/// Any master's, and those that a simulator will refuse.
 constexpr std::array requestFunctions{1, 2, 3, 4, 5, 6, 7, 8, 11, 12, 15, 16, 17, 22, 23};
 
 QByteArray crcOf(QByteArrayView bytes)
@@ -85,7 +86,17 @@ public:
 
     bool replyRepeats(const Message& request) const override
     {
-        return request.data.startsWith(static_cast<char>(QModbusPdu::WriteSingleRegister));
+        return request.data.startsWith(static_cast<char>(QModbusPdu::WriteSingleRegister)) ||
+               request.data.startsWith(static_cast<char>(QModbusPdu::WriteSingleCoil));
+    }
+
+    /// These are single writes, whose reply repeats them, and reads from 768 to 1023, which are shaped like a reply of
+    /// three bytes. Either is a request unless it answers one.
+    bool isRequest(const Message& /*frame*/) const override { return true; }
+
+    bool answers(const Message& request, const Message& reply) const override
+    {
+        return modbus::answers(request, reply);
     }
 
     /// Three and a half characters; the standard fixes it above 19200 baud.

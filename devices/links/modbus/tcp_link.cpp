@@ -5,6 +5,7 @@
 #include "devices/links/modbus/rtu_link.h"
 #include "devices/links/scan/scanners.h"
 #include "devices/links/serial/line_settings.h"
+#include "devices/links/serial/server_claim.h"
 #include "devices/links/serial/tcp_delivery.h"
 
 #include <QCoreApplication>
@@ -33,7 +34,9 @@ class TcpTransport final : public Transport {
 
 public:
     explicit TcpTransport(const LinkConfig& link)
-        : m_address(serverOf(link.port).value_or(TcpAddress())), m_timeout(link.options.get<Duration>("timeout"))
+        : m_address(serverOf(link.port).value_or(TcpAddress())),
+          m_timeout(link.options.get<Duration>("timeout")),
+          m_onlyReads(link.listensOnly())
     {
         if (link.options.find<std::int64_t>("baud")) {
             LinkConfig line = link;
@@ -66,9 +69,19 @@ public:
         });
         QObject::connect(&socket(), &QTcpSocket::errorOccurred, &m_patience, [this] { fail(socket().errorString()); });
         m_patience.start(connectPatience);
-        if (!m_client->connectDevice()) {
-            fail(m_client->errorString());
+        const auto connect = [this] {
+            if (!m_client->connectDevice()) {
+                fail(m_client->errorString());
+            }
+        };
+        if (m_onlyReads) {
+            connect();
+            return;
         }
+        m_claim.claim(m_address, connect, [this, &listener](const QString& cause, const QString& hint) {
+            close();
+            listener.failed(cause, hint);
+        });
     }
 
     /// The client may be in the midst of a signal, so it lives on until the next open().
@@ -79,6 +92,7 @@ public:
             socket().disconnect(&m_patience);
             closeDiscardingUnsent(socket());
         }
+        m_claim.release();
     }
 
     void send(const Message& message) override
@@ -141,11 +155,11 @@ private:
         m_patience.stop();
         const Message message = toMessage(reply.serverAddress(), response);
         trace(isLatest ? WireRecord::Kind::Received : WireRecord::Kind::Late, transaction, message);
-        if (response.exceptionCode() == QModbusPdu::GatewayPathUnavailable ||
-            response.exceptionCode() == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
-            return;
-        }
-        if (isLatest) {
+        if (response.exceptionCode() == QModbusPdu::GatewayPathUnavailable) {
+            m_listener->gatewayReported(message.address, GatewayReport::NoPath);
+        } else if (response.exceptionCode() == QModbusPdu::GatewayTargetDeviceFailedToRespond) {
+            m_listener->gatewayReported(message.address, GatewayReport::NoAnswer);
+        } else if (isLatest) {
             m_listener->received(message);
         } else {
             ++m_uncountedLate;
@@ -164,6 +178,8 @@ private:
 
     TcpAddress m_address;
     Duration m_timeout;
+    bool m_onlyReads;
+    ServerClaim m_claim;
     std::optional<LineSettings> m_line; ///< Behind the gateway.
     QTimer m_patience;
     Listener* m_listener = nullptr;

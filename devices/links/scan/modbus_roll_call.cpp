@@ -3,6 +3,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace devices::links::modbus {
 namespace {
 
@@ -78,6 +80,25 @@ public:
                               "registers of the gateway's map, which a scan cannot read.");
         }
         return finding;
+    }
+
+    /// Registers do not show a model.
+    std::vector<Finding> overheard(const std::vector<Message>& frames) const override
+    {
+        std::set<int> addresses;
+        for (std::size_t index = 1; index < frames.size(); ++index) {
+            if (answers(frames[index - 1], frames[index])) {
+                addresses.insert(frames[index].address);
+            }
+        }
+        std::vector<Finding> findings;
+        findings.reserve(addresses.size());
+        for (const int address : addresses) {
+            findings.push_back({.address = address,
+                                .identity = tr("A Modbus device that answers the other master"),
+                                .note = tr("If you know its model, add it with this address.")});
+        }
+        return findings;
     }
 
 private:

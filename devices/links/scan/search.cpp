@@ -301,7 +301,7 @@ ScanEnd Search::eavesdrop()
         }
         const QString text = findings.empty()
                                  ? tr("Another master is active on %1 at %2, so the scan keeps quiet. Take that "
-                                      "master off the line, and scan again.")
+                                      "master off the line and scan again, or follow it with listen_only = true.")
                                  : tr("Another master is active on %1 at %2, so the scan keeps quiet. The devices "
                                       "were overheard, and can be watched with listen_only = true.");
         return {ScanEnd::Kind::OtherMaster, text.arg(m_link.port, settingText())};

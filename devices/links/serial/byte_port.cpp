@@ -8,7 +8,7 @@ namespace devices::links {
 std::unique_ptr<BytePort> makeBytePort(const LineSettings& settings)
 {
     if (const auto address = parseTcpAddress(settings.port)) {
-        return std::make_unique<TcpPort>(*address, settings.timeout);
+        return std::make_unique<TcpPort>(*address, settings);
     }
     return std::make_unique<LocalPort>(settings);
 }

@@ -16,6 +16,7 @@ void FrameReader::sent(const QByteArray& bytes, bool replyRepeats)
         m_cleanExchanges = std::min(m_cleanExchanges + 1, exchangesToTrustAgain);
     }
     m_replyRepeats = replyRepeats;
+    m_replyDue = true;
     // Where the reply repeats the request, the first copy counts as an echo unless the line is known to have none.
     m_possibleEcho = replyRepeats && lineIsClean() ? QByteArray() : bytes;
 }
@@ -50,37 +51,70 @@ QByteArray FrameReader::takeUnfinished()
     return m_buffer.sliced(std::exchange(m_reported, m_buffer.size()));
 }
 
-/// The first whole frame wins, so noise that looks like the start of a long frame holds nothing up.
+/// The first whole frame wins, so noise that looks like the start of a long frame holds nothing up. Only a request that
+/// may be a part of the awaited reply has to be borne out by a reply of its own.
 bool FrameReader::takeNext(std::vector<Piece>& pieces)
 {
+    const bool awaitsReply = m_replyDue || m_expected == Expected::MostlyReplies;
     qsizetype firstOpen = m_buffer.size();
+    bool withinReply = false;
+    std::optional<Found> doubted;
     for (qsizetype offset = 0; offset < m_buffer.size(); ++offset) {
         const QByteArrayView rest = QByteArrayView(m_buffer).sliced(offset);
         if (!m_possibleEcho.isEmpty() && rest.startsWith(m_possibleEcho)) {
-            dropNoise(offset, true, pieces);
-            pieces.push_back({WireRecord::Kind::Echo, take(std::exchange(m_possibleEcho, {}).size())});
-            ++m_echoes;
-            if (!m_replyRepeats) {
-                m_everEchoed = true;
-                m_cleanExchanges = 0;
-                m_answeredWithoutEcho = false;
-            }
+            takeEcho(offset, pieces);
             return true;
         }
         const bool partOfEcho = m_possibleEcho.startsWith(rest);
-        Scan scan = partOfEcho && !lineIsClean() ? Scan{Scan::Kind::Incomplete} : (m_framing.*m_scanner)(rest);
-        if (scan.kind == Scan::Kind::Frame) {
-            dropNoise(offset, true, pieces);
-            pieces.push_back({WireRecord::Kind::Received, take(scan.length), std::move(scan.message)});
-            m_answeredWithoutEcho = !m_possibleEcho.isEmpty();
+        Scan reply = partOfEcho && !lineIsClean() ? Scan{Scan::Kind::Incomplete} : (m_framing.*m_scanner)(rest);
+        Scan request = partOfEcho || m_expected == Expected::OnlyReplies ? Scan() : m_framing.scanRequest(rest);
+        withinReply = withinReply || (awaitsReply && reply.kind != Scan::Kind::Invalid);
+        const bool isRequest = request.kind == Scan::Kind::Frame;
+        const bool isEither = isRequest && reply.kind == Scan::Kind::Frame && request.length == reply.length;
+        if (isRequest && !isEither && !withinReply) {
+            takeFrame({offset, std::move(request)}, Shape::Request, pieces);
             return true;
         }
-        if (partOfEcho || scan.kind == Scan::Kind::Incomplete) {
+        if (reply.kind == Scan::Kind::Frame) {
+            if (doubted && doubted->offset + doubted->scan.length <= offset &&
+                m_framing.answers(doubted->scan.message, reply.message)) {
+                takeFrame(*doubted, Shape::Request, pieces);
+            } else {
+                takeFrame({offset, std::move(reply)}, isEither ? Shape::Either : Shape::Reply, pieces);
+            }
+            return true;
+        }
+        if (partOfEcho || reply.kind == Scan::Kind::Incomplete || request.kind == Scan::Kind::Incomplete) {
             firstOpen = std::min(firstOpen, offset);
+        }
+        if (isRequest) {
+            doubted = Found{offset, std::move(request)};
         }
     }
     dropNoise(firstOpen, false, pieces);
     return false;
+}
+
+void FrameReader::takeEcho(qsizetype offset, std::vector<Piece>& pieces)
+{
+    dropNoise(offset, true, pieces);
+    pieces.push_back({WireRecord::Kind::Echo, take(std::exchange(m_possibleEcho, {}).size())});
+    ++m_echoes;
+    if (!m_replyRepeats) {
+        m_everEchoed = true;
+        m_cleanExchanges = 0;
+        m_answeredWithoutEcho = false;
+    }
+}
+
+void FrameReader::takeFrame(Found frame, Shape shape, std::vector<Piece>& pieces)
+{
+    dropNoise(frame.offset, true, pieces);
+    pieces.push_back({WireRecord::Kind::Received, take(frame.scan.length), std::move(frame.scan.message), shape});
+    m_replyDue = shape == Shape::Request;
+    if (shape != Shape::Request) {
+        m_answeredWithoutEcho = !m_possibleEcho.isEmpty();
+    }
 }
 
 /// A damaged frame's last bytes may look like the start of another, so it may reach past the noise, to the buffer's
@@ -118,6 +152,7 @@ void FrameReader::reset()
 {
     m_buffer.clear();
     m_reported = 0;
+    m_replyDue = false;
     m_possibleEcho.clear();
     m_answeredWithoutEcho = false;
     m_everEchoed = false;

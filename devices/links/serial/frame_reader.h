@@ -10,11 +10,21 @@ class FrameReader {
 public:
     using Scanner = Scan (Framing::*)(QByteArrayView) const;
 
+    enum class Shape { Reply, Request, Either };
+
+    /// The start of a frame can be a whole frame of the other direction, so the reader must know which is likelier.
+    enum class Expected {
+        OnlyReplies,   ///< Only the scanner's frames.
+        MostlyReplies, ///< We are the master, but another may appear.
+        Exchanges,     ///< Another master's requests and their replies, in turn.
+    };
+
     /// Received bytes, and what they are.
     struct Piece {
         WireRecord::Kind kind;
         QByteArray bytes;
         Message message; ///< If the kind is Received.
+        Shape shape = Shape::Reply;
     };
 
     explicit FrameReader(const Framing& framing, Scanner scanner = &Framing::scanReply)
@@ -22,6 +32,7 @@ public:
     {
     }
 
+    void expect(Expected expected) { m_expected = expected; }
     /// Notes what has gone out. `replyRepeats` says that the device answers it with the same bytes.
     void sent(const QByteArray& bytes, bool replyRepeats);
     /// The frames, and also the echoes, damaged frames and noise between them.
@@ -39,13 +50,22 @@ public:
     std::uint64_t echoes() const { return m_echoes; }
 
 private:
+    struct Found {
+        qsizetype offset = 0;
+        Scan scan;
+    };
+
     bool takeNext(std::vector<Piece>& pieces);
+    void takeEcho(qsizetype offset, std::vector<Piece>& pieces);
+    void takeFrame(Found frame, Shape shape, std::vector<Piece>& pieces);
     void dropNoise(qsizetype size, bool frameFollows, std::vector<Piece>& pieces);
     QByteArray take(qsizetype size);
     bool lineIsClean() const;
 
     const Framing& m_framing;
     Scanner m_scanner;
+    Expected m_expected = Expected::OnlyReplies;
+    bool m_replyDue = false;
     QByteArray m_buffer;
     qsizetype m_reported = 0; ///< So many bytes at the buffer's start are in a piece already.
     QByteArray m_possibleEcho;

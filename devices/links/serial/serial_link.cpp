@@ -1,5 +1,6 @@
 #include "devices/links/serial/serial_link.h"
 
+#include "devices/core/scanning.h"
 #include "devices/links/scan/scanners.h"
 #include "devices/links/serial/serial_dissector.h"
 #include "devices/links/serial/serial_transport.h"
@@ -8,6 +9,25 @@
 
 namespace devices::links {
 namespace {
+
+struct ListeningText {
+    Q_DECLARE_TR_FUNCTIONS(SerialLink)
+};
+
+/// Whoever runs a device must poll it within its time-out, so a line that is quiet for longer has no master.
+Duration listeningTimeOf(const StationLayout& layout, std::size_t link)
+{
+    constexpr Duration allowance = 100ms;
+    Duration longest{};
+    for (const Device* device : layout.devicesOn(link)) {
+        // RS-232 has no room for a second master.
+        if (device->config.options.find<QString>("interface") != u"rs232") {
+            const Fingerprint* known = device->config.model->fingerprint();
+            longest = std::max(longest, allowance + (known != nullptr ? known->habits().longestPause : 1s));
+        }
+    }
+    return layout.links[link].options.find<Duration>("listen_time").value_or(longest);
+}
 
 class PlainSerialLink final : public SerialLinkKind {
     Q_DECLARE_TR_FUNCTIONS(SerialLink)
@@ -41,7 +61,12 @@ public:
 
 std::vector<Option> SerialLinkKind::options() const
 {
-    return serialOptions();
+    std::vector<Option> all = serialOptions();
+    all.push_back({"listen_time", OptionType::Time,
+                   ListeningText::tr("How long the line must be quiet before the first frame is sent. Without it, a "
+                                     "little longer than the devices let a master pause."),
+                   std::nullopt, Range{0, 60}});
+    return all;
 }
 
 std::optional<ConfigProblem> SerialLinkKind::check(const StationLayout& layout, std::size_t link) const
@@ -58,7 +83,7 @@ std::unique_ptr<Transport> SerialLinkKind::transportOn(std::unique_ptr<BytePort>
                                                        std::size_t link) const
 {
     return std::make_unique<SerialTransport>(std::move(port), LineSettings::of(layout.links[link]),
-                                             *framing(layout, link));
+                                             *framing(layout, link), listeningTimeOf(layout, link));
 }
 
 const SerialLinkKind& serialLink()

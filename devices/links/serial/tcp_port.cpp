@@ -11,7 +11,8 @@ constexpr std::chrono::milliseconds networkPatience = 3s;
 
 } // namespace
 
-TcpPort::TcpPort(TcpAddress address, Duration timeout) : m_address(std::move(address)), m_timeout(timeout)
+TcpPort::TcpPort(TcpAddress address, const LineSettings& settings)
+    : m_address(std::move(address)), m_timeout(settings.timeout), m_shared(settings.shared)
 {
     m_socket.setProxy(QNetworkProxy::NoProxy);
     m_patience.setSingleShot(true);
@@ -34,7 +35,15 @@ void TcpPort::open(Listener& listener)
 {
     m_listener = &listener;
     m_patience.start(networkPatience);
-    m_socket.connectToHost(m_address.host, m_address.port);
+    const auto connect = [this] { m_socket.connectToHost(m_address.host, m_address.port); };
+    if (m_shared) {
+        connect();
+        return;
+    }
+    m_claim.claim(m_address, connect, [this, &listener](const QString& cause, const QString& hint) {
+        close();
+        listener.portFailed(cause, hint);
+    });
 }
 
 void TcpPort::connected()
@@ -60,6 +69,7 @@ void TcpPort::close()
     m_listener = nullptr;
     m_patience.stop();
     closeDiscardingUnsent(m_socket);
+    m_claim.release();
 }
 
 void TcpPort::write(const QByteArray& bytes)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "devices/links/serial/byte_port.h"
+#include "devices/links/serial/server_claim.h"
 
 #include <QCoreApplication>
 #include <QTcpSocket>
@@ -13,7 +14,7 @@ class TcpPort final : public BytePort {
     Q_DECLARE_TR_FUNCTIONS(SerialLink)
 
 public:
-    TcpPort(TcpAddress address, Duration timeout);
+    TcpPort(TcpAddress address, const LineSettings& settings);
     ~TcpPort() override;
 
     void open(Listener& listener) override;
@@ -27,6 +28,8 @@ private:
 
     TcpAddress m_address;
     Duration m_timeout;
+    bool m_shared;
+    ServerClaim m_claim;
     QTcpSocket m_socket;
     QTimer m_patience;
     Listener* m_listener = nullptr;

@@ -56,7 +56,7 @@ const std::vector<FaultRow>& faultRows()
         {serial, "receive_wire_broken", Line, "silence", "Nothing comes back", Loss},
         {serial, "only_echo", Line, "only_echo", "Only our own frames", Loss},
         {serial, "wrong_speed", Line, "garbage", "speed or parity", Loss},
-        {{"serial", "modbus-rtu"}, "other_master", Line, "other_master", "another master"},
+        {{"serial", "modbus-rtu"}, "other_master", Line, "other_master", "Another master", Loss},
         {{"profibus"}, "line_device.other_master", Line, "port", "Another master", Loss},
         {{"devicenet"}, "line_device.other_master", Line, "device_unusable", "Another master owns", Refusal},
         {can, "error_passive", Line, "bus_errors", "error-passive"},

@@ -1,1 +1,1 @@
-chamberlain_test(LINKS devices_truplasma tests_support_devices tests_support_process)
+chamberlain_test(LINKS devices_thyrop devices_truplasma tests_support_devices tests_support_process)

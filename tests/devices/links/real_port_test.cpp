@@ -51,7 +51,8 @@ protected:
     void SetUp() override { m_layout.links[0].port = m_server->start().value(); }
 
     SystemClock m_clock;
-    StationLayout m_layout = tests::oneLinkLayout(serialLink(), {{"plasma", &truplasma::model(), 1}});
+    StationLayout m_layout =
+        tests::oneLinkLayout(serialLink(), {{"plasma", &truplasma::model(), 1}}, {{{"listen_time", Duration(50ms)}}});
     std::unique_ptr<simulation::Simulator> m_simulator =
         truplasma::model().makeSimulator(m_layout.devices[0], m_layout.links[0]);
     std::unique_ptr<simulation::Server> m_server =
@@ -116,7 +117,8 @@ TEST(LocalPortWrites, APortThatTakesNoMoreFailsWithoutSkippingAByte)
     for (ssize_t count = 0; (count = ::read(otherEnd, buffer.data(), buffer.size())) > 0;) {
         arrived.append(buffer.data(), count);
     }
-    EXPECT_GT(arrived.size(), 2000);
+    EXPECT_GT(written.size(), 8192);
+    EXPECT_LE(arrived.size(), 4096) << "what was still waiting must not be sent later";
     EXPECT_TRUE(written.startsWith(arrived));
     ::close(otherEnd);
 }

@@ -6,6 +6,18 @@ namespace tests {
 
 using namespace devices;
 
+namespace {
+
+StationLayout startingAs(SerialRig::Start start, StationLayout station)
+{
+    if (start == SerialRig::Start::AtOnce) {
+        station.links.front().options.values.try_emplace("listen_time", Duration());
+    }
+    return station;
+}
+
+} // namespace
+
 class SerialRig::Port final : public links::BytePort {
 public:
     explicit Port(SerialRig& rig) : m_rig(rig) {}
@@ -16,6 +28,7 @@ public:
             opener.portFailed("The port does not exist.", "Plug it in.");
             return;
         }
+        m_rig.m_stalled = false;
         m_rig.m_line->reconnect();
         setControlLines(false, false);
         listener = &opener;
@@ -27,7 +40,7 @@ public:
     void write(const QByteArray& bytes) override
     {
         m_rig.sent.push_back({m_rig.clock.now(), bytes});
-        if (!m_rig.intercept || !m_rig.intercept(bytes)) {
+        if (!m_rig.m_stalled && (!m_rig.intercept || !m_rig.intercept(bytes))) {
             m_rig.m_line->write(bytes, m_rig.clock.now());
         }
     }
@@ -43,7 +56,7 @@ private:
     SerialRig& m_rig;
 };
 
-SerialRig::SerialRig(StationLayout station) : LinkRig(std::move(station))
+SerialRig::SerialRig(StationLayout station, Start start) : LinkRig(startingAs(start, std::move(station)))
 {
     const LinkConfig& config = layout.links.front();
     const auto& kind = dynamic_cast<const links::SerialLinkKind&>(*config.kind);
@@ -86,7 +99,7 @@ void SerialRig::advanceFarEnd()
     while (!m_injected.empty() && m_injected.begin()->first <= clock.now()) {
         bytes += m_injected.extract(m_injected.begin()).mapped();
     }
-    if (!bytes.isEmpty() && m_port->listener != nullptr) {
+    if (!bytes.isEmpty() && !m_stalled && m_port->listener != nullptr) {
         m_port->listener->bytesReceived(bytes);
     }
 }

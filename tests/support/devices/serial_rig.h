@@ -14,7 +14,10 @@ public:
         QByteArray bytes;
     };
 
-    explicit SerialRig(devices::StationLayout station);
+    /// Most tests have no use for the seconds in which a link listens before it sends.
+    enum class Start { AtOnce, Listening };
+
+    explicit SerialRig(devices::StationLayout station, Start start = Start::AtOnce);
     ~SerialRig() override { disconnect(); }
 
     std::vector<Sent> sent; ///< Every frame that went out.
@@ -27,10 +30,13 @@ public:
     /// Bytes that reach the link after a delay.
     void inject(const QByteArray& bytes, devices::Duration delay);
     void unplug();
+    /// Nothing crosses the port until it is opened again, as with a device server that has hung.
+    void stall() { m_stalled = true; }
     void plug() { m_plugged = true; }
     /// Switches a fault of the line ("echo") or of a device ("plasma.silent"); throws if there is none.
     void setFault(const QString& name, bool active = true);
 
+    devices::simulation::SimulatedLine& line() { return *m_line; }
     devices::simulation::Simulator& simulator(std::size_t device = 0) { return *m_simulators.at(device); }
 
 private:
@@ -44,6 +50,7 @@ private:
     std::multimap<devices::MonoTime, QByteArray> m_injected;
     Port* m_port = nullptr;
     bool m_plugged = true;
+    bool m_stalled = false;
 };
 
 } // namespace tests
