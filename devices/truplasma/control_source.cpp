@@ -48,6 +48,13 @@ void ControlSource::released()
     m_held.reset();
 }
 
+void ControlSource::forget(bool claimOpen)
+{
+    const std::optional<unsigned> ours = claimOpen ? m_ours : m_configured;
+    *this = ControlSource(m_configured);
+    m_ours = ours;
+}
+
 bool ControlSource::otherPortControls() const
 {
     const std::optional<unsigned> expected = m_held ? m_held : m_ours;

@@ -25,8 +25,9 @@ public:
     void claimed(MonoTime now);
     /// Our claim is over.
     void released();
-    /// The cable may be on another port when the unit is back.
-    void forget() { *this = ControlSource(m_configured); }
+    /// The unit was lost. The cable may be on another port when it is back, but a claim that is still open needs the
+    /// port that it was made with.
+    void forget(bool claimOpen);
 
     bool wasRead() const { return m_wasRead; }
     bool isSerial() const;
@@ -34,6 +35,8 @@ public:
     bool awaitsClaim() const { return m_claimedAt && !m_held; }
     /// A serial port that is known not to be ours has control.
     bool otherPortControls() const;
+    /// Our claim had given our port control, and it has it no longer.
+    bool lostClaim() const { return m_held && m_source && m_source != m_held; }
     /// Why a Run frame might disturb another master.
     std::optional<QString> doubt() const;
     /// What is wrong with the `interface` key, if a claim has shown that.

@@ -15,6 +15,7 @@ constexpr Duration guardedPeriod = 125ms;
 constexpr Duration sourcePeriod = 1s;
 /// Longer than a master that controls an output may pause.
 constexpr Duration quietAfterOtherMaster = 4s;
+constexpr Duration shortestRestart = 1s;
 constexpr Duration handBackPause = 100ms;
 constexpr int handBackReads = 5;
 constexpr int missesUntilAbsent = 6;
@@ -118,6 +119,9 @@ void Output::sourceRead(const ChannelAccess::Value& source)
 {
     if (source || source.error().refusal) {
         m_source.read(source ? std::optional(static_cast<unsigned>(*source)) : std::nullopt, m_host.now());
+        if (m_source.lostClaim() && m_control.setpoints()) {
+            takenOver();
+        }
         warnOfOtherMaster();
     }
 }
@@ -243,6 +247,7 @@ void Output::received(const Demand& demand, const Answer& answer)
 
 void Output::answered()
 {
+    m_answeredAt = m_host.now();
     if (std::exchange(m_missesBesideAnswers, 0) > 0) {
         m_host.clearAlarm(keyOf(u"absent"));
     }
@@ -250,6 +255,10 @@ void Output::answered()
 
 void Output::unitAnswered()
 {
+    // A unit that has restarted would take the control bits of the next frame for new edges.
+    if (m_control.setpoints() && m_host.now() - m_answeredAt >= shortestRestart) {
+        m_host.enqueue(Priority::SwitchOff, sourceJob());
+    }
     if (std::exchange(m_missed, false) && ++m_missesBesideAnswers == missesUntilAbsent) {
         m_host.raiseAlarm(keyOf(u"absent"), m_part, Severity::Alarm,
                           tr("The unit answers, but output %1 does not at address %2").arg(m_part + 1).arg(m_address),
@@ -263,7 +272,7 @@ void Output::lost()
     m_control.forget();
     m_values.alarms().interrupted();
     m_values.alarms().pause();
-    m_source.forget();
+    m_source.forget(m_claimed);
     m_sourceDue = MonoTime();
     // A unit that we have controlled may still hear us, and gets zeros. Any other is first asked who has control.
     setPolling(m_claimed);

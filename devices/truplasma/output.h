@@ -70,6 +70,7 @@ private:
     bool m_wanted;          ///< Otherwise nobody has asked for its values yet.
     bool m_claimed = false; ///< The unit may have heard a control bit, and has answered no frame without one since.
     MonoTime m_quietUntil;
+    MonoTime m_answeredAt;
     std::optional<Queued> m_queued;
     std::optional<bool> m_serialControl;
     std::optional<MonoTime> m_sourceDue = MonoTime(); ///< None while a read is queued.

@@ -38,10 +38,12 @@ std::vector<UnitModel::Operator> UnitModel::operators() const
     std::vector<Operator> all{
         {"front_panel", interfaces::display, tr("Output %1 is run from the front panel")},
         {"analog_input", interfaces::analog, tr("Output %1 is run from the analog connector")},
-        {"serial_master", m_connected == interfaces::rs485 ? interfaces::rs232 : interfaces::rs485,
-         tr("Output %1 is run by a master on another serial port")},
     };
-    if (m_connected != interfaces::profibus) {
+    if (m_connected == interfaces::profibus) {
+        all.push_back({"serial_port", interfaces::rs232, tr("Output %1 is run over a serial port")});
+    } else {
+        all.push_back({"other_port", m_connected == interfaces::rs485 ? interfaces::rs232 : interfaces::rs485,
+                       tr("Output %1 is run over the other serial port")});
         all.push_back({"profibus_master", interfaces::profibus, tr("Output %1 is run over PROFIBUS")});
     }
     return all;

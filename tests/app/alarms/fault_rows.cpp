@@ -31,6 +31,25 @@ bool endsControlAndComesBack(const Trial& trial)
     return endsControl(trial) && trial.rig.runUntil([&] { return trial.rig.presence("dev") == Presence::Online; });
 }
 
+bool offStaysUnconfirmed(const Trial& trial)
+{
+    trial.rig.runFor(1s);
+    return trial.rig.run(trial.named("@.off")).outcome == Outcome::Unknown;
+}
+
+bool releaseStaysUnconfirmed(const Trial& trial)
+{
+    trial.rig.runFor(1s);
+    return trial.rig.release(trial.part).outcome == Outcome::Unknown;
+}
+
+bool zerosSwitchTheOtherPortsOutputOff(const Trial& trial)
+{
+    trial.setFault("out2.other_port", true);
+    trial.rig.runFor(2s);
+    return trial.rig.value("dev.out2.output_on") == 0;
+}
+
 bool regenerates(const Trial& trial)
 {
     return trial.rig.run(trial.named("@.regenerate")).confirmed();
@@ -138,6 +157,14 @@ const std::vector<FaultRow>& faultRows()
         {plasma, "out#.no_load", {"@ warning: No plasma is detected .61666.*pressure and gas",
                                   "@ alarm: There is no load .61623.*output cables"}},
         {plasma, "out#.front_panel", {}, endsControl},
+        {plasma, "out#.analog_input", {}, endsControl},
+        {plasma, "out#.profibus_master", {}, endsControl},
+        {plasma, "out#.serial_port", {}, endsControl},
+        {plasma, "out#.other_port", {"@ warning: RS-485 has control, and this cable is on RS-232.*read_only"}, endsControl, true},
+        {plasma, "out#.stays_charged", {}, offStaysUnconfirmed},
+        {plasma, "keeps_control", {}, releaseStaysUnconfirmed},
+        {plasma, "ports_alike", {}, zerosSwitchTheOtherPortsOutputOff},
+        {plasma, "other_series", {"dev warning: The unit seems to be of another series.*front panel"}, {}, true},
         {plasma, "refuses_channel", {}, qualityBecomes("dev.external_supply_voltage", Quality::Refused)},
         {plasma, "eeprom_locked", {}, writeEnds("@.burst_count", 7, Outcome::Refused)},
         {plasma, "little_endian", {}, writeEnds("@.du_threshold", 10, Outcome::Confirmed)},

@@ -295,6 +295,14 @@ TEST(ScanOfASerialLine, TellsAUnitWithOneOutput)
     EXPECT_EQ(rig.findings[0].deviceOptions.find<QString>("variant"), "30kW");
 }
 
+TEST(ScanOfASerialLine, FindsAUnitThatAnswersOnlyTheAddressThatAllAnswer)
+{
+    ScanRig rig("kind = 'serial'", {"model = 'truplasma-bipolar-4000'\naddress = 65535"});
+    rig.run();
+    ASSERT_EQ(rig.findings.size(), 1U);
+    EXPECT_THAT(app::scan::formatEntries(rig.order.link, rig.findings).toStdString(), HasSubstr("address = 65535"));
+}
+
 TEST(ScanEntries, ANameFromTheBusStaysInItsComment)
 {
     ScanRig rig("kind = 'devicenet'", {"model = 'seren-rf'"});

@@ -111,7 +111,8 @@ TEST_P(TruPlasmaBehaviour, AnOutputThatWasLeftOnIsSwitchedOffWithoutControlAndLe
 
 TEST_P(TruPlasmaBehaviour, AnOutputThatSomeoneElseRunsIsNoLongerOurs)
 {
-    for (const char* fault : {"plasma.out1.front_panel", "plasma.out1.analog_input", "plasma.out1.serial_master"}) {
+    const char* const serialMaster = GetParam() == Interface::Serial ? "plasma.out1.other_port" : "plasma.out1.serial_port";
+    for (const char* fault : {"plasma.out1.front_panel", "plasma.out1.analog_input", serialMaster}) {
         PlasmaRig rig(GetParam());
         rig.switchOn();
         rig.setFault(fault);

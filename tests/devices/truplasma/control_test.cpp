@@ -97,6 +97,34 @@ TEST(TruPlasmaControl, AMissedReplyStartsTheChargingPauseAnew)
     EXPECT_GE((rig.clock.now() - missedAt) / 1ms, 3000);
 }
 
+TEST(TruPlasmaControl, AUnitThatComesBackUnderAnotherSourceGetsNoControlBitAgain)
+{
+    PlasmaRig rig({unit("plasma", 1, "30kW")});
+    rig.switchOn();
+    rig.setFault("plasma.silent");
+    rig.runFor(1200ms);
+    rig.setFault("plasma.out1.analog_input");
+    rig.setFault("plasma.silent", false);
+    rig.sent.clear();
+    rig.runFor(5s);
+    EXPECT_THAT(rig.controlBits(), ElementsAre(0x00));
+    EXPECT_EQ(rig.control("plasma.out1"), Control::Watching);
+}
+
+TEST(TruPlasmaControl, AnOutputThatTheOtherPortTookDuringAnOutageIsNotLeftOn)
+{
+    PlasmaRig rig;
+    rig.switchOn();
+    rig.setFault("plasma.silent");
+    rig.runFor(2s);
+    rig.setFault("plasma.out1.other_port");
+    rig.runFor(5s);
+    EXPECT_TRUE(rig.output().ours);
+    rig.setFault("plasma.silent", false);
+    rig.runFor(5s);
+    EXPECT_EQ(rig.output(), (OutputStatus{OutputState::On, false}));
+}
+
 TEST(TruPlasmaControl, ATakeThatHasGoneOutIsNotToldAsRefused)
 {
     PlasmaRig rig;

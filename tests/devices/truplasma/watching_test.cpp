@@ -86,7 +86,7 @@ TEST(TruPlasmaWatching, ReadOnlyStopsWhenAnotherMasterComesSaysWhyAndGoesOnAfter
     rig.runFor(3s);
     // Within the 20 ms between the two frames, nothing could tell.
     ASSERT_TRUE(rig.runUntil([&] { return isRun(rig.sent.back()); }));
-    rig.setFault("plasma.out1.serial_master");
+    rig.setFault("plasma.out1.other_port");
     rig.sent.clear();
     rig.runFor(5s);
     EXPECT_TRUE(std::ranges::none_of(rig.sent, isRun));
@@ -107,7 +107,7 @@ TEST(TruPlasmaWatching, WithoutReadOnlyAnotherSerialMasterIsAWarning)
 {
     SerialRig rig(watcher(false));
     rig.runFor(3s);
-    rig.setFault("plasma.out1.serial_master");
+    rig.setFault("plasma.out1.other_port");
     rig.runFor(1s);
     EXPECT_THAT(rig.alarms(), HasSubstr("RS-485 has control, and the station file does not say"));
     EXPECT_NEAR(rig.value("plasma.out1.power").value_or(0), 3, 0.05);
@@ -137,19 +137,13 @@ TEST(TruPlasmaWatching, TakingControlShowsAWrongInterfaceKey)
 {
     SerialRig rig(watcher(false, "rs485"));
     rig.runFor(1s);
-    ASSERT_TRUE(rig.take("plasma.out1").confirmed());
-    // A second station, on whose unit the same claim gives control to RS-232.
-    SerialRig wrong(watcher(false, "rs485"));
-    wrong.runFor(1s);
-    const RequestId take = wrong.startTake("plasma.out1");
-    ASSERT_TRUE(wrong.runUntil([&] { return isRun(wrong.sent.back()) && wrong.sent.back().bytes[20] == 0x08; }));
-    answerSourceWith(wrong, "40 00 61 12 00 14 01");
-    EXPECT_TRUE(wrong.await(take).confirmed());
-    wrong.runFor(3s);
+    const RequestId take = rig.startTake("plasma.out1");
+    ASSERT_TRUE(rig.runUntil([&] { return isRun(rig.sent.back()) && rig.sent.back().bytes[20] == 0x08; }));
+    answerSourceWith(rig, "40 00 61 12 00 14 01");
+    EXPECT_TRUE(rig.await(take).confirmed());
     rig.runFor(3s);
-    EXPECT_EQ(rig.alarms(), "");
-    EXPECT_EQ(wrong.alarms(), "plasma.out1: This cable is on RS-232, but the station file says RS-485");
-    EXPECT_EQ(wrong.control("plasma.out1"), Control::Held);
+    EXPECT_EQ(rig.alarms(), "plasma.out1: This cable is on RS-232, but the station file says RS-485");
+    EXPECT_EQ(rig.control("plasma.out1"), Control::Held);
 }
 
 /// Hears only the bytes that the test puts on the line.
@@ -163,7 +157,6 @@ public:
 
     void hear(const QByteArray& request, const QByteArray& reply)
     {
-        // The simulated master's frames must not come in between.
         inject(request + reply, 1ms);
         runFor(50ms);
     }

@@ -28,6 +28,13 @@ TEST_F(TappedSupply, WatchingSendsNoWriteAndNoControlBit)
     EXPECT_THAT(framesThatDoMoreThanWatch(), IsEmpty());
 }
 
+TEST_F(TappedSupply, GettingAPlainChannelSendsNoRunFrame)
+{
+    Program get(workspace, {"get", "coater.toml", "plasma.supply_voltage", "plasma.out2.power_equalizer"});
+    ASSERT_EQ(get.finish(), 0) << get.errors();
+    EXPECT_EQ(timesSent(watchOutput1) + timesSent(watchOutput2), 0);
+}
+
 TEST_F(TappedSupply, ARunSendsTheStartSequenceAndHandsControlBack)
 {
     workspace.write("on.seq",
