@@ -173,7 +173,7 @@ OutputImage BusOutput::image()
     return next;
 }
 
-void BusOutput::exchanged(const InputImage& input)
+void BusOutput::exchanged(const InputImage& input, ErrorList::Reach reach)
 {
     if (!m_values.isAlive(input.has(toggleBit))) {
         m_channel.received({});
@@ -194,7 +194,7 @@ void BusOutput::exchanged(const InputImage& input)
         }
         m_control.replied(status);
     }
-    m_errors.update(status, m_control.setpoints() ? ErrorList::Reach::Choose : ErrorList::Reach::Read);
+    m_errors.update(status, reach);
     publish(input, status);
 }
 

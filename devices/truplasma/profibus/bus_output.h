@@ -22,10 +22,11 @@ public:
     ParameterChannel& channel() { return m_channel; }
     BusValues& values() { return m_values; }
     ErrorList& errors() { return m_errors; }
+    bool held() const { return m_control.setpoints().has_value(); }
     bool underControl() const { return m_taking || !m_control.watching(); }
 
     OutputImage image();
-    void exchanged(const InputImage& input);
+    void exchanged(const InputImage& input, ErrorList::Reach reach);
     void missed();
     void forget();
 

@@ -58,9 +58,10 @@ void ProfibusDriver::exchanged(const QByteArray& output, const QByteArray& input
         overhearImages(output, input);
         return;
     }
+    const auto reach = std::ranges::any_of(m_outputs, &BusOutput::held) ? ErrorList::Reach::Choose : ErrorList::Reach::Read;
     qsizetype part = 0;
     for (BusOutput& each : m_outputs) {
-        each.exchanged(InputImage::from(QByteArrayView(input).sliced(part++ * inputSize)));
+        each.exchanged(InputImage::from(QByteArrayView(input).sliced(part++ * inputSize)), reach);
         if (each.channel().hasQueue()) {
             hurry();
         }
