@@ -245,6 +245,15 @@ TEST(ScanOfASerialLine, TakesNoEchoForADevice)
     }
 }
 
+TEST(ScanOfASerialLine, FindsATruPlasmaThatAnswersOnlyTheAddressOfAllUnits)
+{
+    ScanRig rig("kind = 'serial'\nbaud = 19200", {"model = 'truplasma-bipolar-4000'\naddress = 65535"});
+    EXPECT_EQ(rig.run().kind, ScanEnd::Kind::Finished);
+    ASSERT_EQ(rig.findings.size(), 1U);
+    EXPECT_THAT(app::scan::formatEntries(rig.order.link, rig.findings).toStdString(),
+                testing::AllOf(HasSubstr("address = 65535"), HasSubstr("baud = 19200")));
+}
+
 TEST(ScanOfABus, OverhearsTheDevicesOfAnotherMaster)
 {
     for (const Family& family : {scannedFamilies[1], scannedFamilies[3], scannedFamilies[5]}) {

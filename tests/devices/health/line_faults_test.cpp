@@ -65,6 +65,8 @@ const std::vector<FaultRow>& faultRows()
         {can, "wrong_speed", Line, "bus_errors", "bit/s", Loss},
         {can, "no_acknowledgements", Port, "healthy"},
         {can, "time_stamps", Port, "healthy"},
+        {can, "canable", Port, "healthy"},
+        {can, "cable_off", Line, "silence", "Nothing comes back", Loss},
         {{"modbus-tcp"}, "unplugged", Port, "port", "There is no connection", Loss},
         {{"modbus-tcp"}, "late_replies", Port, "late_replies", "after the time-out"},
         {{"modbus-tcp"}, "lost_replies", Port, "lost_replies", "no reply at all"},
