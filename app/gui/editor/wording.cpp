@@ -47,6 +47,7 @@ QString labelOfKey(const QString& key)
         {"rts", "RTS"},
         {"master_address", EditorWords::tr("Master address")},
         {"listen_only", EditorWords::tr("Listen only")},
+        {"listen_time", EditorWords::tr("Listening time")},
         {"retries", EditorWords::tr("Retries")},
         {"min_tsdr", EditorWords::tr("Reply delay")},
         {"packet_rate", EditorWords::tr("Packet rate")},
