@@ -18,7 +18,8 @@ const auto abandonedAlarm = QLatin1StringView("abandoned_setpoint");
 ModbusDriver::ModbusDriver(DriverHost& host)
     : m_host(host),
       m_rows(signalTable().rows),
-      m_reader(host, m_rows, {[this] { return firstFrame(); }, [this](Span span) { changed(span); }}),
+      m_reader(host, m_rows,
+               {[this](bool asProbe) { return firstFrame(asProbe); }, [this](Span span) { changed(span); }}),
       m_output(host, m_reader.image()),
       m_returns(host, m_reader, m_rows),
       m_check(host, m_reader, [this](FallbackCheck::Finding finding) { followBus(finding); }),
@@ -38,12 +39,12 @@ std::shared_ptr<Task> ModbusDriver::makeTask(RequestId request, Priority priorit
 
 /// Any request may bring an old set point back into force. None goes out before ours has been replaced, and the first
 /// ones find out about anyone else's.
-std::optional<Exchange> ModbusDriver::firstFrame()
+std::optional<Exchange> ModbusDriver::firstFrame(bool asProbe)
 {
     if (m_control == Control::Releasing) {
         return std::nullopt;
     }
-    return m_check.underWay() && !m_returns.setpointPending() ? m_check.nextFrame() : m_returns.firstFrame();
+    return m_check.underWay() && !m_returns.setpointPending() ? m_check.nextFrame(asProbe) : m_returns.firstFrame();
 }
 
 void ModbusDriver::changed(Span span)

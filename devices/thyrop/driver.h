@@ -39,7 +39,7 @@ private:
 
     // Watching and control, in driver.cpp.
     std::shared_ptr<Task> makeTask(RequestId request, Priority priority = Priority::Command);
-    std::optional<Exchange> firstFrame();
+    std::optional<Exchange> firstFrame(bool asProbe);
     void changed(Span span);
     void followBus(FallbackCheck::Finding finding);
     bool busIsAbandoned() const { return m_bus != Bus::Unknown && m_bus != Bus::Shared; }

@@ -52,13 +52,16 @@ Exchange FallbackCheck::firstFrame()
     return exchange;
 }
 
-std::optional<Exchange> FallbackCheck::nextFrame()
+std::optional<Exchange> FallbackCheck::nextFrame(bool asProbe)
 {
     using modbus::Registers;
     const int unit = m_host.device().config.address;
     const auto read = [unit](int first, int count) { return modbus::readRequest(unit, first, count); };
     if (m_step == Step::Fence && m_host.now() > m_until) {
         restart();
+    }
+    if (asProbe && m_step > Step::Fence) {
+        return std::nullopt;
     }
     switch (m_step) {
     case Step::FirstTotal:

@@ -19,7 +19,7 @@ public:
 
     bool underWay() const { return m_step != Step::Done; }
     /// To go out in place of any other frame.
-    std::optional<Exchange> nextFrame();
+    std::optional<Exchange> nextFrame(bool asProbe);
     void restart() { m_step = Step::FirstTotal; }
     void cancel() { m_step = Step::Done; }
 

@@ -61,9 +61,7 @@ public:
                                                          const LinkConfig& /*link*/) const override
     {
         auto simulator = std::make_unique<CardSimulator>(device.config.address);
-        if (device.config.overheard) {
-            simulator->addPlc();
-        }
+        simulator->setPlc(device.config.overheard);
         return simulator;
     }
 };

@@ -58,7 +58,7 @@ RegisterReader::RegisterReader(DriverHost& host, const std::vector<SignalRow>& r
 
     // No other request has this function, so its reply is like no other.
     const Job probe = modbus::jobFor(modbus::serverIdRequest(host.device().config.address), {}, traffic::any);
-    host.setProbe(yielding(probe, [](bool /*answered*/) {}));
+    host.setProbe(yielding(probe, [](bool /*answered*/) {}, true));
 }
 
 void RegisterReader::plan()
@@ -100,10 +100,10 @@ Job RegisterReader::readJob(Span span, modbus::ReplyHandler then)
                           traffic::any);
 }
 
-Job RegisterReader::yielding(Job job, std::function<void(bool)> displaced) const
+Job RegisterReader::yielding(Job job, std::function<void(bool)> displaced, bool isProbe) const
 {
-    job.prepare = [this, usual = job.prepare, displaced = std::move(displaced)] {
-        std::optional<Exchange> first = m_hooks.firstFrame();
+    job.prepare = [this, isProbe, usual = job.prepare, displaced = std::move(displaced)] {
+        std::optional<Exchange> first = m_hooks.firstFrame(isProbe);
         if (!first) {
             return usual();
         }

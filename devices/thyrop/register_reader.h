@@ -21,8 +21,9 @@ constexpr Traffic save = 4;
 class RegisterReader {
 public:
     struct Hooks {
-        /// A frame that must go out in place of any other, if there is one.
-        std::function<std::optional<Exchange>()> firstFrame;
+        /// A frame that must go out in place of any other, if there is one. In place of the probe it must not bring
+        /// a value to show, for the link takes a late reply for a probe's.
+        std::function<std::optional<Exchange>(bool asProbe)> firstFrame;
         /// These registers have been read, or are no longer known.
         std::function<void(Span)> changed;
     };
@@ -36,7 +37,7 @@ public:
     /// What it reads is published before `then` is called.
     Job readJob(Span span, modbus::ReplyHandler then);
     /// The job, but giving its turn to the first frame while there is one. It is then told whether that was answered.
-    Job yielding(Job job, std::function<void(bool)> displaced) const;
+    Job yielding(Job job, std::function<void(bool)> displaced, bool isProbe = false) const;
     /// Has the blocks that overlap the span read soon.
     void refresh(Span span);
     void forget(int address) { m_image.erase(address); }

@@ -37,7 +37,7 @@ public:
     void startIn(const State& state);
 
     /// Puts a PLC on the line, which heats at 30 % and reads the main values.
-    void addPlc() { m_plcDue = MonoTime(); }
+    void setPlc(bool present) { m_plcDue = present ? std::optional(MonoTime()) : std::nullopt; }
 
     std::optional<Message> otherMaster(MonoTime now) override;
     void advance(MonoTime now) override;

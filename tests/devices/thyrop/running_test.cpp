@@ -187,6 +187,24 @@ TEST(ThyroRunning, AWatcherDoesNotKeepAnAbandonedSetPointInForce)
     }
 }
 
+TEST(ThyroRunning, ALateReplyToTheFirstFramesNeverBecomesAValue)
+{
+    FoundRig rig({});
+    int reads = 0;
+    MonoTime busyUntil;
+    rig.intercept = [&](const QByteArray& frame) {
+        const bool holds = frame.startsWith(hex("64 03 00 00 00 02")) && ++reads == 1;
+        if (holds) {
+            rig.inject(modbus::rtuFraming().wrapReply({100, hex("03 04 20 00 20 00")}), 220ms);
+            busyUntil = rig.clock.now() + 220ms;
+        }
+        return rig.clock.now() < busyUntil; // It answers in order.
+    };
+    rig.runFor(4s);
+    EXPECT_GT(reads, 1);
+    EXPECT_THAT(rig.samplesOf("heater.setpoint"), testing::Each(testing::Field(&Sample::number, 0)));
+}
+
 TEST(ThyroRunning, TakingControlLeavesTheHeaterOnItsErrorSetPoint)
 {
     for (Duration after = 0ms; after < 2s; after += 150ms) {
