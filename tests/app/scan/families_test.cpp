@@ -101,6 +101,27 @@ protected:
 INSTANTIATE_TEST_SUITE_P(Each, ScanOfAFamily, testing::ValuesIn(scannedFamilies),
                          [](const auto& each) { return each.param.name; });
 
+TEST(ScanOfCan, GuessesNoBitRateOnAnAdapterThatCannotListen)
+{
+    ScanRig rig("kind = 'can'\n", {"model = 'iseg-ehq'\naddress = 5"});
+    rig.order.link.port = "peakcan:usb0";
+    EXPECT_EQ(rig.run().kind, ScanEnd::Kind::PortFailed);
+    EXPECT_TRUE(rig.sent.empty());
+    rig.order.link.options.values["bitrate"] = std::int64_t{125'000};
+    EXPECT_EQ(rig.run().kind, ScanEnd::Kind::Finished);
+    EXPECT_EQ(rig.findings.size(), 1U);
+}
+
+TEST(ScanOfCan, OverhearsTheModulesOfAnotherMaster)
+{
+    ScanRig rig("kind = 'can'\nlisten_only = true\n", {"model = 'iseg-ehq'\naddress = 5"});
+    EXPECT_EQ(rig.run().kind, ScanEnd::Kind::OtherMaster);
+    EXPECT_TRUE(rig.sent.empty());
+    ASSERT_EQ(rig.findings.size(), 1U);
+    EXPECT_EQ(rig.findings[0].address, 5);
+    EXPECT_TRUE(rig.findings[0].linkOptions.get<bool>("listen_only"));
+}
+
 TEST_P(ScanOfAFamily, FindsADeviceAtItsFactorySettingsWithinFiveSeconds)
 {
     ScanRig rig(family.link, {family.device()});

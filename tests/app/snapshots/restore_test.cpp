@@ -103,11 +103,11 @@ TEST(RestoreSafety, ARunningSerenIsNeitherTakenOverNorSwitchedOff)
 {
     GeneratorRig rig(2, 300);
     SnapshotBench bench(rig);
-    const Snapshot recipe = recipeFor(rig.layout, "pulse_duty = 30");
-    EXPECT_THAT(bench.assessOne(recipe, "rf.pulse_duty"), IsBlockedBy("would switch it off"));
+    const Snapshot recipe = recipeFor(rig.layout, "preset_load = 30");
+    EXPECT_THAT(bench.assessOne(recipe, "rf.preset_load"), IsBlockedBy("would switch it off"));
 
     ASSERT_TRUE(rig.take("rf").confirmed());
-    expectRestored(bench, "pulse_duty = 30");
+    expectRestored(bench, "preset_load = 30");
     EXPECT_EQ(rig.control("rf"), Control::Held);
     EXPECT_EQ(rig.generator().forwardPower(), 300);
 }
