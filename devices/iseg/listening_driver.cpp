@@ -41,7 +41,7 @@ public:
     bool fetch(std::size_t signal) override
     {
         const SignalRow& row = m_rows[signal];
-        return !lasts(row) || !m_state.replies.contains(row.slot);
+        return !lasts(row) || !hasValue(row);
     }
 
     void lost() override
@@ -82,6 +82,19 @@ private:
         return row.info.poll == PollClass::Once || row.info.poll == PollClass::Setting;
     }
 
+    bool lacksScale(const SignalRow& row) const
+    {
+        const Nominal nominal = m_state.nominal(row);
+        return (row.coding == Coding::Volts && nominal.voltage <= 0) ||
+               (row.coding == Coding::Amperes && nominal.current <= 0);
+    }
+
+    bool hasValue(const SignalRow& row) const
+    {
+        return row.isFault() ? m_state.fault(row.channel(), row.place).has_value()
+                             : m_state.replies.contains(row.slot) && !lacksScale(row);
+    }
+
     void refuse(RequestId request) { m_host.finish(request, Outcome::Refused, tr("The link only listens.")); }
 
     /// It may be another module than before.
@@ -104,15 +117,10 @@ private:
         if (news) {
             showDescription();
         }
-        if (slot.channel >= m_state.setup().channels) {
-            return;
-        }
-        m_readout.show(slot);
-        if (slot.item == item::voltage || slot.item == item::current) {
-            const Nominal nominal = m_state.channelNominal(slot.channel);
-            const bool unscaled = (slot.item == item::voltage ? nominal.voltage : nominal.current) <= 0;
-            unscaled ? void(m_unscaled.insert(slot)) : void(m_unscaled.erase(slot));
-            reportUnscaled(m_host, !m_unscaled.empty());
+        // The nominal values may be still to come, if we began to listen in the middle of a round.
+        const auto source = m_readout.sources().find(slot);
+        if (source == m_readout.sources().end() || !lacksScale(m_rows[source->second.front()])) {
+            m_readout.show(slot);
         }
     }
 
@@ -138,8 +146,8 @@ private:
 
     void showDescription()
     {
-        for (const auto& [slot, data] : m_state.replies) {
-            if (describesModule(slot.item)) {
+        for (const auto& [slot, indexes] : m_readout.sources()) {
+            if (lasts(m_rows[indexes.front()]) && hasValue(m_rows[indexes.front()])) {
                 m_readout.publish(slot);
             }
         }
@@ -159,19 +167,21 @@ private:
                 m_state.replies.erase(slot);
             }
         }
+        const bool waited = m_since <= limit;
+        bool unscaled = false;
         for (std::size_t index = 0; index < m_rows.size(); ++index) {
             const SignalRow& row = m_rows[index];
-            const bool known = row.isFault() ? m_state.fault(row.channel(), row.place).has_value()
-                                             : m_state.replies.contains(row.slot);
+            unscaled = unscaled || (m_state.replies.contains(row.slot) && lacksScale(row));
             if (!m_state.has(row)) {
                 m_host.publishBad(index, m_state.deviceClass() != nullptr ? Quality::NotFitted : Quality::NotReadable);
-            } else if (row.writeOnly || (!known && m_since <= limit)) {
+            } else if (row.writeOnly || (waited && !hasValue(row))) {
                 m_host.publishBad(index, Quality::NotReadable);
             }
         }
         for (int channel = 0; channel < m_state.setup().channels; ++channel) {
             m_host.reportOutput(static_cast<std::size_t>(channel), m_state.output(channel));
         }
+        reportUnscaled(m_host, waited && unscaled);
         m_host.after(sweepPeriod, [this] { sweep(); });
     }
 
@@ -183,7 +193,6 @@ private:
     Duration m_patience; ///< How long the other master may take to come round to a value.
     std::optional<MonoTime> m_since;
     std::map<Slot, MonoTime> m_heardAt;
-    std::set<Slot> m_unscaled;
 };
 
 } // namespace

@@ -222,10 +222,14 @@ TEST(IsegListener, FollowsTheSimulatedMasterAndSendsNothing)
 TEST(IsegListener, ScalesNothingByGuessAndTakesNoWriteForAReading)
 {
     ScriptedListener rig;
-    rig.hear({"381 81", "380 81 27 10"});
+    for (int round = 0; round < 6; ++round) {
+        rig.hear({"381 81", "380 81 27 10"});
+        rig.runFor(2s);
+    }
     EXPECT_EQ(rig.quality("hv.ch1.voltage"), Quality::NotReadable);
     EXPECT_THAT(rig.alarms(), HasSubstr("cannot be scaled"));
-    rig.hear({"381 F4", "380 F4 19 02 02 FC", "381 81", "380 81 27 10", "381 A1", "380 A1 27 10"});
+    rig.hear({"381 A1", "380 A1 27 10", "381 F4", "380 F4 19 02 02 FC", "381 81", "380 81 27 10"});
+    rig.runFor(1s);
     EXPECT_EQ(rig.value("hv.ch1.voltage"), 500);
     EXPECT_EQ(rig.value("hv.ch1.voltage_setpoint"), 500);
     EXPECT_EQ(rig.alarms(), "");
