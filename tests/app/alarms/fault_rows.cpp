@@ -137,6 +137,10 @@ const std::vector<FaultRow>& faultRows()
         {rf, "duplicate_mac_id", {"line alarm: Another node .* has MAC ID 1.*master_address"}, {}, true},
         // PROFIBUS
         {nullptr, "off_the_bus", {"dev alarm: The gateway answers, but has only zeros.*input_register"}},
+        {nullptr, "gateway_holds", {}, [](const Trial& trial) { return trial.rig.release(trial.part).confirmed(); }},
+        {nullptr, "plc", {"dev alarm: Someone else has begun to write.*read_only", "dev warning: Someone else uses.*read_only"},
+         endsControlAndComesBack, true, "modbus-tcp"},
+        {nullptr, "plc", {"line alarm: Another master, at address 1, is active.*listen_only"}, endsControl, true, "profibus"},
         {nullptr, "bus_restart", {"dev alarm: dev waits for parameters.*power supply"}, endsControlAndComesBack},
         {nullptr, "wrong_ident", {"dev alarm: The slave .* has ident number.*Check the address"}},
         {nullptr, "parameter_fault", {"dev alarm: dev rejects the master's parameters.*GSD"}},
@@ -225,6 +229,8 @@ const std::vector<FaultRow>& faultRows()
 
         {cryo, "slow_answers", {}, writeEnds("@.valve_delay", 9, Outcome::Confirmed)},
         {cryo, "no_answers", {}, qualityBecomes("@.t2", Quality::NoAnswer)},
+        {cryo, "edges_only", {}, [](const Trial& trial) { return trial.rig.run(trial.named("@.stop")).confirmed(); }},
+        {cryo, "pump#.local_regeneration", {}, valueBecomes("@.total_regeneration", 1)},
         {cryo, "pump#.heat_load", {warming}},
         {cryo, "pump#.sensor_open", {"@ alarm: Error 18: The silicon diode of stage 2 is open.*Check the sensor"}},
         {cryo, "pump#.no_forevacuum", {"@ warning: Warning 13: .*Check the forevacuum pump"}, regenerates},

@@ -30,6 +30,7 @@ struct FaultRow {
     std::function<bool(const Trial&)> then;
     /// Its alarm needs more than a reset once the fault is off, as its hint says.
     bool lasts = false;
+    const char* kind = nullptr; ///< Of the link, for a fault whose effect depends on it.
 };
 
 const std::vector<FaultRow>& faultRows();

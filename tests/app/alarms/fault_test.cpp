@@ -179,12 +179,13 @@ private:
     QStringList m_faultsOn;
 };
 
-const FaultRow* rowFor(const QString& model, QString key)
+const FaultRow* rowFor(const FaultBench& bench, QString key)
 {
     static const QRegularExpression partNumber(QStringLiteral(R"(\d+(?=\.))"));
     key.replace(partNumber, QStringLiteral("#"));
     const auto row = std::ranges::find_if(faultRows(), [&](const FaultRow& each) {
-        return key == QLatin1String(each.key) && (each.model == nullptr || model == QLatin1String(each.model));
+        return key == QLatin1String(each.key) && (each.model == nullptr || bench.model == QLatin1String(each.model)) &&
+               (each.kind == nullptr || bench.kind == QLatin1String(each.kind));
     });
     return row == faultRows().end() ? nullptr : &*row;
 }
@@ -224,7 +225,7 @@ TEST_P(EveryFault, ShowsItsAlarmOnceOrItsEffectAndEnds)
     const std::vector<simulation::Fault> faults = FaultRig(GetParam()).faults;
     for (const simulation::Fault& fault : faults) {
         SCOPED_TRACE(fault.key.toStdString());
-        if (const FaultRow* row = rowFor(GetParam().model, fault.key)) {
+        if (const FaultRow* row = rowFor(GetParam(), fault.key)) {
             EXPECT_NO_THROW(tryFault(GetParam(), fault.key, *row));
         } else {
             ADD_FAILURE() << "This fault has no row in fault_rows.cpp.";
@@ -243,7 +244,7 @@ TEST(FaultTable, LeavesOutNoModelAndHasNoRowTooMany)
         models.insert(bench.model);
         const FaultRig plant(bench);
         for (const simulation::Fault& fault : plant.faults) {
-            used.insert(rowFor(bench.model, fault.key));
+            used.insert(rowFor(bench, fault.key));
         }
     }
     EXPECT_EQ(models.size(), app::deviceModels().size());

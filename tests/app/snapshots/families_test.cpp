@@ -140,6 +140,7 @@ TEST(EverySettingComesBack, OnASeren)
 TEST(EverySettingComesBack, OnACoolvacWithCommandsTwoSecondsApart)
 {
     coolvac::CryoRig rig;
+    rig.module().pump(1).enter(devices::coolvac::PumpModel::State::Warm); // Most settings could move a running pump.
     expectRoundTrip(rig, 16);
     EXPECT_EQ(rig.module().hurriedCommands(), 0);
     const auto commands = rig.commands();
@@ -147,7 +148,7 @@ TEST(EverySettingComesBack, OnACoolvacWithCommandsTwoSecondsApart)
     for (std::size_t index = 1; index < commands.size(); ++index) {
         EXPECT_GE(commands[index].time - commands[index - 1].time, 2s);
     }
-    EXPECT_EQ(rig.value("cryo.pump1.output_on"), 1);
+    EXPECT_EQ(rig.value("cryo.pump1.output_on"), 0);
     EXPECT_EQ(rig.value("cryo.pump2.output_on"), 0);
 }
 

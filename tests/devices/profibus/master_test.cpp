@@ -416,6 +416,17 @@ TEST(ProfibusListener, TakesNoFrameWithAParityErrorAndPairsNothingAcrossIt)
     EXPECT_EQ(rig.value("a.echo"), 0x12);
 }
 
+TEST(ProfibusListener, ConnectsAgainToADeviceServerThatHasFallenSilent)
+{
+    BusRig rig(oneLinkLayout(links::profibusLink(), {mirror()}, listenOnly(), "tcp://127.0.0.1:4001"));
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.setFault("a.silent");
+    EXPECT_TRUE(rig.runUntil([&] { return rig.view().linkStatus(0).counters.reconnects > 0; }));
+    rig.setFault("a.silent", false);
+    EXPECT_TRUE(rig.becomes(Presence::Online));
+    EXPECT_TRUE(rig.sent.empty());
+}
+
 TEST(ProfibusListener, FollowsTheSimulatedPlc)
 {
     BusRig rig({mirror(), mirror("b", 8)}, listenOnly());
