@@ -64,10 +64,7 @@ public:
         }
         const auto unlock = [this, request] {
             giveUpRetry();
-            Parameters parameters = m_parameters;
-            parameters.lock = false;
-            parameters.watchdog.reset();
-            Exchange exchange = send(Sap::Parameters, parameters.toBytes());
+            Exchange exchange = sendUnlock();
             exchange.done = [this, request](const Message*) { m_setup.host.finish(request, Outcome::Confirmed); };
             return exchange;
         };
@@ -76,7 +73,7 @@ public:
     }
 
 private:
-    enum class Step { Diagnose, Inspect, Parameters, Configure, Verify, Exchange };
+    enum class Step { Diagnose, Inspect, Clear, Parameters, Configure, Verify, Exchange };
 
     int linkOption(const char* key) const
     {
@@ -91,6 +88,15 @@ private:
 
     bool mustArm() const { return !m_parameters.watchdog && wantedWatchdog(); }
     bool mayDisarm() const { return m_parameters.watchdog && !wantedWatchdog() && !m_commanding; }
+
+    /// It ends the exchange, and so clears the slave's outputs.
+    Exchange sendUnlock()
+    {
+        Parameters parameters = m_parameters;
+        parameters.lock = false;
+        parameters.watchdog.reset();
+        return send(Sap::Parameters, parameters.toBytes());
+    }
 
     Exchange sendOutputs()
     {
@@ -110,6 +116,9 @@ private:
         }
         if (m_step == Step::Inspect) {
             return send(Sap::ReadOutputs, {});
+        }
+        if (m_step == Step::Clear) {
+            return sendUnlock();
         }
         if (m_step == Step::Parameters) {
             m_startedAt = m_setup.host.now();
@@ -211,6 +220,9 @@ private:
             exchanged(request, *reply);
         } else if (request.sap == Sap::ReadOutputs) {
             inspected(reply ? reply->data : QByteArray());
+        } else if (m_step == Step::Clear) {
+            m_commanding = false;
+            advance(Step::Parameters);
         } else if (request.sap != Sap::Diagnosis) {
             advance(request.sap == Sap::Parameters ? Step::Configure : Step::Verify);
         } else if (const auto diagnosis = Diagnosis::from(reply->data)) {
@@ -247,9 +259,7 @@ private:
         if (const auto mismatch = diagnosis.mismatch(m_parameters.ident, m_own)) {
             fail(*mismatch);
         } else if (m_step == Step::Diagnose) { // Any fault that it shows is left from an earlier start.
-            const bool heldForGood =
-                diagnosis.master == m_own && !diagnosis.has(Diagnosis::NotReady | Diagnosis::WatchdogOn);
-            advance(heldForGood && m_setup.slave.watchdog ? Step::Inspect : Step::Parameters);
+            advance(firstStepAfter(diagnosis));
         } else if (!trouble) {
             advance(Step::Exchange);
         } else if (m_step == Step::Exchange ||
@@ -257,6 +267,15 @@ private:
                    m_setup.host.now() > m_startedAt.value_or(MonoTime()) + patienceAtStart) {
             fail(*trouble);
         }
+    }
+
+    /// New parameters would take the watchdog from a slave that goes on with its old outputs.
+    Step firstStepAfter(const Diagnosis& diagnosis) const
+    {
+        if (!m_setup.slave.watchdog || diagnosis.master != m_own || diagnosis.has(Diagnosis::NotReady)) {
+            return Step::Parameters;
+        }
+        return m_commanding || diagnosis.has(Diagnosis::WatchdogOn) ? Step::Clear : Step::Inspect;
     }
 
     /// We never command such a slave without its watchdog, so these are the outputs of a PLC that has our address.

@@ -114,7 +114,8 @@ public:
     std::unique_ptr<simulation::Simulator> makeSimulator(const devices::Device& device,
                                                          const LinkConfig& link) const override
     {
-        return std::make_unique<Device>(slaveOf(device.config), device.config, link);
+        const bool withoutPlc = device.config.options.find<bool>("without_plc").value_or(false);
+        return std::make_unique<Device>(slaveOf(device.config), device.config, withoutPlc ? LinkConfig() : link);
     }
 };
 

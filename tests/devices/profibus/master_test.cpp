@@ -310,6 +310,18 @@ TEST(ProfibusMaster, ArmsTheWatchdogOnlyUnderControlAndBeforeTheFirstCommand)
     EXPECT_EQ(rig.slave().expiries, 0);
 }
 
+TEST(ProfibusMaster, NeverTakesTheWatchdogFromASlaveThatStillHoldsOurCommands)
+{
+    BusRig rig({mirror("a", 7, withWatchdog())});
+    ASSERT_TRUE(rig.becomes(Presence::Online) && rig.take("a").confirmed() && rig.set("a.level", 5).confirmed());
+    rig.runFor(1s);
+    rig.setFault("a.static_diagnosis");
+    EXPECT_FALSE(rig.runUntil([&] { return rig.slave().heldOutputs()[0] == 5 && !rig.slave().watchdogArmed(); }, 5s));
+    EXPECT_EQ(rig.slave().heldOutputs()[0], 0);
+    rig.setFault("a.static_diagnosis", false);
+    EXPECT_TRUE(rig.becomes(Presence::Online));
+}
+
 TEST(ProfibusMaster, SendsTheUserParametersAndRefusesMoreThanFit)
 {
     using Numbers = std::vector<std::int64_t>;
@@ -418,11 +430,13 @@ TEST(ProfibusListener, TakesNoFrameWithAParityErrorAndPairsNothingAcrossIt)
 
 TEST(ProfibusListener, ConnectsAgainToADeviceServerThatHasFallenSilent)
 {
-    BusRig rig(oneLinkLayout(links::profibusLink(), {mirror()}, listenOnly(), "tcp://127.0.0.1:4001"));
+    BusRig rig(oneLinkLayout(links::profibusLink(), {mirror("a", 7, {{{"without_plc", true}}})}, listenOnly(),
+                             "tcp://127.0.0.1:4001"));
+    const QByteArray cycle = startUp().back().first + startUp().back().second;
+    rig.inject(cycle, 100ms);
     ASSERT_TRUE(rig.becomes(Presence::Online));
-    rig.setFault("a.silent");
     EXPECT_TRUE(rig.runUntil([&] { return rig.view().linkStatus(0).counters.reconnects > 0; }));
-    rig.setFault("a.silent", false);
+    rig.inject(cycle, 100ms);
     EXPECT_TRUE(rig.becomes(Presence::Online));
     EXPECT_TRUE(rig.sent.empty());
 }
