@@ -9,7 +9,10 @@
 #include <QDeadlineTimer>
 #include <QThread>
 
+#include <dlfcn.h>
+
 #include <cstdlib>
+#include <utility>
 
 namespace app::gui {
 namespace {
@@ -34,34 +37,32 @@ void endWithoutDisplay(Launcher& launcher)
     }
 }
 
-/// exit() destroys its thread's objects before any static one. A handler given to atexit() would come after the
-/// statics that were made later than it, which the links' threads still use.
-struct ExitHook {
-    Launcher* launcher = nullptr;
-
-    ~ExitHook()
-    {
-        if (launcher != nullptr) {
-            endWithoutDisplay(*launcher);
-            qCInfo(logging::programLog) << "Ended, since the display was lost.";
-            logging::flushLog();
-            std::_Exit(EXIT_FAILURE);
-        }
-    }
-};
-
-thread_local ExitHook exitHook;
+thread_local Launcher* guardedLauncher = nullptr;
 
 } // namespace
 
 DisplayLossGuard::DisplayLossGuard(Launcher& launcher)
 {
-    exitHook.launcher = &launcher;
+    guardedLauncher = &launcher;
 }
 
 DisplayLossGuard::~DisplayLossGuard()
 {
-    exitHook.launcher = nullptr;
+    guardedLauncher = nullptr;
 }
 
 } // namespace app::gui
+
+/// Takes the place of the C library's exit() for Qt and Xlib. A handler given to atexit() would be too late: by then
+/// Qt's objects of this thread are gone, and so are statics that the links' threads still use.
+extern "C" void exit(int status) noexcept
+{
+    if (app::gui::Launcher* launcher = std::exchange(app::gui::guardedLauncher, nullptr)) {
+        app::gui::endWithoutDisplay(*launcher);
+        qCInfo(app::logging::programLog) << "Ended, since the display was lost.";
+        app::logging::flushLog();
+    } else {
+        reinterpret_cast<void (*)(int)>(::dlsym(RTLD_NEXT, "exit"))(status);
+    }
+    std::_Exit(status);
+}

@@ -57,12 +57,12 @@ protected:
         rig->keepSamples = false;
     }
 
-    void setFault(const QString& name)
+    void setFault(const QString& name, bool active = true)
     {
         if (auto* serial = dynamic_cast<tests::SerialRig*>(rig.get())) {
-            serial->setFault("unit." + name);
+            serial->setFault("unit." + name, active);
         } else {
-            dynamic_cast<tests::CanRig&>(*rig).setFault("unit." + name);
+            dynamic_cast<tests::CanRig&>(*rig).setFault("unit." + name, active);
         }
     }
 
@@ -72,8 +72,8 @@ protected:
         return std::ranges::find(examples, file, &Example::fileName)->text.toStdString();
     }
 
-    /// The verdict, and any problems.
-    std::string run(const std::string& text)
+    /// The verdict, and any problems. `atNote` is called at the first `note`.
+    std::string run(const std::string& text, const std::function<void()>& atNote = {})
     {
         auto sequence = parseSequence(QString::fromStdString(text), "s", rig->layout);
         if (!sequence) {
@@ -84,12 +84,20 @@ protected:
         bool finished = false;
         QObject::connect(&runner, &SequenceRunner::finished, [&finished] { finished = true; });
         QObject::connect(&runner, &SequenceRunner::asked, [&runner] { runner.answer(Answer::Yes); });
+        bool noted = false;
+        QObject::connect(&runner, &SequenceRunner::stepStarted, [&noted](const Step& step) {
+            noted = noted || std::holds_alternative<Note>(step.instruction);
+        });
         runner.start();
         const auto turn = [&] {
             station.collect();
             runner.proceed();
             return finished;
         };
+        if (atNote) {
+            EXPECT_TRUE(rig->runUntil([&] { return turn() || noted; }, 20min));
+            atNote();
+        }
         EXPECT_TRUE(rig->runUntil(turn, 20min));
         rig->runFor(3s);
         return QString(verdictKey(runner.record().verdict) + ' ' + app::text::describe(runner.record().problems))
@@ -132,6 +140,48 @@ INSTANTIATE_TEST_SUITE_P(
                     Acceptance{"heater", "acceptance_thyro_p.seq", "unit.output_on", "load_broken"},
                     Acceptance{"hv", "acceptance_iseg.seq", "unit.ch0.output_on", "ch0.short_circuit"},
                     Acceptance{"cryo", "acceptance_coolvac.seq", "unit.pump1.output_on", "pump1.sensor_open"}),
+    [](const auto& test) { return std::string(test.param.device); });
+
+struct Trip {
+    const char* device;
+    const char* steps;
+    const char* fault;
+};
+
+class Outputs : public Examples, public testing::WithParamInterface<Trip> {};
+
+TEST_P(Outputs, ATripFailsTheRun)
+{
+    connectDevice(GetParam().device);
+    EXPECT_THAT(
+        run(std::string(GetParam().steps) + "wait 10s\nnote Now\nwait 1min", [this] { setFault(GetParam().fault); }),
+        testing::HasSubstr("went off by itself"));
+}
+
+TEST_P(Outputs, ARunSwitchesOffOnceItsDeviceAnswersAgain)
+{
+    connectDevice(GetParam().device);
+    const auto outage = [this] {
+        setFault("silent");
+        rig->runFor(6s);
+        setFault("silent", false);
+    };
+    EXPECT_THAT(run(std::string(GetParam().steps) + "wait 10s\nnote Now\nwait 1min", outage),
+                testing::AllOf(testing::HasSubstr("was lost"), testing::Not(testing::HasSubstr("Check the state"))));
+    rig->runFor(10s);
+    EXPECT_EQ(rig->view().output({}).state, OutputState::Off);
+}
+
+INSTANTIATE_TEST_SUITE_P(
+    Running, Outputs,
+    testing::Values(Trip{"plasma",
+                         "take unit.out1\nset unit.out1.voltage_setpoint 600\nset unit.out1.current_setpoint 20\n"
+                         "set unit.out1.power_setpoint 4.5\ndo unit.out1.on\n",
+                         "interlock_open"},
+                    Trip{"rf", "take unit\nset unit.power_setpoint 100\ndo unit.on\n", "interlock_open"},
+                    Trip{"heater", "take unit\nset unit.setpoint 40\ndo unit.on\n", "short_circuit"},
+                    Trip{"hv", "take unit.ch0\nset unit.ch0.voltage_setpoint 50\ndo unit.ch0.on\n",
+                         "ch0.short_circuit"}),
     [](const auto& test) { return std::string(test.param.device); });
 
 TEST_F(Examples, AWarmCryopumpCoolsDownAndPasses)

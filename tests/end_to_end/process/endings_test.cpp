@@ -148,6 +148,61 @@ TEST_F(HighVoltage, ARunSwitchesOffWhenItsDeviceReturns)
     EXPECT_TRUE(channelIsOff());
 }
 
+/// An X server of the test's own. It has no window manager, so the test gives the focus.
+class Display {
+public:
+    Display()
+    {
+        m_server.start("Xvfb", {"-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1366x768x24"});
+        EXPECT_TRUE(eventually([this] { return m_server.canReadLine(); })) << m_server.errorString().toStdString();
+        name = ':' + QString::fromLatin1(m_server.readLine()).trimmed();
+    }
+    Q_DISABLE_COPY_MOVE(Display)
+    ~Display() { end(); }
+
+    void end()
+    {
+        m_server.terminate();
+        m_server.waitForFinished();
+    }
+
+    /// False if no such window shows.
+    bool type(const QString& title, const QStringList& keys) const
+    {
+        QProcess tool;
+        tool.setEnvironment({"DISPLAY=" + name});
+        tool.start("xdotool",
+                   QStringList{"search", "--onlyvisible", "--name", title, "windowfocus", "--sync", "sleep", "0.3"});
+        if (!hasEnded(tool) || tool.exitCode() != 0) {
+            return false;
+        }
+        tool.start("xdotool", QStringList{"key", "--delay", "200"} + keys);
+        return hasEnded(tool);
+    }
+
+    QString name;
+
+private:
+    QProcess m_server;
+};
+
+TEST_F(HighVoltage, ARunInTheWindowSwitchesOffWhenTheXServerEnds)
+{
+    Display display;
+    workspace.environment.insert("DISPLAY", display.name);
+    workspace.write("served.history.draft", QByteArray(channelOn) + "wait 1h\n");
+    Program window(workspace, {Simulators::stationFile, "--lang", "en", "-platform", "xcb"}, "chamberlain");
+    const auto accepted = [&] { return display.type("^Run ", {"shift+Tab", "space"}); };
+    ASSERT_TRUE(eventually([&] { return display.type("Chamberlain", {"ctrl+7", "F5"}) && accepted(); }));
+    ASSERT_TRUE(logs("chamberlain", "hv.ch0.on "));
+    display.end();
+    EXPECT_EQ(window.finish(), 1) << window.errors();
+    EXPECT_TRUE(channelIsOff());
+    Program events(workspace, {"export", "served.history", "--events"});
+    EXPECT_EQ(events.finish(), 0);
+    EXPECT_THAT(events.output(), HasSubstr("Interrupted by the loss of the display."));
+}
+
 TEST(StandardOutput, AResultThatCannotBeWrittenIsAFailure)
 {
     const Workspace workspace;
