@@ -45,7 +45,8 @@ bool Custody::isNeeded(const devices::Request& request) const
         return !m_parts.contains({request.device, take->part});
     }
     if (const auto* release = std::get_if<devices::ReleaseControl>(&request.action)) {
-        return m_parts.contains({request.device, release->part});
+        const PartId part{request.device, release->part};
+        return m_parts.contains(part) && !isLost(part);
     }
     return true;
 }
@@ -77,11 +78,8 @@ void Custody::noteAnswer(const devices::Request& request, Outcome outcome)
             part->second = Control::Held;
         }
     } else if (const auto* release = std::get_if<devices::ReleaseControl>(&request.action)) {
-        const PartId part{request.device, release->part};
-        if (outcome == Outcome::Confirmed && m_station.leftOn(part)) {
-            m_parts[part] = Control::Held; // Control had been lost, so there was nothing to release.
-        } else if (outcome == Outcome::Confirmed) {
-            forget(part);
+        if (outcome == Outcome::Confirmed) {
+            forget({request.device, release->part});
         }
     } else if (const auto* run = std::get_if<devices::RunCommand>(&request.action)) {
         if (outcome == Outcome::Confirmed) {
@@ -93,10 +91,15 @@ void Custody::noteAnswer(const devices::Request& request, Outcome outcome)
     }
 }
 
+bool Custody::isLost(PartId part) const
+{
+    return m_parts.at(part) == Control::Held && m_station.control(part) != Control::Held;
+}
+
 std::optional<PartId> Custody::lostPart() const
 {
     for (const auto& [part, control] : m_parts) {
-        if (control == Control::Held && m_station.control(part) != Control::Held) {
+        if (isLost(part)) {
             return part;
         }
     }

@@ -36,6 +36,7 @@ signals:
 
 private:
     bool isNeeded(const devices::Request& request) const;
+    bool isLost(devices::PartId part) const;
     void noteSent(const devices::Request& request);
     void noteAnswer(const devices::Request& request, devices::Outcome outcome);
     std::optional<devices::CommandId> undoOf(const devices::Request& request) const;

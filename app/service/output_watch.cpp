@@ -99,7 +99,10 @@ bool OutputWatch::hasJustGoneOff(devices::PartId part, Output& output) const
     const bool shouldBeOn =
         output.state == State::On ||
         (output.state == State::Starting && m_station.clock().now() - output.switchedOnAt > longestStateLag);
-    return shouldBeOn && (seen == OutputState::Off || seen == OutputState::Falling);
+    // A driver does not call an output off that may come back by itself when its fault has gone.
+    const bool faulted = seen == OutputState::Unknown && shouldBeOn &&
+                         std::ranges::count(alarmsOf(part), devices::Severity::Alarm, &devices::Alarm::severity) > 0;
+    return faulted || (shouldBeOn && (seen == OutputState::Off || seen == OutputState::Falling));
 }
 
 std::optional<QString> OutputWatch::check()
@@ -123,14 +126,21 @@ std::optional<QString> OutputWatch::check()
     return std::nullopt;
 }
 
+std::vector<devices::Alarm> OutputWatch::alarmsOf(devices::PartId part) const
+{
+    const devices::StationLayout& layout = m_station.layout();
+    std::vector<devices::Alarm> alarms = m_station.deviceStatus(part.device).alarms;
+    std::erase_if(alarms, [&](const devices::Alarm& alarm) {
+        return alarm.source != layout.nameOf(part) && alarm.source != layout.devices[part.device].config.name;
+    });
+    return alarms;
+}
+
 QString OutputWatch::describeTrip(devices::PartId part) const
 {
-    const QString name = m_station.layout().nameOf(part);
-    QStringList sentences{tr("%1 went off by itself.").arg(name)};
-    for (const devices::Alarm& alarm : m_station.deviceStatus(part.device).alarms) {
-        if (alarm.source == name || alarm.source == m_station.layout().devices[part.device].config.name) {
-            sentences << (alarm.text.endsWith(u'.') ? alarm.text : QString(alarm.text + u'.'));
-        }
+    QStringList sentences{tr("%1 went off by itself.").arg(m_station.layout().nameOf(part))};
+    for (const devices::Alarm& alarm : alarmsOf(part)) {
+        sentences << (alarm.text.endsWith(u'.') ? alarm.text : QString(alarm.text + u'.'));
     }
     return sentences.join(u' ');
 }

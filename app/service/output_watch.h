@@ -44,6 +44,7 @@ private:
     void noteAnswer(const devices::Request& request, devices::Outcome outcome);
     Expectation expectationOf(std::span<const Step> steps, devices::PartId part) const;
     bool hasJustGoneOff(devices::PartId part, Output& output) const;
+    std::vector<devices::Alarm> alarmsOf(devices::PartId part) const;
     QString describeTrip(devices::PartId part) const;
 
     const devices::StationView& m_station;

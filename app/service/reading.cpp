@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 
+#include <ranges>
+
 namespace app::service {
 namespace {
 
@@ -36,9 +38,14 @@ QString whyUnreachable(const devices::StationView& station, std::size_t device)
     }
     // Older alarms date from when it still answered.
     const devices::DeviceStatus& status = station.deviceStatus(device);
-    if (status.presence == devices::Presence::Lost && !status.alarms.empty() &&
-        status.alarms.back().source == config.name) {
-        return QString(status.alarms.back().text + u' ' + status.alarms.back().hint).trimmed();
+    for (const devices::Alarm& alarm : status.alarms | std::views::reverse) {
+        if (alarm.key.endsWith(u"left_on")) {
+            continue; // A result of the loss, and not its cause.
+        }
+        if (status.presence == devices::Presence::Lost && alarm.source == config.name) {
+            return QString(alarm.text + u' ' + alarm.hint).trimmed();
+        }
+        break;
     }
     return plain;
 }

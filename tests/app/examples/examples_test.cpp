@@ -167,7 +167,8 @@ TEST_P(Outputs, ARunSwitchesOffOnceItsDeviceAnswersAgain)
         setFault("silent", false);
     };
     EXPECT_THAT(run(std::string(GetParam().steps) + "wait 10s\nnote Now\nwait 1min", outage),
-                testing::AllOf(testing::HasSubstr("was lost"), testing::Not(testing::HasSubstr("Check the state"))));
+                testing::AllOf(testing::HasSubstr("was lost. unit does not answer"),
+                               testing::Not(testing::HasSubstr("Check the state"))));
     rig->runFor(10s);
     EXPECT_EQ(rig->view().output({}).state, OutputState::Off);
 }
@@ -183,6 +184,15 @@ INSTANTIATE_TEST_SUITE_P(
                     Trip{"hv", "take unit.ch0\nset unit.ch0.voltage_setpoint 50\ndo unit.ch0.on\n",
                          "ch0.short_circuit"}),
     [](const auto& test) { return std::string(test.param.device); });
+
+TEST_F(Examples, ASerenThatCannotSayWhetherItWillResumeHasTrippedAllTheSame)
+{
+    connectDevice("rf");
+    setFault("assembly_set_1");
+    EXPECT_THAT(run("take unit\nset unit.power_setpoint 100\ndo unit.on\nwait 5s\nnote Now\nwait 1min",
+                    [this] { setFault("interlock_open"); }),
+                testing::HasSubstr("went off by itself"));
+}
 
 TEST_F(Examples, AWarmCryopumpCoolsDownAndPasses)
 {

@@ -180,6 +180,7 @@ TEST_F(Outputs, ALossThatOvertakesTheLastReleaseFailsTheRunAndIsMadeGood)
     startOn("wait 0s");
     ASSERT_THAT(station.asked, ElementsAre("release psu.out1"));
     station.setPresence(0, Presence::Online);
+    station.answer(Outcome::Unknown);
     flow(1s);
     EXPECT_EQ(switchOffs(), 1);
     EXPECT_THAT(outcome(), StartsWith("failed"));

@@ -16,8 +16,8 @@ void ScriptedStation::answer(Outcome outcome, const QString& reason)
         take != nullptr && outcome == Outcome::Confirmed) {
         status.control[take->part] = Control::Held;
     } else if (const auto* release = std::get_if<ReleaseControl>(&request.action)) {
-        const bool wasHeld = std::exchange(status.control[release->part], Control::Watching) == Control::Held;
-        if (wasHeld && outcome == Outcome::Confirmed && release->part < status.outputs.size()) {
+        status.control[release->part] = Control::Watching;
+        if (outcome == Outcome::Confirmed && release->part < status.outputs.size()) {
             status.outputs[release->part].ours = false;
         }
     }
