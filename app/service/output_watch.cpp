@@ -99,6 +99,15 @@ bool OutputWatch::hasJustGoneOff(devices::PartId part, Output& output) const
     const bool shouldBeOn =
         output.state == State::On ||
         (output.state == State::Starting && m_station.clock().now() - output.switchedOnAt > longestStateLag);
+    // An output with a name of its own also trips by an alarm of its own, even if it stays enabled and tries again.
+    const auto isOwnFault = [&](const devices::Alarm& alarm) {
+        return alarm.severity == devices::Severity::Alarm && !m_station.layout().info(part).key.isEmpty() &&
+               alarm.source == m_station.layout().nameOf(part);
+    };
+    const auto faults = std::ranges::count_if(m_station.deviceStatus(part.device).alarms, isOwnFault);
+    if (std::exchange(output.faults, faults).value_or(faults) < faults && output.state == State::On) {
+        return true;
+    }
     // A driver does not call an output off that may come back by itself when its fault has gone.
     const bool faulted = seen == OutputState::Unknown && shouldBeOn &&
                          std::ranges::count(alarmsOf(part), devices::Severity::Alarm, &devices::Alarm::severity) > 0;
@@ -138,7 +147,9 @@ std::vector<devices::Alarm> OutputWatch::alarmsOf(devices::PartId part) const
 
 QString OutputWatch::describeTrip(devices::PartId part) const
 {
-    QStringList sentences{tr("%1 went off by itself.").arg(m_station.layout().nameOf(part))};
+    const bool enabled = m_station.output(part).state == devices::OutputState::On;
+    QStringList sentences{
+        (enabled ? tr("%1 has tripped.") : tr("%1 went off by itself.")).arg(m_station.layout().nameOf(part))};
     for (const devices::Alarm& alarm : alarmsOf(part)) {
         sentences << (alarm.text.endsWith(u'.') ? alarm.text : QString(alarm.text + u'.'));
     }

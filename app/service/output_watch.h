@@ -35,6 +35,7 @@ private:
     struct Output {
         State state = State::Taken;
         devices::MonoTime switchedOnAt;
+        std::optional<std::ptrdiff_t> faults; ///< Its own alarms at the last look.
         Expectation expectation = Expectation::None;
         Expectation earlier = Expectation::None; ///< Of a step before, whose effect may still be on its way.
         devices::MonoTime earlierUntil;

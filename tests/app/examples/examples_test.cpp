@@ -182,7 +182,7 @@ INSTANTIATE_TEST_SUITE_P(
                     Trip{"rf", "take unit\nset unit.power_setpoint 100\ndo unit.on\n", "interlock_open"},
                     Trip{"heater", "take unit\nset unit.setpoint 40\ndo unit.on\n", "short_circuit"},
                     Trip{"hv", "take unit.ch0\nset unit.ch0.voltage_setpoint 50\ndo unit.ch0.on\n",
-                         "ch0.short_circuit"}),
+                         "safety_loop_open"}),
     [](const auto& test) { return std::string(test.param.device); });
 
 TEST_F(Examples, ASerenThatCannotSayWhetherItWillResumeHasTrippedAllTheSame)
@@ -192,6 +192,14 @@ TEST_F(Examples, ASerenThatCannotSayWhetherItWillResumeHasTrippedAllTheSame)
     EXPECT_THAT(run("take unit\nset unit.power_setpoint 100\ndo unit.on\nwait 5s\nnote Now\nwait 1min",
                     [this] { setFault("interlock_open"); }),
                 testing::HasSubstr("went off by itself"));
+}
+
+TEST_F(Examples, AShortedChannelThatStaysEnabledHasTrippedAllTheSame)
+{
+    connectDevice("hv");
+    EXPECT_THAT(run("take unit.ch0\nset unit.ch0.voltage_setpoint 50\ndo unit.ch0.on\nwait 5s\nnote Now\nwait 1min",
+                    [this] { setFault("ch0.short_circuit"); }),
+                testing::HasSubstr("unit.ch0 has tripped."));
 }
 
 TEST_F(Examples, AWarmCryopumpCoolsDownAndPasses)
