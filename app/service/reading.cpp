@@ -1,7 +1,10 @@
 #include "app/service/reading.h"
 
+#include "devices/core/health_monitor.h"
+
 #include <QCoreApplication>
 
+#include <algorithm>
 #include <ranges>
 
 namespace app::service {
@@ -50,6 +53,13 @@ QString whyUnreachable(const devices::StationView& station, std::size_t device)
     return plain;
 }
 
+const devices::Alarm* otherMasterAlarm(const devices::StationView& station, std::size_t device)
+{
+    const std::vector<devices::Alarm>& alarms = station.linkStatus(station.layout().devices[device].config.link).alarms;
+    const auto alarm = std::ranges::find(alarms, devices::link_alarm::otherMaster, &devices::Alarm::key);
+    return alarm == alarms.end() ? nullptr : &*alarm;
+}
+
 void readAnew(devices::StationView& station, devices::SignalId signal, const QString& origin, QObject* context,
               const ReadHandler& handler)
 {
@@ -58,6 +68,8 @@ void readAnew(devices::StationView& station, devices::SignalId signal, const QSt
         const std::optional<devices::Sample>& latest = station.reading(signal).latest;
         if (result.confirmed() && latest && latest->good()) {
             handler(*latest);
+        } else if (const devices::Alarm* alarm = otherMasterAlarm(station, signal.device)) {
+            handler(std::unexpected(QString(alarm->source + ": " + alarm->text + u' ' + alarm->hint).trimmed()));
         } else if (station.deviceStatus(signal.device).presence != devices::Presence::Online) {
             handler(std::unexpected(whyUnreachable(station, signal.device)));
         } else if (latest && latest->quality == devices::Quality::NotReadable) {

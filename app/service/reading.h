@@ -12,6 +12,9 @@ Reach reachOf(const devices::StationView& station, std::size_t device, devices::
 /// That the device does not answer, with the cause that its link or driver gives.
 QString whyUnreachable(const devices::StationView& station, std::size_t device);
 
+/// The alarm of the device's link that another master has been heard, or null.
+const devices::Alarm* otherMasterAlarm(const devices::StationView& station, std::size_t device);
+
 using ReadHandler = std::function<void(const std::expected<devices::Sample, QString>&)>;
 
 /// Reads a signal anew, whatever was polled before. `handler` gets a good sample or the reason why there is

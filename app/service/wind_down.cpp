@@ -95,13 +95,15 @@ void WindDown::recover(Undo& undo)
         return;
     }
     const devices::MonoTime now = m_station.clock().now();
-    const bool online = m_station.deviceStatus(undo.part.device).presence == devices::Presence::Online;
-    if (!std::exchange(undo.recovering, true) && !online) {
+    // A link that has fallen silent beside another master asks nothing, but still lets a switch-off through.
+    const bool reachable = m_station.deviceStatus(undo.part.device).presence == devices::Presence::Online ||
+                           otherMasterAlarm(m_station, undo.part.device) != nullptr;
+    if (!std::exchange(undo.recovering, true) && !reachable) {
         emit remarked(
             tr("Waiting up to %1 for the device, to switch off %2.")
                 .arg(devices::formatDuration(std::chrono::ceil<std::chrono::seconds>(m_giveUpAt - now)), name()));
     }
-    if (online && now < m_giveUpAt && (!undo.attempt || now - undo.attemptedAt >= switchOffRetryGap)) {
+    if (reachable && now < m_giveUpAt && (!undo.attempt || now - undo.attemptedAt >= switchOffRetryGap)) {
         attempt(undo);
     }
 }

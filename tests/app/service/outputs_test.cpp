@@ -1,5 +1,6 @@
 // What a run does when its outputs trip, are lost, or are touched by hand, and how it spares an EEPROM.
 
+#include "devices/core/health_monitor.h"
 #include "tests/app/service/runner_fixture.h"
 
 namespace app::service {
@@ -156,6 +157,14 @@ TEST_F(Outputs, ALostDeviceIsAwaitedAndSwitchedOffWhenItReturns)
     EXPECT_EQ(outcome(), "failed /tests/s.seq:4: Control of psu.out1 was lost. psu does not answer.");
     EXPECT_THAT(remarks(), HasSubstr("Waiting up to 30s for the device, to switch off psu.out1."));
     EXPECT_THAT(remarks(), HasSubstr("psu.out1 was switched off after control had been lost."));
+}
+
+TEST_F(Outputs, ALinkThatAnotherMasterHasSilencedGetsTheSwitchOffAtOnce)
+{
+    startOn("wait 8h");
+    station.apply({.linkStatus = {{.alarms = {{.source = "line", .key = devices::link_alarm::otherMaster}}}}});
+    station.setPresence(0, Presence::Lost);
+    EXPECT_EQ(switchOffs(), 1);
 }
 
 TEST_F(Outputs, ADeviceThatStaysAwayIsNamedAfterABoundedWaitWhichASignalShortens)
