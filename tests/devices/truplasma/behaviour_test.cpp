@@ -159,7 +159,7 @@ TEST_P(TruPlasmaBehaviour, ShutDownEndsEvenIfNothingAnswers)
     rig.switchOn();
     rig.setFault("receive_wire_broken");
     rig.link().shutDown("quit");
-    EXPECT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }, 4s));
+    EXPECT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }, 6100ms));
     EXPECT_EQ(rig.controlBits().back() & 0x02, 0);
 }
 

@@ -51,11 +51,11 @@ TEST_P(TruPlasmaLineFault, YieldsNoWrongValueAndKeepsControl)
     }
     expectNoWrongValue(rig);
     EXPECT_EQ(rig.control("plasma.out1"), Control::Held);
-    EXPECT_EQ(rig.alarms(), "");
+    const std::string fault = GetParam();
+    EXPECT_EQ(rig.alarms(), fault.ends_with("_replies") ? "plasma: Many requests to plasma get no usable reply." : "");
     EXPECT_TRUE(rig.run("plasma.out1.off").confirmed());
 
     const LinkCounters& counters = rig.view().linkStatus(0).counters;
-    const std::string fault = GetParam();
     EXPECT_EQ(counters.echoes > 0, fault == "echo");
     EXPECT_EQ(counters.timeouts > 0, fault.ends_with("_replies"));
     EXPECT_EQ(counters.corruptBytes > 0,

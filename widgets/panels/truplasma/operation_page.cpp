@@ -18,6 +18,17 @@ using namespace devices;
 
 namespace {
 
+void alignWidths(const std::vector<QLabel*>& labels)
+{
+    int widest = 0;
+    for (const QLabel* label : labels) {
+        widest = std::max(widest, label->sizeHint().width());
+    }
+    for (QLabel* label : labels) {
+        label->setMinimumWidth(widest);
+    }
+}
+
 /// Lays out one output. Each signal and command is taken from a pool as it is placed, so none is shown twice or lost.
 class OutputColumn {
     Q_DECLARE_TR_FUNCTIONS(widgets::panels::TruPlasma)
@@ -93,7 +104,8 @@ private:
         auto* standby = new Lamp(tr("Standby"), Tone::Neutral);
         m_context.watch(standby, m_scope.device, outputFlags(m_scope), [standby, scope = m_scope] {
             const auto on = scope.flag("output_on");
-            standby->setLit(on ? std::optional(!*on) : std::nullopt);
+            const bool live = scope.context.station().output({scope.device, *scope.part}).live();
+            standby->setLit(on ? std::optional(!*on && !live) : std::nullopt);
         });
         auto* row = new QHBoxLayout;
         row->setSpacing(4);
@@ -151,14 +163,18 @@ private:
         body->addLayout(captions);
         const std::vector<std::pair<QString, QString>> quantities{
             {"voltage", tr("Reg U")}, {"current", tr("Reg I")}, {"power", tr("Reg P")}};
+        std::vector<QLabel*> names;
         for (const auto& [name, regulator] : quantities) {
             if (const auto actual = take(name)) {
-                body->addWidget(new Meter(m_context, {*actual, take(name + "_setpoint"),
-                                                      takeLamp(name + "_regulator", regulator, Tone::Accent)}));
+                auto* meter = new Meter(m_context, {*actual, take(name + "_setpoint"),
+                                                    takeLamp(name + "_regulator", regulator, Tone::Accent)});
+                body->addWidget(meter);
+                names.push_back(meter->findChild<QLabel*>());
                 body->addSpacing(3);
                 body->addStretch();
             }
         }
+        alignWidths(names);
         return card;
     }
 
