@@ -146,6 +146,33 @@ TEST(TruPlasmaWatching, TakingControlShowsAWrongInterfaceKey)
     EXPECT_EQ(rig.control("plasma.out1"), Control::Held);
 }
 
+TEST(TruPlasmaWatching, ReadOnlyShowsBothOutputsEightTimesASecond)
+{
+    DeviceSpec spec = unit();
+    spec.readOnly = true;
+    PlasmaRig rig({spec});
+    rig.samples.clear();
+    rig.runFor(20s);
+    EXPECT_GE(rig.samplesOf("plasma.out1.power").size(), 155U);
+    EXPECT_GE(rig.samplesOf("plasma.out2.power").size(), 155U);
+    EXPECT_TRUE(rig.value("plasma.out2.power_equalizer"));
+}
+
+TEST(TruPlasmaWatching, BesideAMasterOnOurLineASwitchOffSendsTheOtherOutputNoRunFrame)
+{
+    PlasmaRig rig;
+    rig.setFault("plasma.out1.front_panel");
+    rig.line().setOtherMaster({{{1, hex("61 42 03 98")}}, 500ms});
+    for (int step = 0; step < 60; ++step) {
+        rig.runFor(50ms);
+    }
+    rig.sent.clear();
+    rig.link().recallOutput({0, 0});
+    EXPECT_TRUE(rig.run("plasma.out1.off").confirmed());
+    rig.runFor(1s);
+    EXPECT_THAT(rig.runFrames(2), testing::IsEmpty());
+}
+
 /// Hears only the bytes that the test puts on the line.
 class ListenerRig : public SerialRig {
 public:
