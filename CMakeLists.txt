@@ -9,6 +9,7 @@ set(CHAMBERLAIN_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as addre
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Network SerialPort SerialBus Sql Widgets Charts Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_package(SQLite3 3.37 REQUIRED)
 find_package(zstd REQUIRED)
 find_package(Threads REQUIRED)
 

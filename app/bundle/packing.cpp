@@ -146,7 +146,7 @@ private:
         }
         const auto result =
             history::exportTable(reader, request, m_zip, [&](double share) { return reached(done + share * width); });
-        if (!result || result->damagedBlocks > 0) {
+        if (!result || !result->complete()) {
             m_gaps << (result ? tr("A part of the history is damaged, and is missing.") : result.error());
             m_gaps.removeDuplicates();
         }

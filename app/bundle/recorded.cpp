@@ -5,7 +5,6 @@
 
 #include <QFileInfo>
 #include <QJsonDocument>
-#include <QLockFile>
 
 namespace app::bundle {
 namespace {
@@ -23,17 +22,6 @@ std::optional<history::Point> lastGoodPoint(history::Reader& reader, history::Si
 }
 
 } // namespace
-
-bool isBeingRecorded(const QString& historyPath)
-{
-    const QString path = QFileInfo(historyPath).canonicalFilePath() + ".lock";
-    if (!QFileInfo::exists(historyPath) || !QFileInfo::exists(path)) {
-        return false;
-    }
-    QLockFile lock(path);
-    lock.setStaleLockTime(0); // Stale only once its process is gone.
-    return !lock.tryLock();
-}
 
 std::optional<std::vector<alarms::Entry>> recordedAlarms(const QString& historyPath)
 {

@@ -7,9 +7,6 @@
 // What a history can tell while the devices cannot.
 namespace app::bundle {
 
-/// Whether a running program holds the history for writing.
-bool isBeingRecorded(const QString& historyPath);
-
 /// The alarm list as the last program that recorded has left it. None if there is no such file, or it is damaged.
 std::optional<std::vector<alarms::Entry>> recordedAlarms(const QString& historyPath);
 

@@ -68,7 +68,7 @@ ExitStatus makeBundle(const Invocation& invocation)
         return console.badInput(allowed.error());
     }
     // Not every port keeps a second program out, and a second master could trip what the first one runs.
-    if (bundle::isBeingRecorded(materials.historyPath) || bundle::isBeingRecorded(file->historyFor(simulate).path)) {
+    if (history::isBeingWritten(materials.historyPath) || history::isBeingWritten(file->historyFor(simulate).path)) {
         materials.gaps << BundleCommandText::tr(
             "Another program is recording the station, so no port was opened and "
             "there is no traffic. Settings and link health are those of the history.");

@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 
+#include "app/cli/backup_command.h"
 #include "app/cli/bundle_command.h"
 #include "app/cli/check_command.h"
 #include "app/cli/diff_command.h"
@@ -28,9 +29,9 @@ struct CommandLineText {
 std::vector<Command> allCommands()
 {
     return {
-        checkCommand(),  listCommand(),    getCommand(),      logCommand(),  runCommand(),
-        exportCommand(), importCommand(),  simulateCommand(), scanCommand(), snapshotCommand(),
-        diffCommand(),   restoreCommand(), bundleCommand(),
+        checkCommand(),  listCommand(),     getCommand(),    logCommand(),     runCommand(),
+        exportCommand(), importCommand(),   backupCommand(), archiveCommand(), simulateCommand(),
+        scanCommand(),   snapshotCommand(), diffCommand(),   restoreCommand(), bundleCommand(),
     };
 }
 

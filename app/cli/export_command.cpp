@@ -162,11 +162,16 @@ ExitStatus runExport(const Invocation& invocation)
     } else if (toFile) {
         console.report(ExportCommandText::tr("Rows written to %1: %2").arg(path, QString::number(result->rows)));
     }
-    if (result->damagedBlocks > 0) {
+    if (contents.openRunEnd && !history::isBeingWritten(invocation.operands[0])) {
+        console.report(ExportCommandText::tr("The last recording in this history broke off at %1. If the file was "
+                                             "copied or moved without its -wal file, later samples are missing.")
+                           .arg(QDateTime::fromMSecsSinceEpoch(*contents.openRunEnd).toString(Qt::ISODate)));
+    }
+    if (result->damagedBlocks > 0 && !result->damagedTables) {
         return console.failed(ExportCommandText::tr("%1 is damaged. Blocks that are missing from the export: %2")
                                   .arg(invocation.operands[0], QString::number(result->damagedBlocks)));
     }
-    return ExitStatus::Done;
+    return result->complete() ? ExitStatus::Done : console.failed(invocation.operands[0] + ": " + result->shortfall());
 }
 
 } // namespace

@@ -9,12 +9,15 @@
 #include "app/scan/present_ports.h"
 #include "app/station/session.h"
 #include "widgets/controls/question.h"
+#include "widgets/trend/background.h"
+#include "widgets/trend/dialogs.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QPlainTextEdit>
 #include <QSettings>
 
 #include <algorithm>
+#include <variant>
 
 namespace app::gui {
 namespace {
@@ -30,6 +33,28 @@ bool isRecording(const QString& path)
     // Reading a pipe would take the station file's first bytes away.
     QFile file(path);
     return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3";
+}
+
+struct WrongFile {
+    QString text;
+    QString stationFile; ///< Set if the editor can open it.
+};
+
+using OpenedFile = std::variant<ContentMaker, StationFile, WrongFile>;
+
+OpenedFile readAnyFile(const QString& path)
+{
+    if (capture::isCapture(path)) {
+        const auto usable = capture::probe(path);
+        return usable ? OpenedFile(ContentMaker([path] { return makeCaptureView(path); })) : WrongFile{usable.error()};
+    }
+    if (isRecording(path)) {
+        const auto recording = loadRecording(path);
+        return recording ? OpenedFile(*recording) : WrongFile{recording.error()};
+    }
+    const auto file = loadStationFile(path);
+    return file ? OpenedFile(*file)
+                : WrongFile{text::describe(file.error()), editing::loadStationText(path) ? path : QString()};
 }
 
 } // namespace
@@ -50,8 +75,9 @@ void Launcher::showStart()
             recent.removeAll(path);
             setRecent(recent);
         });
-        connect(m_start.get(), &StartWindow::recordingRequested, this,
-                [this] { chooseFile(tr("Open a recording"), tr("Recordings (*.history *.pcapng);;All files (*)")); });
+        connect(m_start.get(), &StartWindow::recordingRequested, this, [this] {
+            chooseFile(tr("Open a recording"), tr("Recordings (*.history *.pcapng *.pcap *.asc *.log);;All files (*)"));
+        });
         connect(m_start.get(), &StartWindow::openRequested, this, &Launcher::chooseStation);
         connect(m_start.get(), &StartWindow::demoRequested, this, &Launcher::openDemo);
         connect(m_start.get(), &StartWindow::fileChosen, this, &Launcher::openFile);
@@ -69,43 +95,54 @@ QString Launcher::lastFolder() const
 void Launcher::chooseStation()
 {
     chooseFile(tr("Open station or recording"),
-               tr("Stations and recordings (*.toml *.history *.pcapng);;All files (*)"));
+               tr("Stations and recordings (*.toml *.history *.pcapng *.pcap *.asc *.log);;All files (*)"));
 }
 
 void Launcher::chooseFile(const QString& title, const QString& filter)
 {
     QWidget* parent = m_window ? static_cast<QWidget*>(m_window.get()) : m_start.get();
-    auto* dialog = new QFileDialog(parent, title, lastFolder(), filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, &Launcher::openFile, Qt::QueuedConnection);
-    dialog->show();
+    widgets::trend::askForFile(parent, {title, lastFolder(), filter.split(QStringLiteral(";;"))},
+                               [this](const QString& path) { openFile(path); });
+}
+
+template <typename Read, typename Done>
+void Launcher::readThen(Read read, Done done)
+{
+    if (m_window) {
+        widgets::trend::inBackground(m_window.get(), std::move(read), std::move(done));
+    } else {
+        done(read());
+    }
 }
 
 void Launcher::openFile(const QString& path)
 {
-    if (isRecording(path) || capture::isCapture(path)) {
-        openRecordingWindow(path);
-    } else {
-        replaceStation(loadStationFile(path));
-    }
+    readThen([path] { return readAnyFile(path); },
+             [this](const OpenedFile& file) {
+                 if (const auto* makeContent = std::get_if<ContentMaker>(&file)) {
+                     showRecording((*makeContent)());
+                 } else if (const auto* wrong = std::get_if<WrongFile>(&file)) {
+                     showFailure(wrong->text, wrong->stationFile);
+                 } else {
+                     closeAndStart(std::get<StationFile>(file));
+                 }
+             });
 }
 
 void Launcher::openDemo()
 {
-    replaceStation(loadDemoStation());
+    if (const auto demo = loadDemoStation()) {
+        closeAndStart(*demo);
+    } else {
+        showFailure(text::describe(demo.error()));
+    }
 }
 
-void Launcher::openRecordingWindow(const QString& path)
+void Launcher::showRecording(std::unique_ptr<QWidget> content)
 {
-    auto content = capture::isCapture(path) ? openCapture(path) : openRecording(path);
-    if (!content) {
-        showFailure(content.error());
-        return;
-    }
-    const QString title = (*content)->windowTitle();
+    const QString title = content->windowTitle();
     SideWindow* window =
-        m_recordings.emplace_back(std::make_unique<SideWindow>(title, nullptr, content->release())).get();
+        m_recordings.emplace_back(std::make_unique<SideWindow>(title, nullptr, content.release())).get();
     const auto drop = [this, window] {
         std::erase_if(m_recordings, [window](const auto& each) { return each.get() == window; });
         finishIfNothingShows();
@@ -118,15 +155,12 @@ void Launcher::openRecordingWindow(const QString& path)
     }
 }
 
-void Launcher::replaceStation(const std::expected<StationFile, text::Problems>& file)
+void Launcher::closeAndStart(const StationFile& file)
 {
-    if (!file) {
-        const QString path = file.error().front().file;
-        showFailure(text::describe(file.error()), editing::loadStationText(path) ? path : QString());
-    } else if (!m_window) {
-        startStation(*file);
+    if (!m_window) {
+        startStation(file);
     } else if (!m_terminating) {
-        m_window->closeStation([this, next = *file] {
+        m_window->closeStation([this, next = file] {
             dropStation();
             if (m_terminating) {
                 emit finished();
@@ -157,7 +191,7 @@ void Launcher::startStation(const StationFile& file)
     connect(m_window.get(), &MainWindow::newRequested, this, [this] { edit(); });
     connect(m_window.get(), &MainWindow::editRequested, this,
             [this, path = file.path, copy = file.isDemo() ? formatStationFile(file.layout) : QString()] {
-                showEditor(path, copy);
+                path.isEmpty() ? showEditor({}, copy) : edit(path);
             });
     connect(m_window.get(), &MainWindow::quitRequested, this, [this] { m_window->closeStation([this] { quit(); }); });
     connect(&m_session->station(), &Station::connectionChanged, this, [this] {
@@ -202,11 +236,16 @@ void Launcher::setRecent(const QStringList& paths)
 
 void Launcher::edit(const QString& path)
 {
-    showEditor(path, {});
+    if (path.isEmpty()) {
+        showEditor({}, QString());
+        return;
+    }
+    readThen([path] { return editing::loadStationText(path); },
+             [this, path](const std::expected<QString, text::Problem>& text) { showEditor(path, text); });
 }
 
-/// Without a path, a new station begins as `newText`.
-void Launcher::showEditor(const QString& path, const QString& newText)
+/// Without a path, a new station begins as `text`.
+void Launcher::showEditor(const QString& path, const std::expected<QString, text::Problem>& text)
 {
     if (m_editor && m_editor->hasChanges()) {
         m_editor->raise();
@@ -218,7 +257,6 @@ void Launcher::showEditor(const QString& path, const QString& newText)
         }
         return;
     }
-    const auto text = path.isEmpty() ? newText : editing::loadStationText(path);
     if (!text) {
         showFailure(text.error().toString());
         return;

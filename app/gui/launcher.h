@@ -36,7 +36,8 @@ public:
     void captureTo(const QString& path) { m_capture = {path}; }
 
     void showStart();
-    /// A station file, a history or a capture. A wrong one leaves the open station as it is.
+    /// A station file, a history or a capture. A wrong one leaves the open station as it is. While a station is
+    /// open, the file is read in the background.
     void openFile(const QString& path);
     void openDemo();
     /// Opens the editor on a station file, or without one on a new station.
@@ -57,15 +58,19 @@ signals:
 private:
     void chooseFile(const QString& title, const QString& filter);
     void chooseStation();
-    void openRecordingWindow(const QString& path);
-    void replaceStation(const std::expected<StationFile, text::Problems>& file);
+    /// Calls `done` with what `read` returns: later while a station is open, whose Off buttons must not wait for a
+    /// disk.
+    template <typename Read, typename Done>
+    void readThen(Read read, Done done);
+    void showRecording(std::unique_ptr<QWidget> content);
+    void closeAndStart(const StationFile& file);
     void startStation(const StationFile& file);
     void dropStation();
     void showFailure(const QString& text, const QString& stationFile = {});
     void remember(const QString& path);
     void setRecent(const QStringList& paths);
     QString lastFolder() const;
-    void showEditor(const QString& path, const QString& newText);
+    void showEditor(const QString& path, const std::expected<QString, text::Problem>& text);
     void quit();
     QString refusalOfPort(const QString& port) const;
     void finishIfNothingShows();

@@ -64,7 +64,8 @@ MainWindow::MainWindow(Session& session, const StationFile& file, QSettings& set
       m_history(session, file.path),
       m_alarms(session.alarms(), m_context, session.recorder(), m_history.plotSignals(), settings),
       m_workspace(new Workspace(m_context, m_alarms, m_history.pages(), isSimulated(session, file))),
-      m_sequences(new SequencesPage(m_context, session.station(), file, isSimulated(session, file)))
+      m_sequences(new SequencesPage(m_context, session.station(), file, isSimulated(session, file))),
+      m_snapshots(new SnapshotsPage(m_context, file.path, isSimulated(session, file)))
 {
     setWindowTitle(m_workspace->windowTitleFor("Chamberlain"));
     setCentralWidget(m_workspace);
@@ -112,8 +113,7 @@ void MainWindow::addServicePages(const StationFile& file)
     connect(m_sequences, &SequencesPage::stateChanged,
             m_workspace->addPage("sequences", tr("Sequences"), {}, "sequence", m_sequences),
             &NavigationEntry::setState);
-    m_workspace->addPage("snapshots", tr("Snapshots"), {}, "snapshot",
-                         new SnapshotsPage(m_context, file.path, isSimulated(m_session, file)));
+    m_workspace->addPage("snapshots", tr("Snapshots"), {}, "snapshot", m_snapshots);
 }
 
 void MainWindow::addFileMenu()
@@ -128,6 +128,7 @@ void MainWindow::addFileMenu()
     menu->addAction(widgets::themedIcon("export"), tr("&Export CSV\u2026"), Qt::CTRL | Qt::Key_E, this,
                     [this] { m_history.exportCsv(this); })
         ->setObjectName("exportCsv");
+    m_history.addBackupActions(*menu, this);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &MainWindow::quitRequested);
 }
@@ -217,7 +218,8 @@ void MainWindow::closeStation(std::function<void()> then)
     const std::vector<ClosingItem> items = closingList(m_context);
     const bool releases = !m_session.station().controlledParts().empty();
     const QString loss = m_sequences->lossOnClosing();
-    if ((items.empty() && loss.isEmpty()) || m_phase != Phase::Running) {
+    const QString halfRestored = m_snapshots->lossOnClosing();
+    if ((items.empty() && loss.isEmpty() && halfRestored.isEmpty()) || m_phase != Phase::Running) {
         stopStation(userOrigin, std::move(then));
         return;
     }
@@ -227,6 +229,9 @@ void MainWindow::closeStation(std::function<void()> then)
                          : new widgets::Question(this, Tone::Warning, tr("Close the station?"), tr("Recording stops."));
     if (!loss.isEmpty()) {
         question->addItem(tr("Sequences"), loss);
+    }
+    if (!halfRestored.isEmpty()) {
+        question->addItem(tr("Snapshots"), halfRestored);
     }
     for (const ClosingItem& item : items) {
         question->addItem(item.heading, item.text);
@@ -257,7 +262,13 @@ void MainWindow::stopStation(const QString& origin, std::function<void()> then)
     if (!m_session.station().controlledParts().empty()) {
         m_context.notify(Tone::Muted, tr("Releasing control\u2026"));
     }
-    m_sequences->endRuns([this, origin] { m_session.station().shutDown(origin); });
+    const auto shutDownAfterBoth = [this, origin, pending = std::make_shared<int>(2)] {
+        if (--*pending == 0) {
+            m_session.station().shutDown(origin);
+        }
+    };
+    m_snapshots->endRestore(shutDownAfterBoth);
+    m_sequences->endRuns(shutDownAfterBoth);
     m_settings.beginGroup(m_layoutGroup);
     m_settings.setValue("geometry/main", saveGeometry());
     m_workspace->saveLayout(m_settings);

@@ -12,6 +12,7 @@ class QSettings;
 namespace app::gui {
 
 class SequencesPage;
+class SnapshotsPage;
 class Workspace;
 
 /// The window of an open station. Closing it releases control first, and says beforehand what that does.
@@ -60,6 +61,7 @@ private:
     AlarmViews m_alarms;
     Workspace* m_workspace;
     SequencesPage* m_sequences;
+    SnapshotsPage* m_snapshots;
     std::function<void()> m_afterStop;
     Phase m_phase = Phase::Running;
     bool m_attended = false; ///< A user asked for the stop, and can read a report.

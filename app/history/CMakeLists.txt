@@ -1,1 +1,1 @@
-chamberlain_library(LINKS app_text devices_core Qt6::Sql zstd::libzstd_shared)
+chamberlain_library(LINKS app_text devices_core SQLite::SQLite3 zstd::libzstd_shared)

@@ -1,18 +1,25 @@
 #pragma once
 
+#include "app/history/locks.h"
+
 #include <QCoreApplication>
+#include <QDateTime>
 #include <QVariant>
 
 #include <expected>
+#include <functional>
 #include <map>
 #include <memory>
 
-class QSqlError;
-class QSqlQuery;
+struct sqlite3;
+struct sqlite3_stmt;
 
 namespace app::history {
 
 class Database;
+
+/// Gets the share that is done, from 0 to 1, now and then. It cancels by returning false.
+using Progress = std::function<bool(double)>;
 
 /// The rows of one statement. It must be gone before the same statement runs again.
 class Rows {
@@ -21,28 +28,33 @@ public:
     ~Rows();
 
     bool next();
-    QVariant value(int column) const;
-    bool isNull(int column) const { return value(column).isNull(); }
-    std::int64_t integer(int column) const { return value(column).toLongLong(); }
-    QString text(int column) const { return value(column).toString(); }
-    QByteArray bytes(int column) const { return value(column).toByteArray(); }
+    bool isNull(int column) const;
+    std::int64_t integer(int column) const;
+    QString text(int column) const;
+    QByteArray bytes(int column) const;
 
 private:
     friend class Database;
-    Rows(Database& database, QSqlQuery* query) : m_database(database), m_query(query) {}
+    /// The statement stands on its first row, or is null.
+    Rows(Database& database, sqlite3_stmt* statement) : m_database(database), m_statement(statement) {}
 
     Database& m_database;
-    QSqlQuery* m_query;
+    sqlite3_stmt* m_statement;
+    bool m_started = false;
 };
 
 /// A connection to a history file, for one thread. The first failure sticks: later statements do nothing and yield
 /// no rows until commit() has reported it, so that a transaction needs one check.
-///
-/// Never open a history by other means in the same process: closing any handle to a file drops SQLite's locks on it.
 class Database {
     Q_DECLARE_TR_FUNCTIONS(Database)
 public:
     enum class Mode { Read, Write };
+    /// What has been done to the files since they were opened.
+    enum class Change {
+        None,
+        Replaced,   ///< The path leads to another file, or to none. This one can still be read.
+        Undermined, ///< A writer may change it unseen, so what is read cannot be trusted.
+    };
 
     /// Touches no file that is not a history of a known format. Write creates one that is missing or empty.
     static std::expected<std::unique_ptr<Database>, QString> open(const QString& path, Mode mode);
@@ -78,11 +90,32 @@ public:
     void rollBack();
     bool failed() const { return m_failure.has_value(); }
 
+    Change change() const;
+    /// Whether this is the "-wal" or "-shm" that the connection uses.
+    bool usesSideFile(const QString& path) const;
+
+    // These are for use outside a transaction.
+    /// Copies the log into the file, as far as readers allow.
+    void checkpoint();
+    /// The same, but it waits a moment for readers. True if the file now holds everything.
+    bool emptyLog();
+    std::int64_t sizeOfContent();
+    /// Writes the content as it is now into an empty file.
+    std::expected<void, QString> copyTo(const QString& path, const Progress& progress);
+
 private:
     friend class Rows;
     struct Failure {
         int code = 0;
         QString text;
+    };
+
+    /// For a connection without locks.
+    struct Stamp {
+        QDateTime modified;
+        qint64 logSize = 0;
+
+        bool operator==(const Stamp&) const = default;
     };
 
     Database(QString path, Mode mode);
@@ -98,18 +131,29 @@ private:
     }
 
     void connect(const QString& uriOptions);
+    void connectWithoutLocks();
     void disconnect();
     std::expected<bool, QString> identify();
     void create();
-    QSqlQuery* execute(const char* sql, std::initializer_list<QVariant> values);
-    void fail(const QSqlError& error);
+    Stamp stamp() const;
+    /// Null unless there is a row.
+    sqlite3_stmt* execute(const char* sql, std::initializer_list<QVariant> values);
+    bool step(sqlite3_stmt* statement);
+    void fail();
     QString failureText() const;
 
     QString m_path;
+    QString m_absolutePath;
+    QString m_realPath;
     Mode m_mode;
-    QString m_connection;
-    std::map<const char*, std::unique_ptr<QSqlQuery>> m_statements;
+    sqlite3* m_connection = nullptr;
+    std::map<const char*, sqlite3_stmt*> m_statements;
     std::optional<Failure> m_failure;
+    bool m_accepted = false; ///< It is a history that we may touch.
+    std::optional<FileIdentity> m_file;
+    std::optional<FileIdentity> m_log;
+    std::optional<FileIdentity> m_logIndex;
+    std::optional<Stamp> m_unlockedAt;
 };
 
 /// The bytes that a history takes on the disk, with its write-ahead log.

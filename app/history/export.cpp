@@ -1,5 +1,6 @@
 #include "app/history/export.h"
 
+#include "app/history/damage.h"
 #include "app/history/tables.h"
 
 #include <QFileInfo>
@@ -44,6 +45,30 @@ bool concerns(const QString& source, const std::vector<StoredSignal>& columns)
            });
 }
 
+/// Pauses the reader for each write, which a pipe can hold up for days.
+class PausingOutput final : public QIODevice {
+public:
+    PausingOutput(Reader& reader, QIODevice& output) : m_reader(reader), m_output(output)
+    {
+        QIODevice::open(WriteOnly | Unbuffered);
+    }
+
+    bool isSequential() const override { return true; }
+
+protected:
+    qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
+    qint64 writeData(const char* data, qint64 size) override
+    {
+        qint64 written = -1;
+        m_reader.pause([&] { written = m_output.write(data, size); });
+        return written;
+    }
+
+private:
+    Reader& m_reader;
+    QIODevice& m_output;
+};
+
 /// One export under way.
 class ExportRun {
 public:
@@ -52,13 +77,20 @@ public:
           m_request(request),
           m_progress(progress),
           m_output(output),
-          m_table(output, request.format, headersOf(request)),
+          m_pausing(reader, output),
+          m_table(m_pausing, request.format, headersOf(request)),
           m_span{request.from.value_or(-endOfTime), request.to.value_or(endOfTime)}
     {
     }
 
     std::expected<ExportResult, QString> run()
     {
+        if (!m_request.maxRows) { // On its own, since what can be read is still written.
+            std::ignore = m_reader.read([this] {
+                m_result.damagedTables =
+                    !(m_request.events ? eventsCanBeFound : samplesCanBeFound)(m_reader.database());
+            });
+        }
         const auto read = m_reader.read([this] {
             const auto extent = m_reader.contents().extent;
             m_covered = extent ? Span{std::max(m_span.from, extent->from), std::min(m_span.to, extent->to)} : m_span;
@@ -80,6 +112,7 @@ public:
             return std::unexpected(ExportText::tr("The export cannot be written: %1.").arg(m_output.errorString()));
         }
         m_result.damagedBlocks = m_reader.damagedBlocks();
+        m_result.overtaken = m_reader.wasOvertaken();
         return m_result;
     }
 
@@ -144,7 +177,7 @@ private:
             time = std::min(time, next.emplace_back(nextTime(column.cursor)));
         }
         // A row is as long as the list of columns, so a heap would gain nothing over this scan.
-        while (time <= m_span.to) {
+        while (time <= m_covered.to) {
             m_table.beginRow(time);
             Millis following = endOfTime + 1;
             for (std::size_t index = 0; index < next.size(); ++index) {
@@ -210,6 +243,7 @@ private:
     const ExportRequest& m_request;
     const Progress& m_progress;
     QIODevice& m_output;
+    PausingOutput m_pausing;
     TableWriter m_table;
     Span m_span;
     Span m_covered; ///< The part of the span that the history has samples for.
@@ -224,6 +258,18 @@ QString cannotWrite(const QFileDevice& file)
 }
 
 } // namespace
+
+QString ExportResult::shortfall() const
+{
+    if (damagedTables) {
+        return ExportText::tr("The history is damaged, and any part of it may be missing from the export.");
+    }
+    if (damagedBlocks > 0) {
+        return ExportText::tr("A part of the history is damaged, and is missing from the export.");
+    }
+    return overtaken ? ExportText::tr("Old samples were deleted by max_age or max_size before the export reached them.")
+                     : QString();
+}
 
 std::expected<ExportResult, QString> exportTable(Reader& reader, const ExportRequest& request, QIODevice& output,
                                                  const Progress& progress)

@@ -21,13 +21,17 @@ struct ExportRequest {
 struct ExportResult {
     std::int64_t rows = 0;
     std::int64_t values = 0;
-    int damagedBlocks = 0; ///< Each is a gap in the table.
+    int damagedBlocks = 0;      ///< Each is a gap in the table.
+    bool damagedTables = false; ///< Any amount may be missing.
+    bool overtaken = false;     ///< Retention deleted old samples before their turn came.
+
+    bool complete() const { return damagedBlocks == 0 && !damagedTables && !overtaken; }
+    /// Why it is not complete.
+    QString shortfall() const;
 };
 
-/// Gets the share that is done, from 0 to 1, now and then. It cancels by returning false.
-using Progress = std::function<bool(double)>;
-
-/// Streams a table. Its memory depends on the number of columns, not of rows.
+/// Streams a table. Its memory depends on the number of columns, not of rows. It ends where the history ended at its
+/// start, and does not hold on to the history while it waits for the output.
 std::expected<ExportResult, QString> exportTable(Reader& reader, const ExportRequest& request, QIODevice& output,
                                                  const Progress& progress = {});
 

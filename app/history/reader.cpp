@@ -9,7 +9,7 @@
 namespace app::history {
 
 Cursor::Cursor(Reader& reader, SignalKey signal, Millis time)
-    : m_reader(&reader), m_signal(signal), m_recent(reader.recent(signal))
+    : m_reader(&reader), m_signal(signal), m_recent(reader.recent(signal)), m_version(reader.m_version)
 {
     const Archive archive(reader.database(), signal);
     m_nextBlock = archive.blockBefore(time);
@@ -23,6 +23,15 @@ Cursor::Cursor(Reader& reader, SignalKey signal, Millis time)
 
 void Cursor::refill()
 {
+    if (!m_points.empty()) {
+        const std::size_t atEnd = within(m_points, {.from = m_points.back().time}).size();
+        m_passedAtEnd = atEnd + (m_timeAtEnd == m_points.back().time ? m_passedAtEnd : 0);
+        m_timeAtEnd = m_points.back().time;
+        if (m_version != m_reader->m_version) {
+            resume();
+            return;
+        }
+    }
     m_position = 0;
     if (!m_nextBlock) {
         m_points = std::exchange(m_recent, {});
@@ -38,6 +47,23 @@ void Cursor::refill()
         m_recent.erase(m_recent.begin(), m_recent.begin() + std::ssize(early));
     }
     m_nextBlock = archive.blockAfter(m_nextBlock);
+}
+
+/// The points may have moved from the journal into blocks meanwhile, so the place is found again by its time.
+void Cursor::resume()
+{
+    const Point last = m_points.back();
+    const std::size_t passed = m_passedAtEnd;
+    *this = Cursor(*m_reader, m_signal, last.time);
+    const auto atLast = [&] { return current() != nullptr && current()->time == last.time; };
+    const auto& extent = m_reader->contents().extent;
+    if (!atLast() && extent && extent->from > last.time) {
+        m_reader->m_overtaken = true;
+    }
+    for (std::size_t skipped = 0; skipped < passed && atLast(); ++skipped) {
+        advance();
+    }
+    m_previous = last;
 }
 
 std::expected<std::unique_ptr<Reader>, QString> Reader::open(const QString& path)
@@ -57,15 +83,38 @@ std::expected<void, QString> Reader::read(const std::function<void()>& work)
 {
     m_database->begin();
     refresh();
+    m_damaged = m_journal.damagedRows();
+    m_overtaken = false;
+    m_reading = true;
     work();
-    return m_database->commit();
+    m_reading = false;
+    auto outcome = m_database->commit();
+    if (const auto failure = std::exchange(m_failure, std::nullopt)) {
+        return std::unexpected(*failure);
+    }
+    return outcome;
+}
+
+void Reader::pause(const std::function<void()>& work)
+{
+    if (!m_reading || m_database->failed()) {
+        work();
+        return;
+    }
+    if (const auto ended = m_database->commit(); !ended) {
+        m_failure = ended.error();
+    }
+    work();
+    m_database->begin();
+    refresh();
+    m_damaged = std::max(m_damaged, m_journal.damagedRows());
 }
 
 void Reader::refresh()
 {
+    m_version = m_database->integer("PRAGMA data_version").value_or(m_version);
     updateContents(*m_database, m_contents);
     m_journal.update(*m_database);
-    m_damaged = m_journal.damagedRows();
 }
 
 std::vector<Point> Reader::recent(SignalKey signal)

@@ -9,7 +9,8 @@ namespace app::history {
 
 class Reader;
 
-/// Walks through the points of one signal in order of time, holding one block.
+/// Walks through the points of one signal in order of time, holding one block. It keeps its place over a
+/// Reader::pause().
 class Cursor {
 public:
     /// Starts at the first point that is not before `time`.
@@ -29,6 +30,7 @@ public:
 
 private:
     void refill();
+    void resume();
 
     Reader* m_reader;
     SignalKey m_signal;
@@ -37,6 +39,10 @@ private:
     std::vector<Point> m_points;
     std::size_t m_position = 0;
     std::optional<Point> m_previous;
+    std::int64_t m_version;
+    /// The time at which the block before this one ended, and how many points so far had that time.
+    std::optional<Millis> m_timeAtEnd;
+    std::size_t m_passedAtEnd = 0;
 };
 
 /// Reads a history, also while another thread or process writes it. For one thread.
@@ -48,10 +54,16 @@ public:
     /// within `work`.
     std::expected<void, QString> read(const std::function<void()>& work);
 
+    /// Within read(), lets go of the history while `work` runs, since a writer's log grows for as long as a reader
+    /// holds on. Afterwards the history is as it is then.
+    void pause(const std::function<void()>& work);
+
     /// As of the last read().
     const Contents& contents() const { return m_contents; }
     /// How often the last read() met a damaged block, which then read as a gap.
     int damagedBlocks() const { return m_damaged; }
+    /// Whether retention deleted points in a pause that a cursor had yet to reach.
+    bool wasOvertaken() const { return m_overtaken; }
     Database& database() { return *m_database; }
 
     /// One bucket for each step of the level that holds points. The span consists of whole steps.
@@ -75,6 +87,10 @@ private:
     Contents m_contents;
     JournalCopy m_journal;
     int m_damaged = 0;
+    bool m_overtaken = false;
+    bool m_reading = false;
+    std::optional<QString> m_failure; ///< Of this read(), before a pause.
+    std::int64_t m_version = 0;       ///< Changes with each commit of a writer.
 };
 
 /// The coarsest level whose steps are no longer than that.

@@ -1,9 +1,9 @@
 #include "app/history/recorder.h"
 
-#include "app/history/retention.h"
+#include "app/history/recording.h"
 #include "app/history/tables.h"
-#include "app/history/writer.h"
 
+#include <QDateTime>
 #include <QThread>
 
 #include <future>
@@ -15,36 +15,50 @@ using namespace std::chrono_literals;
 
 constexpr auto commitPeriod = 250ms;
 constexpr auto retryPeriod = 1s;
-/// For each kind of housekeeping between two commits.
-constexpr auto choreBudget = 100ms;
-constexpr auto prunePeriod = 1min;
-constexpr int pagesPerRelease = 1000;
-constexpr std::size_t maxWaitingEvents = 20'000;
-constexpr std::size_t maxWaitingCaptures = 100;
+/// A disk that hangs reports no error.
+constexpr auto longestCommit = 10s;
+constexpr auto incidentLife = 1min;
+constexpr std::size_t maxIncidents = 20;
 
-devices::Event historyEvent(devices::EventKind kind, devices::UtcTime time, const QString& text)
+devices::Alarm notRecording(const QString& cause, devices::UtcTime since)
 {
-    return {.time = time, .kind = kind, .source = QStringLiteral("history"), .text = text};
+    return {.source = QStringLiteral("history"),
+            .key = QStringLiteral("not_recording"),
+            .text = Recorder::tr("Not recording. %1").arg(cause),
+            .hint = Recorder::tr("Free some space or check the disk. Control goes on, and recording resumes by "
+                                 "itself."),
+            .since = since};
 }
 
 } // namespace
 
-Recorder::Recorder(const QString& path, const RecorderOptions& options) : m_options(options), m_status{.path = path} {}
+Recorder::Recorder(const QString& path, const RecorderOptions& options)
+    : m_options(options), m_backlog(options.backlog), m_status{.path = path}
+{
+    if (options.clock != nullptr) {
+        m_clockWatch.emplace(*options.clock);
+    }
+}
 
 std::expected<std::unique_ptr<Recorder>, QString>
 Recorder::open(const QString& path, const devices::StationLayout& layout, const RecorderOptions& options)
 {
     std::unique_ptr<Recorder> recorder(new Recorder(path, options));
+    Recording::Setup setup{path, layout.name, {}, options.simulated, options.retention};
+    recorder->m_slots.resize(layout.devices.size());
+    for (const devices::SignalId id : layout.allSignals()) {
+        recorder->m_slots[id.device].push_back(
+            {std::ssize(setup.signalTable), layout.info(id).type == devices::ValueType::Text});
+        setup.signalTable.push_back(describeSignal(layout, id));
+    }
     const auto opening = std::make_shared<std::promise<std::expected<void, QString>>>();
     auto opened = opening->get_future();
-    // A connection belongs to the thread that opens it.
-    recorder->m_thread.reset(QThread::create([self = recorder.get(), opening, &path, &layout] {
-        const auto writer = Writer::open(path);
-        const auto ready = writer ? self->enrol(**writer, layout) : std::unexpected(writer.error());
-        self->m_status.fileSize = sizeOnDisk(path);
+    recorder->m_thread.reset(QThread::create([self = recorder.get(), opening, &setup] {
+        Recording recording(std::move(setup), std::bind_front(&Recorder::announceFileChange, self));
+        const auto ready = self->start(recording);
         opening->set_value(ready);
         if (ready) {
-            self->run(**writer);
+            self->run(recording);
         }
     }));
     recorder->m_thread->setObjectName(QStringLiteral("history"));
@@ -65,61 +79,47 @@ Recorder::~Recorder()
     m_thread->wait();
 }
 
-std::expected<void, QString> Recorder::enrol(Writer& writer, const devices::StationLayout& layout)
+std::expected<void, QString> Recorder::start(Recording& recording)
 {
-    const std::vector<devices::SignalId> ids = layout.allSignals();
-    std::vector<StoredSignal> described;
-    described.reserve(ids.size());
-    for (const devices::SignalId id : ids) {
-        described.push_back(describeSignal(layout, id));
+    auto contents = recording.start();
+    if (!contents) {
+        return std::unexpected(contents.error());
     }
-    auto outcome = writer.transact([&] {
-        Database& database = writer.database();
-        const auto simulated = database.integer("SELECT simulated FROM history WHERE first IS NOT NULL");
-        if (simulated && (*simulated != 0) != m_options.simulated) {
-            writer.abandon((m_options.simulated
-                                ? tr("%1 holds data of real equipment. Record the simulation into another history.")
-                                : tr("%1 holds simulated data. Record real equipment into another history."))
-                               .arg(database.path()));
-        }
-        database.run("UPDATE history SET station = ?, simulated = ?", layout.name, m_options.simulated);
-        storeSignals(database, described);
-        updateContents(database, m_contents);
-    });
-    m_slots.resize(layout.devices.size());
-    for (std::size_t i = 0; i < ids.size(); ++i) {
-        m_slots[ids[i].device].push_back({described[i].key, described[i].info.type == devices::ValueType::Text});
+    m_contents = std::move(*contents);
+    report({});
+    if (const auto end = recording.previousEnd(); m_clockWatch && end && *end - toMillis(timeOfDay()) > 10'000) {
+        const QString text = tr("The computer's clock is behind the end of the last recording, %1.")
+                                 .arg(QDateTime::fromMSecsSinceEpoch(*end).toString(u"yyyy-MM-dd HH:mm:ss"));
+        const std::scoped_lock lock(m_mutex);
+        m_backlog.addWithoutLimit(historyEvent(devices::EventKind::Note, timeOfDay(), text));
+        raiseClockIncident(text);
     }
-    return outcome;
+    return {};
 }
 
 void Recorder::deliver(const devices::Batch& batch)
 {
     const std::scoped_lock lock(m_mutex);
+    watchClock();
+    const auto aligned = [this](devices::UtcTime time) {
+        return m_clockWatch ? m_clockWatch->aligned(toMillis(time)) : toMillis(time);
+    };
     for (const devices::Sample& sample : batch.samples) {
-        const Millis time = toMillis(sample.time);
-        if (m_waiting.points.size() >= m_options.backlog) {
-            m_waiting.lost = Span{m_waiting.lost ? m_waiting.lost->from : time, time};
-            continue;
-        }
         const Slot slot = m_slots[sample.signal.device][sample.signal.index];
-        if (slot.text && sample.good()) {
-            m_waiting.texts.emplace_back(m_waiting.points.size(), sample.text);
-        }
-        m_waiting.points.push_back(
-            {slot.key, {time, sample.good() ? sample.number : 0, static_cast<std::uint8_t>(sample.quality)}});
+        const Point point{aligned(sample.time), sample.good() ? sample.number : 0,
+                          static_cast<std::uint8_t>(sample.quality)};
+        m_backlog.add({slot.place, point}, slot.text && sample.good() ? &sample.text : nullptr);
     }
-    if (m_waiting.events.size() < maxWaitingEvents) {
-        m_waiting.events.insert(m_waiting.events.end(), batch.events.begin(), batch.events.end());
+    for (devices::Event event : batch.events) {
+        event.time = toUtc(aligned(event.time));
+        m_backlog.add(std::move(event));
     }
 }
 
 void Recorder::keep(Capture capture)
 {
     const std::scoped_lock lock(m_mutex);
-    if (m_waiting.captures.size() < maxWaitingCaptures) {
-        m_waiting.captures.push_back(std::move(capture));
-    }
+    m_backlog.add(std::move(capture));
 }
 
 bool Recorder::flush()
@@ -134,16 +134,24 @@ bool Recorder::flush()
 RecorderStatus Recorder::status() const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_status;
+    RecorderStatus status = m_status;
+    const auto now = Steady::now();
+    for (const auto& [raised, alarm] : m_incidents) {
+        if (now - raised < incidentLife) {
+            status.incidents.push_back(alarm);
+        }
+    }
+    if (!status.problem && now - m_reportedAt > longestCommit) {
+        status.problem =
+            notRecording(tr("The disk is busy or does not answer, and the samples wait in memory."), m_reportedTime);
+    }
+    return status;
 }
 
-void Recorder::run(Writer& writer)
+void Recorder::run(Recording& recording)
 {
-    Pruner pruner(m_options.retention);
-    const bool limited = m_options.retention.maxAge || m_options.retention.maxSize;
-    auto nextPruning = std::chrono::steady_clock::now();
-    auto nextCommit = nextPruning + commitPeriod;
-    Load load; // Stays here for as long as it cannot be written.
+    auto nextCommit = Steady::now() + commitPeriod;
+    std::deque<Load> loads; // They stay here for as long as they cannot be written.
     for (bool stopping = false; !stopping;) {
         std::unique_lock lock(m_mutex);
         m_changed.wait_until(lock, nextCommit, [this] { return m_stopping || m_flushesAsked > m_flushesDone; });
@@ -151,25 +159,12 @@ void Recorder::run(Writer& writer)
         const std::uint64_t flushes = m_flushesAsked;
         lock.unlock();
 
-        const auto now = std::chrono::steady_clock::now();
-        auto outcome = write(writer, load);
-        if (outcome) {
-            lock.lock();
-            std::swap(load, m_waiting);
-            lock.unlock();
-            outcome = write(writer, load);
-        }
-        // In transactions of their own, so that a failure here costs no sample.
-        if (outcome && writer.compactionDue()) {
-            outcome = writer.transact([&] { writer.compact(choreBudget); });
-        }
-        if (limited && now >= nextPruning) {
-            bool done = false;
-            const auto pruned = writer.transact([&] {
-                done = pruner.prune(writer.database(), choreBudget) &&
-                       releaseFreePages(writer.database(), pagesPerRelease);
-            });
-            nextPruning = done && pruned ? now + prunePeriod : now;
+        const auto now = Steady::now();
+        auto outcome = recording.followPath();
+        if (recording.isOpen()) {
+            const auto written = writeWaiting(recording, loads);
+            const auto tidied = recording.tidy();
+            outcome = !outcome ? outcome : !written ? written : tidied;
         }
         nextCommit = now + (outcome ? commitPeriod : retryPeriod);
         report(outcome);
@@ -178,65 +173,85 @@ void Recorder::run(Writer& writer)
         m_flushesDone = flushes;
         m_changed.notify_all();
     }
-    // Should this fail, the next writer makes up for it.
-    std::ignore = writer.transact([&] {
-        writer.compact();
-        writer.endRun();
-        writer.compact();
-        releaseFreePages(writer.database(), 10 * pagesPerRelease);
-    });
 }
 
-/// Empties the load if it succeeds.
-std::expected<void, QString> Recorder::write(Writer& writer, Load& load)
+std::expected<void, QString> Recorder::writeWaiting(Recording& recording, std::deque<Load>& loads)
 {
-    if (load.points.empty() && load.events.empty() && load.captures.empty() && !load.lost) {
-        return {};
+    for (const bool fresh : {false, true}) {
+        if (fresh) {
+            const std::scoped_lock lock(m_mutex);
+            watchClock();
+            loads = m_backlog.take();
+        }
+        for (; !loads.empty(); loads.pop_front()) {
+            if (auto written = recording.write(loads.front()); !written) {
+                return written;
+            }
+        }
     }
-    auto outcome = writer.transact([&] {
-        Database& database = writer.database();
-        for (const auto& [index, text] : load.texts) {
-            load.points[index].point.value = storeText(database, text);
-        }
-        writer.append(load.points);
-        for (const devices::Event& event : load.events) {
-            storeEvent(database, event);
-        }
-        for (const Capture& capture : load.captures) {
-            storeCapture(database, capture);
-        }
-        if (load.lost) {
-            writer.endRun();
-            storeEvent(database, historyEvent(devices::EventKind::Note, toUtc(load.lost->from),
-                                              tr("Gap: the disk took no samples from here on.")));
-            storeEvent(database,
-                       historyEvent(devices::EventKind::Note, toUtc(load.lost->to), tr("Recording resumed.")));
-        }
-    });
-    if (outcome) {
-        load.points.clear();
-        load = {.points = std::move(load.points)}; // Keeps their room.
-    }
-    return outcome;
+    return {};
 }
 
 void Recorder::report(const std::expected<void, QString>& outcome)
 {
     const std::int64_t size = sizeOnDisk(m_status.path);
-    const auto now = std::chrono::floor<std::chrono::milliseconds>(std::chrono::system_clock::now());
     const std::scoped_lock lock(m_mutex);
+    watchClock();
+    const devices::UtcTime now = timeOfDay();
     m_status.fileSize = size;
+    m_reportedAt = Steady::now();
+    m_reportedTime = now;
     if (outcome && m_status.problem) {
-        m_waiting.events.push_back(historyEvent(devices::EventKind::AlarmCleared, now, m_status.problem->text));
+        m_backlog.addWithoutLimit(historyEvent(devices::EventKind::AlarmCleared, now, m_status.problem->text));
         m_status.problem.reset();
     } else if (!outcome && !m_status.problem) {
-        m_status.problem = {.source = QStringLiteral("history"),
-                            .key = QStringLiteral("not_recording"),
-                            .text = tr("Not recording. %1").arg(outcome.error()),
-                            .hint = tr("Free some space or check the disk. Control goes on, and recording resumes by "
-                                       "itself."),
-                            .since = now};
-        m_waiting.events.push_back(historyEvent(devices::EventKind::AlarmRaised, now, m_status.problem->text));
+        m_status.problem = notRecording(outcome.error(), now);
+        m_backlog.addWithoutLimit(historyEvent(devices::EventKind::AlarmRaised, now, m_status.problem->text));
+    }
+}
+
+void Recorder::announceFileChange(const QString& text, bool intended)
+{
+    const std::scoped_lock lock(m_mutex);
+    watchClock();
+    m_backlog.addWithoutLimit(historyEvent(devices::EventKind::Note, timeOfDay(), text));
+    if (!intended) {
+        raiseIncident({.source = QStringLiteral("history"),
+                       .key = QStringLiteral("file_changed"),
+                       .text = text,
+                       .hint = tr("Use Back up or Archive in the File menu, or the commands backup and archive, on a "
+                                  "history that is being recorded.")});
+    }
+}
+
+devices::UtcTime Recorder::timeOfDay() const
+{
+    return m_options.clock != nullptr ? m_options.clock->utc() : toUtc(QDateTime::currentMSecsSinceEpoch());
+}
+
+void Recorder::watchClock()
+{
+    if (const auto step = m_clockWatch ? m_clockWatch->look() : std::nullopt) {
+        m_backlog.add(*step);
+        raiseClockIncident(step->describe());
+    }
+}
+
+void Recorder::raiseClockIncident(const QString& text)
+{
+    raiseIncident({.source = QStringLiteral("history"),
+                   .key = QStringLiteral("clock_stepped"),
+                   .severity = devices::Severity::Warning,
+                   .text = text,
+                   .hint = tr("Check the computer's time and its time service. Nothing is deleted because of it.")});
+}
+
+void Recorder::raiseIncident(devices::Alarm alarm)
+{
+    alarm.since = timeOfDay();
+    m_incidents.emplace_back(Steady::now(), std::move(alarm));
+    if (m_incidents.size() > maxIncidents) {
+        m_incidents.pop_front();
     }
 }
 

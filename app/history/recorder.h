@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/history/records.h"
-#include "devices/core/batch.h"
+#include "app/history/backlog.h"
 #include "devices/core/layout.h"
 
 #include <QCoreApplication>
@@ -14,18 +13,22 @@ class QThread;
 
 namespace app::history {
 
-class Writer;
+class Recording;
 
 struct RecorderOptions {
     bool simulated = false; ///< Simulated and real data never share a history.
     Retention retention;
     std::size_t backlog = 500'000; ///< Samples held in memory while the disk is slow or full. More become a gap.
+    /// The clock that dates the samples, to be watched for steps. Any thread may read it, and it outlives the recorder.
+    const devices::Clock* clock = nullptr;
 };
 
 struct RecorderStatus {
     QString path;
     std::int64_t fileSize = 0;
     std::optional<devices::Alarm> problem; ///< Why nothing reaches the disk now. It keeps trying.
+    /// What has happened to the file or the clock within the last minute, the oldest first. Recording goes on.
+    std::vector<devices::Alarm> incidents;
 
     bool recording() const { return !problem; }
 };
@@ -51,25 +54,24 @@ public:
     const Contents& contentsAtStart() const { return m_contents; }
 
 private:
-    /// What waits to be written.
-    struct Load {
-        std::vector<KeyedPoint> points;
-        std::vector<std::pair<std::size_t, QString>> texts; ///< For those of the points that are text, by index.
-        std::vector<devices::Event> events;
-        std::vector<Capture> captures;
-        std::optional<Span> lost; ///< Samples that came after the points and found no room.
-    };
+    using Steady = std::chrono::steady_clock;
     struct Slot {
-        SignalKey key = 0;
+        SignalKey place = 0; ///< Among all signals of the station.
         bool text = false;
     };
 
     Recorder(const QString& path, const RecorderOptions& options);
 
-    std::expected<void, QString> enrol(Writer& writer, const devices::StationLayout& layout);
-    void run(Writer& writer);
-    std::expected<void, QString> write(Writer& writer, Load& load);
+    std::expected<void, QString> start(Recording& recording);
+    void run(Recording& recording);
+    std::expected<void, QString> writeWaiting(Recording& recording, std::deque<Load>& loads);
     void report(const std::expected<void, QString>& outcome);
+    void announceFileChange(const QString& text, bool intended);
+    devices::UtcTime timeOfDay() const;
+    // These need the mutex to be held.
+    void watchClock();
+    void raiseClockIncident(const QString& text);
+    void raiseIncident(devices::Alarm alarm);
 
     const RecorderOptions m_options;
     Contents m_contents;
@@ -78,8 +80,12 @@ private:
 
     mutable std::mutex m_mutex;
     std::condition_variable m_changed;
-    Load m_waiting;
+    Backlog m_backlog;
+    std::optional<ClockWatch> m_clockWatch;
     RecorderStatus m_status;
+    std::deque<std::pair<Steady::time_point, devices::Alarm>> m_incidents;
+    Steady::time_point m_reportedAt;
+    devices::UtcTime m_reportedTime;
     std::uint64_t m_flushesAsked = 0;
     std::uint64_t m_flushesDone = 0;
     bool m_stopping = false;

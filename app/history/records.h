@@ -82,6 +82,8 @@ struct Contents {
     QString station;
     bool simulated = false;
     std::optional<Span> extent; ///< From the first sample to the last. None while there is none.
+    /// The latest sample of a run that has not been ended: it goes on, or its recorder has died.
+    std::optional<Millis> openRunEnd;
     std::vector<StoredSignal> signalTable;
 
     /// By name; in any letter case unless that is ambiguous.

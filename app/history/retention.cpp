@@ -3,6 +3,7 @@
 #include "app/history/archive.h"
 #include "app/history/buckets.h"
 #include "app/history/recent.h"
+#include "app/history/stretches.h"
 
 #include <algorithm>
 
@@ -51,13 +52,11 @@ void eraseSignalBefore(Database& database, SignalKey signal, Millis cut)
 std::optional<Millis> Pruner::nextCut(Database& database) const
 {
     const auto first = database.integer("SELECT first FROM history");
-    const auto now = database.integer("SELECT run_end FROM history");
-    if (m_retention.maxAge && first && now) {
+    if (m_retention.maxAge && first) {
         const Millis age = std::chrono::ceil<std::chrono::milliseconds>(*m_retention.maxAge).count();
-        if (*now - age - *first > age / 100) {
-            const auto oldBlocks =
-                database.integer("SELECT count(*) FROM block WHERE level = 0 AND last < ?", *now - age);
-            return oldBlocks > maxBlocksPerCut ? endOfOldest(database, maxBlocksPerCut) : *now - age;
+        if (const auto cut = timeOlderThan(database, age); cut && *cut - *first > age / 100) {
+            const auto oldBlocks = database.integer("SELECT count(*) FROM block WHERE level = 0 AND last < ?", *cut);
+            return oldBlocks > maxBlocksPerCut ? endOfOldest(database, maxBlocksPerCut) : cut;
         }
     }
     if (m_retention.maxSize) {
@@ -102,7 +101,7 @@ bool Pruner::prune(Database& database, devices::Duration budget)
 
 bool releaseFreePages(Database& database, int atMost)
 {
-    // Qt steps a statement once, and each step of this one frees one page.
+    // run() steps a statement once, and each step of this one frees one page.
     const std::int64_t pages = database.integer("SELECT freelist_count FROM pragma_freelist_count").value_or(0);
     for (std::int64_t page = 0; page < std::min<std::int64_t>(pages, atMost); ++page) {
         database.run("PRAGMA incremental_vacuum(1)");

@@ -129,12 +129,14 @@ std::vector<StoredSignal> loadSignals(Database& database)
 
 void updateContents(Database& database, Contents& contents)
 {
-    if (Rows rows = database.query("SELECT station, simulated, first, last FROM history"); rows.next()) {
+    if (Rows rows = database.query("SELECT station, simulated, first, last, run_end FROM history"); rows.next()) {
         contents.station = rows.text(0);
         contents.simulated = rows.integer(1) != 0;
         const Millis first = std::clamp(rows.integer(2), -endOfTime, endOfTime);
         contents.extent =
             rows.isNull(2) ? std::nullopt : std::optional(Span{first, std::clamp(rows.integer(3), first, endOfTime)});
+        contents.openRunEnd =
+            rows.isNull(4) ? std::nullopt : std::optional(std::clamp(rows.integer(4), -endOfTime, endOfTime));
     }
     const SignalKey lastKnown = contents.signalTable.empty() ? 0 : contents.signalTable.back().key;
     if (database.integer("SELECT max(id) FROM signal").value_or(lastKnown) != lastKnown) {
@@ -209,11 +211,21 @@ void storeEvent(Database& database, const devices::Event& event)
 
 void visitEvents(Database& database, Span span, const std::function<bool(const devices::Event&)>& visit)
 {
-    Rows rows = database.query("SELECT time, kind, source, text, old_value, new_value, outcome, origin FROM event"
-                               " WHERE time BETWEEN ? AND ? ORDER BY time, id",
-                               span.from, span.to);
-    while (rows.next() && visit(eventOf(rows))) {
-    }
+    // In pages, so that no statement is under way while `visit` waits for a pipe.
+    constexpr std::size_t eventsPerPage = 1000;
+    std::vector<devices::Event> page;
+    std::int64_t lastId = 0;
+    do {
+        page.clear();
+        for (Rows rows = database.query("SELECT time, kind, source, text, old_value, new_value, outcome, origin, id"
+                                        " FROM event WHERE time BETWEEN ? AND ? AND (time, id) > (?, ?)"
+                                        " ORDER BY time, id LIMIT ?",
+                                        span.from, span.to, span.from, lastId, eventsPerPage);
+             rows.next();) {
+            span.from = toMillis(page.emplace_back(eventOf(rows)).time);
+            lastId = rows.integer(8);
+        }
+    } while (std::ranges::all_of(page, visit) && page.size() == eventsPerPage);
 }
 
 std::vector<devices::Event> spreadEvents(Database& database, devices::EventKind kind, Span span, int atMost)

@@ -9,11 +9,11 @@ namespace app::snapshots {
 
 /// What this program writes, and the newest that it reads.
 constexpr int snapshotFormat = 1;
-/// Three times what a full CAN bus of 64 modules takes.
-constexpr qint64 maxSnapshotBytes = qint64{1} << 20;
-constexpr std::size_t maxSnapshotDevices = 500;
+/// These hold the largest station, filled with the model that has the most settings.
+constexpr qint64 maxSnapshotBytes = qint64{16} << 20;
+constexpr std::size_t maxSnapshotDevices = 512;
 /// Settings and lines of identity together.
-constexpr std::size_t maxSnapshotEntries = 12'000;
+constexpr std::size_t maxSnapshotEntries = 150'000;
 
 struct SnapshotFile {
     Snapshot snapshot;
@@ -24,7 +24,8 @@ struct SnapshotFile {
 QString formatSnapshot(const Snapshot& snapshot);
 
 /// Writes it in one step, and returns the file's path. That is PATH.incomplete if a device did not answer and PATH
-/// exists, since a good snapshot must not give way to a worse one. One without settings is refused.
+/// exists, since a good snapshot must not give way to a worse one. One without settings is refused, and so is one
+/// that could not be read again.
 std::expected<QString, QString> saveSnapshot(const Snapshot& snapshot, QString path);
 
 /// Values come out as formatValue() spells them, however they were typed. `path` names the file in problems.

@@ -77,7 +77,18 @@ std::expected<QString, QString> saveSnapshot(const Snapshot& snapshot, QString p
     if (!snapshot.problems().isEmpty() && QFileInfo(path).size() > 0) {
         path += ".incomplete";
     }
-    const auto written = text::writeTextFile(path, formatSnapshot(snapshot));
+    const QString content = formatSnapshot(snapshot);
+    std::size_t entries = 0;
+    for (const DeviceSnapshot& device : snapshot.devices) {
+        entries += device.identity.size() + device.settings.size() + device.unread.size();
+    }
+    if (snapshot.devices.size() > maxSnapshotDevices || entries > maxSnapshotEntries ||
+        content.toUtf8().size() > maxSnapshotBytes) {
+        return std::unexpected(QCoreApplication::translate("SnapshotFile", "%1 would be too large to be read again. "
+                                                                           "Take snapshots of fewer devices.")
+                                   .arg(path));
+    }
+    const auto written = text::writeTextFile(path, content);
     return written ? std::expected<QString, QString>(path) : std::unexpected(written.error().toString());
 }
 

@@ -5,20 +5,35 @@
 #include "app/capture/traffic_log.h"
 #include "app/history/recorder.h"
 #include "app/logging/log.h"
+#include "app/station/incident_alarms.h"
 #include "app/station/sleep_inhibitor.h"
 
 namespace app {
 namespace {
 
-/// The recorder logs its own problem. That of the capture is logged here.
+/// The recorder logs its own problem. Its incidents are logged here.
+std::vector<devices::Alarm> recorderAlarms(Session& session, IncidentAlarms& incidents)
+{
+    if (session.recorder() == nullptr) {
+        return {};
+    }
+    const history::RecorderStatus status = session.recorder()->status();
+    if (auto events = incidents.update(status.incidents, session.station().clock().utc()); !events.empty()) {
+        session.station().record(std::move(events));
+    }
+    std::vector<devices::Alarm> alarms = incidents.shown();
+    if (status.problem) {
+        alarms.push_back(*status.problem);
+    }
+    return alarms;
+}
+
+/// The problem of the capture is logged here.
 void raiseFileProblems(Session& session, const SleepInhibitor* sleep)
 {
     auto* watch = new QTimer(&session.alarms());
-    QObject::connect(watch, &QTimer::timeout, watch, [&session, sleep, logged = false]() mutable {
-        std::vector<devices::Alarm> problems;
-        if (const auto problem = session.recorder() != nullptr ? session.recorder()->status().problem : std::nullopt) {
-            problems.push_back(*problem);
-        }
+    watch->callOnTimeout([&session, sleep, logged = false, incidents = IncidentAlarms()]() mutable {
+        std::vector<devices::Alarm> problems = recorderAlarms(session, incidents);
         if (const auto problem = session.station().outputMemory().problem()) {
             problems.push_back(*problem);
         }
@@ -57,7 +72,8 @@ std::expected<std::unique_ptr<Session>, QString> Session::open(Setup setup)
     const bool simulated = setup.simulate || (setup.history && setup.history->simulated);
     if (setup.history) {
         const history::RecorderOptions options{.simulated = simulated,
-                                               .retention = {setup.history->maxAge, setup.history->maxBytes}};
+                                               .retention = {setup.history->maxAge, setup.history->maxBytes},
+                                               .clock = &session->m_clock};
         auto recorder = history::Recorder::open(setup.history->path, session->m_layout, options);
         if (!recorder) {
             return std::unexpected(recorder.error());

@@ -12,7 +12,9 @@ UtcTime UtcFollower::follow(MonoTime now, WallTime wall)
 {
     if (m_agreedAt) {
         const WallTime slowest = m_agreed + (now - *m_agreedAt) / 2;
-        if (wall < slowest) {
+        // Catching up with a larger step would misdate the samples for too long: a year's step, for two years.
+        constexpr Duration largestCaughtUp = 10s;
+        if (wall < slowest && slowest - wall <= largestCaughtUp) {
             return floor<milliseconds>(slowest);
         }
     }

@@ -142,19 +142,15 @@ int cloneUnseen(CloneEntry entry, void* stack, int flags, void* argument, int* p
 
 /// What these libraries themselves allocate, free and copy is guarded by locks that the sanitizer cannot see. Our own
 /// code is still checked when they call it. SQLite reads the index of its log without a lock, by design.
-/// QSqlDatabase::removeDatabase() ends in a jump to the unlock of a contended lock, which then looks like a call of
-/// ours.
 const char* suppressions()
 {
     return "called_from_lib:libQt6Core.so.6\n"
            "called_from_lib:libQt6Network.so.6\n"
-           "called_from_lib:libQt6Sql.so.6\n"
            "called_from_lib:libQt6Gui.so.6\n"
            "called_from_lib:libQt6Widgets.so.6\n"
            "called_from_lib:libglib-2.0.so.0\n"
            "race:libsqlite3.so\n"
-           "race:tzset\n" // It has a lock of the C library's own.
-           "mutex:app::history::Database::disconnect\n";
+           "race:tzset\n"; // It has a lock of the C library's own.
 }
 
 } // namespace tests::threads

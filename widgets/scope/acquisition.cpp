@@ -65,7 +65,8 @@ Acquisition::Acquisition(ScopeSetup setup, Millis now)
     : m_setup(std::move(setup)),
       m_readings(static_cast<std::size_t>(m_setup.channels.size())),
       m_start(now),
-      m_armedAt(now)
+      m_armedAt(now),
+      m_advancedTo(now)
 {
 }
 
@@ -136,6 +137,10 @@ void Acquisition::addAlarm(Millis time, const QString& text)
 
 std::optional<Capture> Acquisition::advance(Millis now)
 {
+    // When the clock has jumped back, all that it holds lies in the future, and it would wait for that.
+    if (std::exchange(m_advancedTo, now) > now && m_state != State::Done) {
+        *this = Acquisition(m_setup, now);
+    }
     std::optional<Capture> complete;
     const Millis length = lengthBefore() + lengthAfter();
     if (m_state == State::Triggered && now >= m_triggerTime + lengthAfter() + lateSamples) {

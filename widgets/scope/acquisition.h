@@ -90,6 +90,7 @@ private:
     State m_state = State::Waiting;
     Millis m_start;
     Millis m_armedAt;
+    Millis m_advancedTo;
     Millis m_triggerTime = 0;
     QString m_cause;
 };

@@ -2,6 +2,7 @@
 
 #include "widgets/controls/theme.h"
 
+#include <QBuffer>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
@@ -195,8 +196,16 @@ void Canvas::redrawOverlay()
     m_plot->layer(QStringLiteral("overlay"))->replot();
 }
 
-bool Canvas::save(QIODevice& file, const QString& format, int headerHeight)
+bool Canvas::Picture::writeTo(QIODevice& file) const
 {
+    return drawing.isEmpty() ? pixels.save(&file, "PNG") : file.write(drawing) == drawing.size();
+}
+
+Canvas::Picture Canvas::picture(const QString& format, int headerHeight)
+{
+    Picture picture;
+    QBuffer file(&picture.drawing);
+    file.open(QIODevice::WriteOnly);
     const QMargins margins = m_plot->plotLayout()->margins();
     const QSize size = m_plot->size() + QSize(0, headerHeight);
     m_plot->plotLayout()->setMargins(margins + QMargins(0, headerHeight, 0, 0));
@@ -210,7 +219,7 @@ bool Canvas::save(QIODevice& file, const QString& format, int headerHeight)
         m_plot->toPainter(&painter, size.width(), size.height());
         return painter.end();
     };
-    bool saved = false;
+    bool saved = true;
     if (format == u"svg") {
         QSvgGenerator svg;
         svg.setOutputDevice(&file);
@@ -225,12 +234,12 @@ bool Canvas::save(QIODevice& file, const QString& format, int headerHeight)
         pdf.setPageMargins({});
         saved = paintOn(pdf);
     } else {
-        saved = m_plot->toPixmap(size.width(), size.height(), 2).save(&file, "PNG");
+        picture.pixels = m_plot->toPixmap(size.width(), size.height(), 2).toImage();
     }
     m_saving = false;
     m_plot->plotLayout()->setMargins(margins);
     redraw();
-    return saved;
+    return saved ? picture : Picture();
 }
 
 } // namespace widgets::trend

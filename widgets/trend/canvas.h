@@ -3,6 +3,7 @@
 #include "widgets/trend/time_ticks.h"
 #include "widgets/trend/trend_setup.h"
 
+#include <QImage>
 #include <QRectF>
 
 #include <functional>
@@ -24,6 +25,14 @@ public:
     /// `forFile` is true while the picture is being saved.
     using Painting = std::function<void(QPainter& painter, bool forFile)>;
 
+    /// What is to be saved. Any thread may write it.
+    struct Picture {
+        QImage pixels;      ///< For PNG, whose compression takes longer than the drawing.
+        QByteArray drawing; ///< The whole of an SVG or PDF file.
+
+        bool writeTo(QIODevice& file) const;
+    };
+
     /// `overlay` can be redrawn without all the rest. The widget belongs to `parent`.
     Canvas(QWidget* parent, Painting content, Painting overlay);
 
@@ -43,7 +52,7 @@ public:
     void redraw();
     void redrawOverlay();
     /// As "png", "svg" or "pdf", with that much room on top for a legend.
-    bool save(QIODevice& file, const QString& format, int headerHeight);
+    Picture picture(const QString& format, int headerHeight);
 
 private:
     QCPAxisRect* addRow();

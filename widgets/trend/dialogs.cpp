@@ -4,8 +4,9 @@
 #include "widgets/controls/text.h"
 #include "widgets/trend/plot.h"
 
+#include <QAbstractFileIconProvider>
+#include <QApplication>
 #include <QBoxLayout>
-#include <QCoreApplication>
 #include <QDateTimeEdit>
 #include <QFileDialog>
 #include <QLineEdit>
@@ -13,6 +14,7 @@
 #include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QStyle>
 
 namespace widgets::trend {
 namespace {
@@ -22,6 +24,36 @@ struct DialogText {
 };
 
 constexpr const char* folderSetting = "export/folder";
+
+/// Goes by a file's name. Qt's own opens the file to find its type.
+class PlainFileIcons final : public QAbstractFileIconProvider {
+public:
+    QIcon icon(IconType type) const override
+    {
+        return QApplication::style()->standardIcon(type == File ? QStyle::SP_FileIcon : QStyle::SP_DirIcon);
+    }
+    QIcon icon(const QFileInfo& file) const override { return file.isDir() ? m_folder : m_file; }
+    QString type(const QFileInfo& file) const override
+    {
+        return file.isDir() ? DialogText::tr("Folder") : file.suffix();
+    }
+
+private:
+    // Made beforehand, since the dialog also asks from a thread of its own.
+    QIcon m_folder = icon(Folder);
+    QIcon m_file = icon(File);
+};
+
+QFileDialog* makeFileDialog(QWidget* origin, const FileChoice& choice)
+{
+    static auto* const icons = new PlainFileIcons; // Never deleted: it would be too late for its icons.
+    auto* dialog = new QFileDialog(origin, choice.title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setOption(QFileDialog::DontConfirmOverwrite);
+    dialog->setIconProvider(icons);
+    dialog->setNameFilters(choice.filters);
+    return dialog;
+}
 
 } // namespace
 
@@ -75,23 +107,52 @@ void askForText(QWidget* origin, const QString& title, const QString& prompt, co
     field->setFocus();
 }
 
+void askForFile(QWidget* origin, const FileChoice& choice, std::function<void(QString)> done)
+{
+    QFileDialog* dialog = makeFileDialog(origin, choice);
+    dialog->setOption(QFileDialog::ReadOnly);
+    dialog->setDirectory(choice.start);
+    QObject::connect(dialog, &QFileDialog::fileSelected, origin, std::move(done), Qt::QueuedConnection);
+    dialog->show();
+}
+
+void askWhereToSave(QWidget* origin, const FileChoice& choice, std::function<void(QString, qsizetype)> done)
+{
+    QFileDialog* dialog = makeFileDialog(origin, choice);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDirectory(QFileInfo(choice.start).absolutePath());
+    dialog->selectFile(QFileInfo(choice.start).fileName());
+    const auto useEnding = [dialog](const QString& filter) {
+        if (filter.contains(u"*.")) {
+            dialog->setDefaultSuffix(filter.section(QStringLiteral("*."), -1).chopped(1));
+        }
+    };
+    useEnding(choice.filters.first());
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, useEnding);
+    QObject::connect(dialog, &QFileDialog::fileSelected, origin, [=, done = std::move(done)](const QString& path) {
+        const auto proceed = [done, path, filter = choice.filters.indexOf(dialog->selectedNameFilter())] {
+            done(path, filter);
+        };
+        if (!choice.mayReplace || !QFileInfo::exists(path)) {
+            QMetaObject::invokeMethod(origin, proceed, Qt::QueuedConnection);
+            return;
+        }
+        auto* question = new Question(origin, Tone::Warning, DialogText::tr("Replace what is there?"), path);
+        question->addAcceptButton(DialogText::tr("Replace"));
+        QObject::connect(question, &QDialog::accepted, origin, proceed, Qt::QueuedConnection);
+        question->show();
+    });
+    dialog->show();
+}
+
 void askForNewFile(QWidget* origin, const QString& suggestion, const QStringList& filters,
                    std::function<void(QString, qsizetype)> done)
 {
-    auto* dialog = new QFileDialog(origin, DialogText::tr("Save as"), suggestion);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    const auto useEnding = [dialog](const QString& filter) {
-        dialog->setDefaultSuffix(filter.section(QStringLiteral("*."), -1).chopped(1));
-    };
-    useEnding(filters.first());
-    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, useEnding);
-    QObject::connect(dialog, &QFileDialog::fileSelected, origin, [=, done = std::move(done)](const QString& path) {
-        rememberFolderOf(path);
-        done(path, filters.indexOf(dialog->selectedNameFilter()));
-    });
-    dialog->show();
+    askWhereToSave(origin, {DialogText::tr("Save as"), suggestion, filters},
+                   [done = std::move(done)](const QString& path, qsizetype filter) {
+                       rememberFolderOf(path);
+                       done(path, filter);
+                   });
 }
 
 void askToSaveImage(Plot& plot, const QString& name, const QString& title)
@@ -99,9 +160,11 @@ void askToSaveImage(Plot& plot, const QString& name, const QString& title)
     const QStringList filters{DialogText::tr("PNG image") + " (*.png)", DialogText::tr("SVG drawing") + " (*.svg)",
                               DialogText::tr("PDF document") + " (*.pdf)"};
     askForNewFile(&plot, name, filters, [&plot, title](const QString& path, qsizetype /*filter*/) {
-        if (const auto saved = plot.saveImage(path, title); !saved) {
-            (new Question(&plot, Tone::Warning, DialogText::tr("The image was not saved"), saved.error()))->show();
-        }
+        plot.saveImage(path, title, [&plot](const std::expected<void, QString>& saved) {
+            if (!saved) {
+                (new Question(&plot, Tone::Warning, DialogText::tr("The image was not saved"), saved.error()))->show();
+            }
+        });
     });
 }
 

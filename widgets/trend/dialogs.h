@@ -2,6 +2,8 @@
 
 #include "widgets/trend/series.h"
 
+#include <QStringList>
+
 #include <functional>
 
 class QDateTimeEdit;
@@ -21,7 +23,22 @@ QDateTimeEdit* makeTimeEdit(const char* name);
 
 void askForText(QWidget* origin, const QString& title, const QString& prompt, const QString& text,
                 std::function<void(QString)> done);
-/// `filters` are like "PNG image (*.png)". A name without an ending gets that of the chosen filter.
+
+struct FileChoice {
+    QString title;
+    QString start;          ///< A folder, or the file that is proposed.
+    QStringList filters;    ///< Like "PNG image (*.png)".
+    bool mayReplace = true; ///< If not, the caller refuses a file that exists, and no question is asked.
+};
+
+// Use these in place of QFileDialog. As it comes, it reads every file that it lists on the window's thread, and its
+// message boxes lock all windows, with their Off buttons.
+/// The file need not exist.
+void askForFile(QWidget* origin, const FileChoice& choice, std::function<void(QString path)> done);
+/// A name without an ending gets that of the chosen filter. It asks before it names a file that exists.
+void askWhereToSave(QWidget* origin, const FileChoice& choice,
+                    std::function<void(QString path, qsizetype filter)> done);
+/// The same for what is exported, whose folder is remembered.
 void askForNewFile(QWidget* origin, const QString& suggestion, const QStringList& filters,
                    std::function<void(QString path, qsizetype filter)> done);
 void askToSaveImage(Plot& plot, const QString& name, const QString& title);

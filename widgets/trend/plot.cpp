@@ -2,6 +2,7 @@
 
 #include "widgets/controls/indicators.h"
 #include "widgets/controls/theme.h"
+#include "widgets/trend/background.h"
 
 #include <QEvent>
 #include <QFileInfo>
@@ -275,20 +276,24 @@ void Plot::paintCrosshair(QPainter& painter) const
     }
 }
 
-std::expected<void, QString> Plot::saveImage(const QString& path, const QString& title)
+void Plot::saveImage(const QString& path, const QString& title, std::function<void(std::expected<void, QString>)> done)
 {
     const QString format = QFileInfo(path).suffix().toLower();
     if (format != u"png" && format != u"svg" && format != u"pdf") {
-        return std::unexpected(tr("%1 does not end in .png, .svg or .pdf.").arg(path));
+        done(std::unexpected(tr("%1 does not end in .png, .svg or .pdf.").arg(path)));
+        return;
     }
     redraw();
     m_title = title;
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) ||
-        !m_canvas.save(file, format, paintLegend(nullptr, title, m_curves, width())) || !file.commit()) {
-        return std::unexpected(tr("%1 cannot be written: %2.").arg(path, file.errorString()));
-    }
-    return {};
+    const auto write = [path, picture = m_canvas.picture(format, paintLegend(nullptr, title, m_curves, width()))]()
+        -> std::expected<void, QString> {
+        QSaveFile file(path);
+        if (!file.open(QIODevice::WriteOnly) || !picture.writeTo(file) || !file.commit()) {
+            return std::unexpected(tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+        }
+        return {};
+    };
+    inBackground(this, write, std::move(done));
 }
 
 void Plot::changeEvent(QEvent* event)

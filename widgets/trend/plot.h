@@ -56,8 +56,8 @@ public:
 
     /// Draws at once, and not when the event loop next has time.
     void redraw();
-    /// PNG, SVG or PDF, as the name ends, with a legend.
-    std::expected<void, QString> saveImage(const QString& path, const QString& title);
+    /// PNG, SVG or PDF, as the name ends, with a legend. It is drawn now, and written in the background.
+    void saveImage(const QString& path, const QString& title, std::function<void(std::expected<void, QString>)> done);
 
 signals:
     /// The user has changed the span.

@@ -311,14 +311,18 @@ void TrendPage::openEditor()
 void TrendPage::addNote(Millis time)
 {
     askForText(this, tr("Add a note"), tr("It is kept in the history at %1.").arg(timeText(time)), {},
-               [this, time](const QString& text) {
-                   m_source.addNote(time, text, this, [this](const QString& problem) {
-                       m_feed->refresh();
-                       if (!problem.isEmpty()) {
-                           (new Question(this, Tone::Warning, tr("The note was not saved"), problem))->show();
-                       }
-                   });
-               });
+               std::bind_front(&TrendPage::saveNote, this, time));
+}
+
+void TrendPage::saveNote(Millis time, const QString& text)
+{
+    m_source.addNote(time, text, this, [this, time, text](const QString& problem) {
+        m_feed->refresh();
+        if (!problem.isEmpty()) {
+            askForText(this, tr("The note was not saved"), problem, text,
+                       std::bind_front(&TrendPage::saveNote, this, time));
+        }
+    });
 }
 
 void TrendPage::showPlotMenu(Millis time, QPoint position)

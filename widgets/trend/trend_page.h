@@ -54,6 +54,8 @@ private:
     void deleteTrend();
     void openEditor();
     void addNote(Millis time);
+    /// If it cannot be saved, the text is offered again.
+    void saveNote(Millis time, const QString& text);
     void showPlotMenu(Millis time, QPoint position);
 
     TrendSource& m_source;

@@ -278,6 +278,10 @@ void JournalView::exportTo(const QString& path, const history::TableFormat& form
                 (new widgets::Question(this, widgets::Tone::Warning, tr("The journal was not exported"),
                                        result.error()))
                     ->show();
+            } else if (result->damagedTables) {
+                (new widgets::Question(this, widgets::Tone::Warning, tr("The journal may be incomplete"),
+                                       result->shortfall()))
+                    ->show();
             }
         });
 }

@@ -1,6 +1,7 @@
 #include "app/gui/editor/station_editor.h"
 #include "widgets/controls/control_bar.h"
 #include "widgets/controls/question.h"
+#include "widgets/trend/dialogs.h"
 
 #include <QCloseEvent>
 #include <QDir>
@@ -31,14 +32,9 @@ void StationEditor::save(AfterSaving after, bool underNewName)
     const QString stem = m_draft.typed({}, "name").toLower().replace(awkward, "_").left(64);
     const QString proposal =
         m_path.isEmpty() ? QDir(m_folder).filePath((stem.isEmpty() ? "station" : stem) + ".toml") : m_path;
-    auto* dialog = new QFileDialog(this, tr("Save the station"), proposal, tr("Stations (*.toml);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("toml");
-    connect(
-        dialog, &QFileDialog::fileSelected, this,
-        [this, after](const QString& path) { write(path, path != m_path, after); }, Qt::QueuedConnection);
-    dialog->show();
+    widgets::trend::askWhereToSave(
+        this, {tr("Save the station"), proposal, tr("Stations (*.toml);;All files (*)").split(QStringLiteral(";;"))},
+        [this, after](const QString& path, qsizetype /*filter*/) { write(path, path != m_path, after); });
 }
 
 void StationEditor::write(const QString& path, bool overwrite, AfterSaving after)

@@ -310,9 +310,11 @@ void ExportDialog::start(const Job& job, const QStringList& paths)
             if (values && paths.size() > 1) {
                 history::ExportRequest events = job.request;
                 events.events = true;
-                if (Outcome written = history::exportFile(**reader, events, paths[1], progress); !written) {
+                Outcome written = history::exportFile(**reader, events, paths[1], progress);
+                if (!written) {
                     return written;
                 }
+                values->damagedTables = values->damagedTables || written->damagedTables;
             }
             return values;
         },
@@ -324,9 +326,9 @@ void ExportDialog::start(const Job& job, const QStringList& paths)
                 return;
             }
             widgets::trend::rememberFolderOf(paths[0]);
-            const QString damage = tr("A part of the history is damaged, and is missing from it.");
-            m_status->setText(tr("Rows written to %1: %2.").arg(paths[0], QString::number(outcome->rows)) +
-                              (outcome->damagedBlocks > 0 ? u' ' + damage : QString()));
+            m_status->setText((tr("Rows written to %1: %2.").arg(paths[0], QString::number(outcome->rows)) + u' ' +
+                               outcome->shortfall())
+                                  .trimmed());
         });
 }
 

@@ -16,29 +16,36 @@ constexpr const char* trendsEnding = ".trends.json";
 constexpr const char* scopeEnding = ".scope.json";
 constexpr qint64 maxSetupBytes = qint64{16} << 20;
 
-} // namespace
-
 template <typename Decode>
-auto HistoryPages::load(const char* ending, Decode decode)
+auto loadSetup(HistoryPages::Saved& saved, const char* ending, Decode decode)
 {
-    const QString path = m_stem + QLatin1String(ending);
+    const QString path = saved.stem + QLatin1String(ending);
     decltype(decode(QByteArray())) loaded;
-    if (!m_stem.isEmpty() && QFileInfo::exists(path)) {
+    if (!saved.stem.isEmpty() && QFileInfo::exists(path)) {
         const auto file = text::readTextFile(path, maxSetupBytes);
         loaded = decode(file ? file->text.toUtf8() : QByteArray());
         if (!loaded) {
-            m_foreign << path;
+            saved.foreign << path;
         }
     }
     return loaded;
 }
 
-HistoryPages::HistoryPages(std::unique_ptr<HistorySource> source, devices::StationView* station, QString stem)
-    : m_source(std::move(source)), m_stem(std::move(stem))
+} // namespace
+
+HistoryPages::Saved HistoryPages::Saved::load(const QString& stem)
+{
+    Saved saved{stem};
+    saved.trends = loadSetup(saved, trendsEnding, widgets::trend::trendsFromJson).value_or(saved.trends);
+    saved.scope = loadSetup(saved, scopeEnding, widgets::scope::scopeFromJson);
+    return saved;
+}
+
+HistoryPages::HistoryPages(std::unique_ptr<HistorySource> source, devices::StationView* station, const Saved& saved)
+    : m_source(std::move(source)), m_stem(saved.stem), m_foreign(saved.foreign)
 {
     const auto& all = m_source->plotSignals();
-    auto trends =
-        load(trendsEnding, widgets::trend::trendsFromJson).value_or(std::vector<widgets::trend::TrendSetup>());
+    auto trends = saved.trends;
     if (trends.empty()) {
         trends = widgets::trend::firstTrends(all);
     }
@@ -52,9 +59,8 @@ HistoryPages::HistoryPages(std::unique_ptr<HistorySource> source, devices::Stati
         }
     }
     m_trend = new widgets::trend::TrendPage(*m_source, std::move(trends));
-    m_scope = new widgets::scope::ScopePage(
-        *m_source, *m_source, station,
-        load(scopeEnding, widgets::scope::scopeFromJson).value_or(widgets::scope::firstScopeSetup(all)));
+    m_scope = new widgets::scope::ScopePage(*m_source, *m_source, station,
+                                            saved.scope.value_or(widgets::scope::firstScopeSetup(all)));
 
     m_saveDelay.setSingleShot(true);
     m_saveDelay.setInterval(1000);

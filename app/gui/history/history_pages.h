@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/gui/history/history_source.h"
+#include "widgets/scope/acquisition.h"
+#include "widgets/trend/trend_setup.h"
 
 #include <QPointer>
 #include <QTimer>
@@ -19,18 +21,26 @@ namespace app::gui {
 class HistoryPages : public QObject {
     Q_OBJECT
 public:
-    /// With an empty stem nothing is kept.
-    HistoryPages(std::unique_ptr<HistorySource> source, devices::StationView* station, QString stem);
+    /// What the two files hold. Any thread may load it.
+    struct Saved {
+        /// With an empty stem nothing is kept.
+        static Saved load(const QString& stem);
+
+        QString stem;
+        std::vector<widgets::trend::TrendSetup> trends;
+        std::optional<widgets::scope::ScopeSetup> scope;
+        QStringList foreign; ///< Files that this version cannot read.
+    };
+
+    HistoryPages(std::unique_ptr<HistorySource> source, devices::StationView* station, const Saved& saved);
     ~HistoryPages() override;
 
     widgets::trend::TrendPage* trend() const;
     widgets::scope::ScopePage* scope() const;
-    const HistorySource& source() const { return *m_source; }
+    HistorySource& source() const { return *m_source; }
     void exportCsv(QWidget* parent);
 
 private:
-    template <typename Decode>
-    auto load(const char* ending, Decode decode);
     void saveSoon(const char* ending, const QByteArray& json);
     void save();
 

@@ -4,7 +4,6 @@
 #include "app/history/export.h"
 #include "app/history/recorder.h"
 #include "app/history/tables.h"
-#include "app/history/writer.h"
 
 #include <QDateTime>
 #include <QSet>
@@ -49,6 +48,22 @@ QString problemOf(const std::expected<void, QString>& outcome)
     return outcome ? QString() : outcome.error();
 }
 
+/// Beside the recorder, if there is one: an event is a row of its own, and touches nothing that a Writer keeps track
+/// of.
+std::expected<void, QString> storeNote(const QString& path, const devices::Event& note)
+{
+    using history::Database;
+    // Opening it for writing would create a file that has gone.
+    const auto readable = Database::open(path, Database::Mode::Read);
+    const auto database = readable ? Database::open(path, Database::Mode::Write) : std::unexpected(readable.error());
+    if (!database) {
+        return std::unexpected(database.error());
+    }
+    (*database)->begin();
+    history::storeEvent(**database, note);
+    return (*database)->commit();
+}
+
 } // namespace
 
 HistorySource::HistorySource(devices::StationView& station, history::Recorder* recorder)
@@ -84,25 +99,12 @@ HistorySource::HistorySource(devices::StationView& station, history::Recorder* r
     connect(&station, &devices::StationView::updated, this, &HistorySource::remember);
 }
 
-std::expected<std::unique_ptr<HistorySource>, QString> HistorySource::open(const QString& path)
+HistorySource::HistorySource(const QString& path, const history::Contents& contents) : HistorySource(path)
 {
-    std::unique_ptr<HistorySource> source(new HistorySource(path));
-    std::optional<QString> problem;
-    source->m_reader.wait([&](const Access& reader) {
-        if (!reader) {
-            problem = reader.error();
-            return;
-        }
-        const history::Contents& contents = (*reader)->contents();
-        source->m_stationName = contents.station;
-        source->m_simulated = contents.simulated;
-        source->m_extent = contents.extent;
-        std::ranges::transform(contents.signalTable, std::back_inserter(source->m_signals), toPlotSignal);
-    });
-    if (problem) {
-        return std::unexpected(*problem);
-    }
-    return source;
+    m_stationName = contents.station;
+    m_simulated = contents.simulated;
+    m_extent = contents.extent;
+    std::ranges::transform(contents.signalTable, std::back_inserter(m_signals), toPlotSignal);
 }
 
 widgets::trend::TimeSpan HistorySource::extent() const
@@ -119,6 +121,9 @@ void HistorySource::remember(const devices::Batch& batch)
     for (const devices::Sample& sample : batch.samples) {
         std::deque<LiveValue>& values = m_live[sample.signal.device][sample.signal.index];
         const history::Millis time = history::toMillis(sample.time);
+        while (!values.empty() && values.back().time > time) { // The clock has jumped back.
+            values.pop_back();
+        }
         values.push_back({time, sample.good() ? sample.number : NAN});
         const history::Millis oldest = time - (recording ? liveWhileRecording : liveWithoutDisk);
         while (values.size() > maxLiveValues || values.front().time < oldest) {
@@ -188,20 +193,17 @@ void HistorySource::addNote(history::Millis time, const QString& text, QObject* 
 {
     const devices::Event note{.time = history::toUtc(time), .text = text, .origin = QStringLiteral("window")};
     if (m_station == nullptr) {
-        m_reader.post(
-            [note, path = m_path](const Access&) {
-                const auto writer = history::Writer::open(path);
-                return writer
-                           ? problemOf((*writer)->transact([&] { history::storeEvent((*writer)->database(), note); }))
-                           : writer.error();
-            },
-            context, std::move(done));
+        m_reader.post([note, path = m_path](const Access&) { return problemOf(storeNote(path, note)); }, context,
+                      std::move(done));
         return;
     }
-    if (m_recorder != nullptr) {
-        m_recorder->deliver({.events = {note}});
+    if (m_recorder == nullptr) {
+        afterRecording(context, std::move(done));
+        return;
     }
-    afterRecording(context, std::move(done));
+    // It waits with the samples for as long as the disk takes nothing, which an alarm says, so it is never refused.
+    m_recorder->deliver({.events = {note}});
+    afterRecording(context, [done = std::move(done)](const QString& /*problem*/) { done({}); });
 }
 
 void HistorySource::keep(const Capture& capture, QObject* context, Done done)

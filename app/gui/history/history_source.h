@@ -20,8 +20,8 @@ class HistorySource final : public QObject, public widgets::trend::TrendSource, 
 public:
     /// The recorder may be null. Both must outlive it.
     HistorySource(devices::StationView& station, history::Recorder* recorder);
-    /// For a recording alone. It waits for the file to be opened.
-    static std::expected<std::unique_ptr<HistorySource>, QString> open(const QString& path);
+    /// For a recording alone.
+    HistorySource(const QString& path, const history::Contents& contents);
 
     /// Empty if nothing is recorded.
     const QString& path() const { return m_path; }

@@ -1,18 +1,20 @@
 #include "app/gui/history/history_views.h"
 
 #include "app/gui/alarms/journal_view.h"
+#include "app/gui/history/backup_dialogs.h"
 #include "app/gui/history/history_pages.h"
+#include "app/gui/history/recorder_watch.h"
 #include "app/history/recorder.h"
 #include "app/station/session.h"
 #include "widgets/controls/indicators.h"
 #include "widgets/controls/text.h"
 #include "widgets/scope/scope_page.h"
-#include "widgets/trend/time_ticks.h"
 #include "widgets/trend/trend_page.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLabel>
+#include <QMenu>
 #include <QTabWidget>
 
 namespace app::gui {
@@ -60,6 +62,39 @@ std::vector<HistoryPage> pagesOf(const HistoryPages& pages)
             {"scope", HistoryViews::tr("Oscilloscope"), pages.scope()}};
 }
 
+std::unique_ptr<QWidget> makeRecordingView(const QString& historyPath, const history::Contents& contents,
+                                           const HistoryPages::Saved& saved)
+{
+    auto* pages = new HistoryPages(std::make_unique<HistorySource>(historyPath, contents), nullptr, saved);
+    auto tabs = std::make_unique<QTabWidget>();
+    tabs->setObjectName("recording");
+    tabs->setWindowTitle(QFileInfo(historyPath).fileName());
+    auto* corner = new QWidget;
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 4, 12, 4);
+    row->addWidget(widgets::makeLabel(contents.station, widgets::TextRole::Strong));
+    row->addWidget(new RecorderWatch(pages->source()));
+    if (contents.simulated) {
+        row->addWidget(new widgets::Badge({HistoryViews::tr("Simulated"), "flask", widgets::Tone::Simulated}));
+    }
+    tabs->setCornerWidget(corner);
+
+    for (const HistoryPage& page : pagesOf(*pages)) {
+        page.widget->setContentsMargins(12, 8, 12, 10);
+        tabs->addTab(page.widget, page.title);
+    }
+    auto* journal = new JournalView(historyPath, nullptr);
+    journal->setContentsMargins(12, 8, 12, 10);
+    tabs->addTab(journal, HistoryViews::tr("Journal"));
+    QObject::connect(journal, &JournalView::trendRequested, pages,
+                     [pages, tabs = tabs.get()](const QString& source, devices::UtcTime time) {
+                         pages->trend()->showMoment(history::toMillis(time), {source});
+                         tabs->setCurrentWidget(pages->trend());
+                     });
+    pages->setParent(tabs.get());
+    return tabs;
+}
+
 } // namespace
 
 struct HistoryViews::Parts {
@@ -72,7 +107,7 @@ HistoryViews::HistoryViews(Session& session, const QString& stationPath, QObject
     : QObject(parent),
       m_parts(new Parts{session,
                         {std::make_unique<HistorySource>(session.station(), session.recorder()), &session.station(),
-                         setupStem(stationPath, session.recorder())},
+                         HistoryPages::Saved::load(setupStem(stationPath, session.recorder()))},
                         makeRecordingStatus(session.recorder())})
 {
 }
@@ -119,44 +154,28 @@ void HistoryViews::exportCsv(QWidget* parent)
     m_parts->pages.exportCsv(parent);
 }
 
-std::expected<std::unique_ptr<QWidget>, QString> openRecording(const QString& historyPath)
+void HistoryViews::addBackupActions(QMenu& menu, QWidget* window)
 {
-    auto source = HistorySource::open(historyPath);
-    if (!source) {
-        return std::unexpected(source.error());
+    const QString path = m_parts->pages.source().path();
+    if (path.isEmpty()) {
+        return;
     }
-    auto tabs = std::make_unique<QTabWidget>();
-    tabs->setObjectName("recording");
-    tabs->setWindowTitle(QFileInfo(historyPath).fileName());
-    const widgets::trend::TimeSpan extent = (*source)->extent();
-    const QString period =
-        HistoryViews::tr("Recorded from %1 to %2")
-            .arg(widgets::trend::timeText(extent.from).chopped(4), widgets::trend::timeText(extent.to).chopped(4));
-    auto* corner = new QWidget;
-    auto* row = new QHBoxLayout(corner);
-    row->setContentsMargins(0, 4, 12, 4);
-    row->addWidget(widgets::makeLabel((*source)->stationName(), widgets::TextRole::Strong));
-    row->addWidget(widgets::makeLabel(period, widgets::TextRole::Muted));
-    if ((*source)->isSimulated()) {
-        row->addWidget(new widgets::Badge({HistoryViews::tr("Simulated"), "flask", widgets::Tone::Simulated}));
-    }
-    tabs->setCornerWidget(corner);
+    menu.addAction(tr("&Back up the history\u2026"), window,
+                   [window, path] { askToTransferHistory(window, path, Transfer::BackUp); })
+        ->setObjectName("backUpHistory");
+    menu.addAction(tr("&Archive the history\u2026"), window,
+                   [window, path] { askToTransferHistory(window, path, Transfer::Archive); })
+        ->setObjectName("archiveHistory");
+}
 
-    auto* pages = new HistoryPages(std::move(*source), nullptr, stemOf(historyPath));
-    for (const HistoryPage& page : pagesOf(*pages)) {
-        page.widget->setContentsMargins(12, 8, 12, 10);
-        tabs->addTab(page.widget, page.title);
+std::expected<ContentMaker, QString> loadRecording(const QString& historyPath)
+{
+    const auto reader = history::Reader::open(historyPath);
+    if (!reader) {
+        return std::unexpected(reader.error());
     }
-    auto* journal = new JournalView(historyPath, nullptr);
-    journal->setContentsMargins(12, 8, 12, 10);
-    tabs->addTab(journal, HistoryViews::tr("Journal"));
-    QObject::connect(journal, &JournalView::trendRequested, pages,
-                     [pages, tabs = tabs.get()](const QString& source, devices::UtcTime time) {
-                         pages->trend()->showMoment(history::toMillis(time), {source});
-                         tabs->setCurrentWidget(pages->trend());
-                     });
-    pages->setParent(tabs.get());
-    return tabs;
+    return std::bind_front(makeRecordingView, historyPath, (*reader)->contents(),
+                           HistoryPages::Saved::load(stemOf(historyPath)));
 }
 
 } // namespace app::gui

@@ -6,8 +6,10 @@
 #include <QObject>
 
 #include <expected>
+#include <functional>
 #include <memory>
 
+class QMenu;
 class QWidget;
 
 namespace app {
@@ -46,14 +48,18 @@ public:
     const std::vector<widgets::trend::PlotSignal>& plotSignals() const;
     /// Opens the export dialog with the curves of that trend, and returns at once.
     void exportCsv(QWidget* parent);
+    /// Adds Back up and Archive.
+    void addBackupActions(QMenu& menu, QWidget* window);
 
 private:
     struct Parts;
     std::unique_ptr<Parts> m_parts;
 };
 
-/// The content of a window for a recording without its station, or why it cannot be read. Its window title names the
-/// recording.
-std::expected<std::unique_ptr<QWidget>, QString> openRecording(const QString& historyPath);
+/// Makes the content of a window, whose window title names what it shows.
+using ContentMaker = std::function<std::unique_ptr<QWidget>()>;
+
+/// Reads what a window for a recording without its station starts with. Any thread may call it.
+std::expected<ContentMaker, QString> loadRecording(const QString& historyPath);
 
 } // namespace app::gui

@@ -18,22 +18,17 @@ ReaderThread::~ReaderThread()
     m_thread.wait();
 }
 
-void ReaderThread::wait(const std::function<void(const Access&)>& job)
-{
-    QMetaObject::invokeMethod(&m_there, [&] { job(access()); }, Qt::BlockingQueuedConnection);
-}
-
 ReaderThread::Access ReaderThread::access()
 {
     if (m_path.isEmpty()) {
         return std::unexpected(QCoreApplication::translate("ReaderThread", "This station is not being recorded."));
     }
-    if (!m_reader) {
-        auto opened = history::Reader::open(m_path);
-        if (!opened) {
+    if (!m_reader || m_reader->database().change() != history::Database::Change::None) {
+        if (auto opened = history::Reader::open(m_path)) {
+            m_reader = std::move(*opened);
+        } else if (!m_reader) { // Otherwise the file is gone from its path, and can still be shown.
             return std::unexpected(opened.error());
         }
-        m_reader = std::move(*opened);
     }
     return m_reader.get();
 }

@@ -10,7 +10,8 @@ namespace app::gui {
 /// Reads a history on a thread of its own, one job after another, so that the window never waits for the disk.
 class ReaderThread {
 public:
-    /// The reader, or why the history cannot be read. It is tried again for each job until it can.
+    /// The reader, or why the history cannot be read. It is tried again for each job until it can. When
+    /// another file takes the path, the reader is for that one.
     using Access = std::expected<history::Reader*, QString>;
 
     explicit ReaderThread(QString path);
@@ -29,8 +30,6 @@ public:
             });
         });
     }
-    /// Runs `job` over there, and waits for it.
-    void wait(const std::function<void(const Access&)>& job);
 
 private:
     Access access();

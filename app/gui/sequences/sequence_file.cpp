@@ -7,7 +7,8 @@
 #include "widgets/trend/dialogs.h"
 
 #include <QCryptographicHash>
-#include <QFileDialog>
+#include <QFileInfo>
+#include <QPointer>
 #include <QPushButton>
 #include <QRegularExpression>
 
@@ -116,13 +117,15 @@ void SequenceFile::startAnew(const QString& name, const QString& text)
 
 void SequenceFile::chooseAndOpen()
 {
-    auto* dialog =
-        new QFileDialog(&m_editor, tr("Open a sequence"), QFileInfo(hasFile() ? m_name : m_stationPath).path(),
-                        sequenceFilter() + ";;" + tr("All files") + " (*)");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, &SequenceFile::open);
-    dialog->show();
+    widgets::trend::askForFile(&m_editor,
+                               {tr("Open a sequence"),
+                                QFileInfo(hasFile() ? m_name : m_stationPath).path(),
+                                {sequenceFilter(), tr("All files") + " (*)"}},
+                               [self = QPointer(this)](const QString& path) {
+                                   if (self) {
+                                       self->open(path);
+                                   }
+                               });
 }
 
 // The file is read only after the question, whose answer may be to save to this very file.

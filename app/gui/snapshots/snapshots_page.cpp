@@ -331,6 +331,27 @@ void SnapshotsPage::restore(const std::vector<snapshots::RestoreStep>& steps, bo
     refreshControls();
 }
 
+QString SnapshotsPage::lossOnClosing() const
+{
+    return m_restorer == nullptr ? QString()
+                                 : tr("A restore is running. It stops, and the equipment keeps a mix of old and "
+                                      "restored settings.");
+}
+
+void SnapshotsPage::endRestore(std::function<void()> then)
+{
+    if (m_restorer == nullptr) {
+        then();
+        return;
+    }
+    connect(m_restorer, &snapshots::Restorer::finished, this,
+            [this, then = std::move(then)](const snapshots::RestoreReport& report) {
+                qInfo("The restore ended with the station. %s", qUtf8Printable(report.summary(m_context.layout())));
+                then();
+            });
+    m_restorer->cancel();
+}
+
 void SnapshotsPage::cancel()
 {
     delete std::exchange(m_reader, nullptr);

@@ -28,6 +28,11 @@ public:
     void takeSnapshot(const QString& path, const QStringList& deviceNames = {});
     void saveRecipe(const QString& path, const QString& name);
 
+    /// What closing the station now would leave undone. Empty unless a restore is running.
+    QString lossOnClosing() const;
+    /// Lets the write that is under way end, gives control back, and then calls `then`; at once if nothing is restored.
+    void endRestore(std::function<void()> then);
+
 protected:
     void showEvent(QShowEvent* event) override;
 

@@ -10,7 +10,7 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDateTime>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
@@ -176,15 +176,14 @@ QString SnapshotsPage::suggestedPath(const QString& name) const
 
 void SnapshotsPage::askForFile()
 {
-    auto* dialog = new QFileDialog(this, tr("Open a snapshot or recipe"), QFileInfo(suggestedPath({})).path(),
-                                   snapshotFilter() + ";;" + tr("All files") + " (*)");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
-        widgets::trend::rememberFolderOf(path);
-        openFile(path);
-    });
-    dialog->show();
+    widgets::trend::askForFile(this,
+                               {tr("Open a snapshot or recipe"),
+                                QFileInfo(suggestedPath({})).path(),
+                                {snapshotFilter(), tr("All files") + " (*)"}},
+                               [this](const QString& path) {
+                                   widgets::trend::rememberFolderOf(path);
+                                   openFile(path);
+                               });
 }
 
 void SnapshotsPage::askForRecipe()

@@ -133,6 +133,11 @@ private:
 
 } // namespace
 
+std::unique_ptr<QWidget> makeCaptureView(const QString& path)
+{
+    return std::make_unique<CaptureFileView>(path);
+}
+
 std::expected<std::unique_ptr<QWidget>, QString> openCapture(const QString& path)
 {
     if (const auto usable = capture::probe(path); !usable) {

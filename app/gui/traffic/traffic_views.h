@@ -18,6 +18,8 @@ QWidget* makeTrafficMonitor(Session& session, std::size_t link, QWidget* parent 
 
 /// The content of a window that shows a capture file, with its title set. It needs no station, and loads the file in
 /// the background.
+std::unique_ptr<QWidget> makeCaptureView(const QString& path);
+/// The same, after a look at the file's start that waits for the disk.
 std::expected<std::unique_ptr<QWidget>, QString> openCapture(const QString& path);
 
 } // namespace app::gui

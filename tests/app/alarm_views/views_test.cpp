@@ -215,7 +215,7 @@ TEST_F(AlarmPage, TheJournalFollowsTheHistoryAndExportsWhatPassesItsFilter)
 TEST_F(AlarmPage, ARecordingAloneHasTheJournalAndItsWayToTheTrend)
 {
     recordSomeEvents();
-    const std::unique_ptr<QWidget> recording = openRecording(folder.filePath("a.history")).value();
+    const std::unique_ptr<QWidget> recording = loadRecording(folder.filePath("a.history")).value()();
     recording->resize(1200, 700);
     recording->show();
     const std::vector<widgets::trend::TrendSetup> own = shown<widgets::trend::TrendPage>(recording.get())->trends();

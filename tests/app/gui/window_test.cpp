@@ -296,6 +296,7 @@ TEST_F(Window, AWrongStationFileIsExplainedAndLeavesTheOpenStationAlone)
     const MainWindow* opened = window();
     ASSERT_NE(opened, nullptr);
     launcher->openFile(folder.path("wrong.toml"));
+    ASSERT_TRUE(eventually([] { return openQuestion() != nullptr; }));
     EXPECT_EQ(window(), opened);
     EXPECT_THAT(textOf(openQuestion()), HasSubstr("could not be opened"));
 }

@@ -1,1 +1,1 @@
-chamberlain_test(LINKS app_history tests_support_process)
+chamberlain_test(WIDGETS LINKS app_history tests_support_process)

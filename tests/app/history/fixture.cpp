@@ -1,8 +1,9 @@
 #include "tests/app/history/fixture.h"
 
 #include <QBuffer>
-#include <QSqlDatabase>
-#include <QSqlQuery>
+#include <QProcess>
+
+#include <sqlite3.h>
 
 namespace tests {
 
@@ -88,6 +89,28 @@ std::vector<Point> HistoryTest::points(const QString& signal) const
     return found;
 }
 
+std::vector<double> HistoryTest::values(const QString& name) const
+{
+    const auto reader = openReader(name);
+    std::vector<double> found;
+    inspect(*reader, [&] {
+        for (Cursor cursor(*reader, 1, -endOfTime); cursor.current() != nullptr; cursor.advance()) {
+            if (cursor.current()->good()) {
+                found.push_back(cursor.current()->value);
+            }
+        }
+    });
+    return found;
+}
+
+std::string HistoryTest::askShell(const QString& sql) const
+{
+    QProcess shell;
+    shell.start("sqlite3", {path(), sql});
+    EXPECT_TRUE(shell.waitForFinished(60'000)) << shell.errorString().toStdString();
+    return shell.readAllStandardOutput().toStdString();
+}
+
 std::string HistoryTest::csv(ExportRequest request, const QString& name) const
 {
     const auto reader = openReader(name);
@@ -102,12 +125,11 @@ std::string HistoryTest::csv(ExportRequest request, const QString& name) const
 
 void HistoryTest::runSql(const QString& sql) const
 {
-    {
-        QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "test");
-        database.setDatabaseName(path());
-        EXPECT_TRUE(database.open() && QSqlQuery(database).exec(sql));
-    }
-    QSqlDatabase::removeDatabase("test");
+    useDescriptorLocks();
+    sqlite3* database = nullptr;
+    EXPECT_EQ(sqlite3_open(qPrintable(path()), &database), SQLITE_OK);
+    EXPECT_EQ(sqlite3_exec(database, qPrintable(sql), nullptr, nullptr, nullptr), SQLITE_OK);
+    sqlite3_close(database);
 }
 
 QByteArray HistoryTest::readFile(const QString& name) const

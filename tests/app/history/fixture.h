@@ -30,7 +30,7 @@ class HistoryTest : public testing::Test {
 protected:
     HistoryTest();
 
-    QString path(const QString& name = "test.history") const { return folder.filePath(name); }
+    QString path(const QString& name = "test.history") const { return QDir(folder.path()).filePath(name); }
     void startRecording(const app::history::RecorderOptions& options = {});
     void add(Psu signal, app::history::Millis time, double value, const QString& text = {});
     void addBad(Psu signal, app::history::Millis time);
@@ -40,9 +40,13 @@ protected:
     std::unique_ptr<app::history::Reader> openReader(const QString& name = "test.history") const;
     /// With the marks for "not recorded".
     std::vector<app::history::Point> points(const QString& signal = "psu.voltage") const;
+    /// The good values of the voltage.
+    std::vector<double> values(const QString& name = "test.history") const;
     /// With "\n" for "\r\n". Without columns, all signals.
     std::string csv(app::history::ExportRequest request = {}, const QString& name = "test.history") const;
     void runSql(const QString& sql) const;
+    /// What the sqlite3 program prints.
+    std::string askShell(const QString& sql) const;
     QByteArray readFile(const QString& name) const;
     void writeFile(const QString& name, const QByteArray& bytes) const;
 

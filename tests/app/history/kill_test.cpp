@@ -1,11 +1,14 @@
 // Each victim is this program, run as a process of its own, which reports on standard error until it is killed.
 // HISTORY_KILLS=100 asks for the long run.
 
+#include "app/history/backup.h"
 #include "app/history/writer.h"
-#include "tests/app/history/fixture.h"
+#include "tests/app/history/stepped_clock.h"
 
 #include <QElapsedTimer>
+#include <QFileDialog>
 #include <QProcess>
+#include <QTest>
 
 #include <cmath>
 #include <cstdio>
@@ -90,16 +93,47 @@ TEST_F(Victim, DISABLED_Recorder)
     }
 }
 
+/// Its samples are numbered by their values, since their times jump.
+TEST_F(Victim, DISABLED_TroubledRecorder)
+{
+    SteppedClock clock;
+    recorder = Recorder::open(history, layout, {.clock = &clock}).value();
+    const std::jthread link([&](const std::stop_token& stop) {
+        std::minstd_rand random(static_cast<unsigned>(qEnvironmentVariableIntValue("VICTIM_SEED")));
+        constexpr std::array<devices::Duration, 6> errors{0s, 0s, 8760h, -8760h, 1min, -3s};
+        while (!stop.stop_requested()) {
+            if (random() % 40 == 0) {
+                clock.setError(errors.at(random() % errors.size()));
+            }
+            for (int sample = 0; sample < 10; ++sample, ++next) {
+                clock.advance(1ms);
+                add(Voltage, toMillis(clock.utc()) - newYear, static_cast<double>(next));
+            }
+            report("recording");
+            std::this_thread::sleep_for(10ms);
+        }
+    });
+    while (alive()) {
+        // Qt's own, which opens and closes every file that it lists.
+        QFileDialog dialog(nullptr, {}, QFileInfo(history).path());
+        dialog.show();
+        QTest::qWait(200);
+    }
+}
+
 class Kills : public HistoryTest {
 protected:
-    /// Kills at a random moment within `window` of the first report of that phase.
-    std::vector<VictimReport> killVictim(const QString& name, const char* phase, std::chrono::microseconds window)
+    /// Kills at a random moment within `window` of the first report of that phase, and of the end of `meddle`.
+    std::vector<VictimReport> killVictim(
+        const QString& name, const char* phase, std::chrono::microseconds window,
+        const std::function<void()>& meddle = [] {})
     {
         qputenv("VICTIM_HISTORY", path().toLocal8Bit());
         qputenv("VICTIM_START", QByteArray::number(qlonglong{stored}));
         QProcess victim;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("TMPDIR", folder.path()); // It cannot clear up after itself.
+        environment.insert("QT_LOGGING_RULES", "*=false");
         victim.setProcessEnvironment(environment);
         victim.setReadChannel(QProcess::StandardError);
         victim.start(QCoreApplication::applicationFilePath(),
@@ -108,7 +142,8 @@ protected:
         while (!output.contains(phase) && victim.waitForReadyRead(120'000)) {
             output += victim.readAll();
         }
-        std::this_thread::sleep_for(window * (m_random() % 1000) / 1000);
+        meddle();
+        sleepWithin(window);
         victim.kill();
         victim.waitForFinished(120'000);
         output += victim.readAll();
@@ -121,6 +156,68 @@ protected:
             reports.push_back({words[0], words[1].toLongLong(), words[2].toLongLong()});
         }
         return reports;
+    }
+
+    void sleepWithin(std::chrono::microseconds window)
+    {
+        std::this_thread::sleep_for(window * (m_random() % 1000) / 1000);
+    }
+
+    /// One of the things that people and programs do to a history. Each may fail while the path is empty.
+    const char* meddleOnce()
+    {
+        const QString aside = path(QStringLiteral("moved%1.history").arg(++m_moves));
+        switch (m_random() % 6) {
+        case 0:
+            askShell("SELECT count(*) FROM journal");
+            return "sqlite3";
+        case 1:
+            std::ignore = Reader::open(path());
+            return "reader";
+        case 2:
+            std::ignore = backUp(path(), aside + ".copy");
+            return "backup";
+        case 3:
+            std::ignore = moveToArchive(path(), aside);
+            return "archive";
+        default:
+            renameFile(path(), aside);
+            return "rename";
+        }
+    }
+
+    /// Of all histories in the folder, which are then deleted.
+    std::vector<double> takeAllValues()
+    {
+        std::vector<double> all;
+        const QDir files(folder.path());
+        for (const QString& name : files.entryList({"*.history"})) {
+            if (!errorOf(Reader::open(path(name))).ends_with("is empty.")) {
+                std::ranges::copy(values(name), std::back_inserter(all));
+                EXPECT_EQ(
+                    openReader(name)->database().integer("SELECT integrity_check = 'ok' FROM pragma_integrity_check"),
+                    1);
+            }
+        }
+        for (const QString& name : files.entryList(QDir::Files)) {
+            QFile::remove(path(name));
+        }
+        std::ranges::sort(all);
+        return all;
+    }
+
+    static Millis lossOf(const std::vector<VictimReport>& reports, Millis samples)
+    {
+        const auto firstLost = std::ranges::upper_bound(reports, samples, {}, &VictimReport::samples);
+        return reports.back().time - (firstLost == reports.begin() ? firstLost : firstLost - 1)->time;
+    }
+
+    void judgeLoss(Millis longest) const
+    {
+        std::printf("Longest loss: %lld ms\n", static_cast<long long>(longest));
+        if (asked > 0) { // It depends on the disk and the load, so the ordinary run does not judge it.
+            EXPECT_LE(longest, 1000);
+        }
     }
 
     /// Through a reader, so that the next victim finds the journal as the kill has left it.
@@ -159,6 +256,7 @@ protected:
 
 private:
     std::minstd_rand m_random{1};
+    int m_moves = 0;
 };
 
 TEST_F(Kills, WhileOpeningAppendingOrCompactingLoseNothingThatWasCommitted)
@@ -198,14 +296,32 @@ TEST_F(Kills, OfARecorderLoseOnlyItsLatestSamples)
         const std::vector<VictimReport> reports = killVictim("Recorder", "recording", 1500ms);
         countStored();
         ASSERT_GE(stored, reports.front().samples);
-        const auto lastSafe = std::ranges::upper_bound(reports, stored, {}, &VictimReport::samples) - 1;
-        longestLoss = std::max(longestLoss, reports.back().time - lastSafe->time);
+        longestLoss = std::max(longestLoss, lossOf(reports, stored));
     }
     expectEverySampleOnceInASoundFile();
-    std::printf("Longest loss: %lld ms\n", static_cast<long long>(longestLoss));
-    if (asked > 0) { // It depends on the disk and the load, so the ordinary run does not judge it.
-        EXPECT_LE(longestLoss, 1000);
+    judgeLoss(longestLoss);
+}
+
+TEST_F(Kills, AmidFileDialogsReadersRenamesAndClockStepsLoseOnlyTheLatestSamples)
+{
+    Millis longestLoss = 0;
+    for (int kill = 0; kill < std::max(asked, 3); ++kill) {
+        qputenv("VICTIM_SEED", QByteArray::number(kill + 1));
+        std::string deeds;
+        const std::vector<VictimReport> reports = killVictim("TroubledRecorder", "recording", 500ms, [&] {
+            for (int deed = 0; deed < 6; ++deed) {
+                sleepWithin(700ms);
+                deeds += std::string(" ") + meddleOnce();
+            }
+        });
+        const std::vector<double> kept = takeAllValues();
+        ASSERT_FALSE(kept.empty()) << deeds;
+        for (std::size_t number = 0; number < kept.size(); ++number) {
+            ASSERT_EQ(kept[number], static_cast<double>(number)) << "after" << deeds;
+        }
+        longestLoss = std::max(longestLoss, lossOf(reports, std::ssize(kept)));
     }
+    judgeLoss(longestLoss);
 }
 
 } // namespace

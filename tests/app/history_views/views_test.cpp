@@ -1,9 +1,11 @@
 #include "app/gui/history/frames.h"
 #include "app/gui/history/history_pages.h"
 #include "app/gui/history/history_views.h"
+#include "app/gui/history/recorder_watch.h"
 #include "app/history/recorder.h"
 #include "tests/support/process/eventually.h"
 #include "tests/support/widgets/user.h"
+#include "widgets/controls/indicators.h"
 #include "widgets/scope/scope_page.h"
 #include "widgets/trend/curve_table.h"
 #include "widgets/trend/trend_page.h"
@@ -11,6 +13,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -56,7 +59,7 @@ protected:
     {
         pages.reset();
         pages.emplace(std::make_unique<app::gui::HistorySource>(station, recorder.get()), &station,
-                      folder.filePath("a"));
+                      app::gui::HistoryPages::Saved::load(folder.filePath("a")));
         page = pages->trend();
         page->resize(1100, 600);
         page->show();
@@ -204,14 +207,83 @@ TEST_F(Views, CurvesAxesAndNotesAreKept)
     EXPECT_EQ(plot->marks()[0].text, "<b>Target changed");
 }
 
-TEST_F(Views, ImagesAreSavedInThreeFormats)
+TEST_F(Views, ImagesAreSavedInThreeFormatsWhileTheWindowGoesOn)
 {
     ramp(10);
-    for (const auto& [name, content] : {std::pair{"a.png", "PNG"}, {"a.svg", "Output 1, Voltage"}, {"a.pdf", "%PDF"}}) {
-        EXPECT_TRUE(plot->saveImage(folder.filePath(name), "Mine"));
+    const auto save = [this](const char* name) {
+        std::optional<bool> saved;
+        plot->saveImage(folder.filePath(name), "Mine", [&saved](const auto& outcome) { saved = outcome.has_value(); });
+        EXPECT_FALSE(saved.has_value());
+        return eventually([&saved] { return saved.has_value(); }) && *saved;
+    };
+    for (const auto& [name, content] :
+         {std::pair{"a.png", "PNG"}, {"a.svg", "Output 1, Voltage"}, {"a.pdf", "%%EOF"}}) {
+        EXPECT_TRUE(save(name));
         EXPECT_TRUE(contentOf(folder.filePath(name)).contains(content)) << name;
     }
-    EXPECT_FALSE(plot->saveImage(folder.filePath("missing/a.png"), "Mine"));
+    EXPECT_FALSE(save("missing/a.png"));
+}
+
+TEST_F(Views, ReplacingAFileIsAskedWithoutLockingTheWindow)
+{
+    QFile(folder.filePath("a.png")).open(QIODevice::WriteOnly);
+    click(shown(page, "saveImage"));
+    enterInto(shown<QLineEdit>(page->findChild<QFileDialog*>(), "fileNameEdit"), folder.filePath("a"));
+    ASSERT_NE(openQuestion(), nullptr);
+    EXPECT_EQ(QApplication::activeModalWidget(), nullptr);
+    EXPECT_EQ(contentOf(folder.filePath("a.png")), "");
+    answerQuestion("accept");
+    EXPECT_TRUE(eventually([this] { return contentOf(folder.filePath("a.png")).contains("PNG"); }));
+}
+
+TEST_F(Views, TheTrendFollowsTheRecordingIntoANewFile)
+{
+    ramp(10);
+    ASSERT_TRUE(QFile::rename(folder.filePath("a.history"), folder.filePath("old.history")));
+    recorder->deliver({.events = {{.time = station.clock().utc(), .text = "In the new file"}}});
+    ASSERT_TRUE(eventually([&] { return !plot->marks().empty(); }));
+    EXPECT_EQ(plot->marks().at(0).text, "In the new file");
+}
+
+TEST_F(Views, AViewerSaysWhetherItsValuesAreLive)
+{
+    ramp(10);
+    pages.reset();
+    const auto says = [this](const char* name, std::chrono::milliseconds patience, const char* state) {
+        app::gui::HistorySource source(folder.filePath(name), {});
+        const app::gui::RecorderWatch watch(source, patience);
+        return eventually([&] { return watch.findChild<widgets::Badge*>()->state().text == state; });
+    };
+    EXPECT_TRUE(says("a.history", 1h, "Being recorded"));
+    EXPECT_TRUE(says("a.history", 1ms, "No new samples"));
+    for (const char* ending : {"", "-wal"}) { // As a kill leaves it.
+        QFile::copy(folder.filePath("a.history") + ending, folder.filePath("killed.history") + ending);
+    }
+    EXPECT_TRUE(says("killed.history", 1h, "Recording broke off"));
+    recorder.reset();
+    EXPECT_TRUE(says("a.history", 1h, "Not being recorded"));
+}
+
+TEST_F(Views, AViewersNoteIsSavedBesideARecorderOrElseOfferedAgain)
+{
+    ramp(10);
+    pages.reset();
+    const auto window = app::gui::loadRecording(folder.filePath("a.history")).value()();
+    window->show();
+    const auto addNote = [&window](const char* text) {
+        click(shown(window.get(), "addNote"));
+        enterInto(shown<QLineEdit>(openQuestion(), "answer"), text);
+    };
+    addNote("Target changed");
+    ASSERT_TRUE(eventually([&] { return !shown<Plot>(window.get())->marks().empty(); }));
+    EXPECT_EQ(shown<Plot>(window.get())->marks()[0].text, "Target changed");
+    EXPECT_TRUE(recorder->flush());
+
+    recorder.reset();
+    QFile::remove(folder.filePath("a.history"));
+    addNote("Vented");
+    ASSERT_TRUE(eventually([] { return openQuestion() != nullptr && textOf(openQuestion()).contains("not saved"); }));
+    EXPECT_EQ(shown<QLineEdit>(openQuestion(), "answer")->text(), "Vented");
 }
 
 TEST_F(Views, TheExportDialogPreviewsWritesAndAsksBeforeReplacing)
@@ -254,7 +326,7 @@ TEST_F(Views, SingleCapturesAreKeptAndOverlaidInARecordingWithoutItsStation)
     pages.reset();
     recorder.reset();
 
-    const auto window = app::gui::openRecording(folder.filePath("a.history")).value();
+    const auto window = app::gui::loadRecording(folder.filePath("a.history")).value()();
     window->show();
     EXPECT_TRUE(eventually([&] { return !shown<Plot>(window.get())->curves().at(0).series.strokes.empty(); }));
     chooseTab(window.get(), "Oscilloscope");

@@ -2,6 +2,7 @@
 
 #include "app/snapshots/model_tables.h"
 #include "app/snapshots/snapshot_file.h"
+#include "devices/core/values.h"
 #include "tests/paths.h"
 #include "tests/printers.h"
 
@@ -157,7 +158,7 @@ TEST(SnapshotFile, ANewerFormatAndAnOversizedFileAreRefused)
               "s.toml:1: This snapshot has format 2, and this version reads up to format 1. Open it with a newer "
               "Chamberlain.");
     const auto large = loadedFrom(formatOneText().toUtf8() + QByteArray(maxSnapshotBytes, '\n'));
-    EXPECT_THAT(app::text::describe(large.error()).toStdString(), HasSubstr("larger than the limit of 1 MiB"));
+    EXPECT_THAT(app::text::describe(large.error()).toStdString(), HasSubstr("larger than the limit of 16 MiB"));
 }
 
 TEST(SnapshotFile, TooManyDevicesOrValuesAreRefusedWithOneMessage)
@@ -167,12 +168,42 @@ TEST(SnapshotFile, TooManyDevicesOrValuesAreRefusedWithOneMessage)
         devices += QStringLiteral("[devices.d%1]\nmodel = 'thyro-p'\n").arg(index);
     }
     EXPECT_THAT(complaintAbout("[devices.rf]", devices + "[devices.rf]"),
-                testing::MatchesRegex("s.toml:[0-9]+: A snapshot holds at most 500 devices."));
+                testing::MatchesRegex("s.toml:[0-9]+: A snapshot holds at most 512 devices."));
     QString values;
     for (std::size_t index = 0; index < maxSnapshotEntries; ++index) {
         values += QStringLiteral("ch%1.current_trip = 0\n").arg(100 + index);
     }
-    EXPECT_EQ(complaintAbout("ch15.", values + "ch15."), "s.toml:31: A snapshot holds at most 12000 values.");
+    EXPECT_EQ(complaintAbout("ch15.", values + "ch15."), "s.toml:31: A snapshot holds at most 150000 values.");
+}
+
+TEST(SnapshotFile, WhatIsWrittenCanBeReadHoweverLargeTheStation)
+{
+    const auto stationOf = [](const QString& model, std::size_t count) {
+        DeviceSnapshot device{.model = model};
+        for (const QString& key : settingKeysOf(model)) {
+            const devices::SignalInfo& info = *findInModel(model, key);
+            const double value = !info.choices.empty() ? info.choices.front().value : info.range ? info.range->max : 0;
+            device.settings.push_back(entryOf(info, devices::formatValue(info, value)));
+        }
+        Snapshot snapshot;
+        for (std::size_t index = 0; index < count; ++index) {
+            snapshot.devices.emplace_back(device).name = "d" + QString::number(index);
+        }
+        return snapshot;
+    };
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("s.toml");
+    const Snapshot hall = stationOf("thyro-p", 80);
+    ASSERT_TRUE(saveSnapshot(hall, path));
+    EXPECT_EQ(loadSnapshot(path).value().snapshot.settingCount(), hall.settingCount());
+    for (const QString& model : modelKeys()) {
+        const Snapshot one = stationOf(model, 1);
+        EXPECT_LT(one.settingCount() * maxSnapshotDevices, maxSnapshotEntries) << model.toStdString();
+        EXPECT_LT(formatSnapshot(one).toUtf8().size() * qint64{maxSnapshotDevices}, maxSnapshotBytes)
+            << model.toStdString();
+    }
+    EXPECT_THAT(saveSnapshot(stationOf("thyro-p", maxSnapshotDevices + 1), path).error().toStdString(),
+                HasSubstr("too large"));
 }
 
 /// Public logs of a real supply show mode 2 and an off time of 80, which its manual rules out.

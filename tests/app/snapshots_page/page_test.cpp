@@ -11,6 +11,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QTest>
 #include <QTreeWidget>
@@ -100,6 +101,27 @@ TEST_F(SnapshotsInTheWindow, RowsAreRestoredAfterAPreviewAndOnlyAtTheirAccessLev
     EXPECT_THAT(listed("written"), HasSubstr("plasma.out1.burst_count"));
     ASSERT_TRUE(says("Settings that differ: 1 of"));
     EXPECT_EQ(count.number(), 17);
+}
+
+TEST_F(SnapshotsInTheWindow, ARestoreTellsWhatClosingWouldCostAndEndsBetweenTwoWrites)
+{
+    context->setAccessLevel(devices::AccessLevel::Oem);
+    folder.write("r.toml", "snapshot_format = 1\n[devices.plasma]\nmodel = 'truplasma-bipolar-4000'\n"
+                           "settings.out1.burst_count = 17\nsettings.out2.burst_count = 17\n");
+    page->openFile(folder.path("r.toml"));
+    ASSERT_TRUE(says("Settings that differ: 2 of"));
+    ASSERT_TRUE(eventually([this] { return shown(&*page, "restore")->isEnabled(); }));
+    EXPECT_EQ(page->lossOnClosing(), "");
+    click(shown(&*page, "restore"));
+    shown<QPushButton>(openQuestion(), "accept")->click();
+    EXPECT_THAT(page->lossOnClosing().toStdString(), HasSubstr("A restore is running"));
+    bool ended = false;
+    page->endRestore([&ended] { ended = true; });
+    EXPECT_FALSE(ended);
+    ASSERT_TRUE(eventually([&ended] { return ended; }));
+    EXPECT_EQ(page->lossOnClosing(), "");
+    EXPECT_THAT(session->station().controlledParts(), testing::IsEmpty());
+    EXPECT_NE(session->station().reading(file.layout.findSignal(u"plasma.out2.burst_count").value()).number(), 17);
 }
 
 TEST_F(SnapshotsInTheWindow, AChangeMadeElsewhereAppearsAndTheUsersTicksStay)

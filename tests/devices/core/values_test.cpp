@@ -93,7 +93,7 @@ RC_GTEST_PROP(Values, EveryDurationReadsBackExactly, (std::uint32_t count))
     RC_ASSERT(parseDuration(formatDuration(duration)).value().count() == duration.count());
 }
 
-TEST(UtcFollower, FollowsAStepForwardAtOnceAndNeverRunsBackwards)
+TEST(UtcFollower, FollowsAStepForwardAtOnceAndASmallStepBackAtHalfSpeed)
 {
     UtcFollower follower;
     const MonoTime start{1h};
@@ -103,6 +103,17 @@ TEST(UtcFollower, FollowsAStepForwardAtOnceAndNeverRunsBackwards)
     EXPECT_EQ(follower.follow(start + 3s, wall + 1h - 8s), wall + 1h + 1s) << "set back by 10 s";
     EXPECT_EQ(follower.follow(start + 11s, wall + 1h), wall + 1h + 5s);
     EXPECT_EQ(follower.follow(start + 31s, wall + 1h + 20s), wall + 1h + 20s) << "caught up";
+}
+
+TEST(UtcFollower, IsRightAgainAsSoonAsTheClockIs)
+{
+    UtcFollower follower;
+    const MonoTime start{1h};
+    const UtcFollower::WallTime wall{1000h};
+    follower.follow(start, wall);
+    EXPECT_EQ(follower.follow(start + 1s, wall + 8760h + 1s), wall + 8760h + 1s);
+    EXPECT_EQ(follower.follow(start + 2s, wall + 2s), wall + 2s);
+    EXPECT_EQ(follower.follow(start + 3s, wall + 3s), wall + 3s);
 }
 
 } // namespace

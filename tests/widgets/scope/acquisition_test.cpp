@@ -37,6 +37,16 @@ std::vector<Capture> capturesOf(const ScopeSetup& setup, const std::vector<doubl
     return captures;
 }
 
+TEST(Scope, TriggersAgainAfterTheClockHasJumpedBack)
+{
+    Acquisition acquisition(tenSamples(TriggerKind::RisingEdge), 1'000'000);
+    acquisition.addSample(0, 1'000'000, 1);
+    acquisition.advance(0);
+    acquisition.addSample(0, 10, 1);
+    acquisition.addSample(0, 20, 9);
+    EXPECT_EQ(acquisition.advance(2000).value().time, 20);
+}
+
 TEST(Scope, EachKindOfTriggerFiresAtItsSample)
 {
     const auto firesAt = [](TriggerKind kind, const std::vector<double>& values) {
