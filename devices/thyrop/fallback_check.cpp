@@ -36,10 +36,16 @@ modbus::ReplyHandler FallbackCheck::unlessCancelled(const std::function<void(con
 
 /// After a silence the link discards the first reply, as it may be an earlier request's. Those asked the same, and it
 /// is the earliest answer that counts here, so it is noted as it goes by.
-Exchange FallbackCheck::firstFrame()
+Exchange FallbackCheck::firstFrame(bool asProbe)
 {
     const Message request = modbus::readRequest(m_host.device().config.address, registers::totalSetpoint, 1);
-    Exchange exchange = modbus::exchangeFor(request, unlessCancelled([](const modbus::Registers& /*words*/) {}));
+    Exchange exchange = modbus::exchangeFor(request, [this, asProbe](const modbus::Reply& reply) {
+        if (reply && !asProbe && m_step == Step::Fence) { // The link is sure of this reply.
+            m_step = Step::Setpoints;
+        } else if (!reply && reply.error().exception && m_step == Step::FirstTotal) {
+            conclude(Finding::Nothing);
+        }
+    });
     exchange.accepts = [this, request](const Message& reply) {
         const bool fits = modbus::answers(request, reply);
         if (const auto words = modbus::decodeReply(fits && m_step == Step::FirstTotal ? &reply : nullptr)) {
@@ -65,8 +71,8 @@ std::optional<Exchange> FallbackCheck::nextFrame(bool asProbe)
     }
     switch (m_step) {
     case Step::FirstTotal:
-        return firstFrame();
-    case Step::Fence: // The first read stands in for the probe, but a late reply could have been taken for its own.
+        return firstFrame(asProbe);
+    case Step::Fence: // A late reply may have been taken for the first read's, whose own is then still to come.
         return modbus::exchangeFor(modbus::serverIdRequest(unit),
                                    unlessCancelled([this](const Registers& /*words*/) { m_step = Step::Setpoints; }));
     case Step::Setpoints:

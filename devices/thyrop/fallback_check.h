@@ -27,7 +27,7 @@ private:
     enum class Step { FirstTotal, Fence, Setpoints, LaterTotal, Done };
 
     modbus::ReplyHandler unlessCancelled(const std::function<void(const modbus::Registers&)>& then);
-    Exchange firstFrame();
+    Exchange firstFrame(bool asProbe);
     void judgeSetpoints(const modbus::Registers& words);
     void judgeTotal(int total);
     void conclude(Finding finding);

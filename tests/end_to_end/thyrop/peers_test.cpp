@@ -164,6 +164,24 @@ TEST_P(ThyroPeers, MbpollReadsAndWritesOurSimulator)
 INSTANTIATE_TEST_SUITE_P(Over, ThyroPeers, testing::Values("modbus-rtu", "modbus-tcp"),
                          [](const auto& each) { return each.param.right(3).toStdString(); });
 
+TEST(ThyroStation, ASilenceDuringARunLeavesNoSetPointForALaterWatcher)
+{
+    Workspace workspace;
+    workspace.write("station.toml", stationOn("modbus-rtu", workspace.path("absent")));
+    workspace.write("heat.seq", "take heater\nset heater.setpoint 40 %\nwait 1min\n");
+    Simulators simulators(workspace, {"station.toml"});
+    Program run(workspace, {"run", Simulators::stationFile, "heat.seq"});
+    ASSERT_TRUE(run.waitForReport("wait 1min")) << run.errors();
+    simulators.setFault("heater.silent", true);
+    std::this_thread::sleep_for(std::chrono::milliseconds(2500));
+    simulators.setFault("heater.silent", false);
+    EXPECT_EQ(run.finish(), 1);
+
+    Program get(workspace, {"get", Simulators::stationFile, "heater.setpoint", "heater.total_power"});
+    EXPECT_EQ(get.finish(), 0) << get.errors();
+    EXPECT_EQ(get.output(), "heater.setpoint\t0\t%\nheater.total_power\t0\tW\n");
+}
+
 TEST(ThyroStation, CheckAcceptsThreeControllersAt4800BaudAndRefusesFiveWithTheFigures)
 {
     const Workspace workspace;
