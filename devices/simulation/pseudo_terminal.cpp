@@ -4,12 +4,13 @@
 
 #ifdef Q_OS_UNIX
 
-#include <QSerialPort>
+#include <QFile>
 #include <QSocketNotifier>
 #include <QTemporaryDir>
 #include <QTimer>
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <termios.h>
@@ -98,7 +99,6 @@ public:
 
     void unplug() override
     {
-        m_occupant.reset();
         m_notifier.reset();
         m_unlocker.stop();
         if (m_folder.isValid()) {
@@ -114,8 +114,7 @@ public:
     void occupy() override
     {
         if (plug()) {
-            m_occupant = std::make_unique<QSerialPort>(m_name);
-            m_occupant->open(QIODevice::WriteOnly);
+            ::flock(m_slave, LOCK_EX | LOCK_NB);
         }
     }
 
@@ -156,7 +155,6 @@ private:
     int m_master = -1;
     int m_slave = -1;
     std::unique_ptr<QSocketNotifier> m_notifier;
-    std::unique_ptr<QSerialPort> m_occupant;
     QTimer m_unlocker;
 };
 

@@ -186,7 +186,7 @@ const std::vector<FaultRow>& faultRows()
         {heater, "local_up", {local}, localKeyMovesTheSetPoint(1)},
         {heater, "local_down", {local}, localKeyMovesTheSetPoint(-1)},
         {heater, "refused_register", {}, qualityBecomes("dev.min_pause", Quality::Refused)},
-        {heater, "refuses_all", {}, qualityBecomes("dev.output_on", Quality::Refused)},
+        {heater, "refuses_all", {"dev alarm: dev answers, but refuses every request.*traffic monitor"}, qualityBecomes("dev.output_on", Quality::Refused)},
         {heater, "suppressor_input", {"dev warning: Regulator suppressor.*own input"}},
         {heater, "pulse_limit", {"dev alarm: Power flows although.*back_pulse_limit"}, cannotBeSwitchedOff},
         {heater, "other_client", {}, valueBecomes("dev.total_setpoint", 50)},
