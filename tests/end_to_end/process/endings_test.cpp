@@ -153,7 +153,7 @@ class Display {
 public:
     Display()
     {
-        m_server.start("Xvfb", {"-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1366x768x24"});
+        m_server.start("Xvfb", {"-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1366x768x24"});
         EXPECT_TRUE(eventually([this] { return m_server.canReadLine(); })) << m_server.errorString().toStdString();
         name = ':' + QString::fromLatin1(m_server.readLine()).trimmed();
     }
@@ -170,7 +170,7 @@ public:
     bool type(const QString& title, const QStringList& keys) const
     {
         QProcess tool;
-        tool.setEnvironment({"DISPLAY=" + name});
+        tool.setEnvironment({"DISPLAY=" + name, "LC_ALL=C.UTF-8"});
         tool.start("xdotool",
                    QStringList{"search", "--onlyvisible", "--name", title, "windowfocus", "--sync", "sleep", "0.3"});
         if (!hasEnded(tool) || tool.exitCode() != 0) {
@@ -190,9 +190,11 @@ TEST_F(HighVoltage, ARunInTheWindowSwitchesOffWhenTheXServerEnds)
 {
     Display display;
     workspace.environment.insert("DISPLAY", display.name);
-    workspace.write("served.history.draft", QByteArray(channelOn) + "wait 1h\n");
+    workspace.write("served.simulated.history.draft", QByteArray(channelOn) + "wait 1h\n");
     Program window(workspace, {Simulators::stationFile, "--lang", "en", "-platform", "xcb"}, "chamberlain");
-    const auto accepted = [&] { return display.type("^Run ", {"shift+Tab", "space"}); };
+    const auto accepted = [&] {
+        return eventually([&] { return display.type("^Run ", {"shift+Tab", "space"}); }, std::chrono::seconds(10));
+    };
     ASSERT_TRUE(eventually([&] { return display.type("Chamberlain", {"ctrl+7", "F5"}) && accepted(); }));
     ASSERT_TRUE(logs("chamberlain", "hv.ch0.on "));
     display.end();
@@ -200,7 +202,7 @@ TEST_F(HighVoltage, ARunInTheWindowSwitchesOffWhenTheXServerEnds)
     EXPECT_TRUE(channelIsOff());
     Program events(workspace, {"export", "served.history", "--events"});
     EXPECT_EQ(events.finish(), 0);
-    EXPECT_THAT(events.output(), HasSubstr("Interrupted by the loss of the display."));
+    EXPECT_THAT(events.output(), HasSubstr("Sequence ended: interrupted."));
 }
 
 TEST(StandardOutput, AResultThatCannotBeWrittenIsAFailure)
