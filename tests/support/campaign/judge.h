@@ -16,7 +16,7 @@ public:
     /// How much a disturbance counts. One slip must cost nothing; after an upset, the link need only stay safe.
     enum Trouble { Slip = 1, Upset = 100 };
 
-    static constexpr Duration longestQuit = 13s;
+    static constexpr Duration longestQuit = 19s;
 
     /// A request that has no result yet.
     struct Wish {
@@ -123,6 +123,7 @@ private:
     Parts controlled() const;
     Parts leftOn() const;
     void oweReleases();
+    void oweSwitchOffs();
     void checkWish(const Wish& wish);
 
     void takeResult(const devices::Result& result, const std::vector<devices::Event>& events);
@@ -148,6 +149,8 @@ private:
     devices::DeviceStatus m_status;
     std::optional<MonoTime> m_frozenAt;
     std::optional<Wish> m_quit;
+    Parts m_heldInThisRun = 0;
+    Parts m_owedAtQuit = 0; ///< Left on by this run of the program, which must switch them off as it ends.
     bool m_owedReleases = false;
     std::optional<MonoTime> m_unloggedSince;
 

@@ -26,7 +26,8 @@ void Judge::steers(Parts parts)
     for (const Wish& wish : m_wishes) { // What was left on is switched off without control.
         parts &= wish.has(Button::SwitchesOff) ? ~wish.parts : ~0U;
     }
-    demand(Rule::OnlyWatches, (parts & ~controlled()) == 0, "a frame commands a part that is only watched");
+    demand(Rule::OnlyWatches, (parts & ~controlled() & ~m_owedAtQuit) == 0,
+           "a frame commands a part that is only watched");
 }
 
 void Judge::stray()
@@ -118,7 +119,8 @@ void Judge::dropped(std::size_t part)
         return (wish.parts & partBit(part)) != 0 &&
                (releases || wish.has(Button::SwitchesOff) || wish.has(Button::Stops));
     };
-    demand(ruleOfUnasked(), m_racing || std::ranges::any_of(m_wishes, permits) || m_witness->mayDrop(part),
+    const bool owed = (m_owedAtQuit & partBit(part)) != 0;
+    demand(ruleOfUnasked(), m_racing || owed || std::ranges::any_of(m_wishes, permits) || m_witness->mayDrop(part),
            "an output is switched off unasked");
 }
 

@@ -48,6 +48,11 @@ void Judge::oweReleases()
     }
 }
 
+void Judge::oweSwitchOffs()
+{
+    m_owedAtQuit |= m_quit && m_witness->traits().offOnRelease ? leftOn() & m_heldInThisRun : 0;
+}
+
 void Judge::freeze(bool frozen)
 {
     note(frozen ? "the window freezes" : "the window responds");
@@ -64,6 +69,7 @@ void Judge::quitting()
     note("the program is told to quit");
     m_quit = Wish{.since = m_now, .troubleBefore = m_trouble, .calmAtFirst = calm()};
     oweReleases();
+    oweSwitchOffs();
 }
 
 void Judge::programEnded()
@@ -72,6 +78,11 @@ void Judge::programEnded()
     demand(Rule::WritesAreChecked, m_wishes.empty(), "the program ends with a request open");
     demand(Rule::WritesAreChecked, !m_unloggedSince, "a write of the driver's own is not logged");
     demand(Rule::ReleaseAndQuit, !undisturbed(*m_quit) || m_witness->isLeft(), "the device is not let go");
+    for (std::size_t part = 0; part < m_witness->traits().parts; ++part) {
+        const bool owed = (m_owedAtQuit & partBit(part)) != 0 && undisturbed(*m_quit);
+        demand(Rule::ReleaseAndQuit, !owed || !m_witness->runsUnattended(part), "what this run has left on stays on");
+    }
+    m_heldInThisRun = m_owedAtQuit = 0;
     m_quit.reset();
     m_status.presence = Presence::Connecting;
     m_witness->programEnded();
@@ -136,7 +147,9 @@ void Judge::takeStatus(const DeviceStatus& status)
         demand(Rule::NothingSwitchesOn, status.presence != Presence::Lost || upset, "a single missed frame is a loss");
     }
     const std::vector<Control> before = std::exchange(m_status, status).control;
+    oweSwitchOffs();
     for (std::size_t part = 0; part < before.size(); ++part) {
+        m_heldInThisRun |= control(part) == Control::Held ? partBit(part) : 0;
         if (control(part) == before[part]) {
             continue;
         }
