@@ -26,8 +26,8 @@ bool isLinkLoss(const devices::Alarm& alarm)
 bool isAboutLink(const devices::Alarm& alarm)
 {
     using namespace devices::link_alarm;
-    return isLinkLoss(alarm) || alarm.key == trouble || alarm.key == timing || alarm.key == margin ||
-           (isLimitAlarm(alarm) && alarm.source.section(u'.', 1, 1) == u"link");
+    return isLinkLoss(alarm) || alarm.key == otherMaster || alarm.key == trouble || alarm.key == timing ||
+           alarm.key == margin || (isLimitAlarm(alarm) && alarm.source.section(u'.', 1, 1) == u"link");
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "devices/core/station_view.h"
 
-#include "devices/core/guard.h"
+#include "devices/core/silent_line.h"
 
 #include <algorithm>
 
@@ -48,7 +48,8 @@ std::vector<Alarm> StationView::alarms() const
 
 std::expected<void, QString> StationView::permits(std::size_t device, const Action& action) const
 {
-    return checkAction(m_layout.devices[device], m_devices[device], action);
+    const Device& described = m_layout.devices[device];
+    return checkAction(described, m_devices[device], m_links[described.config.link], action);
 }
 
 RequestId StationView::submit(const Request& request, QObject* context, ResultHandler handler)

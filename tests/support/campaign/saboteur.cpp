@@ -29,6 +29,7 @@ private:
     void failed(const QString& cause, const QString& hint) override { m_link->failed(cause, hint); }
     void overheard(const Message& request, const Message& reply) override { m_link->overheard(request, reply); }
     void silenced(const QString& cause, const QString& hint) override { m_link->silenced(cause, hint); }
+    void gatewayReported(int address, GatewayReport report) override { m_link->gatewayReported(address, report); }
     MonoTime now() const override { return m_link->now(); }
     void received(const Message& message) override { m_saboteur.receive(*m_link, message); }
 
