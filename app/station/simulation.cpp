@@ -76,7 +76,7 @@ std::expected<void, QString> Simulation::serve(std::size_t link, Endpoint endpoi
     }
     config.port = *port;
     if (const auto options = config.kind->options();
-        std::ranges::count(options, u"listen_time", &devices::Option::key) > 0) {
+        std::ranges::count(options, QStringLiteral("listen_time"), &devices::Option::key) > 0) {
         // A simulated PLC polls often, so the link need not listen for as long as on a real line.
         config.options.values.try_emplace("listen_time", devices::Duration(std::chrono::milliseconds(300)));
     }
