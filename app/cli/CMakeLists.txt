@@ -1,2 +1,2 @@
-chamberlain_library(LINKS app_bundle app_history app_report app_scan app_service app_snapshots app_station app_text)
+chamberlain_library(LINKS app_bundle app_history app_importer app_report app_scan app_service app_snapshots app_station app_text)
 chamberlain_program(chamberlain-cli)

@@ -2,6 +2,7 @@
 
 #include "app/history/export.h"
 #include "app/history/time_text.h"
+#include "app/importer/ledger.h"
 #include "app/text/suggestion.h"
 #include "devices/core/values.h"
 
@@ -90,9 +91,10 @@ std::expected<void, QString> readFormat(const QCommandLineParser& options, histo
     return {};
 }
 
-std::expected<void, QString> readColumns(const QCommandLineParser& options, const history::Contents& contents,
+std::expected<void, QString> readColumns(const QCommandLineParser& options, history::Reader& reader,
                                          history::ExportRequest& request)
 {
+    const history::Contents& contents = reader.contents();
     if (!options.isSet("signals")) {
         request.columns = request.events ? std::vector<history::StoredSignal>() : contents.signalTable;
         return {};
@@ -108,9 +110,16 @@ std::expected<void, QString> readColumns(const QCommandLineParser& options, cons
             add(*signal);
             continue;
         }
+        std::vector<history::SignalKey> imported;
+        if (const auto read = reader.read([&] { imported = importer::signalsOfGroup(reader.database(), name); });
+            !read) {
+            return read;
+        }
         QStringList others;
         for (const history::StoredSignal& signal : contents.signalTable) {
-            if (signal.name.startsWith(name + u'.', Qt::CaseInsensitive)) {
+            if (signal.name.startsWith(name + u'.', Qt::CaseInsensitive) ||
+                signal.deviceLabel.compare(name, Qt::CaseInsensitive) == 0 ||
+                std::ranges::count(imported, signal.key) > 0) {
                 add(signal);
             } else {
                 others << signal.name;
@@ -142,7 +151,7 @@ ExitStatus runExport(const Invocation& invocation)
     const bool toFile = options.isSet("output") && path != u"-";
     for (const auto& step :
          {readRange(options, contents, request), readFormat(options, request.format),
-          readColumns(options, contents, request),
+          readColumns(options, **reader, request),
           toFile ? history::checkExportPath(path, invocation.operands[0]) : std::expected<void, QString>()}) {
         if (!step) {
             return console.badInput(step.error());
@@ -212,7 +221,7 @@ Command exportCommand()
             "the end of the history. Both ends belong to the range."),
         .examples = {"coater.history --signals plasma.out1.voltage,plasma.out1.power --every 1s -o run.csv",
                      "coater.history --from -8h --preset excel-de -o shift.csv", "coater.history --events"},
-        .options = {{"signals", Text::tr("Only these signals, or all those of a device or output."), "A,B"},
+        .options = {{"signals", Text::tr("Only these signals, or all those of a device, output or import."), "A,B"},
                     {"from", Text::tr("Start of the range."), "T"},
                     {"to", Text::tr("End of the range."), "T"},
                     {"every", Text::tr("Step of the time grid, such as 1s."), "TIME"},

@@ -187,6 +187,7 @@ void Launcher::startStation(const StationFile& file)
     m_capture.append = true;
     m_window = std::make_unique<MainWindow>(*m_session, file, m_settings);
     connect(m_window.get(), &MainWindow::openRequested, this, &Launcher::chooseStation);
+    connect(m_window.get(), &MainWindow::fileChosen, this, &Launcher::openFile, Qt::QueuedConnection);
     connect(m_window.get(), &MainWindow::demoRequested, this, &Launcher::openDemo);
     connect(m_window.get(), &MainWindow::newRequested, this, [this] { edit(); });
     connect(m_window.get(), &MainWindow::editRequested, this,

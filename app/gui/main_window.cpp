@@ -4,6 +4,7 @@
 #include "app/gui/closing_list.h"
 #include "app/gui/diagnostics/diagnostics_page.h"
 #include "app/gui/fault_menu.h"
+#include "app/gui/importer/import_dialog.h"
 #include "app/gui/language_menu.h"
 #include "app/gui/link_switches.h"
 #include "app/gui/manual/manual_window.h"
@@ -128,6 +129,12 @@ void MainWindow::addFileMenu()
     menu->addAction(widgets::themedIcon("export"), tr("&Export CSV\u2026"), Qt::CTRL | Qt::Key_E, this,
                     [this] { m_history.exportCsv(this); })
         ->setObjectName("exportCsv");
+    menu->addAction(widgets::themedIcon("file"), tr("&Import a log\u2026"), Qt::CTRL | Qt::Key_I, this,
+                    [this] {
+                        connect(ImportDialog::showFor(this), &ImportDialog::openRequested, this,
+                                &MainWindow::fileChosen, Qt::UniqueConnection);
+                    })
+        ->setObjectName("importLog");
     m_history.addBackupActions(*menu, this);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &MainWindow::quitRequested);

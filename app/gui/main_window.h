@@ -35,6 +35,7 @@ signals:
     void newRequested();
     void editRequested();
     void openRequested();
+    void fileChosen(const QString& path);
     void demoRequested();
     void quitRequested();
 

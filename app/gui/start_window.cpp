@@ -1,5 +1,6 @@
 #include "app/gui/start_window.h"
 
+#include "app/gui/importer/import_dialog.h"
 #include "app/gui/manual/manual_window.h"
 #include "widgets/controls/cards.h"
 #include "widgets/controls/control_bar.h"
@@ -93,10 +94,18 @@ QWidget* StartWindow::makeWays()
         ->setShortcut(QKeySequence::Open);
     add("openRecording", widgets::makeButton(tr("Open a recording\u2026"), "trend"),
         tr("Look at a history, or at captured traffic."), &StartWindow::recordingRequested);
+    add("importLog", widgets::makeButton(tr("Import a log\u2026"), "file"),
+        tr("Turn another instrument's file into a history."), &StartWindow::showImport);
     add("openDemo", widgets::makeButton(tr("Try the demo"), "flask", Tone::Simulated),
         tr("Five simulated devices. No hardware is needed."), &StartWindow::demoRequested);
     card->body()->addStretch();
     return card;
+}
+
+void StartWindow::showImport()
+{
+    connect(ImportDialog::showFor(this), &ImportDialog::openRequested, this, &StartWindow::fileChosen,
+            Qt::UniqueConnection);
 }
 
 QWidget* StartWindow::makeRecentRow(const QString& path)

@@ -34,6 +34,7 @@ protected:
 
 private:
     QWidget* makeWays();
+    void showImport();
     QWidget* makeRecentRow(const QString& path);
 
     QPlainTextEdit* m_problem;

@@ -112,7 +112,9 @@ bool scanDate(Scanner& scanner, TimeParts& parts)
     } else if (monthAt || dotted) {
         parts.order = DateOrder::DayFirst;
     }
-    return lengths[2] == 2 || lengths[2] == 4 || lengths[0] == 4;
+    parts.yearMayLead = lengths[0] == 2 && lengths[2] == 2;
+    // "1,013.25" is a number.
+    return lengths[1] < 3 && (lengths[2] == 2 || lengths[2] == 4 || lengths[0] == 4);
 }
 
 std::optional<Millis> scanTimeOfDay(Scanner& scanner)
@@ -144,6 +146,29 @@ std::optional<Millis> scanTimeOfDay(Scanner& scanner)
 std::optional<Millis> scanOffset(Scanner& scanner)
 {
     scanner.skipSpaces();
+    // Without those that mean different things in different countries, such as CST.
+    constexpr std::array<std::pair<QStringView, int>, 13> abbreviations{{{u"CET", 1},
+                                                                         {u"CEST", 2},
+                                                                         {u"MEZ", 1},
+                                                                         {u"MESZ", 2},
+                                                                         {u"EET", 2},
+                                                                         {u"EEST", 3},
+                                                                         {u"JST", 9},
+                                                                         {u"EST", -5},
+                                                                         {u"EDT", -4},
+                                                                         {u"MST", -7},
+                                                                         {u"MDT", -6},
+                                                                         {u"PST", -8},
+                                                                         {u"PDT", -7}}};
+    if (scanner.rest.isEmpty()) {
+        return std::nullopt;
+    }
+    for (const auto& [name, hours] : abbreviations) {
+        if (scanner.rest == name) {
+            scanner.rest = {};
+            return hours * hourLength;
+        }
+    }
     const bool named = scanner.takeWord(u"Z") || scanner.takeWord(u"UTC") || scanner.takeWord(u"GMT");
     Scanner probe = scanner;
     const bool west = probe.takeOneOf(u"-\u2212");
@@ -161,9 +186,14 @@ std::optional<Millis> scanOffset(Scanner& scanner)
 
 } // namespace
 
+DateOrder TimeParts::orderUnder(DateOrder chosen) const
+{
+    return chosen == DateOrder::YearFirst && yearMayLead ? chosen : order.value_or(chosen);
+}
+
 std::optional<Millis> TimeParts::onItsClock(DateOrder fallback) const
 {
-    const DateOrder used = order.value_or(fallback);
+    const DateOrder used = orderUnder(fallback);
     int year = used == DateOrder::YearFirst ? date[0] : date[2];
     const int month = used == DateOrder::MonthFirst ? date[0] : date[1];
     const int day = used == DateOrder::YearFirst ? date[2] : used == DateOrder::DayFirst ? date[0] : date[1];
@@ -204,12 +234,19 @@ std::optional<Millis> parseTimeOfDay(QStringView text)
     return scanner.rest.isEmpty() ? time : std::nullopt;
 }
 
+std::optional<Millis> parseUtcOffset(QStringView text)
+{
+    Scanner scanner{text.trimmed()};
+    const auto offset = scanOffset(scanner);
+    return scanner.rest.isEmpty() ? offset : std::nullopt;
+}
+
 Millis WallClock::offsetAt(Millis time) const
 {
     return Millis{m_zone.offsetFromUtc(QDateTime::fromMSecsSinceEpoch(time, Qt::UTC))} * 1000;
 }
 
-Millis WallClock::toUtc(Millis shown)
+WallClock::Moments WallClock::momentsOf(Millis shown)
 {
     constexpr Millis quarterLength = 15 * minuteLength;
     const Millis quarter = shown - (shown % quarterLength + quarterLength) % quarterLength;
@@ -219,12 +256,9 @@ Millis WallClock::toUtc(Millis shown)
         const Millis after = offsetAt(quarter + dayLength);
         const bool beforeFits = offsetAt(quarter - before) == before;
         const bool afterFits = offsetAt(quarter - after) == after;
-        m_early = beforeFits || !afterFits ? before : after;
-        m_late = afterFits ? after : before;
+        m_offsets = {beforeFits || !afterFits ? before : after, afterFits ? after : before, !beforeFits && !afterFits};
     }
-    const bool secondPass = m_previous && shown - m_early < *m_previous;
-    m_previous = shown - (secondPass ? m_late : m_early);
-    return *m_previous;
+    return {shown - m_offsets.early, shown - m_offsets.late, m_offsets.skipped};
 }
 
 } // namespace app::history

@@ -18,7 +18,10 @@ struct TimeParts {
     Millis timeOfDay = 0;
     bool hasTime = false;
     std::optional<Millis> offset; ///< From UTC.
+    bool yearMayLead = false;     ///< "26/03/01" and "26.03.01" could also start with the year.
 
+    /// `chosen` counts where the spelling leaves room for it.
+    DateOrder orderUnder(DateOrder chosen) const;
     /// Milliseconds since 1970 on the clock that it was read from, if there is such a date from 1900 to 2199.
     std::optional<Millis> onItsClock(DateOrder fallback) const;
 };
@@ -27,22 +30,30 @@ std::optional<TimeParts> splitTime(QStringView text);
 /// "15:04", "15:04:05,123", "3:04:05 PM".
 std::optional<Millis> parseTimeOfDay(QStringView text);
 
+/// "Z", "UTC+1", "-05:00", "CEST".
+std::optional<Millis> parseUtcOffset(QStringView text);
+
 /// Turns what a wall clock showed into UTC.
 class WallClock {
 public:
+    /// The two moments differ only in the hour that autumn repeats.
+    struct Moments {
+        Millis early = 0;
+        Millis late = 0;
+        bool skipped = false; ///< Spring leaves this time out. It is read as if the clock had not been set yet.
+    };
+
     explicit WallClock(const QTimeZone& zone) : m_zone(zone) {}
 
-    /// In the hour that autumn repeats, it is the first pass until the times step back.
-    Millis toUtc(Millis shown);
+    Moments momentsOf(Millis shown);
+    Millis toUtc(Millis shown) { return momentsOf(shown).early; }
 
 private:
     Millis offsetAt(Millis time) const;
 
     QTimeZone m_zone;
     std::optional<Millis> m_quarter;
-    Millis m_early = 0; ///< The offsets that fit that quarter of an hour, which differ only in the repeated hour.
-    Millis m_late = 0;
-    std::optional<Millis> m_previous;
+    Moments m_offsets; ///< For that quarter of an hour.
 };
 
 } // namespace app::history

@@ -16,18 +16,6 @@ struct FileText {
     Q_DECLARE_TR_FUNCTIONS(TextFile)
 };
 
-/// Without a byte-order mark, UTF-16 shows in the zero that goes with the first character.
-QStringConverter::Encoding encodingOf(const QByteArray& bytes)
-{
-    if (const auto marked = QStringConverter::encodingForData(bytes)) {
-        return *marked;
-    }
-    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    }
-    return QStringConverter::Utf8;
-}
-
 /// Qt 6.4 has this code page only where it was built with ICU. It is Latin-1 but for 32 characters.
 QString fromWindows1252(const QByteArray& bytes)
 {
@@ -56,7 +44,10 @@ QString fromMixedEncodings(const QByteArray& bytes)
 
 QString withPlainLineEnds(QString text)
 {
-    return text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
+    if (text.contains(u'\r')) {
+        text.replace(QStringLiteral("\r\n"), QStringLiteral("\n")).replace(u'\r', u'\n');
+    }
+    return text;
 }
 
 int lineOfFirstDamage(const QString& decoded)
@@ -65,7 +56,20 @@ int lineOfFirstDamage(const QString& decoded)
     return static_cast<int>(before.count(u'\n')) + 1;
 }
 
-Problem cannotOpen(const QFile& file)
+} // namespace
+
+Encoding::Encoding(const QByteArray& start)
+{
+    if (const auto byMark = QStringConverter::encodingForData(start)) {
+        kind = *byMark;
+        marked = true;
+    } else if (start.size() >= 2 && (start[0] == 0) != (start[1] == 0)) {
+        // Without a mark, UTF-16 shows in the zero that goes with the first character.
+        kind = start[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    }
+}
+
+Problem cannotRead(const QFile& file)
 {
     const QFileInfo info(file);
     if (info.isDir()) {
@@ -79,8 +83,6 @@ Problem cannotOpen(const QFile& file)
     return {file.fileName(), 0, FileText::tr("The file cannot be read: %1.").arg(file.errorString())};
 }
 
-} // namespace
-
 std::expected<TextFile, Problem> readTextFile(const QString& path, qint64 maxBytes)
 {
     if (path.isEmpty()) {
@@ -88,14 +90,14 @@ std::expected<TextFile, Problem> readTextFile(const QString& path, qint64 maxByt
     }
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly)) {
-        return std::unexpected(cannotOpen(file));
+        return std::unexpected(cannotRead(file));
     }
     constexpr qint64 chunkSize = qint64{1} << 20;
     QByteArray bytes;
     while (std::max<qint64>(file.size(), bytes.size()) <= maxBytes) {
         const QByteArray chunk = file.read(chunkSize);
         if (file.error() != QFile::NoError) {
-            return std::unexpected(cannotOpen(file));
+            return std::unexpected(cannotRead(file));
         }
         if (chunk.isEmpty()) {
             return decodeText(bytes, path);
@@ -109,8 +111,12 @@ std::expected<TextFile, Problem> readTextFile(const QString& path, qint64 maxByt
 
 std::expected<TextFile, Problem> decodeText(const QByteArray& bytes, const QString& name)
 {
-    const QStringConverter::Encoding encoding = encodingOf(bytes);
-    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    return decodeText(bytes, name, Encoding(bytes));
+}
+
+std::expected<TextFile, Problem> decodeText(const QByteArray& bytes, const QString& name, Encoding encoding)
+{
+    QStringDecoder decoder(encoding.kind, QStringConverter::Flag::Stateless);
     TextFile file{.text = decoder(bytes)};
     const QString advice = FileText::tr("Save it as plain text in UTF-8.");
     if (file.text.contains(QChar::Null)) {
@@ -118,7 +124,7 @@ std::expected<TextFile, Problem> decodeText(const QByteArray& bytes, const QStri
     }
     if (decoder.hasError()) {
         const int line = lineOfFirstDamage(file.text);
-        if (encoding != QStringConverter::Utf8 || QStringConverter::encodingForData(bytes)) {
+        if (encoding.kind != QStringConverter::Utf8 || encoding.marked) {
             return std::unexpected(
                 Problem{name, line, FileText::tr("This line is not valid %1.").arg(decoder.name()), advice});
         }

@@ -1,1 +1,1 @@
-chamberlain_test(WIDGETS LINKS app_history tests_support_process)
+chamberlain_test(WIDGETS LINKS app_history app_importer tests_support_process)

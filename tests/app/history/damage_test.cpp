@@ -1,5 +1,5 @@
-#include "app/history/import.h"
 #include "app/history/writer.h"
+#include "app/importer/import.h"
 #include "tests/app/history/fixture.h"
 
 #include <cmath>
@@ -43,7 +43,7 @@ TEST_F(Damage, ForeignNewerAndTruncatedFilesAreRefusedAndLeftAlone)
     const auto expectRefusal = [&](const char* reason) {
         const QByteArray before = readFile("test.history");
         writeFile("in.csv", "time,a\n2026-01-01 10:00,1\n");
-        const auto imported = importCsv(path(), path("in.csv"), {});
+        const auto imported = app::importer::importFile(path(), path("in.csv"), {});
         EXPECT_THAT(imported ? "" : imported.error().text.toStdString(), HasSubstr(reason));
         EXPECT_THAT(errorOf(Recorder::open(path(), layout)), HasSubstr(reason));
         EXPECT_THAT(errorOf(Reader::open(path())), HasSubstr(reason));

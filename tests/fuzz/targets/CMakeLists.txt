@@ -1,1 +1,1 @@
-chamberlain_test_library(LINKS app_capture app_history app_service app_snapshots app_station tests_support_can)
+chamberlain_test_library(LINKS app_capture app_history app_importer app_service app_snapshots app_station tests_support_can)

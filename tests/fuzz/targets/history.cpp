@@ -1,13 +1,14 @@
 // The binary blocks of a history, and the CSV files that are imported into one.
 
 #include "app/history/buckets.h"
-#include "app/history/csv_layout.h"
 #include "app/history/encoding.h"
 #include "app/history/table_writer.h"
-#include "app/text/text_file.h"
+#include "app/importer/cell_text.h"
+#include "app/importer/transfer.h"
 #include "tests/fuzz/targets/target.h"
 
 #include <QBuffer>
+#include <QTemporaryFile>
 
 #include <zstd.h>
 
@@ -119,41 +120,40 @@ void checkExportOf(const QString& text)
 {
     QBuffer unused;
     const QString row = "x," + QString::fromStdString(TableWriter(unused, {}, {}).makeText(text));
-    CsvReader reader(row, u',');
-    require(reader.next() && reader.cells().size() == 2 && withoutFormulaGuard(reader.cell(1).text) == text,
+    app::importer::Row read;
+    require(app::importer::CsvReader(row, {}).next(read) && read.cells.size() == 2 &&
+                withoutFormulaGuard(read.text(1)) == text,
             "exported text reads the same");
-    require(text.isEmpty() || !QStringView(u"=+-@").contains(reader.cell(1).text.front()),
-            "exported text is no formula");
+    require(text.isEmpty() || !QStringView(u"=+-@").contains(read.text(1).front()), "exported text is no formula");
 }
 
 bool runCsv(const QByteArray& input)
 {
-    const auto file = app::text::decodeText(input, "fuzz.csv");
-    if (!file) {
-        return false;
-    }
-    const auto layout = findCsvLayout(file->text, {});
-    if (!layout) {
-        require(!layout.error().cause.isEmpty() && layout.error().line <= file->text.count(u'\n') + 1,
+    using namespace app::importer;
+    static QTemporaryFile scratch;
+    require(scratch.open() && scratch.resize(0) && scratch.write(input) == input.size() && scratch.flush(),
+            "the input is in a file");
+    auto file = app::text::TextStream::open(scratch.fileName());
+    static const Options options{.zone = QTimeZone("Europe/Berlin")};
+    const auto survey = surveyFile(file.value(), "fuzz", options);
+    const auto result = survey ? transfer(*file, *survey, "fuzz", false, {}, {}) : std::unexpected(survey.error());
+    if (!result) {
+        require(!result.error().cause.isEmpty() && result.error().line <= input.count('\n') + input.count('\r') + 1,
                 "a refusal has a cause, and a line of the file");
         return false;
     }
-    require(!layout->columns.empty(), "a table has a column");
-    static const QTimeZone zone("Europe/Berlin");
-    WallClock clock(zone);
-    std::size_t rows = 0;
-    for (CsvReader row = layout->rows; row.next();) {
-        rows += layout->hasTime(row) ? 1 : 0;
-        constexpr Millis year2201 = 7'289'654'400'000;
-        require(std::abs(layout->timeOf(row, clock).value_or(0)) < year2201, "a time is one of our centuries");
-        for (const CsvColumn& column : layout->columns) {
-            const QStringView text = column.cellOf(row).text;
-            if (!parseCsvNumber(text, layout->decimal)) {
-                checkExportOf(text.toString());
+    constexpr Millis year2201 = 7'289'654'400'000;
+    require(!result->imported.empty(), "a table has a column");
+    require(result->span.from <= result->span.to && -year2201 < result->span.from && result->span.to < year2201,
+            "a table has a row, in one of our centuries");
+    RowStream rows(*file, survey->layout);
+    while (const Row* row = rows.next()) {
+        for (const Cell& cell : row->cells) {
+            if (!parseNumber(cell.text, survey->decimal)) {
+                checkExportOf(cell.text.toString());
             }
         }
     }
-    require(rows > 0, "a table has a row");
     return true;
 }
 
@@ -163,7 +163,10 @@ Inputs csvSeeds()
                  "C\n14.03.2026;15:09:26,5;1,5E-3;n/a\n14.03.2026;15:10;1.234,5;7\nEnd\n",
                  "timestamp\tU (kV)\tstate\n1773500966\t1.5 kV\ttrue\n# pause\n1773500967.5\t-2 kV\tFALSE\n",
                  "\"date\"|\"flow\"\n\"3/14/2026 3:09 PM\"|\"1,234.5\"\n\"Sat, 14 Mar 2026 15:10:00 GMT+1\"|---\n",
-                 "time a\n46095.5 1\n46095.75   2\n"};
+                 "time a\n46095.5 1\n46095.75   2\n",
+                 "Start: 2026-03-14 15:09:26\nTime (ms),p\n0,1mV\n250,OFF\n",
+                 "Tag;Time;Value;Quality\na;25.10.26 02:30;1,5;192\nb;25.10.26 02:30;2;0\n",
+                 "14-03-26,15:09:26,a,1.5,b,2\n14-03-26,15:09:27,b,3\n"};
     for (const TableFormat& format : {TableFormat(), TableFormat::germanExcel()}) {
         QBuffer file;
         file.open(QIODevice::WriteOnly);

@@ -1,0 +1,1 @@
+chamberlain_library(LINKS app_history app_text)

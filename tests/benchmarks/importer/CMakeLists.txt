@@ -1,0 +1,1 @@
+chamberlain_benchmark(NEEDS chamberlain-cli)
