@@ -16,7 +16,7 @@ RecorderWatch::RecorderWatch(HistorySource& source, std::chrono::milliseconds pa
     : m_source(&source),
       m_patience(patience),
       m_period(widgets::makeLabel({}, widgets::TextRole::Muted)),
-      m_state(new widgets::Badge({}))
+      m_state(new widgets::Badge)
 {
     m_state->setObjectName("recorderState");
     m_state->hide();
