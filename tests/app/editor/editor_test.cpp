@@ -223,6 +223,7 @@ TEST_F(Commissioning, TheOpenStationIsEditedWhileItRunsAndKeepsItsPortUntilItIsD
     launcher.openFile(folder.path("hall.toml"));
     ASSERT_TRUE(showsLiveValues("heater"));
     launcher.mainWindow()->findChild<QAction*>("editStation")->trigger();
+    ASSERT_TRUE(eventually([] { return editor() != nullptr; }));
     goTo("heat");
     for (const char* name : {"scan", "test"}) {
         press(name);
@@ -293,6 +294,7 @@ TEST_F(Commissioning, ChangesAreNotLostWithoutAQuestionEvenOnQuitting)
 {
     launcher.openFile(folder.path("hall.toml"));
     launcher.mainWindow()->findChild<QAction*>("editStation")->trigger();
+    ASSERT_TRUE(eventually([] { return editor() != nullptr; }));
     fill("name", "Mine");
     editor()->close();
     answerQuestion("decline");
