@@ -369,7 +369,7 @@ bool DeviceAgent::leave()
         (m_status.presence == Presence::Lost && std::ranges::any_of(m_status.outputs, &OutputStatus::ours))) {
         return false;
     }
-    if (!std::exchange(m_askedToLeave, true) && m_status.presence != Presence::Lost) {
+    if (!std::exchange(m_askedToLeave, true) && (m_status.presence != Presence::Lost || m_unusable)) {
         m_leaving = ++m_lastInternal;
         if (!m_driver->leave(*m_leaving)) {
             m_leaving.reset();

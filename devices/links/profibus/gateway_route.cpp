@@ -89,14 +89,15 @@ public:
     /// The next program would take our last image for a sign of someone else.
     bool leave(RequestId request) override
     {
-        if (m_role != Role::Writing) {
+        if (passive()) {
             return false;
         }
         m_setup.host.setEnabled(*m_cycle, false);
         m_setup.host.setEnabled(m_reading, false);
         const auto finish = [this, request](const modbus::Reply&) { m_setup.host.finish(request, Outcome::Confirmed); };
         const auto clear = [this, finish](const modbus::Reply& reply) {
-            if (reply && m_registers.read(outputsIn(*reply), m_setup.host.now()) == Finding::Ours) {
+            if (reply && m_registers.read(outputsIn(*reply), m_setup.host.now()) == Finding::Ours &&
+                !OutputRegisters::isBlank(m_registers.image())) {
                 m_setup.host.enqueue(Priority::Command,
                                      modbus::jobFor(writeRequest(blankOutputs()), finish, SlaveDriver::anyFrame));
             } else {

@@ -59,7 +59,7 @@ public:
     bool leave(RequestId request) override
     {
         m_setup.host.setEnabled(m_cycle, false);
-        if (m_step == Step::Diagnose || m_step == Step::Inspect) {
+        if (!m_locked || m_step == Step::Inspect) {
             return false;
         }
         const auto unlock = [this, request] {
@@ -122,6 +122,7 @@ private:
         }
         if (m_step == Step::Parameters) {
             m_startedAt = m_setup.host.now();
+            m_locked = true;
             m_parameters.watchdog = wantedWatchdog();
             return send(Sap::Parameters, m_parameters.toBytes());
         }
@@ -257,9 +258,12 @@ private:
         m_setup.showExtension(diagnosis);
         const auto trouble = diagnosis.trouble();
         if (const auto mismatch = diagnosis.mismatch(m_parameters.ident, m_own)) {
+            m_locked = false;
             fail(*mismatch);
         } else if (m_step == Step::Diagnose) { // Any fault that it shows is left from an earlier start.
-            advance(firstStepAfter(diagnosis));
+            m_step = firstStepAfter(diagnosis);
+            m_locked = m_locked || m_step == Step::Clear;
+            hurry();
         } else if (!trouble) {
             advance(Step::Exchange);
         } else if (m_step == Step::Exchange ||
@@ -272,19 +276,24 @@ private:
     /// New parameters would take the watchdog from a slave that goes on with its old outputs.
     Step firstStepAfter(const Diagnosis& diagnosis) const
     {
-        if (!m_setup.slave.watchdog || diagnosis.master != m_own || diagnosis.has(Diagnosis::NotReady)) {
+        if (diagnosis.master != m_own || diagnosis.has(Diagnosis::NotReady)) {
             return Step::Parameters;
+        }
+        if (!m_setup.slave
+                 .watchdog) { // Its outputs may be left from a killed run of ours, and must not stand for ever.
+            return m_setup.device().readOnly ? Step::Inspect : Step::Parameters;
         }
         return m_commanding || diagnosis.has(Diagnosis::WatchdogOn) ? Step::Clear : Step::Inspect;
     }
 
-    /// We never command such a slave without its watchdog, so these are the outputs of a PLC that has our address.
+    /// We command no slave with its watchdog off or while read-only, so these are the outputs of a PLC at our address.
     void inspected(const QByteArray& outputs)
     {
         if (outputs.isEmpty() || (outputs.size() == m_setup.slave.outputSize() && !m_setup.driver.commands(outputs))) {
             advance(Step::Parameters);
             return;
         }
+        m_locked = false;
         fail({tr("%1 still follows the outputs of another master at address %2, so it is left alone.")
                   .arg("%1", QString::number(m_own)),
               tr("Setting it up would clear those outputs. Connect that master again and set listen_only = true, or "
@@ -318,6 +327,7 @@ private:
     int m_owedDiagnoses = 0;  ///< That have timed out since the last sure exchange.
     int m_olderDiagnoses = 0; ///< Those of them that went out before the inputs that are owed.
     bool m_wantsDiagnosis = false;
+    bool m_locked = false;     ///< Our parameters may have locked the slave.
     bool m_running = false;    ///< Images have been exchanged, so a further set-up only changes the watchdog.
     bool m_commanding = false; ///< The slave may hold outputs that command something.
     bool m_inputsOwed = false; ///< An exchange has timed out, and no reply of another kind has come since.

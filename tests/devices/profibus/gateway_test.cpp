@@ -60,6 +60,16 @@ TEST(ProfibusGateway, LooksAtTheHoldingRegistersBeforeItWritesThemAndClearsThemA
     EXPECT_EQ(rig.slave().heldOutputs(), QByteArray(12, 0));
 }
 
+TEST(ProfibusGateway, LeavesNoRequestBehindForASlaveThatIsOffTheBus)
+{
+    GatewayRig rig;
+    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.setFault("a.off_the_bus");
+    ASSERT_TRUE(rig.runUntil([&] { return rig.alarms().contains("only zeros"); }));
+    rig.quit();
+    EXPECT_EQ(rig.slave().heldOutputs(), QByteArray(12, 0));
+}
+
 TEST(ProfibusGateway, AReadOnlyDeviceWritesNothingEvenToFreeRegisters)
 {
     DeviceSpec spec = behindGateway();

@@ -277,6 +277,26 @@ TEST(ProfibusMaster, UnlocksItsSlavesAsItLeaves)
     EXPECT_EQ(rig.slave().expiries, 0);
 }
 
+TEST(ProfibusMaster, UnlocksASlaveThatItCouldNotUseButNotOneThatItNeverLocked)
+{
+    for (Duration wait = 3s; wait < 8s; wait += 130ms) {
+        BusRig rig;
+        rig.setFault("a.static_diagnosis");
+        rig.runFor(wait);
+        ASSERT_EQ(rig.slave().master(), 2);
+        rig.link().shutDown("test");
+        ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }, 1s));
+        EXPECT_EQ(rig.slave().master(), dp::nobody);
+    }
+    BusRig rig({mirror("a", 7, withWatchdog())}, {{{"master_address", std::int64_t{1}}}});
+    rig.slave().startUnderPlc();
+    rig.setFault("a.plc", false);
+    rig.runFor(3s);
+    rig.link().shutDown("test");
+    ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }, 1s));
+    EXPECT_EQ(rig.slave().heldOutputs(), QByteArray(12, 42));
+}
+
 /// The data of each parameter telegram to address 7.
 std::vector<QByteArray> parametersSent(const BusRig& rig)
 {
@@ -344,6 +364,18 @@ TEST(ProfibusMaster, LeavesASlaveAloneThatHoldsTheCommandsOfASilentPlc)
         EXPECT_EQ(rig.slave().master(), 1);
         EXPECT_THAT(rig.alarms(), HasSubstr("master at address 1"));
     }
+}
+
+TEST(ProfibusMaster, AReadOnlyDeviceWithoutAWatchdogKeepsTheOutputsOfAPlcAtOurAddress)
+{
+    DeviceSpec spec = mirror();
+    spec.readOnly = true;
+    BusRig rig({spec}, {{{"master_address", std::int64_t{1}}}});
+    rig.slave().startUnderPlc();
+    rig.setFault("a.plc", false);
+    rig.runFor(5s);
+    EXPECT_EQ(rig.slave().heldOutputs(), QByteArray(12, 42));
+    EXPECT_THAT(rig.alarms(), HasSubstr("still follows the outputs"));
 }
 
 TEST(ProfibusMaster, TakesBackASlaveThatAKilledWatcherLeftLocked)
