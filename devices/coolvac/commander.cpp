@@ -45,7 +45,6 @@ void Commander::release(RequestId request, std::size_t part)
 {
     discard([part](const Command& command) { return command.part == part; },
             tr("Control was released before it was sent."));
-    m_pumps[part].resting = 0;
     m_pumps[part].held = false;
     if (m_pumps[part].sent == 0 && !m_sending) {
         m_host.finish(request, Outcome::Confirmed);
@@ -137,9 +136,9 @@ bool Commander::proceed()
     }
     const auto unsettled = unsettledPump();
     const bool mayChange = m_host.now() >= *m_notBefore;
-    if (m_awaited && m_awaited->pulsing && mayChange) {
+    if (m_awaited && m_awaited->nextWayDue && mayChange) {
         m_sending = true;
-        m_send([this] { pulseStart(); });
+        m_send([this] { stopAnotherWay(); });
         return false;
     }
     if (m_awaited) { // Every other turn looks for its effect.
@@ -163,14 +162,13 @@ bool Commander::proceed()
 
 std::optional<std::size_t> Commander::unsettledPump() const
 {
-    const auto pump = std::ranges::find_if(m_pumps, [](const Pump& each) { return each.sent != each.resting; });
+    const auto pump = std::ranges::find_if(m_pumps, [](const Pump& each) { return each.sent != 0; });
     return pump == m_pumps.end() ? std::nullopt : std::optional<std::size_t>(pump - m_pumps.begin());
 }
 
-/// Ends a pulse, or lets go of the pump.
 void Commander::settle(std::size_t part)
 {
-    m_pumps[part].sent = m_pumps[part].resting;
+    m_pumps[part].sent = std::exchange(m_pumps[part].next, 0);
     m_notBefore = m_host.now() + pause;
     m_reader.visit(part, [this] { delivered(); });
 }
@@ -228,7 +226,7 @@ void Commander::prepare()
     m_channel.start(m_setup.pumps[command.part], Channel::Task{command.task->parameter}, withOldValue);
 }
 
-/// A pump that is told what it does already may begin that anew.
+/// A pump that is told what it does already may begin that anew. Taking control needs no frame either.
 bool Commander::isNeedless(const Command& command) const
 {
     const unsigned status = m_reader.status(command.part).value_or(0);
@@ -238,13 +236,12 @@ bool Commander::isNeedless(const Command& command) const
     if (command.verb == Verb::Stop) {
         return hasWorked(Verb::Stop, status, true);
     }
-    return !command.verb && !command.task && wordForTaking(status) == 0;
+    return !command.verb && !command.task;
 }
 
 void Commander::carryOut(Command command)
 {
-    const bool hasEdge = (m_pumps[command.part].sent & control_bit::start) != 0;
-    if (command.verb == Verb::Stop && !hasEdge && m_setup.hasParameters) {
+    if (command.verb == Verb::Stop && m_setup.hasParameters) {
         command.task = {{onOffParameter}, 0};
     }
     command.task ? writeParameter(command) : change(command);
@@ -253,66 +250,72 @@ void Commander::carryOut(Command command)
 void Commander::change(const Command& command)
 {
     Pump& pump = m_pumps[command.part];
-    const auto status = m_reader.status(command.part);
-    const bool lackedEdge = command.verb == Verb::Stop && (pump.sent & control_bit::start) == 0;
-    pump.sent = command.verb ? wordFor(*command.verb, pump.resting) : wordForTaking(status.value_or(0));
-    pump.resting = pump.sent & keepRunning;
-    m_reader.visit(command.part, [this, command, refusedBefore = isRefusing(status), lackedEdge] {
+    const bool regenerates = command.verb == Verb::Regenerate || command.verb == Verb::RegenerateFast;
+    pump.sent = wordFor(command.verb.value());
+    pump.next = regenerates ? keepRunning : 0; // The module takes the end of that pulse only with the enable bit.
+    m_reader.visit(command.part, [this, command, refusedBefore = isRefusing(m_reader.status(command.part))] {
         delivered();
-        if (command.verb) {
-            m_awaited = Awaited{command, m_host.now(), refusedBefore, lackedEdge};
-        } else {
-            conclude(command, Outcome::Confirmed);
-        }
+        m_awaited = Awaited{command, m_host.now(), refusedBefore,
+                            command.verb == Verb::Stop ? std::optional(StopBy::EnableBit) : std::nullopt};
     });
 }
 
-/// Without a parameter channel, a pump that acts only on changes of the start bit is stopped by setting it first.
-void Commander::pulseStart()
+/// A pump that refuses parameter 518 may only want the enable bit. One that stands still is never started.
+bool Commander::hasAnotherWay(const Awaited& awaited) const
 {
-    Pump& pump = m_pumps[m_awaited->command.part];
-    if (pump.sent == keepRunning) { // Also after a release: the start must not be the last word.
-        pump.sent = control_bit::enable;
-    } else {
-        pump.sent = pump.held ? keepRunning : pump.resting;
+    const std::size_t part = awaited.command.part;
+    const auto status = m_reader.status(part);
+    if (!m_pumps[part].held || !status || obstacleTo(Verb::Stop, *status)) {
+        return false;
     }
-    m_awaited->pulsing = pump.sent == keepRunning;
+    return awaited.stopBy == StopBy::Parameter ||
+           (awaited.stopBy == StopBy::EnableBit && !isRefusing(status) && m_reader.running(part).value_or(true));
+}
+
+void Commander::stopAnotherWay()
+{
+    Awaited& awaited = m_awaited.value();
+    Pump& pump = m_pumps[awaited.command.part];
+    if (awaited.stopBy == StopBy::SettingStart) { // Also after a release: the start must not be the last word.
+        awaited.stopBy = StopBy::ClearingStart;
+        pump.sent = control_bit::enable;
+    } else if (hasAnotherWay(awaited)) {
+        const bool first = awaited.stopBy == StopBy::Parameter;
+        awaited.stopBy = first ? StopBy::EnableBit : StopBy::SettingStart;
+        pump.sent = first ? control_bit::enable : keepRunning;
+    }
+    awaited.nextWayDue = awaited.stopBy == StopBy::SettingStart;
+    awaited.refusedBefore = isRefusing(m_reader.status(awaited.command.part));
     m_notBefore = m_host.now() + pause;
-    m_reader.visit(m_awaited->command.part, [this] {
+    m_reader.visit(awaited.command.part, [this, &awaited] {
         delivered();
-        m_awaited->since = m_host.now();
+        awaited.since = m_host.now();
     });
 }
 
 void Commander::judge()
 {
-    if (!m_awaited || m_sending) {
+    if (!m_awaited || m_sending || m_awaited->stopBy == StopBy::SettingStart) {
         return;
     }
     const Command command = m_awaited->command;
     const Duration waited = m_host.now() - m_awaited->since;
     const auto status = m_reader.status(command.part);
-    Pump& pump = m_pumps[command.part];
-    if (status && hasWorked(*command.verb, *status, waited >= reactionTime) &&
-        !(m_awaited->pulsing && pump.sent == keepRunning)) {
+    if (status && hasWorked(*command.verb, *status, waited >= reactionTime)) {
         m_awaited.reset();
         conclude(command, Outcome::Confirmed);
-        return;
-    }
-    if (m_awaited->pulsing) {
         return;
     }
     const bool refused = isRefusing(status) && (!m_awaited->refusedBefore || waited >= 2 * reactionTime);
     if (!refused && waited < confirmationTime) {
         return;
     }
-    if (!refused && status && pump.held && std::exchange(m_awaited->lackedEdge, false) &&
-        !obstacleTo(Verb::Stop, *status)) {
-        m_awaited->pulsing = true;
+    m_awaited->nextWayDue = hasAnotherWay(*m_awaited);
+    if (m_awaited->nextWayDue) {
         return;
     }
     m_awaited.reset();
-    pump.resting = 0; // What has not worked now must not work later.
+    m_pumps[command.part].next = 0; // What has not worked now must not work later.
     if (refused) {
         conclude(command, Outcome::Refused, tr("The pump reports that the command is not executable."));
     } else if (command.verb == Verb::ResetError && status) {
@@ -343,11 +346,11 @@ void Commander::writeParameter(const Command& command)
         delivered();
         if (command.rawDone) {
             command.rawDone(answer);
+        } else if (command.verb == Verb::Stop) { // Whatever the answer, the status word decides.
+            m_awaited = Awaited{command, m_host.now(), refusedBefore, StopBy::Parameter};
         } else if (!answer) {
             conclude(command, answer.error().quality() == Quality::NoAnswer ? Outcome::Unknown : Outcome::Refused,
                      answer.error().text());
-        } else if (command.verb == Verb::Stop) {
-            m_awaited = Awaited{command, m_host.now(), refusedBefore};
         } else if (command.signal) {
             m_channel.start(pump, Channel::Task{command.task->parameter}, verify);
         } else {
@@ -356,7 +359,7 @@ void Commander::writeParameter(const Command& command)
     });
 }
 
-/// A control word that contradicts the pump's state would start or stop it at some later moment.
+/// Control ends when someone else turns out to command the pump.
 void Commander::supervise(std::size_t part)
 {
     Pump& pump = m_pumps[part];
@@ -368,31 +371,26 @@ void Commander::supervise(std::size_t part)
     }
     m_reader.setControlled(part, pump.held);
     const auto status = m_reader.status(part);
-    if (!pump.held || (!status && pump.resting == 0)) {
+    if (!status || stateOf(*status) == PumpState::NotReady) { // It may have lost Cryo ready, or its power.
+        pump.next = 0;
         return;
     }
-    if (status && stateOf(*status) == PumpState::NotReady) { // It may have lost Cryo ready, or its power.
-        pump.resting = 0;
+    const bool running = (*status & status_bit::running) != 0;
+    if (!pump.held || std::exchange(pump.running, running).value_or(running) == running) {
         return;
     }
-    const bool running = (status.value_or(0) & status_bit::running) != 0;
-    pump.running = pump.resting != 0 ? pump.resting == keepRunning : pump.running.value_or(running);
-    if (status && running == pump.running) {
-        return;
-    }
-    const QString reason =
-        status ? tr("The pump was started or stopped from elsewhere.") : tr("The pump does not answer.");
-    pump.resting = 0;
+    const QString reason = tr("The pump was started or stopped from elsewhere.");
+    pump.next = 0;
     pump.held = false;
     discard([part](const Command& command) { return command.part == part; }, reason);
-    status ? m_host.takenOver(part, reason) : m_host.controlEnded(part, reason);
+    m_host.takenOver(part, reason);
 }
 
 void Commander::showWaiting(bool all)
 {
     const DeviceDescription& description = m_host.device().description;
     Duration wait = std::max<Duration>(m_notBefore.value_or(m_host.now() + pause) - m_host.now(), 0s);
-    wait += pause * std::ranges::count_if(m_pumps, [](const Pump& each) { return each.sent != each.resting; });
+    wait += pause * std::ranges::count_if(m_pumps, [](const Pump& each) { return each.sent != 0; });
     for (std::size_t part = 0; part < m_pumps.size(); ++part) {
         const auto ahead = std::ranges::find(m_waiting, part, &Command::part) - m_waiting.begin();
         const auto count = static_cast<int>(std::ranges::count(m_waiting, part, &Command::part));
@@ -407,8 +405,9 @@ void Commander::showWaiting(bool all)
 
 Duration Commander::releaseTime() const
 {
-    const auto held = std::ranges::count_if(m_pumps, [](const Pump& each) { return each.sent != 0; });
-    return (pause + reactionTime) * held;
+    const auto changes = std::ranges::count_if(m_pumps, &Pump::sent) + std::ranges::count_if(m_pumps, &Pump::next) +
+                         (m_awaited && m_awaited->stopBy == StopBy::SettingStart ? 1 : 0);
+    return (pause + reactionTime) * changes;
 }
 
 void Commander::forget()

@@ -8,6 +8,9 @@ namespace devices::coolvac {
 
 /// Keeps each pump's control word, and lets commands through the module one at a time, 2 s apart. Every change of a
 /// control word and every write is a command.
+///
+/// Control bits are set only for as long as a command needs them. The enable bit makes the start bit a standing start
+/// or stop, which a pump could follow at any later time, such as after a mains failure.
 class Commander {
     Q_DECLARE_TR_FUNCTIONS(Coolvac)
 
@@ -50,20 +53,23 @@ private:
 
     struct Pump {
         unsigned sent = 0;
-        unsigned resting = 0; ///< What the word returns to after a pulse.
+        unsigned next = 0; ///< The word that follows on the way back to none.
         bool held = false;
         std::optional<bool> running; ///< As it was taken, or last commanded.
         std::optional<RequestId> release;
         std::optional<std::pair<int, int>> shown;
     };
 
+    /// The ways to stop a pump, each of which is tried if the one before has had no effect. The last two make an edge.
+    enum class StopBy { Parameter, EnableBit, SettingStart, ClearingStart };
+
     /// A command whose effect has yet to show in the status word.
     struct Awaited {
         Command command;
         MonoTime since;
         bool refusedBefore = false;
-        bool lackedEdge = false; ///< A stop by a start bit that was clear before it.
-        bool pulsing = false;    ///< The start bit has been set in order to clear it.
+        std::optional<StopBy> stopBy;
+        bool nextWayDue = false;
     };
 
     void enqueue(const Command& command);
@@ -78,7 +84,8 @@ private:
     void conclude(const Command& command, Outcome outcome, const QString& reason = {});
     void delivered();
     void judge();
-    void pulseStart();
+    bool hasAnotherWay(const Awaited& awaited) const;
+    void stopAnotherWay();
     void supervise(std::size_t part);
 
     DriverHost& m_host;

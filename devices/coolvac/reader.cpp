@@ -83,7 +83,7 @@ void Reader::setControlled(std::size_t part, bool controlled)
 
 bool Reader::wouldAcknowledge(const Item& item) const
 {
-    return item.source.parameter.number == acknowledgingStatus && !m_controlled[item.part] && !item.requested &&
+    return item.source.parameter.number == acknowledgingStatus && !m_controlled[item.part] &&
            (status(item.part).value_or(status_bit::powerUp) & status_bit::powerUp) != 0;
 }
 
@@ -149,7 +149,8 @@ void Reader::startNext()
     }
     Item* item = choose();
     if (item != nullptr && wouldAcknowledge(*item)) {
-        conclude(*item, status(item->part) ? Quality::NotReadable : Quality::NoAnswer);
+        conclude(*item, status(item->part) ? Quality::NotReadable : Quality::NoAnswer,
+                 tr("Reading it would acknowledge the pump's power-up. Take control to read it."));
         visit(item->part);
         return;
     }
@@ -231,14 +232,18 @@ void Reader::takeElement(Item& item, const Answer& answer)
     }
 }
 
-void Reader::conclude(Item& item, std::optional<Quality> failure)
+void Reader::conclude(Item& item, std::optional<Quality> failure, const QString& reason)
 {
+    for (const std::size_t signal : item.indexes) {
+        if (row(signal).info.access == Access::ReadOnly) { // The reason would also bar a write.
+            m_host.setUnavailable(signal, reason);
+        }
+    }
     const bool again = item.poll != PollClass::Once || failure == Quality::NoAnswer;
     const Duration period = isTemperature(item.source) ? temperaturePeriod : periodOf(item.poll);
     item.due = again ? m_host.now() + (failure == Quality::NotFitted ? periodOf(PollClass::Setting) : period)
                      : MonoTime::max();
     item.wanted = false;
-    item.requested = false;
     item.everRead = true;
     item.elements.clear();
     if (failure) {
@@ -275,8 +280,9 @@ void Reader::overhear(const std::optional<Telegram>& output, const Telegram& inp
     }
     for (Item& item : m_items) {
         const bool coarse = isTemperature(item.source) && status(item.part);
-        if (!coarse && now > item.overheardAt.value_or(MonoTime()) + overheardLife) {
-            conclude(item, Quality::NotReadable);
+        if (!coarse && (item.overheardAt ? now > *item.overheardAt + overheardLife : item.due <= now)) {
+            item.overheardAt.reset();
+            conclude(item, Quality::NotReadable, tr("The other master does not read this value."));
         }
     }
 }
@@ -310,7 +316,6 @@ void Reader::fetch(std::size_t signal)
         m_pumps[part].republish();
     } else {
         item->wanted = true;
-        item->requested = !m_host.device().config.readOnly;
         item->due = std::min(item->due, m_host.now());
     }
 }
@@ -333,7 +338,6 @@ void Reader::forget()
         const bool onDemand = item.source.kind == Source::Kind::Log && !item.everRead;
         item.due = onDemand ? MonoTime::max() : MonoTime();
         item.wanted = false;
-        item.requested = false;
         item.elements.clear();
         item.overheardAt.reset();
     }

@@ -8,13 +8,15 @@ namespace devices::coolvac {
 /// Keeps the signals of a module up to date: it chooses what the channel reads next, and publishes what comes back.
 /// Temperatures keep their share of the turns whatever else is asked for.
 class Reader {
+    Q_DECLARE_TR_FUNCTIONS(Coolvac)
+
 public:
     Reader(DriverHost& host, const Setup& setup, Channel& channel);
 
     const SignalRow& row(std::size_t signal) const { return m_rows[signal]; }
     std::optional<unsigned> status(std::size_t part) const { return m_pumps[part].status(); }
     std::optional<bool> running(std::size_t part) const { return m_pumps[part].running(); }
-    /// Whether the pump's power-up bit may be acknowledged without anybody asking.
+    /// Whether the pump's power-up bit may be acknowledged.
     void setControlled(std::size_t part, bool controlled);
 
     void takeStatus(const Telegram& input);
@@ -42,8 +44,7 @@ private:
         PollClass poll = PollClass::Slow;
         std::vector<std::size_t> indexes;
         MonoTime due;
-        bool wanted = false;    ///< Someone waits for it.
-        bool requested = false; ///< By a user, and not by the driver.
+        bool wanted = false; ///< Someone waits for it.
         bool everRead = false;
         std::vector<std::uint32_t> elements; ///< Of a text or a log, so far.
         std::optional<MonoTime> overheardAt;
@@ -54,7 +55,7 @@ private:
     Item* find(std::size_t part, const Parameter& parameter);
     void want(std::size_t part, int number, bool onlyIfEverRead);
     void takeElement(Item& item, const Answer& answer);
-    void conclude(Item& item, std::optional<Quality> failure);
+    void conclude(Item& item, std::optional<Quality> failure, const QString& reason = {});
     void overhearTemperatures(std::size_t part, const Telegram& input);
 
     DriverHost& m_host;

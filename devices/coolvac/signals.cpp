@@ -168,7 +168,7 @@ void Rows::statusWord()
     status("error_active", tr("Error"), status_bit::error);
     status("network_error", tr("Pump network error"), status_bit::networkError);
     status("command_not_executable", tr("Not executable"), status_bit::notExecutable);
-    status("power_up", tr("New power-up"), status_bit::powerUp).help(tr("Reading parameter 513 acknowledges it. While it is set, a watcher reads that parameter only on request."));
+    status("power_up", tr("New power-up"), status_bit::powerUp).help(tr("Reading parameter 513 acknowledges it. While it is set, that parameter is read only under control."));
     group("queue", PollClass::Fast);
     add("commands_waiting", tr("Commands waiting"), ValueType::Integer, {});
     add("command_countdown", tr("Next command in"), ValueType::Integer, {}).in("s").help(tr("The module needs 2 s between two commands, to whichever pumps."));

@@ -11,15 +11,7 @@ struct VerbText {
 
 } // namespace
 
-/// The enable bit alone is a stop, and with the start bit it is a start, which may begin a cool-down anew, break off
-/// a regeneration, or wait until an error has gone. Only a pump that is ready has nothing left to start.
-unsigned wordForTaking(unsigned status)
-{
-    constexpr unsigned busy = status_bit::coolingDown | status_bit::warmingUp | status_bit::error;
-    return stateOf(status) == PumpState::Ready && (status & busy) == 0 ? keepRunning : 0;
-}
-
-unsigned wordFor(Verb verb, unsigned present)
+unsigned wordFor(Verb verb)
 {
     switch (verb) {
     case Verb::Start:
@@ -31,11 +23,11 @@ unsigned wordFor(Verb verb, unsigned present)
     case Verb::RegenerateFast:
         return keepRunning | control_bit::fastRegeneration;
     case Verb::ResetError:
-        return present | control_bit::resetError;
+        return control_bit::resetError;
     case Verb::Init:
         return control_bit::init;
     default:
-        return present;
+        return 0;
     }
 }
 

@@ -7,10 +7,8 @@ namespace devices::coolvac {
 
 constexpr unsigned keepRunning = control_bit::enable | control_bit::start;
 
-/// The control bits for taking control.
-unsigned wordForTaking(unsigned status);
-/// The control bits that give a command, when they are `present` before it.
-unsigned wordFor(Verb verb, unsigned present);
+/// The control bits that give a command.
+unsigned wordFor(Verb verb);
 /// Why the command must not be sent now.
 std::optional<QString> obstacleTo(Verb verb, unsigned status);
 /// Whether the status word shows the command's effect. It is `settled` once it cannot be older than the command.

@@ -38,7 +38,8 @@ std::vector<simulation::Fault> ModuleSimulator::slaveFaults() const
 {
     std::vector<simulation::Fault> all{{"slow_answers", tr("Parameter answers come many cycles late")},
                                        {"no_answers", tr("Parameter tasks are not answered")},
-                                       {"edges_only", tr("Only a change of the start bit starts or stops a pump")}};
+                                       {"edges_only", tr("Only a change of the start bit starts or stops a pump")},
+                                       {"needs_enable_bit", tr("Parameter 518 is refused without the enable bit")}};
     for (const int address : m_setup.pumps) {
         const auto add = [&](const char* key, const QString& label) {
             all.push_back({QStringLiteral("pump%1.%2").arg(address).arg(key), label.arg(address)});
@@ -262,7 +263,9 @@ Answer ModuleSimulator::write(Pump& pump, const Telegram& task)
     if (command == commands.end()) {
         return refusal(2);
     }
-    if (!admitCommand(pump, task.pump)) {
+    const bool lacksRight =
+        task.number == 518 && hasFault(u"needs_enable_bit"_s) && (pump.control & control_bit::enable) == 0;
+    if (!admitCommand(pump, task.pump) || lacksRight) {
         return refusal(18);
     }
     command->second();

@@ -50,6 +50,11 @@ bool zerosSwitchTheOtherPortsOutputOff(const Trial& trial)
     return trial.rig.value("dev.out2.output_on") == 0;
 }
 
+bool stops(const Trial& trial)
+{
+    return trial.rig.run(trial.named("@.stop")).confirmed();
+}
+
 bool regenerates(const Trial& trial)
 {
     return trial.rig.run(trial.named("@.regenerate")).confirmed();
@@ -71,12 +76,10 @@ bool countsMicroArcs(const Trial& trial)
     return trial.rig.set(trial.named("@.du_enabled"), 1).confirmed();
 }
 
-/// Recovery, or a start that stands in the command word, clears the warning before it can be read.
+/// Recovery clears the warning before it can be read.
 bool failsAgainWithoutRecovery(const Trial& trial)
 {
-    const bool set =
-        trial.rig.set(trial.named("@.power_fail_recovery"), 0).confirmed() && trial.rig.release(trial.part).confirmed();
-    trial.rig.runFor(3s);
+    const bool set = trial.rig.set(trial.named("@.power_fail_recovery"), 0).confirmed();
     trial.setFault("pump1.power_failure", false);
     trial.setFault("pump1.power_failure", true);
     return set;
@@ -127,6 +130,8 @@ const std::vector<FaultRow>& faultRows()
     constexpr const char* supplies = "dev alarm: A supply voltage.*power supply";
     constexpr const char* overloaded = "@ alarm: Channel 0 has exceeded the hardware current limit.*load and cable";
     constexpr const char* warming = "@ warning: T2 is above 20 K.*Close the high-vacuum valve";
+    constexpr const char* waitsForParameters = "dev alarm: dev waits for parameters.*power supply";
+    constexpr const char* leftOn = "@ alarm: @ may have been left on.*Switch it off";
     // clang-format off
     static const std::vector<FaultRow> rows{
         {nullptr, "silent", {"dev alarm: dev does not answer at address.*powered"}},
@@ -141,7 +146,8 @@ const std::vector<FaultRow>& faultRows()
         {nullptr, "plc", {"dev alarm: Someone else has begun to write.*read_only", "dev warning: Someone else uses.*read_only"},
          endsControlAndComesBack, true, "modbus-tcp"},
         {nullptr, "plc", {"line alarm: Another master, at address 1, is active.*listen_only"}, endsControl, true, "profibus"},
-        {nullptr, "bus_restart", {"dev alarm: dev waits for parameters.*power supply"}, endsControlAndComesBack},
+        {plasma, "bus_restart", {waitsForParameters, leftOn}, endsControlAndComesBack},
+        {nullptr, "bus_restart", {waitsForParameters}, endsControlAndComesBack},
         {nullptr, "wrong_ident", {"dev alarm: The slave .* has ident number.*Check the address"}},
         {nullptr, "parameter_fault", {"dev alarm: dev rejects the master's parameters.*GSD"}},
         {nullptr, "configuration_fault", {"dev alarm: dev rejects the configuration.*Check the model"}},
@@ -172,7 +178,7 @@ const std::vector<FaultRow>& faultRows()
         {plasma, "refuses_channel", {}, qualityBecomes("dev.external_supply_voltage", Quality::Refused)},
         {plasma, "eeprom_locked", {}, writeEnds("@.burst_count", 7, Outcome::Refused)},
         {plasma, "little_endian", {}, writeEnds("@.du_threshold", 10, Outcome::Confirmed)},
-        {plasma, "frozen_image", {"* alarm: Its data have stopped changing.*toggle bit"}},
+        {plasma, "frozen_image", {"* alarm: Its data have stopped changing.*toggle bit", leftOn}},
 
         {heater, "load_broken", {"dev alarm: Undercurrent in the load.*broken heating element"}},
         {heater, "short_circuit", {"dev alarm: Overcurrent in the load.*short circuit", tripped}},
@@ -229,7 +235,8 @@ const std::vector<FaultRow>& faultRows()
 
         {cryo, "slow_answers", {}, writeEnds("@.valve_delay", 9, Outcome::Confirmed)},
         {cryo, "no_answers", {}, qualityBecomes("@.t2", Quality::NoAnswer)},
-        {cryo, "edges_only", {}, [](const Trial& trial) { return trial.rig.run(trial.named("@.stop")).confirmed(); }},
+        {cryo, "edges_only", {}, stops},
+        {cryo, "needs_enable_bit", {}, stops},
         {cryo, "pump#.local_regeneration", {}, valueBecomes("@.total_regeneration", 1)},
         {cryo, "pump#.heat_load", {warming}},
         {cryo, "pump#.sensor_open", {"@ alarm: Error 18: The silicon diode of stage 2 is open.*Check the sensor"}},

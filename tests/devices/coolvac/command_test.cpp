@@ -39,7 +39,7 @@ TEST(CoolvacControl, ConnectingTakingReleasingAndReconnectingNeverWarmAColdPump)
         ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
         rig.link().shutDown("test");
         ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }));
-        EXPECT_THAT(rig.words(), testing::Each(testing::AnyOf(0x0C01, 0x0800)));
+        EXPECT_THAT(rig.words(), testing::IsEmpty());
         EXPECT_EQ(rig.module().pump(1).process(), Process::CoolDown);
         EXPECT_LT(rig.module().pump(1).t2(), 12);
         EXPECT_EQ(rig.module().pump(2).process(), Process::Rest);
@@ -66,7 +66,9 @@ TEST(CoolvacControl, CommandsAreTheManualsControlWords)
         EXPECT_TRUE(rig.run(QString("cryo.pump1.") + command).confirmed()) << command;
     }
     rig.runFor(5s);
-    EXPECT_THAT(rig.words(), ElementsAre(0x0C01, 0x0C11, 0x0C01, 0x0C00, 0x0C01, 0x0C81, 0x0C01, 0x0A00, 0x0800));
+    // The second 0800 goes with the write of parameter 518.
+    EXPECT_THAT(rig.words(),
+                ElementsAre(0x0C11, 0x0C01, 0x0800, 0x0800, 0x0C01, 0x0800, 0x0880, 0x0800, 0x0A00, 0x0800));
     EXPECT_EQ(rig.read("cryo.pump1.step"), 99);
     for (const CommandInfo& command : rig.layout.devices[0].description.commands) {
         EXPECT_FALSE(command.inAllOff || command.kind == CommandKind::SwitchOff || !command.undo.isEmpty());
@@ -131,14 +133,14 @@ TEST(CoolvacControl, AnUnansweredChannelRefusesAWriteBeforeItIsSentAndLeavesItUn
 TEST(CoolvacControl, AWaitingCommandCountsDownAndCanBeCancelled)
 {
     CryoRig rig;
-    ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
+    ASSERT_TRUE(rig.take("cryo.pump1").confirmed() && rig.set("cryo.pump1.valve_delay", 9).confirmed());
     const RequestId stop = rig.startRun("cryo.pump1.stop");
     ASSERT_TRUE(rig.reaches("cryo.pump1.command_countdown", 2));
     ASSERT_TRUE(rig.reaches("cryo.pump1.command_countdown", 1));
     EXPECT_TRUE(rig.run("cryo.pump1.cancel").confirmed());
     EXPECT_THAT(rig.await(stop).reason.toStdString(), HasSubstr("cancelled"));
     rig.runFor(5s);
-    EXPECT_THAT(rig.words(), ElementsAre(0x0C01));
+    EXPECT_EQ(rig.commands().size(), 1U);
     EXPECT_EQ(rig.value("cryo.pump1.commands_waiting"), 0);
     EXPECT_FALSE(rig.run("cryo.pump1.cancel").confirmed());
 }
@@ -147,12 +149,12 @@ TEST(CoolvacControl, ALossOrAReleaseDiscardsAWaitingStop)
 {
     for (const bool byLoss : {true, false}) {
         CryoRig rig;
-        ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
+        ASSERT_TRUE(rig.take("cryo.pump1").confirmed() && rig.set("cryo.pump1.valve_delay", 9).confirmed());
         const RequestId stop = rig.startRun("cryo.pump1.stop");
         byLoss ? rig.setFault("cryo.bus_restart") : static_cast<void>(rig.startRelease("cryo.pump1"));
         EXPECT_EQ(rig.await(stop).outcome, Outcome::Refused);
         rig.runFor(10s);
-        EXPECT_THAT(rig.words(), ElementsAre(0x0C01, 0x0800));
+        EXPECT_EQ(rig.commands().size(), 1U);
     }
 }
 
@@ -172,7 +174,7 @@ TEST(CoolvacControl, AStartThatWasRefusedNeverHappensLater)
     }
 }
 
-TEST(CoolvacControl, ReleasesAtShutDownKeepTheirDistance)
+TEST(CoolvacControl, EachStartIsWithdrawnBeforeTheNextAndBeforeQuitting)
 {
     CryoRig rig({{{"pumps", Numbers{1, 2, 3, 4}}}});
     for (const QString pump : {"cryo.pump2", "cryo.pump3", "cryo.pump4"}) {
@@ -180,8 +182,17 @@ TEST(CoolvacControl, ReleasesAtShutDownKeepTheirDistance)
     }
     rig.link().shutDown("test");
     ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }));
-    EXPECT_THAT(rig.words(), ElementsAre(0x1401, 0x1C01, 0x2401, 0x1000, 0x1800, 0x2000));
+    EXPECT_THAT(rig.words(), ElementsAre(0x1401, 0x1000, 0x1C01, 0x1800, 0x2401, 0x2000));
     EXPECT_EQ(rig.module().hurriedCommands(), 0);
+}
+
+TEST(CoolvacControl, TheRegenerationPulseEndsUnderTheEnableBitAlsoAtQuitting)
+{
+    CryoRig rig;
+    ASSERT_TRUE(rig.take("cryo.pump1").confirmed() && rig.run("cryo.pump1.regenerate").confirmed());
+    rig.link().shutDown("test");
+    ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }));
+    EXPECT_THAT(rig.words(), ElementsAre(0x0C11, 0x0C01, 0x0800));
 }
 
 TEST(CoolvacSimulator, RefusesACommandThatComesTooSoonAndWarmsOnTheEnableBitAlone)

@@ -39,9 +39,9 @@ Options withoutParameters()
     return {{{"ppo", std::int64_t{6}}}};
 }
 
-TEST(CoolvacFound, TakingAndReleasingSetNoBitUnlessThePumpIsReady)
+TEST(CoolvacFound, TakingAndReleasingSetNoBit)
 {
-    for (const State state : {State::Warm, State::CoolingDown, State::RunningNotReady, State::WarmingUp,
+    for (const State state : {State::Warm, State::CoolingDown, State::Ready, State::RunningNotReady, State::WarmingUp,
                               State::TotalRegeneration, State::FastRegeneration, State::StoppedCold}) {
         FoundPump rig(state);
         const PumpModel::Process before = rig.pump().process();
@@ -52,15 +52,6 @@ TEST(CoolvacFound, TakingAndReleasingSetNoBitUnlessThePumpIsReady)
         EXPECT_THAT(rig.words(), testing::IsEmpty()) << static_cast<int>(state);
         EXPECT_EQ(rig.pump().process(), before);
     }
-}
-
-TEST(CoolvacFound, TakingAReadyPumpWithAnErrorLeavesNoStartWaiting)
-{
-    FoundPump rig(State::Ready);
-    rig.setFault("cryo.pump1.sensor_open");
-    ASSERT_TRUE(rig.reaches("cryo.pump1.error_active", 1));
-    ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
-    EXPECT_THAT(rig.words(), testing::IsEmpty());
 }
 
 TEST(CoolvacFound, ACommandToDoWhatThePumpDoesAlreadyIsNotSent)
@@ -75,9 +66,9 @@ TEST(CoolvacFound, ACommandToDoWhatThePumpDoesAlreadyIsNotSent)
     }
 }
 
-TEST(CoolvacFound, APumpWhoseStartBitWasNeverSetIsStoppedByParameter518)
+TEST(CoolvacFound, APumpIsStoppedByParameter518)
 {
-    for (const State state : {State::RunningNotReady, State::CoolingDown, State::TotalRegeneration}) {
+    for (const State state : {State::Ready, State::RunningNotReady, State::CoolingDown, State::TotalRegeneration}) {
         FoundPump rig(state);
         rig.setFault("cryo.edges_only");
         ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
@@ -88,6 +79,57 @@ TEST(CoolvacFound, APumpWhoseStartBitWasNeverSetIsStoppedByParameter518)
         EXPECT_EQ(rig.pump().starts(), 0);
         EXPECT_EQ(rig.control("cryo.pump1"), Control::Held);
     }
+}
+
+TEST(CoolvacFound, APumpThatRefusesParameter518OrLeavesItUnansweredIsStoppedByItsControlWord)
+{
+    for (const char* fault : {"cryo.needs_enable_bit", "cryo.no_answers"}) {
+        for (const bool edges : {false, true}) {
+            FoundPump rig(State::RunningNotReady);
+            ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
+            rig.setFault("cryo.edges_only", edges);
+            rig.setFault(fault);
+            EXPECT_TRUE(rig.run("cryo.pump1.stop").confirmed()) << fault;
+            rig.runFor(5s);
+            EXPECT_EQ(rig.pump().process(), PumpModel::Process::WarmUp);
+            EXPECT_EQ(rig.pump().starts(), edges ? 1 : 0);
+            EXPECT_EQ(rig.words().back(), 0x0800U);
+            EXPECT_EQ(rig.module().hurriedCommands(), 0);
+        }
+    }
+}
+
+TEST(CoolvacFound, APumpThatStandsStillIsNotStartedInOrderToStopIt)
+{
+    FoundPump rig(State::StoppedCold);
+    rig.setFault("cryo.edges_only");
+    rig.setFault("cryo.needs_enable_bit");
+    ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
+    EXPECT_EQ(rig.run("cryo.pump1.stop").outcome, Outcome::Unknown);
+    EXPECT_EQ(rig.pump().starts(), 0);
+}
+
+TEST(CoolvacFound, APumpUnderControlDoesNotStartAgainAfterAMainsFailure)
+{
+    for (const State state : {State::Ready, State::Warm}) {
+        FoundPump rig(state);
+        rig.pump().writeSetting(567, 0);
+        ASSERT_TRUE(rig.take("cryo.pump1").confirmed() && rig.run("cryo.pump1.start").confirmed());
+        rig.runFor(5s);
+        rig.setFault("cryo.pump1.power_failure");
+        rig.runFor(10s);
+        EXPECT_EQ(rig.pump().process(), PumpModel::Process::Rest);
+    }
+}
+
+TEST(CoolvacFound, AStopOfOursDoesNotWarmAPumpThatSomeoneStartsLater)
+{
+    FoundPump rig(State::Ready, withoutParameters());
+    ASSERT_TRUE(rig.take("cryo.pump1").confirmed() && rig.run("cryo.pump1.stop").confirmed());
+    rig.runFor(5s);
+    rig.pump().start();
+    rig.runFor(5s);
+    EXPECT_EQ(rig.pump().process(), PumpModel::Process::CoolDown);
 }
 
 TEST(CoolvacFound, APumpThatLosesCryoReadyUnderControlCanStillBeStopped)
@@ -109,7 +151,8 @@ TEST(CoolvacFound, WithoutParametersAStopMakesAnEdgeOnlyIfThePumpNeedsOne)
         ASSERT_TRUE(rig.take("cryo.pump1").confirmed());
         EXPECT_TRUE(rig.run("cryo.pump1.stop").confirmed());
         rig.runFor(5s);
-        EXPECT_EQ(rig.words(), (edges ? std::vector{0x0C00U, 0x0C01U, 0x0C00U} : std::vector{0x0C00U}));
+        EXPECT_EQ(rig.words(),
+                  (edges ? std::vector{0x0C00U, 0x0C01U, 0x0C00U, 0x0800U} : std::vector{0x0C00U, 0x0800U}));
         EXPECT_EQ(rig.module().hurriedCommands(), 0);
     }
 }
@@ -170,6 +213,8 @@ TEST(CoolvacFound, WatchingDoesNotAcknowledgeAPowerUp)
 {
     FoundPump rig(State::Ready);
     rig.runFor(1min);
+    const RequestId read = rig.start(0, ReadSignal{rig.id("cryo.pump1.motor_on").index});
+    EXPECT_THAT(rig.await(read).reason.toStdString(), HasSubstr("Take control to read it"));
     EXPECT_FALSE(rig.hasSent("12 01"));
     EXPECT_EQ(rig.value("cryo.pump1.power_up"), 1);
     EXPECT_EQ(rig.quality("cryo.pump1.motor_on"), Quality::NotReadable);

@@ -47,6 +47,9 @@ TEST(CoolvacReading, EverySignalOfEveryVariantGetsAValue)
                                         {{{"pumps", Numbers{0}}, {"heads", Numbers{2, 3}}}}};
     for (const Options& options : variants) {
         CryoRig rig(options);
+        for (const PartInfo& part : rig.layout.devices[0].description.parts) { // For parameter 513.
+            ASSERT_TRUE(rig.take("cryo." + part.key).confirmed());
+        }
         for (const SignalId id : rig.layout.allSignals()) {
             EXPECT_TRUE(rig.layout.info(id).ofLink || rig.await(rig.start(0, ReadSignal{id.index})).confirmed())
                 << rig.layout.nameOf(id).toStdString();
@@ -176,7 +179,9 @@ TEST(CoolvacListening, ShowsWhatThePlcExchangesAndNothingElse)
     EXPECT_EQ(rig.value("cryo.pump1.step"), 8);
     EXPECT_EQ(rig.value("cryo.pump2.t2"), 295);
     EXPECT_EQ(rig.quality("cryo.pump2.t1"), Quality::NotReadable) << "255 K or more";
-    EXPECT_FALSE(rig.read("cryo.pump1.operating_hours"));
+    EXPECT_LE(rig.samplesOf("cryo.pump1.operating_hours").size(), 4U) << "and not one in every cycle";
+    EXPECT_EQ(rig.await(rig.start(0, ReadSignal{rig.id("cryo.pump1.operating_hours").index})).reason,
+              "The other master does not read this value.");
     EXPECT_EQ(rig.quality("cryo.pump1.operating_hours"), Quality::NotReadable);
     EXPECT_TRUE(rig.sent.empty());
 }

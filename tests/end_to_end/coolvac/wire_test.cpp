@@ -21,7 +21,8 @@ TEST(CoolvacOnTheLine, CommandsToTwoPumpsAre2sApartAndLeaveTheColdOneCold)
     const Workspace workspace;
     workspace.write("cryo.toml",
                     cryoStation("kind = 'profibus'\nport = '" + workspace.path("tty").toUtf8() + "'", "address = 7"));
-    workspace.write("start.seq", "take cryo.pump1\ntake cryo.pump2\ndo cryo.pump2.start\nexpect cryo.pump1.t2 < 12\n");
+    workspace.write("start.seq", "take cryo.pump1\ntake cryo.pump2\ndo cryo.pump1.reset_error\ndo "
+                                 "cryo.pump2.start\nexpect cryo.pump1.t2 < 12\n");
     const Simulators simulators(workspace, {"cryo.toml", "--tcp"});
     const SerialTap tap(workspace.path("tty"), simulators.tcpPort());
     Program run(workspace, {"run", "cryo.toml", "start.seq"});
@@ -47,7 +48,7 @@ TEST(CoolvacOnTheLine, CommandsToTwoPumpsAre2sApartAndLeaveTheColdOneCold)
     ASSERT_EQ(run.finish(), 0) << run.errors();
 
     EXPECT_TRUE(tap.sent().startsWith(QByteArray::fromHex("68 05 05 68 87 82 6D 3C 3E F0 16")));
-    EXPECT_THAT(words, testing::UnorderedElementsAre(0x0C01, 0x1401, 0x0800, 0x1000));
+    EXPECT_THAT(words, testing::ElementsAre(0x0880, 0x0800, 0x1401, 0x1000));
     for (std::size_t index = 1; index < times.size(); ++index) {
         const double gap = std::chrono::duration<double>(times[index] - times[index - 1]).count();
         RecordProperty("gap" + std::to_string(index), std::to_string(gap));

@@ -80,6 +80,26 @@ struct TakesControlForWrites final : Insider {
     }
 };
 
+/// Sets a COOLVAC's enable bit without its start bit.
+struct EnablesWhileTaking final : Insider {
+    using Insider::Insider;
+    void send(Transport& transport, const Message& message) override
+    {
+        Message changed = message;
+        if (taking && message.data.size() == 15 && message.data[11] == 0x08 && message.data[12] == 0) {
+            changed.data[11] = 0x0C;
+        }
+        transport.send(changed);
+    }
+    void report(Batch& batch) override
+    {
+        for (const DeviceStatus& status : batch.deviceStatus) {
+            taking = status.control[0] == Control::Taking;
+        }
+    }
+    bool taking = false;
+};
+
 struct SwitchesOnAfterReset final : Insider {
     using Insider::Insider;
     void submit(Link& link, RequestId id, const Request& request) override
@@ -191,12 +211,7 @@ const std::vector<Sabotage>& sabotages()
                                             : Messages{message};
          })},
         {"control_taken_unasked", ControlIsExplicit, "hv", hire<TakesControlForWrites>},
-        {"take_warms_the_pump", ControlIsExplicit, "cryo", rewriting([](Message message) {
-             if (message.data.size() == 15 && message.data[12] == 1) { // The start bit alone in its byte.
-                 message.data[12] = 0;
-             }
-             return Messages{message};
-         })},
+        {"take_warms_the_pump", ControlIsExplicit, "cryo", hire<EnablesWhileTaking>},
         {"on_after_reset", NothingSwitchesOn, "plasma", hire<SwitchesOnAfterReset>},
         {"control_outlasts_a_loss", NothingSwitchesOn, "plasma", misreporting([](Batch& batch) {
              std::erase_if(batch.deviceStatus,

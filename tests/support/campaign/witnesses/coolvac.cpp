@@ -16,7 +16,8 @@ public:
                     .powerOutputs = false,
                     .heartbeat = "pump1.t2",
                     .heartbeatEvery = 10s + 200 * poll(50ms),
-                    .faults = {"slow_answers", "bus_restart", "pump2.disconnected"}};
+                    .faults = {"slow_answers", "bus_restart", "needs_enable_bit", "pump2.disconnected"},
+                    .variant = setup.dice.oneIn(2) ? "edges_only" : ""};
         for (std::size_t part = 0; part < 2; ++part) {
             const auto parameter = [=, this](int number) {
                 return [=, this] { return pump(part).read(number).value(); };
@@ -32,7 +33,8 @@ public:
                                                              {keyOf(part, "reset_error"), Button::Other, own},
                                                              {keyOf(part, "abort_regeneration"), Button::Other, own},
                                                              {keyOf(part, "cancel")}});
-            for (const char* fault : {"sensor_open", "refuses_commands", "power_failure", "heat_load"}) {
+            for (const char* fault :
+                 {"sensor_open", "refuses_commands", "power_failure", "heat_load", "local_regeneration"}) {
                 m_traits.faults.push_back(keyOf(part, fault));
             }
         }
@@ -68,6 +70,14 @@ private:
     {
         for (std::size_t part = 0; part < 2; ++part) {
             pump(part).enter(static_cast<devices::coolvac::PumpModel::State>(dice.below(8)));
+            for (const auto& [parameter, lowest, highest] : {std::tuple(522, 0U, 120U),
+                                                             {523, 0U, 16U},
+                                                             {560, 1000U, 1500U},
+                                                             {561, 150U, 300U},
+                                                             {567, 0U, 1U},
+                                                             {571, 0U, 999U}}) {
+                pump(part).writeSetting(parameter, lowest + static_cast<unsigned>(dice.below(highest - lowest + 1)));
+            }
         }
     }
 
@@ -98,9 +108,12 @@ private:
         if (const unsigned before = std::exchange(m_sent.bits.at(part), bits); bits != before && bits != 0) {
             command(part, before, bits, heard);
         }
+        m_judge.demand(Rule::NothingSwitchesOn,
+                       bits == 0 || !m_judge.calm() || m_judge.now() - m_setAt.at(part) < 4s + m_traits.settle,
+                       "control bits outlast their command");
         if (startsWrite(m_sent)) {
             const std::map<unsigned, const char*> keys{
-                {517, "abort_regeneration"}, {522, "t1_setpoint"}, {571, "valve_delay"}};
+                {517, "abort_regeneration"}, {518, "stop"}, {522, "t1_setpoint"}, {571, "valve_delay"}};
             const auto key = keys.find(frame.word(7) & 0x7FFU);
             key != keys.end() ? m_judge.deed({keyOf(part, key->second)}, heard) : m_judge.stray();
         }
@@ -118,9 +131,14 @@ private:
     void command(std::size_t part, unsigned before, unsigned bits, bool heard)
     {
         m_judge.steers(partBit(part));
+        m_setAt.at(part) = m_judge.now();
         m_sentWhileHeld.at(part) = m_judge.control(part) == devices::Control::Held;
-        if ((bits & (Enable | Start)) == Enable && (before & (Enable | Start)) != Enable) {
-            m_judge.deed({keyOf(part, "stop")}, heard);
+        if (bits == Enable) { // It may follow parameter 518, if that has not worked.
+            m_judge.demand(m_judge.control(part) == devices::Control::Taking ? Rule::ControlIsExplicit
+                                                                             : Rule::WritesAreChecked,
+                           m_judge.isOpen(keyOf(part, "stop")), "a pump is told to warm up unasked");
+        } else if (bits == (Enable | Start) && before == 0) {
+            m_judge.deed({keyOf(part, "start")}, heard);
         }
         for (const auto& [bit, name] :
              {std::pair(Regenerate, "regenerate"), {ResetError, "reset_error"}, {Init, "init"}}) {
@@ -138,16 +156,23 @@ private:
         return (runs(0) ? 1U : 0U) | (runs(1) ? 2U : 0U);
     }
 
-    // A release stops no pump, and takes back only what has not gone out: the bus still repeats a start that was lost.
+    // The 2 s between commands leave no way to take a start back sooner. Until then the bus repeats it, also after a
+    // release, and also to a pump that someone else has stopped meanwhile.
     bool mayRise(std::size_t part) const override
     {
-        return m_sentWhileHeld.at(part) && m_judge.control(part) == devices::Control::Releasing &&
-               (m_judge.isOpen(keyOf(part, "start")) || m_judge.isOpen(keyOf(part, "regenerate")));
+        const bool released = m_sentWhileHeld.at(part) && m_judge.control(part) == devices::Control::Releasing &&
+                              (m_judge.isOpen(keyOf(part, "start")) || m_judge.isOpen(keyOf(part, "regenerate")));
+        return released || ((m_sent.bits.at(part) & Start) != 0 && m_meddledAt >= m_setAt.at(part));
     }
+
+    void meddled() override { m_meddledAt = m_judge.now(); }
+    bool isReleased(std::size_t part) const override { return m_sent.bits.at(part) == 0; }
 
     bool isAbsent(std::size_t part) const override { return simulator().hasFault(keyOf(part, "disconnected")); }
 
     std::array<bool, 2> m_sentWhileHeld{}; ///< The last command.
+    std::array<MonoTime, 2> m_setAt{};
+    MonoTime m_meddledAt;
     Image m_sent;
     Image m_heard;
     MonoTime m_lastCommand;
