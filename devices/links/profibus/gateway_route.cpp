@@ -21,6 +21,11 @@ constexpr Duration repeatPause = 500ms;
 constexpr Duration blankPatience = 1s;
 constexpr auto inUseAlarm = "outputs_in_use";
 
+bool isOfTheMap(const modbus::Failure& failure)
+{
+    return failure.exception && *failure.exception <= QModbusPdu::IllegalDataValue;
+}
+
 class GatewayRoute final : public Route {
     Q_DECLARE_TR_FUNCTIONS(Profibus)
 
@@ -31,6 +36,10 @@ public:
         // inputs.
         if (m_setup.device().readOnly) {
             m_role = Role::Listening;
+            if (m_setup.slave.watchdog) {
+                const Job job{0, modbus::sizesOf(lookRequest()), [this] { return lookForOwner(); }};
+                m_ownerPoll = m_setup.host.addPoll({PollClass::Fast, {}, job, m_setup.slave.period});
+            }
         } else {
             m_cycle = m_setup.addCycle(
                 {SlaveDriver::anyFrame, cycleSizes(), [this] { return step(std::exchange(m_writeDue, false)); }}, {});
@@ -163,6 +172,24 @@ private:
         return exchange;
     }
 
+    /// The modules may not be ours, so any outputs but zeros may keep something on.
+    Exchange lookForOwner()
+    {
+        Exchange exchange = modbus::exchangeFor(lookRequest(), [this](const modbus::Reply& reply) {
+            const bool unreadable = !reply && isOfTheMap(reply.error());
+            if (unreadable) {
+                m_setup.host.setEnabled(m_ownerPoll, false);
+            }
+            if (unreadable || (reply && !OutputRegisters::isBlank(outputsIn(*reply)))) {
+                m_setup.host.raiseAlarm(inUseAlarm, std::nullopt, Severity::Warning, feedingText(), feedingHint());
+            } else if (reply) {
+                m_setup.host.clearAlarm(inUseAlarm);
+            }
+        });
+        exchange.provesPresence = [this](const Message&) { return m_alive; };
+        return exchange;
+    }
+
     void looked(Finding finding)
     {
         if (finding == Finding::Found || finding == Finding::Overwritten) {
@@ -194,7 +221,23 @@ private:
             m_setup.report({tr("Someone else has begun to write the output registers of %1."), inUseHint()});
         }
         m_setup.driver.forget();
-        m_setup.host.raiseAlarm(inUseAlarm, std::nullopt, Severity::Warning, inUseText(), inUseHint());
+        const bool feeds = m_setup.slave.watchdog.has_value();
+        m_setup.host.raiseAlarm(inUseAlarm, std::nullopt, Severity::Warning,
+                                feeds ? inUseText() + u' ' + feedingText() : inUseText(),
+                                feeds ? inUseHint() + u' ' + feedingHint() : inUseHint());
+    }
+
+    QString feedingText() const
+    {
+        return tr("This program's reads may keep the gateway from noticing that a PLC has failed, and %1 would then "
+                  "stay on.")
+            .arg(m_setup.device().name);
+    }
+
+    static QString feedingHint()
+    {
+        return tr("Set the gateway's time-out to count only writes, or only the PLC's connection. If it has no such "
+                  "setting, do not leave this program connected unattended.");
     }
 
     QString inUseText() const
@@ -297,10 +340,10 @@ private:
             m_setup.driver.missed();
             return;
         }
-        const bool ofTheMap = *failure.exception <= QModbusPdu::IllegalDataValue;
         m_setup.report({tr("The gateway refuses the registers of %1. %2").arg("%1", failure.text()),
-                        ofTheMap ? tr("Check the %1 against the gateway's map.").arg(key)
-                                 : tr("Check the gateway's unit address, and that its PROFIBUS side is running.")});
+                        isOfTheMap(failure)
+                            ? tr("Check the %1 against the gateway's map.").arg(key)
+                            : tr("Check the gateway's unit address, and that its PROFIBUS side is running.")});
     }
 
     RouteSetup m_setup;
@@ -309,6 +352,7 @@ private:
     Role m_role = Role::Undecided;
     std::optional<JobId> m_cycle; ///< None for a read-only device.
     JobId m_reading = 0;
+    JobId m_ownerPoll = 0; ///< Of a read-only device that has a watchdog.
     MonoTime m_lookedAt;
     MonoTime m_wroteAt;
     MonoTime m_foundAt;

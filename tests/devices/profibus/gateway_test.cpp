@@ -75,13 +75,37 @@ TEST(ProfibusGateway, AReadOnlyDeviceWritesNothingEvenToFreeRegisters)
     DeviceSpec spec = behindGateway();
     spec.readOnly = true;
     GatewayRig rig({spec});
-    ASSERT_TRUE(rig.becomes(Presence::Online));
+    rig.runFor(2s);
+    EXPECT_EQ(rig.presence("a"), Presence::Online);
+    EXPECT_EQ(rig.alarms(), "");
     rig.setFault("a.plc");
     rig.runFor(2s);
     EXPECT_EQ(rig.value("a.echo"), 42);
+    EXPECT_THAT(rig.alarms(), HasSubstr("from noticing that a PLC has failed"));
+    rig.slave().setPlcOutputs(QByteArray(12, 0));
+    rig.runFor(2s);
     EXPECT_EQ(rig.alarms(), "");
     rig.quit();
     EXPECT_EQ(rig.writes(), 0);
+}
+
+TEST(ProfibusGateway, AReadOnlyDeviceWhoseOutputsCannotBeReadIsShownWithTheWarning)
+{
+    DeviceSpec spec = behindGateway();
+    spec.readOnly = true;
+    GatewayRig rig({spec});
+    int refusals = 0;
+    rig.intercept = [&](const QByteArray& bytes) {
+        if (bytes[1] == 3) {
+            ++refusals;
+            rig.inject(hex("01 83 02 C0 F1"), 5ms);
+        }
+        return bytes[1] == 3;
+    };
+    rig.runFor(5s);
+    EXPECT_EQ(refusals, 1);
+    EXPECT_EQ(rig.presence("a"), Presence::Online);
+    EXPECT_THAT(rig.alarms(), HasSubstr("from noticing that a PLC has failed"));
 }
 
 TEST(ProfibusGateway, AWatcherOnlyListensToRegistersThatItFindsInUse)
@@ -90,7 +114,10 @@ TEST(ProfibusGateway, AWatcherOnlyListensToRegistersThatItFindsInUse)
     rig.slave().startUnderPlc();
     rig.runFor(30s);
     EXPECT_EQ(rig.value("a.echo"), 42);
-    EXPECT_EQ(rig.alarms(), "a: Someone else uses the gateway's output registers for a, so this program only listens.");
+    EXPECT_EQ(
+        rig.alarms(),
+        "a: Someone else uses the gateway's output registers for a, so this program only listens. "
+        "This program's reads may keep the gateway from noticing that a PLC has failed, and a would then stay on.");
     EXPECT_THAT(rig.take("a").reason.toStdString(), HasSubstr("Someone else uses"));
     EXPECT_EQ(rig.set("a.level", 1).outcome, Outcome::Refused);
     EXPECT_EQ(rig.run("a.off").outcome, Outcome::Refused);
