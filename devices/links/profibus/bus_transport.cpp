@@ -88,8 +88,9 @@ void BusTransport::send(const Message& message)
     m_noise += m_buffer.mid(std::exchange(m_tracedAhead, 0));
     m_counted.corruptBytes += static_cast<std::uint64_t>(std::exchange(m_buffer, {}).size());
     m_sent.push_back(message);
-    const auto frame = Frame::from(message);
-    m_hasLocked = m_hasLocked || (frame && frame->sap == Sap::Parameters);
+    if (const auto frame = Frame::from(message); frame && frame->sap == Sap::Parameters) {
+        m_lockedAs = frame->source;
+    }
     if (m_sent.size() > echoesAwaited) {
         m_sent.pop_front();
     }
@@ -228,14 +229,16 @@ void BusTransport::handle(const Message& message, const QByteArray& bytes)
 
 void BusTransport::yieldTo(int master)
 {
+    QString cause = tr("Another master, at address %1, is active on %2, so nothing is sent.")
+                        .arg(QString::number(master), m_settings.port);
     QString hint = tr("Set listen_only = true to follow its traffic, or take it off the line.");
-    if (m_hasLocked) {
-        hint += u' ' + tr("The slaves that this program has set up may stay locked against that master. To free them, "
-                          "quit while it is off the line, or switch them off and on.");
+    if (m_lockedAs.value_or(master) != master) {
+        cause += u' ' + tr("The slaves that this program has set up stay locked, and that master cannot run them.");
+        hint += u' ' + tr("To free the slaves, switch them off and on, or quit while that master is off the line. With "
+                          "master_address = %1 this does not happen.")
+                           .arg(master);
     }
-    portFailed(tr("Another master, at address %1, is active on %2, so nothing is sent.")
-                   .arg(QString::number(master), m_settings.port),
-               hint);
+    portFailed(cause, hint);
 }
 
 } // namespace devices::links::profibus

@@ -61,7 +61,7 @@ private:
     int m_tokenBytesLeft = 0;
     int m_tokensInARow = 0;
     qsizetype m_skippedSinceFrame = 0;
-    bool m_hasLocked = false; ///< Parameters have gone to a slave.
+    std::optional<int> m_lockedAs; ///< Our address, once parameters have gone to a slave.
     int m_noiseWhileListening = 0;
     LinkCounters m_counted;
 };

@@ -246,6 +246,20 @@ TEST(ProfibusMaster, FallsSilentWhenAnotherMasterAppears)
     EXPECT_EQ(rig.sent.size(), sent);
 }
 
+TEST(ProfibusMaster, APlcThatStartsLaterGetsItsSlaveOrTheAlarmSaysWhyNot)
+{
+    for (const std::int64_t own : {1, 2}) { // The PLC's address is 1.
+        BusRig rig({mirror("a", 7, withWatchdog())}, {{{"master_address", own}}});
+        ASSERT_TRUE(rig.becomes(Presence::Online));
+        rig.setFault("a.plc");
+        for (int step = 0; step < 100; ++step) {
+            rig.runFor(50ms);
+        }
+        EXPECT_EQ(rig.slave().heldOutputs()[0] == 42, own == 1);
+        EXPECT_EQ(rig.alarms().contains("stay locked, and that master cannot run them"), own == 2) << rig.alarms();
+    }
+}
+
 TEST(ProfibusMaster, KeepsGoingOnABadLineWithDataThatLooksLikeDelimiters)
 {
     for (const char* fault :
