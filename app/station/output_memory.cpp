@@ -50,7 +50,9 @@ bool OutputMemory::lock(PartId part)
 {
     auto file = std::make_unique<QLockFile>(pathOf(part) + ".lock");
     file->setStaleLockTime(0);
-    if (!file->tryLock(0) && file->error() == QLockFile::LockFailedError) {
+    // A power cut can leave a lock that names no owner. That of a program which still runs cannot be removed.
+    if (!file->tryLock(0) && file->error() == QLockFile::LockFailedError &&
+        !(file->removeStaleLockFile() && file->tryLock(0))) {
         return false;
     }
     m_locks[part] = std::move(file);

@@ -54,6 +54,14 @@ TEST_F(RememberedOutputs, TheyGoByTheEquipmentsPlaceAndNotItsName)
     EXPECT_TRUE(recalled().empty());
 }
 
+TEST_F(RememberedOutputs, ALockThatAPowerCutHasLeftEmptyHidesNone)
+{
+    leaveOn();
+    QFile lock(QDir(folder.path()).entryInfoList({"*.on"}).at(0).filePath() + ".lock");
+    ASSERT_TRUE(lock.open(QIODevice::WriteOnly));
+    EXPECT_EQ(recalled(), std::vector{part});
+}
+
 TEST_F(RememberedOutputs, ThoseOfAProgramThatStillRunsAreNotTakenOver)
 {
     leaveOn();
