@@ -29,14 +29,31 @@ std::optional<TcpAddress> serverOf(const QString& port)
     return address ? address : parseTcpAddress(port + ":502");
 }
 
+/// A gateway keeps its clients apart, so programs may share it if their devices differ. Any request feeds a unit's
+/// watchdog, so even a watcher claims it. Only a PROFIBUS slave's image can be read without effect.
+QStringList sharesOf(const StationLayout& layout, std::size_t link)
+{
+    QStringList shares;
+    for (const Device* device : layout.devicesOn(link)) {
+        const QString unit = QString::number(device->config.address);
+        const auto image = device->config.options.find<std::int64_t>("output_register");
+        if (!image) {
+            shares << unit;
+        } else if (!device->config.readOnly && !device->config.overheard) {
+            shares << unit + u'/' + QString::number(*image);
+        }
+    }
+    return shares;
+}
+
 class TcpTransport final : public Transport {
     Q_DECLARE_TR_FUNCTIONS(Modbus)
 
 public:
-    explicit TcpTransport(const LinkConfig& link)
+    TcpTransport(const LinkConfig& link, QStringList shares)
         : m_address(serverOf(link.port).value_or(TcpAddress())),
           m_timeout(link.options.get<Duration>("timeout")),
-          m_onlyReads(link.listensOnly())
+          m_claim(std::move(shares))
     {
         if (link.options.find<std::int64_t>("baud")) {
             LinkConfig line = link;
@@ -74,10 +91,6 @@ public:
                 fail(m_client->errorString());
             }
         };
-        if (m_onlyReads) {
-            connect();
-            return;
-        }
         m_claim.claim(m_address, connect, [this, &listener](const QString& cause, const QString& hint) {
             close();
             listener.failed(cause, hint);
@@ -178,7 +191,6 @@ private:
 
     TcpAddress m_address;
     Duration m_timeout;
-    bool m_onlyReads;
     ServerClaim m_claim;
     std::optional<LineSettings> m_line; ///< Behind the gateway.
     QTimer m_patience;
@@ -222,7 +234,7 @@ public:
 
     std::unique_ptr<Transport> makeTransport(const StationLayout& layout, std::size_t link) const override
     {
-        return std::make_unique<TcpTransport>(layout.links[link]);
+        return std::make_unique<TcpTransport>(layout.links[link], sharesOf(layout, link));
     }
 };
 

@@ -36,11 +36,13 @@ bool ownerHasDevice(const QString& lockPath, const QString& device)
                                [&device](const QFileInfo& each) { return each.symLinkTarget() == device; });
 }
 
-QByteArray claimName(const QHostAddress& address, quint16 port)
+QByteArray claimName(const QHostAddress& address, quint16 port, const QString& share)
 {
     bool isIpv4 = false;
     const QHostAddress plain(address.toIPv4Address(&isIpv4));
-    return QStringLiteral("chamberlain/tcp/%1/%2").arg((isIpv4 ? plain : address).toString()).arg(port).toUtf8();
+    return QStringLiteral("chamberlain/tcp/%1/%2/%3")
+        .arg((isIpv4 ? plain : address).toString(), QString::number(port), share)
+        .toUtf8();
 }
 
 } // namespace
@@ -65,13 +67,15 @@ bool PortLock::claimDevice(const QString& device)
 }
 
 /// The name of an abstract socket is no file: it is the same for every user, and goes with its process.
-bool PortLock::claimServer(const QList<QHostAddress>& addresses, quint16 port)
+bool PortLock::claimServer(const QList<QHostAddress>& addresses, quint16 port, const QStringList& shares)
 {
     release();
     QByteArrayList names;
     for (const QHostAddress& address : addresses) {
-        if (const QByteArray name = claimName(address, port); !names.contains(name)) {
-            names << name;
+        for (const QString& share : shares) {
+            if (const QByteArray name = claimName(address, port, share); !names.contains(name)) {
+                names << name;
+            }
         }
     }
     std::ranges::sort(names); // Of two programs that start together, one gets them all.

@@ -19,8 +19,9 @@ public:
 
     /// By the lock file in /var/lock that terminal programs honour. False if its owner still has the device.
     bool claimDevice(const QString& device);
-    /// By all the addresses of the server's name. False if another Chamberlain has claimed one of them.
-    bool claimServer(const QList<QHostAddress>& addresses, quint16 port);
+    /// By all the addresses of the server's name. False if another Chamberlain has claimed one of the shares at one of
+    /// them. A share is a name for something behind the port, such as a gateway's unit.
+    bool claimServer(const QList<QHostAddress>& addresses, quint16 port, const QStringList& shares);
     void release();
 
 private:

@@ -11,12 +11,13 @@ void ServerClaim::claim(const TcpAddress& server, const std::function<void()>& g
         if (attempt != m_attempt) {
             return;
         }
-        if (m_lock.claimServer(addresses, server.port)) {
+        if (m_lock.claimServer(addresses, server.port, m_shares)) {
             granted();
         } else {
-            refused(tr("%1 is in use by another program.").arg(server.host + u':' + QString::number(server.port)),
-                    tr("A second Chamberlain on this computer, or another link of this station, is connected to it. "
-                       "Close that, and Chamberlain connects."));
+            refused(
+                tr("%1 is in use by another program.").arg(server.host + u':' + QString::number(server.port)),
+                tr("A second Chamberlain on this computer, or another link of this station, is connected to the same "
+                   "devices. Close that, and Chamberlain connects."));
         }
     };
     if (const QHostAddress literal(server.host); !literal.isNull()) {

@@ -18,11 +18,17 @@ class ServerClaim {
 public:
     using Refusal = std::function<void(const QString& cause, const QString& hint)>;
 
+    /// Claims the whole port.
+    ServerClaim() = default;
+    /// Claims only these things behind it, for a server that keeps its clients apart.
+    explicit ServerClaim(QStringList shares) : m_shares(std::move(shares)) {}
+
     /// Calls one of the two, at once or when the name has been looked up, unless release() comes first.
     void claim(const TcpAddress& server, const std::function<void()>& granted, const Refusal& refused);
     void release();
 
 private:
+    QStringList m_shares{QStringLiteral("line")};
     PortLock m_lock;
     QObject m_context;
     std::uint64_t m_attempt = 0;

@@ -142,6 +142,38 @@ TEST(AGateway, IsQuotedOnWhyADeviceIsSilentAndRefusedToASecondProgram)
     const app::Station second(layout, clock, nullptr);
     ASSERT_TRUE(eventually([&second] { return !second.linkStatus(0).alarms.empty(); }));
     EXPECT_THAT(second.linkStatus(0).alarms.front().text.toStdString(), HasSubstr("in use by another program"));
+
+    StationLayout otherUnits = layout;
+    for (Device& device : otherUnits.devices) {
+        device.config.address += 10;
+    }
+    const app::Station third(otherUnits, clock, nullptr);
+    EXPECT_TRUE(eventually([&third] { return third.linkStatus(0).open; }));
+}
+
+TEST(AGateway, LendsEachSlavesOutputsToOneProgramAndItsImageToAny)
+{
+    QTcpServer gateway;
+    ASSERT_TRUE(gateway.listen(QHostAddress::LocalHost));
+    const auto pumpAt = [&gateway](int first, const char* more) {
+        return layoutOfText(QString("[links.line]\nkind = 'modbus-tcp'\nport = 'tcp://127.0.0.1:%1'\n"
+                                    "[devices.pump]\nlink = 'line'\nmodel = 'coolvac'\naddress = 1\npumps = [1]\n"
+                                    "input_register = %2\noutput_register = %2\n%3")
+                                .arg(gateway.serverPort())
+                                .arg(first)
+                                .arg(more));
+    };
+    const SystemClock clock;
+    const auto connects = [](const app::Station& station) {
+        const LinkStatus& status = station.linkStatus(0);
+        return eventually([&status] { return status.open || !status.alarms.empty(); }) && status.open;
+    };
+    const StationLayout layout = pumpAt(0, "");
+    const app::Station first(layout, clock, nullptr);
+    ASSERT_TRUE(connects(first));
+    EXPECT_FALSE(connects(app::Station(layout, clock, nullptr)));
+    EXPECT_TRUE(connects(app::Station(pumpAt(0, "read_only = true"), clock, nullptr)));
+    EXPECT_TRUE(connects(app::Station(pumpAt(500, ""), clock, nullptr)));
 }
 
 } // namespace
