@@ -177,7 +177,7 @@ Command scanCommand()
                     "as it is found; the entries follow at the end, also after Ctrl-C. The exit status is 1 if no "
                     "known device was found.\n\nKIND is one of: %1.")
                     .arg(kindKeys().join(u", ")),
-            .examples = {"modbus-rtu /dev/ttyUSB0 > heater.toml", "serial COM3 --first",
+            .examples = {"modbus-rtu /dev/ttyUSB0 > heater.toml", "serial /dev/ttyS0 --first",
                          "can slcan:/dev/ttyACM0 --speed 250000", "modbus-tcp tcp://gateway:502 --address 17"},
             .options = {{"speed", ScanCommandText::tr("Try only this baud or bit rate."), "BIT/S"},
                         {"parity", ScanCommandText::tr("Try only this parity: none, even or odd."), "PARITY"},

@@ -70,10 +70,9 @@ std::optional<ConfigProblem> checkSerialPort(const QString& port)
 {
     if (port.trimmed().isEmpty() ||
         ((port.contains(u"://") || port.startsWith(u"tcp:", Qt::CaseInsensitive)) && !parseTcpAddress(port))) {
-        return ConfigProblem{"port",
-                             LineText::tr("\"%1\" is no port. Write a device such as \"/dev/ttyUSB0\" or \"COM3\", "
-                                          "or \"tcp://host:port\" for a serial device server.")
-                                 .arg(port)};
+        return ConfigProblem{"port", LineText::tr("\"%1\" is no port. Write a device such as \"/dev/ttyUSB0\", "
+                                                  "or \"tcp://host:port\" for a serial device server.")
+                                         .arg(port)};
     }
     return std::nullopt;
 }

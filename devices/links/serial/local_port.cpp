@@ -31,16 +31,26 @@ QStringList stableNames()
 /// Other programs understand only the usual speeds, and only by name.
 tcflag_t speedFlag(int baud)
 {
-    constexpr std::array<std::pair<int, tcflag_t>, 10> named{{{300, B300},
-                                                              {600, B600},
-                                                              {1200, B1200},
-                                                              {2400, B2400},
-                                                              {4800, B4800},
-                                                              {9600, B9600},
-                                                              {19200, B19200},
-                                                              {38400, B38400},
-                                                              {57600, B57600},
-                                                              {115200, B115200}}};
+    constexpr auto named = std::to_array<std::pair<int, tcflag_t>>({
+        {300, B300},
+        {600, B600},
+        {1200, B1200},
+        {2400, B2400},
+        {4800, B4800},
+        {9600, B9600},
+        {19200, B19200},
+        {38400, B38400},
+        {57600, B57600},
+        {115200, B115200},
+        {230400, B230400},
+        {460800, B460800},
+        {500000, B500000},
+        {921600, B921600},
+        {1000000, B1000000},
+        {1500000, B1500000},
+        {2000000, B2000000},
+        {3000000, B3000000},
+    });
     const auto* const found = std::ranges::find(named, baud, &std::pair<int, tcflag_t>::first);
     return found == named.end() ? tcflag_t{BOTHER} : found->second;
 }
@@ -84,7 +94,8 @@ LocalPort::~LocalPort()
 void LocalPort::open(Listener& listener)
 {
     // By its real name, so that the lock file also keeps out a program that reaches it through another link.
-    const QFileInfo file(m_settings.port.contains(u'/') ? m_settings.port : "/dev/" + m_settings.port);
+    const bool isPath = m_settings.port.contains(u'/') || QFileInfo::exists(m_settings.port);
+    const QFileInfo file(isPath ? m_settings.port : "/dev/" + m_settings.port);
     if (const int error = acquire(file.exists() ? file.canonicalFilePath() : file.filePath()); error != 0) {
         close();
         const Diagnosis diagnosis = diagnose(m_settings.port, error);

@@ -6,8 +6,10 @@
 #include "tests/support/process/ordinary_user.h"
 
 #include <QDateTime>
+#include <QDir>
 #include <QFile>
 #include <QTcpServer>
+#include <QTemporaryDir>
 
 #include <fcntl.h>
 #include <gmock/gmock.h>
@@ -121,6 +123,29 @@ TEST_F(ALocalPort, ChecksParityAndStillDeliversEveryByte)
         ASSERT_TRUE(eventually([&] { return user.received.size() >= offset + 1000; }));
     }
     EXPECT_EQ(user.received, bytes);
+}
+
+TEST_F(ALocalPort, TakesEverySpeedParityAndNumberOfStopBits)
+{
+    for (const auto& [baud, flag] : {std::pair<int, speed_t>{300, B300},
+                                     {38400, B38400},
+                                     {230'400, B230400},
+                                     {500'000, B500000},
+                                     {3'000'000, B3000000},
+                                     {45'450, CBAUDEX}}) {
+        const PortUser user({.port = name, .baud = baud, .parity = Parity::Odd, .stopBits = 2});
+        EXPECT_EQ(user.failure, "");
+        EXPECT_EQ(terminal().c_cflag & tcflag_t{CBAUD | PARODD | CSTOPB | CRTSCTS}, flag | PARODD | CSTOPB) << baud;
+    }
+}
+
+TEST_F(ALocalPort, IsFoundByALinkInTheCurrentFolder)
+{
+    const QTemporaryDir folder;
+    const QString before = QDir::currentPath();
+    ASSERT_TRUE(QFile::link(name, folder.filePath("bench-line")) && QDir::setCurrent(folder.path()));
+    EXPECT_EQ(PortUser({.port = "bench-line"}).failure, "");
+    QDir::setCurrent(before);
 }
 
 TEST_F(ALocalPort, IsRefusedToASecondUserEvenIfItsLockFileIsUseless)
