@@ -366,7 +366,7 @@ bool DeviceAgent::leave()
 {
     // A device that comes back in time may still be put right.
     if (!idle() ||
-        (m_status.presence == Presence::Lost && std::ranges::any_of(m_status.outputs, &OutputStatus::ours))) {
+        (m_status.presence != Presence::Online && std::ranges::any_of(m_status.outputs, &OutputStatus::ours))) {
         return false;
     }
     if (!std::exchange(m_askedToLeave, true) && (m_status.presence != Presence::Lost || m_unusable)) {

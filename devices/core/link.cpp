@@ -84,7 +84,7 @@ MonoTime Link::service()
 
 void Link::supervise(MonoTime now)
 {
-    m_silence->proceed();
+    m_silence->proceed(m_port == Port::Open);
     for (const auto& agent : m_agents) {
         const bool lost =
             m_port == Port::Open && (m_silence->active() ? m_silence->checkPresence(*agent) : agent->checkPresence());
@@ -356,9 +356,10 @@ void Link::submit(RequestId id, const Request& request)
         flush();
         return;
     }
+    const bool comingUp = m_port == Port::Opening || agent.status().presence == Presence::Connecting;
     if (m_silence->active()) {
         m_silence->submit(agent, id, request);
-    } else {
+    } else if (!comingUp || !m_silence->keepSwitchOff(agent, id, request)) {
         agent.submit(id, request);
     }
     m_wake();

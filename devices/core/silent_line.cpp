@@ -23,19 +23,27 @@ bool needsNoFrame(const Device& device, const Action& action)
            (read != nullptr && device.description.signalTable.at(read->signal).ofLink);
 }
 
+bool switchesOffOnceReached(const Device& device, const DeviceStatus& status, const Action& action)
+{
+    if (!isSwitchOff(device.description, action)) {
+        return false;
+    }
+    DeviceStatus reached = status;
+    reached.presence = Presence::Online;
+    return checkAction(device, reached, action).has_value();
+}
+
 } // namespace
 
 std::expected<void, QString> checkAction(const Device& device, const DeviceStatus& status, const LinkStatus& link,
                                          const Action& action)
 {
     const auto alarm = std::ranges::find(link.alarms, link_alarm::otherMaster, &Alarm::key);
+    if (switchesOffOnceReached(device, status, action)) {
+        return {};
+    }
     if (alarm == link.alarms.end() || needsNoFrame(device, action) || !checkAction(device, action)) {
         return checkAction(device, status, action);
-    }
-    DeviceStatus reached = status;
-    reached.presence = Presence::Online;
-    if (isSwitchOff(device.description, action) && checkAction(device, reached, action)) {
-        return {};
     }
     return std::unexpected(alarm->text);
 }
@@ -54,6 +62,18 @@ void SilentLine::begin(const QString& cause)
     for (const auto& agent : m_agents) {
         m_context.scheduler.setMuted(agent->index(), true);
         agent->lose(cause);
+    }
+    for (const Waiting& waiting : m_waiting) {
+        speakTo(*waiting.agent);
+    }
+}
+
+void SilentLine::speakTo(DeviceAgent& agent)
+{
+    const MonoTime now = m_context.clock.now();
+    if (m_spokenTo.insert_or_assign(agent.index(), Conversation{now, now}).second) {
+        m_context.scheduler.setMuted(agent.index(), false);
+        agent.portOpened();
     }
 }
 
@@ -89,19 +109,24 @@ void SilentLine::portClosed(const QString& cause)
 
 void SilentLine::submit(DeviceAgent& agent, RequestId id, const Request& request)
 {
-    const MonoTime now = m_context.clock.now();
     if (const auto checked = checkAction(agent.device(), agent.status(), m_status, request.action); !checked) {
         const bool reads = std::holds_alternative<ReadSignal>(request.action);
         turnDown(id, request, reads ? Outcome::Unknown : Outcome::Refused, checked.error());
     } else if (needsNoFrame(agent.device(), request.action)) {
         agent.submit(id, request);
     } else {
-        if (m_spokenTo.insert_or_assign(agent.index(), Conversation{now, now}).second) {
-            m_context.scheduler.setMuted(agent.index(), false);
-            agent.portOpened();
-        }
-        m_waiting.push_back({&agent, id, request, now + answerWithin});
+        speakTo(agent);
+        keepSwitchOff(agent, id, request);
     }
+}
+
+bool SilentLine::keepSwitchOff(DeviceAgent& agent, RequestId id, const Request& request)
+{
+    if (!switchesOffOnceReached(agent.device(), agent.status(), request.action)) {
+        return false;
+    }
+    m_waiting.push_back({&agent, id, request, m_context.clock.now() + answerWithin});
+    return true;
 }
 
 bool SilentLine::checkPresence(DeviceAgent& agent)
@@ -128,14 +153,18 @@ bool SilentLine::checkPresence(DeviceAgent& agent)
     return true;
 }
 
-void SilentLine::proceed()
+void SilentLine::proceed(bool portIsOpen)
 {
-    for (const Waiting& waiting : std::exchange(m_waiting, {})) {
+    for (Waiting& waiting : std::exchange(m_waiting, {})) {
+        if (!portIsOpen) {
+            waiting.until = m_context.clock.now() + answerWithin;
+        }
         if (waiting.agent->status().presence == Presence::Online) {
             waiting.agent->submit(waiting.id, waiting.request);
         } else if (m_context.clock.now() >= waiting.until) {
             turnDown(waiting.id, waiting.request, Outcome::Refused,
-                     tr("%1 does not answer beside the other master. Switch it off at the equipment.")
+                     (active() ? tr("%1 does not answer beside the other master. Switch it off at the equipment.")
+                               : tr("%1 does not answer. Switch it off at the equipment."))
                          .arg(waiting.agent->device().config.name));
         } else {
             m_waiting.push_back(waiting);

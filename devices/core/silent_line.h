@@ -6,13 +6,14 @@
 
 namespace devices {
 
-/// Like the other checkAction(), for a link that may have given way to another master. Then only a switch-off gets
-/// through, and that even to a device that is not being heard.
+/// Like the other checkAction(), but with the state of the link. Beside another master only a switch-off gets through.
+/// That is also tried, or kept until the link is up, for a device that is not being heard.
 std::expected<void, QString> checkAction(const Device& device, const DeviceStatus& status, const LinkStatus& link,
                                          const Action& action);
 
 /// What becomes of a link's devices and requests while another master has its line. Control ends and nothing is sent,
-/// except that a switch-off breaks the silence towards its one device until it has ended.
+/// except that a switch-off breaks the silence towards its one device until it has ended. A link that is
+/// still listening or connecting is silent too, and keeps a switch-off until the device answers.
 class SilentLine {
     Q_DECLARE_TR_FUNCTIONS(Link)
 
@@ -33,11 +34,14 @@ public:
 
     /// Stands in for DeviceAgent::submit() while it is active.
     void submit(DeviceAgent& agent, RequestId id, const Request& request);
+    /// For a device that is about to be asked for the first time. True if the request is a switch-off, which then
+    /// waits.
+    bool keepSwitchOff(DeviceAgent& agent, RequestId id, const Request& request);
     void overheard(const DeviceAgent& agent) { m_heardAt[agent.index()] = m_context.clock.now(); }
     /// Stands in for DeviceAgent::checkPresence() while it is active.
     bool checkPresence(DeviceAgent& agent);
-    /// Hands each waiting switch-off to its device once that answers.
-    void proceed();
+    /// Hands each waiting switch-off to its device once that answers. Its time runs only while the port is open.
+    void proceed(bool portIsOpen);
     MonoTime nextTimer() const;
 
 private:
@@ -53,6 +57,7 @@ private:
         MonoTime busyAt;
     };
 
+    void speakTo(DeviceAgent& agent);
     void turnDown(RequestId id, const Request& request, Outcome outcome, const QString& reason);
 
     DeviceAgent::Context m_context;

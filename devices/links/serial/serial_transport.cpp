@@ -5,6 +5,8 @@ namespace {
 
 /// A USB adapter holds bytes back for up to 16 ms.
 constexpr Duration adapterLatency = 20ms;
+/// A switch-off and its confirmation take no more than this for each request with its reply.
+constexpr qsizetype bytesOfAShortExchange = 72;
 
 } // namespace
 
@@ -43,7 +45,11 @@ void SerialTransport::send(const Message& message)
 
 MonoTime SerialTransport::service(MonoTime now)
 {
-    if (!m_announced || m_settings.listensOnly) {
+    if (!m_announced) {
+        return MonoTime::max();
+    }
+    if (m_settings.listensOnly) {
+        reportLosses(now);
         return MonoTime::max();
     }
     m_way.advance(now);
@@ -63,6 +69,20 @@ Duration SerialTransport::turnaround() const
     return m_framing.gap(m_settings.wireTime(1));
 }
 
+/// The start of a gap is used in any case, since a busy master may never leave one that is long enough.
+MonoTime SerialTransport::pollsRestUntil() const
+{
+    const MonoTime taken = m_sorter.takenUntil();
+    if (m_way.state() != RightOfWay::State::OtherMaster) {
+        return taken;
+    }
+    const MonoTime now = m_listener->now();
+    const MonoTime due = m_forecast.nextAfter(now - adapterLatency);
+    const bool gapIsFresh = now < m_gapBegan + turnaround() + adapterLatency / 2;
+    const bool gapEndsSoon = due < now + m_settings.wireTime(bytesOfAShortExchange) + adapterLatency;
+    return gapEndsSoon && !gapIsFresh ? std::max(taken, due + adapterLatency) : taken;
+}
+
 void SerialTransport::count(LinkCounters& counters) const
 {
     counters.corruptBytes = m_reader.corruptBytes();
@@ -75,6 +95,8 @@ void SerialTransport::portOpened()
     m_reader.reset();
     m_reader.expect(FrameReader::Expected::Exchanges);
     m_sorter.forgetOthers();
+    m_losses = {};
+    m_lossyAddress.reset();
     m_way.opened(m_listener->now());
     m_announced = RightOfWay::State::Listening;
     m_port->setControlLines(m_settings.dtr, m_settings.rts);
@@ -117,9 +139,12 @@ void SerialTransport::handleFrame(const FrameReader::Piece& frame, MonoTime now)
         trace(WireRecord::Kind::Echo, frame.bytes);
         return;
     }
+    m_losses.heard(kind, frame.message.address, now);
     if (kind == OthersRequest) {
+        m_forecast.heard(frame.message, now);
         m_way.heardRequest(now);
     } else if (kind == OthersReply || kind == Ambiguous) {
+        m_gapBegan = now;
         m_way.heardExchange(now);
     } else if (kind == Stray) {
         m_way.heardStrayReply(now);
@@ -161,6 +186,19 @@ void SerialTransport::announce()
     } else {
         m_listener->silenced({}, {});
     }
+}
+
+void SerialTransport::reportLosses(MonoTime now)
+{
+    const std::optional<int> address = m_losses.lossyAddress(now);
+    if (std::exchange(m_lossyAddress, address) == address) {
+        return;
+    }
+    m_listener->troubled(
+        address ? tr("Many of the other master's requests to address %1 get no usable reply.").arg(*address)
+                : QString(),
+        tr("Check the plugs, the terminators and the shield. If that master has no trouble, check the wires to this "
+           "adapter, and lengthen the link's timeout."));
 }
 
 void SerialTransport::trace(WireRecord::Kind kind, const QByteArray& bytes)

@@ -2,6 +2,8 @@
 
 #include "devices/links/serial/byte_port.h"
 #include "devices/links/serial/frame_sorter.h"
+#include "devices/links/serial/overheard_losses.h"
+#include "devices/links/serial/poll_forecast.h"
 #include "devices/links/serial/right_of_way.h"
 
 #include <QCoreApplication>
@@ -23,7 +25,7 @@ public:
     MonoTime service(MonoTime now) override;
     Duration worstCase(MessageSizes sizes) const override;
     Duration turnaround() const override;
-    MonoTime pollsRestUntil() const override { return m_sorter.takenUntil(); }
+    MonoTime pollsRestUntil() const override;
     void count(LinkCounters& counters) const override;
 
 private:
@@ -32,6 +34,7 @@ private:
     void bytesReceived(const QByteArray& bytes) override;
     void handleFrame(const FrameReader::Piece& frame, MonoTime now);
     void announce();
+    void reportLosses(MonoTime now);
     void trace(WireRecord::Kind kind, const QByteArray& bytes);
 
     std::unique_ptr<BytePort> m_port;
@@ -41,6 +44,10 @@ private:
     FrameSorter m_sorter;
     RightOfWay m_way;
     std::optional<RightOfWay::State> m_announced; ///< None while the port is closed.
+    PollForecast m_forecast;
+    MonoTime m_gapBegan; ///< With the latest reply to another master.
+    OverheardLosses m_losses;
+    std::optional<int> m_lossyAddress; ///< As last reported.
     Transport::Listener* m_listener = nullptr;
     std::uint64_t m_lateEchoes = 0;
 };

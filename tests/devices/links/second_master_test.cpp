@@ -39,6 +39,7 @@ void heat(SerialRig& rig)
 {
     ASSERT_TRUE(rig.take("dev").confirmed());
     ASSERT_TRUE(rig.set("dev.setpoint", 40).confirmed());
+    ASSERT_TRUE(rig.run("dev.on").confirmed());
 }
 
 void strikePlasma(SerialRig& rig)
@@ -84,7 +85,82 @@ protected:
         startPlc();
         ASSERT_TRUE(fallsSilent(rig));
     }
+
+    bool offButtonWorks() const
+    {
+        return rig.view().permits(0, RunCommand{rig.layout.findCommand(QString(shared.off)).value().index}).has_value();
+    }
+
+    /// Ends with the link listening, and the output left on.
+    void replugARunningOutput()
+    {
+        ASSERT_TRUE(comesOnline(rig));
+        shared.switchOn(rig);
+        ASSERT_TRUE(rig.runUntil([this] { return output().state == OutputState::On; }));
+        rig.unplug();
+        rig.plug();
+        rig.runFor(700ms);
+        ASSERT_THAT(rig.alarms(), HasSubstr("left on"));
+        rig.sent.clear();
+    }
 };
+
+TEST_P(BesideAPlc, ASwitchOffWaitsForTheEndOfTheListeningTime)
+{
+    ASSERT_NO_FATAL_FAILURE(replugARunningOutput());
+    EXPECT_TRUE(offButtonWorks());
+    const RequestId off = rig.startRun(shared.off);
+    rig.link().shutDown("test");
+    rig.runFor(300ms);
+    EXPECT_THAT(rig.sent, IsEmpty());
+    EXPECT_EQ(rig.await(off).reason, "");
+    EXPECT_FALSE(output().live());
+}
+
+TEST_P(BesideAPlc, ASwitchOffThatHasWaitedGoesOutBesideOneThatIsFoundMeanwhile)
+{
+    ASSERT_NO_FATAL_FAILURE(replugARunningOutput());
+    startPlc();
+    EXPECT_EQ(rig.run(shared.off).reason, "");
+    rig.runFor(1s);
+    rig.sent.clear();
+    rig.runFor(10s);
+    EXPECT_THAT(rig.sent, IsEmpty());
+}
+
+TEST_P(BesideAPlc, ASwitchOffIsConfirmedAtEveryMomentOfItsCycle)
+{
+    for (Duration phase = 0ms; phase < 200ms; phase += 25ms) {
+        ASSERT_NO_FATAL_FAILURE(loseARunningOutput());
+        rig.runFor(1s + phase);
+        const int collisions = rig.line().collisions();
+        EXPECT_EQ(rig.run(shared.off).reason, "") << phase / 1ms;
+        EXPECT_EQ(rig.line().collisions(), collisions) << phase / 1ms;
+        rig.line().setOtherMaster({});
+        rig.runFor(90s);
+    }
+}
+
+TEST_P(BesideAPlc, ASwitchOffThatHasWaitedInVainSaysSo)
+{
+    ASSERT_NO_FATAL_FAILURE(replugARunningOutput());
+    rig.setFault("dev.silent");
+    EXPECT_THAT(rig.run(shared.off).reason.toStdString(), HasSubstr("Switch it off at the equipment"));
+}
+
+TEST_P(BesideAPlc, AListenerWarnsOfLostRepliesForAsLongAsTheyAreLost)
+{
+    SerialRig listener(shared.layout({{{"listen_only", true}}}));
+    listener.line().setOtherMaster({{shared.poll}, 300ms});
+    const auto warns = [&listener] { return listener.alarms().contains("get no usable reply"); };
+    EXPECT_FALSE(listener.runUntil(warns, 30s));
+    listener.setFault("lost_replies");
+    EXPECT_TRUE(listener.runUntil(warns, 60s));
+    listener.setFault("lost_replies", false);
+    EXPECT_TRUE(listener.runUntil(std::not_fn(warns), 60s));
+    listener.setFault("dev.silent");
+    EXPECT_FALSE(listener.runUntil(warns, 30s));
+}
 
 TEST_P(BesideAPlc, NothingIsSentEvenIfItPollsAsSeldomAsTheDeviceAllows)
 {
@@ -124,6 +200,8 @@ TEST_P(BesideAPlc, ASwitchOffBreaksTheSilenceAndIsConfirmed)
 {
     ASSERT_NO_FATAL_FAILURE(loseARunningOutput());
     rig.runFor(1s);
+    EXPECT_TRUE(offButtonWorks());
+    EXPECT_THAT(rig.view().permits(0, TakeControl{0}).error().toStdString(), HasSubstr("Another master"));
     const int collisions = rig.line().collisions();
     const Result off = rig.run(shared.off);
     EXPECT_TRUE(off.confirmed()) << off.reason.toStdString();
