@@ -130,6 +130,20 @@ inline Options withWatchdog()
     return {{{"watchdog", Duration(1s)}}};
 }
 
+/// The requests and replies with which master 2 starts a COOLVAC at address 7.
+inline const std::vector<std::pair<QByteArray, QByteArray>>& startUp()
+{
+    static const std::vector<std::pair<QByteArray, QByteArray>> frames{
+        {hex("68 05 05 68 87 82 6D 3C 3E F0 16"), hex("A2 82 87 08 3E 3C 02 05 00 FF 18 04 AD 16")},
+        {hex("68 0C 0C 68 87 82 5D 3D 3E 80 01 01 0B 18 04 00 8A 16"), hex("E5")},
+        {hex("68 07 07 68 87 82 7D 3E 3E F3 F1 E6 16"), hex("E5")},
+        {hex("68 05 05 68 87 82 5D 3C 3E E0 16"), hex("A2 82 87 08 3E 3C 00 04 00 02 18 04 AD 16")},
+        {hex("68 0F 0F 68 07 02 7D 12 02 00 00 00 00 00 00 08 00 00 00 A2 16"),
+         hex("68 0F 0F 68 02 07 08 12 02 00 00 00 00 03 E7 08 03 64 0C 8A 16")},
+    };
+    return frames;
+}
+
 class BusRig : public SerialRig {
 public:
     using SerialRig::SerialRig;
