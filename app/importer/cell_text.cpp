@@ -47,6 +47,12 @@ std::optional<double> parseNumber(QStringView text, QChar decimal)
     }
     std::array<char, 64> ascii{};
     text = text.trimmed();
+    // Graphtec's loggers write the sign in a place of its own.
+    if (const QStringView rest = text.mid(1).trimmed();
+        (text.startsWith(u"+ ") || text.startsWith(u"- ")) && isAsciiDigit(rest.front())) {
+        const auto amount = parseNumber(rest, decimal);
+        return amount && text[0] == u'-' ? -*amount : amount;
+    }
     text = text.sliced(text == u"'-inf" || (text.startsWith(u'+') && !text.startsWith(u"+-")) ? 1 : 0);
     if (text.isEmpty() || text.size() > std::ssize(ascii)) {
         return std::nullopt;
@@ -117,10 +123,10 @@ bool isUnit(QStringView text)
 {
     // Symbols count in their own letter case only, since "CH" or "pA" mean something else in another.
     static const QRegularExpression unit(QStringLiteral(
-        R"(^(?<one>(?:[fpnuµμmcdhkKMG]?(?:V(?:ac|dc|AC|DC|rms|pp|p|A|Ar|AR|Ah)?|A(?:ac|dc|AC|DC|rms|h)?|W[hs]?|Hz|s|m|g|l|L|J|Pa|N|Nm|K|eV|Å|Å|Ω|Ω|mol|rad|Sv|Gy|Bq|var|lx|lm))"
+        R"(^(?<one>(?:[fpnuµμmcdhkKMG]?(?:V(?:ac|dc|AC|DC|rms|pp|p|A|Ar|AR|Ah)?|A(?:ac|dc|AC|DC|rms|h)?|W[hs]?|Hz|s|m|g|l|L|J|Pa|N|Nm|K|eV|Å|Å|Ω|Ω|mol|rad|Sv|Gy|Bq|Ci|rem|var|lx|lm|cd|sr|Wb|Da|cal|cps|rps|emu|Sps|bps))"
         R"(|(?i:[pnuµμmckM]?(?:bar[ag]?|torr|ohms?|volts?|amps?|amperes?|watts?|sec|secs|seconds?|meters?|metres?|grams?|gauss|tesla)))"
-        R"(|[pnuµμm][FHSTC]|[CFhd%‰°]|[kMG]B|Oe|RH|rH|pH|(?:°|º|˚|(?i:deg(?:rees?)?|grad)[ ._]?)[CFKcf]?|o[CF]|℃|℉|% ?(?i:rh|rf|fs|vol|r\.[hf]\.))"
-        R"(|(?i:min|minutes?|hrs?|hours?|days?|sccm|slm|slpm|scfm|scfh|cfm|lpm|gpm|nl|ln|mln|cc|ccm|rpm|U(?=/)|pp[mbt]v?|psi[agd]?|atm|mmHg|inHg|[cm]mH2O|inH2O|microns?|hpa|kpa|kwh|kw|pascals?|kelvin|celsius|fahrenheit|percent|pct|amu|cps|counts?|cts|a\.u\.|arb\.?(?: units?)?|dB(?:m|A|V|c)?|lux|k?Ang(?:stroms?)?|ft|inch|lbs?|lbf|gal|mph|kmh|kph|knots?|ntu|bytes?|bits?|px|steps|wt%|vol%|at%)))"
+        R"(|[pnuµμm][FHSTC]|[CFhd%‰°]|[kMG]B|[km]?(?:Oe|G)|[kM]T|cP|cSt|[mµμun]M|RH|rH|pH|(?:°|º|˚|(?i:deg(?:rees?)?|grad)[ ._]?)[CFKcf]?|o[CF]|℃|℉|% ?(?i:rh|rf|fs|vol|r\.[hf]\.))"
+        R"(|(?i:min|minutes?|hrs?|hours?|days?|sccm|slm|slpm|scfm|scfh|cfm|lpm|gpm|nl|ln|mln|cc|ccm|rpm|U(?=/)|pp[mbt]v?|psi[agd]?|atm|mmHg|inHg|[cm]mH2O|inH2O|microns?|hpa|kpa|kwh|kw|pascals?|kelvin|celsius|fahrenheit|percent|pct|amu|cps|counts?|cts|a\.u\.|arb\.?(?: units?)?|dB(?:[uµμm]?[VAW]?|c|i|fs)|(?:in|mm|[cm])W[CGS]|adu|lsb|digits?|ticks?|pulses|rev|cycles|gpd|gph|lph|sccs|mils?|oz|hp|btu|au|fps|lux|k?Ang(?:stroms?)?|ft|inch|lbs?|lbf|gal|mph|kmh|kph|knots?|ntu|bytes?|bits?|px|steps|wt%|vol%|at%)))"
         R"((?:\^?-?[1-4]|[²³])?)(?:[/*·. ](?&one))*$|^1/\w+$)"));
     return text.size() <= 24 && unit.match(text.toString()).hasMatch();
 }

@@ -198,7 +198,7 @@ private:
             }
         }
         if (look.filled == 0 || (!look.timed && look.numbers == look.filled)) {
-            return names.timed;
+            return names.timed || (look.timed && names.labelled); // Yokogawa heads the time in a row of its own.
         }
         if (look.mostlyUnits()) {
             return names.timed || names.timeBlank || !look.timed;
@@ -214,7 +214,7 @@ private:
         for (std::size_t up = 1; up < m_looks.size(); ++up) {
             const Look& above = m_looks[up];
             const bool comment = m_table.rows[m_table.first - 1 - names].isComment() && !m_looks[names].timed;
-            if (covers(above) && !(above.labelled && m_looks[names].timed) &&
+            if (covers(above) && !(above.labelled && m_looks[names].timed && m_looks[names].filled > 0) &&
                 (annotates(m_looks[names], above) || (comment && above.timed))) {
                 names = up;
             } else if (m_looks[names].timed ||
@@ -278,7 +278,8 @@ const Wording& bracketed()
 Column splitHeading(const QString& heading)
 {
     static const Wording subscript(R"(\S\[\d+\]$)");
-    static const Wording signOfUnit(R"(^-$|^.{0,9}[°µμ²³^%].{0,9}$|^(\w{1,5}/(s|sec|min|h|hr|m|cm|l|kg)\d?|hh:mm.*)$)");
+    static const Wording signOfUnit(
+        R"(^-$|^.{0,9}[°µμ²³^%].{0,9}$|^(\w{1,9}/(s|sec|min|h|hr|d|day|m|cm|l|kg|rev|sq)\d?|hh:mm.*|(x? ?1[0e][\d+-]*|1000) ?[a-z].*)$)");
     if (const auto column = splitAtComma(heading, true)) {
         return *column;
     }
@@ -290,16 +291,20 @@ Column splitHeading(const QString& heading)
 
 std::vector<Column> Header::columns(const TimeColumns& time) const
 {
-    // Beside "Pressure (B)", the A of "Pressure (A)" is no ampere.
+    // Beside "Pressure (B)", the A of "Pressure (A)" is no ampere. And 1 is a unit unless the columns are numbered.
+    static const Wording number(R"([\[(]\d+[\])]$)");
+    const auto isOne = [](const QString& name) { return name.endsWith(u"(1)") || name.endsWith(u"[1]"); };
+    const bool numbered = std::ranges::any_of(names, [&](const QString& name) { return number(name) && !isOne(name); });
     QSet<QString> qualified;
     for (const QString& name : names) {
-        if (name.endsWith(u')') && splitHeading(name).unit.isEmpty()) {
+        if (name.endsWith(u')') && splitHeading(name).unit.isEmpty() && (numbered || !isOne(name))) {
             qualified << bracketed().match(name).captured(1);
         }
     }
     std::vector<Column> found;
     for (qsizetype i = 0; i < names.size(); ++i) {
-        Column column = splitHeading(names[i]);
+        const bool pure = !numbered && isOne(names[i]) && names[i].size() > 3;
+        Column column = pure ? Column{.title = names[i].chopped(3).trimmed(), .unit = "1"} : splitHeading(names[i]);
         const QString unit = withoutBrackets(units.value(i));
         if (names[i].endsWith(u')') && (qualified.contains(column.title) || (!unit.isEmpty() && unit != column.unit))) {
             column = {.title = names[i]};

@@ -150,7 +150,13 @@ private:
                                   : advice};
         }
         if (time.form == TimeForm::TimeOfDay && isStopwatch()) {
-            time = {.index = time.index, .form = TimeForm::Elapsed, .headed = time.headed};
+            const bool noSeconds = firstTime().count(u':') == 1;
+            time = {
+                .index = time.index, .form = TimeForm::Elapsed, .unit = noSeconds ? 6e4 : 1e3, .headed = time.headed};
+            if (noSeconds && !m_header.timeHeading.contains(u"h:m", Qt::CaseInsensitive)) {
+                note(m_first.line, tr("\"%1\" was read as hours and minutes.").arg(firstTime()),
+                     tr("For minutes and seconds, add (mm:ss) to the heading."));
+            }
         }
         const QString start = shownTime(m_layout.start->onItsClock(*m_layout.start->order).value_or(0));
         const int line = *titled ? (*titled)->line : 0;
@@ -214,6 +220,12 @@ private:
             note(0, tr("The file names the time zone %1, but --zone %2 was used.")
                         .arg(QString::fromUtf8(own->id()), QString::fromUtf8(m_options.zone->id())));
         }
+        static const Wording abbreviation(R"([\[(](?-i:[A-Z]{1,3}[SD]T)[\])])");
+        const QString named = abbreviation(m_header.timeHeading) ? m_header.timeHeading : m_title.zoneRow();
+        if (!own && !m_options.zone && !named.isEmpty() && !m_table.time.read(m_first).value_or(TimeParts()).offset) {
+            note(0, tr("\"%1\" does not settle the time zone, so this computer's was used.").arg(named.left(60)),
+                 tr("Name the zone, as in --zone Europe/London."));
+        }
     }
 
     void settleShape(std::vector<Column> columns, bool listed)
@@ -226,12 +238,13 @@ private:
             if (named->first > 0 && !m_table.time.holds(named->first - 1)) {
                 note(0, tr("Column %1 has no name, and was left out.").arg(named->first));
             }
-        } else if (const auto tags = findRowPerTag(m_table, columns, m_layout.notes)) {
+        } else if (const auto tags = findRowPerTag(m_table, m_header, columns, m_layout.notes)) {
             m_layout.shape = *tags;
         } else {
             Columns shape = findSections(m_table, m_header, std::move(columns));
             for (Columns::Section& section : shape.sections) {
                 section.time.form = m_layout.time.form;
+                section.time.unit = m_layout.time.unit;
             }
             m_layout.shape = std::move(shape);
             if (!m_layout.hasHeader && !listed) {

@@ -168,7 +168,7 @@ std::optional<Problem> RecordReader::skip(const Row& row)
         if (isTimeHeading(text) && text.size() < 40 && row.filled() > 1) {
             m_timeless->cause = tr("Another header begins here, with other columns.");
             m_timeless->suggestion = tr("Split the file at this line.");
-        } else if (TimeColumns{.index = time.index, .form = time.form}.read(row)) {
+        } else if (TimeColumns{.index = time.index, .form = time.form, .digitsOnly = time.digitsOnly}.read(row)) {
             m_timeless->cause = tr("The cells beside \"%1\" do not complete it to a time.").arg(text);
         }
     }
@@ -225,7 +225,8 @@ std::optional<Problem> RecordReader::readNamed(const Row& row, const NamedValues
             return Problem{.line = row.line,
                            .cause = tr("\"%1\" stands where the name of a value is due.").arg(row.text(at).left(40))};
         }
-        m_record.values.push_back({channelNamed(name, {}), value});
+        m_record.values.push_back(
+            {channelNamed(name, shape.form == NamedValues::Form::WithUnits ? row.text(at + 2) : u""), value});
     }
     return std::nullopt;
 }

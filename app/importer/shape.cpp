@@ -26,14 +26,34 @@ const Wording& tagHeading()
 const Wording& valueHeading()
 {
     static const Wording word(
-        R"(^[\W_]*((var|tag|real|float|numeric|measured|mess|ist|prozess|process)[ _-]?)?(value|val|wert|reading|result)$)");
+        R"(^[\W_]*((var|tag|real|float|numeric|measured|mess|ist|prozess|process)[ _-]?)?(value|val|wert|reading|result|measured)$)");
+    return word;
+}
+
+const Wording& validityHeading()
+{
+    static const Wording word(
+        R"(^(valid(ity)?|is ?valid|ok|(data ?)?quality( ?code)?|qc|qualit(ä|ae)t|g(ü|ue)ltig(keit)?)$)");
+    return word;
+}
+
+const Wording& statusHeading()
+{
+    static const Wording word("^status( ?code)?$");
+    return word;
+}
+
+const Wording& unitHeading()
+{
+    static const Wording word(R"(^((eng(ineering)?\W*)?units?|einheit|uom)$)");
     return word;
 }
 
 bool isName(QStringView text)
 {
-    return !text.isEmpty() && !eitherNumber(text) && !meansMissing(text) && !splitQuantity(text) &&
-           !history::parseTimeOfDay(text) && !history::splitTime(text);
+    constexpr qsizetype longestName = 255;
+    return !text.isEmpty() && text.size() <= longestName && !eitherNumber(text) && !meansMissing(text) &&
+           !splitQuantity(text) && !history::parseTimeOfDay(text) && !history::splitTime(text);
 }
 
 /// How the cells of a column follow each other.
@@ -44,6 +64,8 @@ struct Pattern {
     qsizetype changes = 0;
     qsizetype sameTime = 0;        ///< Rows with the time of the row before.
     qsizetype sameTimeChanges = 0; ///< Those of them in which this cell differs.
+    qsizetype stepsBack = 0;
+    qsizetype stepBackChanges = 0;
 
     Pattern(const Samples& rows, const TimeColumns& time, std::size_t column)
     {
@@ -59,7 +81,10 @@ struct Pattern {
                 const auto before = time.read(*previous);
                 const bool same = now->date == before->date && now->timeOfDay == before->timeOfDay;
                 const bool changed = text != previous->text(column);
+                const bool back = now->date == before->date && now->timeOfDay < before->timeOfDay;
                 changes += changed ? 1 : 0;
+                stepsBack += back ? 1 : 0;
+                stepBackChanges += back && changed ? 1 : 0;
                 sameTime += same ? 1 : 0;
                 sameTimeChanges += same && changed ? 1 : 0;
             }
@@ -73,12 +98,16 @@ struct Pattern {
     {
         return 3 * sameTime >= rows && sameTimeChanges == sameTime && distinct < rows;
     }
+    /// One signal comes after the other, and the time starts over for each.
+    bool comesInBlocks() const { return changes > 0 && changes == stepsBack && changes == stepBackChanges; }
+    /// The same few names go round, a row each.
+    bool goesRound(qsizetype rows) const { return names == rows && changes == rows - 1 && 2 * distinct <= rows; }
 };
 
 /// Loggers disagree on whether 0 is good, so the heading or else the rows must say.
 void settleValidity(RowPerTag& shape, const Column& column, const Samples& rows, Problems& notes)
 {
-    static const Wording validity("valid|gültig|gueltig");
+    static const Wording validity("valid|gültig|gueltig|^ok$");
     shape.validity = column.index;
     std::map<double, int> counts;
     for (const Row* row : rows) {
@@ -97,10 +126,17 @@ void settleValidity(RowPerTag& shape, const Column& column, const Samples& rows,
 }
 
 /// The columns that hold the name of a row's signal.
-std::vector<std::size_t> findTags(const Table& table, const Samples& rows, const std::vector<Column>& columns)
+std::vector<std::size_t> findTags(const Table& table, const Header& header, const Samples& rows,
+                                  const std::vector<Column>& columns, Problems& notes)
 {
     const auto count = std::ssize(rows);
     const bool hasValue = std::ranges::any_of(columns, valueHeading(), &Column::title);
+    const auto describesValue = [](const Column& column) {
+        return valueHeading()(column.title) || validityHeading()(column.title) || statusHeading()(column.title) ||
+               unitHeading()(column.title);
+    };
+    const bool oneOther = hasValue && std::ranges::count_if(columns, describesValue) + 1 == std::ssize(columns);
+    const Column* suspect = nullptr;
     std::vector<std::size_t> byHeading;
     std::vector<std::size_t> byPattern;
     std::vector<std::size_t> byNumber;
@@ -118,10 +154,20 @@ std::vector<std::size_t> findTags(const Table& table, const Samples& rows, const
         } else if (headed && pattern.numbers == count && pattern.distinct > 1 &&
                    (turns || (hasValue && pattern.distinct < count))) {
             byNumber.push_back(column.index);
-        } else if (!headed && pattern.names == count && (turns || (hasValue && alternates && columns.size() == 2)) &&
-                   !isUnit(rows.front()->text(column.index))) {
+        } else if (!headed && pattern.names == count && !describesValue(column) &&
+                   (turns || pattern.comesInBlocks() || (oneOther && alternates) ||
+                    (header.names.isEmpty() && &column == columns.data() && pattern.goesRound(count))) &&
+                   (oneOther || !isUnit(rows.front()->text(column.index)))) {
             byPattern.push_back(column.index);
+        } else if (suspect == nullptr && pattern.goesRound(count)) {
+            suspect = &column;
         }
+    }
+    if (suspect != nullptr && byHeading.empty() && byNumber.empty() && byPattern.empty()) {
+        notes.push_back({.cause = ShapeText::tr("The same names go round in the column \"%1\", but all rows were read "
+                                                "as values of the same signals.")
+                                      .arg(suspect->title),
+                         .suggestion = ShapeText::tr("If it names the signal of each row, head it \"Tag\".")});
     }
     byPattern.resize(std::min<std::size_t>(byPattern.size(), 1));
     return !byHeading.empty() ? byHeading : !byNumber.empty() ? byNumber : byPattern;
@@ -139,6 +185,10 @@ bool fitsGroups(const Row& row, const NamedValues& shape)
             return false;
         }
         const auto [name, value] = *halves;
+        const QStringView unit = row.text(at + 2);
+        if (shape.form == NamedValues::Form::WithUnits && !isUnit(unit) && (names.isEmpty() || !meansMissing(unit))) {
+            return false;
+        }
         if (shape.form == NamedValues::Form::GaugeGroups
                 ? !gauge(name) || !eitherNumber(row.text(at + 3))
                 : shape.form == NamedValues::Form::Pairs &&
@@ -150,6 +200,36 @@ bool fitsGroups(const Row& row, const NamedValues& shape)
         names << name;
     }
     return !names.isEmpty();
+}
+
+/// A gas analyser has a block of columns for each mass, with a time of its own and the mass in the row above.
+Columns findBlocks(const Table& table, const Header& header, std::vector<Column> columns)
+{
+    const TimeColumns& time = table.time;
+    const auto headingOf = [&](std::size_t column) { return header.names.value(static_cast<qsizetype>(column)); };
+    Columns blocks{{{time, {}}}};
+    for (Column& column : columns) {
+        if (time.headed && time.index == 0 && !header.names.isEmpty() && headingOf(column.index) == headingOf(0) &&
+            std::ranges::any_of(table.samples(),
+                                [&](const Row* row) { return time.shifted(column.index).read(*row).has_value(); })) {
+            blocks.sections.push_back({time.shifted(column.index), {}});
+        } else if (!blocks.sections.back().time.holds(column.index)) {
+            blocks.sections.back().columns.push_back(std::move(column));
+        }
+    }
+    const auto labelOf = [&](const Columns::Section& block) {
+        const Row& above = table.rows[header.top - 1];
+        return above.text(above.text(block.time.index).isEmpty() ? block.time.index + 1 : block.time.index);
+    };
+    if (blocks.sections.size() > 1 && header.top > 0 &&
+        std::ranges::none_of(blocks.sections, &QStringView::isEmpty, labelOf)) {
+        for (Columns::Section& block : blocks.sections) {
+            for (Column& column : block.columns) {
+                column.title += column.title.isEmpty() ? QString() : QStringLiteral(" (%1)").arg(labelOf(block));
+            }
+        }
+    }
+    return blocks;
 }
 
 } // namespace
@@ -168,32 +248,30 @@ bool RowPerTag::isValid(const Row& row) const
         [text](QStringView word) { return text.startsWith(word, Qt::CaseInsensitive); });
 }
 
-std::optional<RowPerTag> findRowPerTag(const Table& table, const std::vector<Column>& columns, Problems& notes)
+std::optional<RowPerTag> findRowPerTag(const Table& table, const Header& header, const std::vector<Column>& columns,
+                                       Problems& notes)
 {
-    static const Wording validityHeading(
-        R"(^(valid(ity)?|is ?valid|(data ?)?quality( ?code)?|qc|qualit(ä|ae)t|g(ü|ue)ltig(keit)?)$)");
-    static const Wording statusHeading("^status( ?code)?$");
-    static const Wording unitHeading(R"(^((eng(ineering)?\W*)?units?|einheit|uom)$)");
     Samples rows = table.samples();
-    RowPerTag shape{.tags = findTags(table, rows, columns)};
+    RowPerTag shape{.tags = findTags(table, header, rows, columns, notes)};
     if (shape.tags.empty()) {
         return std::nullopt;
     }
     std::erase_if(rows, [&](const Row* row) { return isSystemTag(row->text(shape.tags.front())); });
     const bool hasValue = std::ranges::any_of(columns, valueHeading(), &Column::title);
-    const bool hasValidity = std::ranges::any_of(columns, validityHeading, &Column::title);
+    const bool hasValidity = std::ranges::any_of(columns, validityHeading(), &Column::title);
     Problems found;
     for (const Column& column : columns) {
         const Pattern pattern(rows, table.time, column.index);
         if (std::ranges::count(shape.tags, column.index) > 0 ||
-            pattern.names + pattern.numbers + (valueHeading()(column.title) || validityHeading(column.title) ? 1 : 0) ==
+            pattern.names + pattern.numbers +
+                    (valueHeading()(column.title) || validityHeading()(column.title) ? 1 : 0) ==
                 0) {
             continue;
         }
         if (!shape.validity &&
-            (validityHeading(column.title) || (!hasValidity && hasValue && statusHeading(column.title)))) {
+            (validityHeading()(column.title) || (!hasValidity && hasValue && statusHeading()(column.title)))) {
             settleValidity(shape, column, rows, found);
-        } else if (unitHeading(column.title)) {
+        } else if (unitHeading()(column.title)) {
             shape.unit = column.index;
         } else if (hasValue ? valueHeading()(column.title) : pattern.numbers > 0) {
             shape.values.push_back(column);
@@ -205,6 +283,11 @@ std::optional<RowPerTag> findRowPerTag(const Table& table, const std::vector<Col
     }
     if (shape.values.empty()) {
         return std::nullopt;
+    }
+    // InfluxDB has a column "result", which stays empty.
+    if (shape.values.size() > 1 && shape.values[0].title == u"result" &&
+        table.rows[table.first].text(shape.values[0].index).isEmpty()) {
+        shape.values.erase(shape.values.begin());
     }
     notes.insert(notes.end(), found.begin(), found.end());
     return shape;
@@ -226,10 +309,10 @@ std::optional<NamedValues> findNamedValues(const Table& table, const Header& hea
     }
     // Some rows have a mode or a counter before the first name.
     for (const NamedValues shape :
-         {NamedValues{GaugeGroups, first}, {OneCell, first}, {Pairs, first}, {Pairs, first + 1}}) {
+         {NamedValues{GaugeGroups, first}, {OneCell, first}, {WithUnits, first}, {Pairs, first}, {Pairs, first + 1}}) {
         const auto fits = [&](const Row* row) { return fitsGroups(*row, shape); };
         const auto valued = [&](const Row* row) {
-            return shape.form != Pairs || eitherNumber(row->text(shape.first + 1)) ||
+            return (shape.form != Pairs && shape.form != WithUnits) || eitherNumber(row->text(shape.first + 1)) ||
                    splitQuantity(row->text(shape.first + 1)) || eitherNumber(row->text(shape.first + 3));
         };
         const bool enough = shape.first == first || rows.front()->width() >= shape.first + 4;
@@ -263,7 +346,7 @@ Columns findSections(const Table& table, const Header& header, std::vector<Colum
         alternating.sections.push_back({time, {*value}});
     }
     if (alternating.sections.size() < 2) {
-        return {{{table.time, std::move(columns)}}};
+        return findBlocks(table, header, std::move(columns));
     }
     for (Columns::Section& section : alternating.sections) {
         QString& title = section.columns[0].title;

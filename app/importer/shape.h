@@ -32,21 +32,26 @@ struct RowPerTag {
 struct NamedValues {
     enum class Form {
         Pairs,      ///< name, value
+        WithUnits,  ///< name, value, unit
         OneCell,    ///< name=value
         GaugeGroups ///< channel, label, switched on, pressure, status, enabled
     };
     Form form = Form::Pairs;
     std::size_t first = 0;
 
-    std::size_t stride() const { return form == Form::Pairs ? 2 : form == Form::OneCell ? 1 : 6; }
+    std::size_t stride() const
+    {
+        return form == Form::Pairs ? 2 : form == Form::WithUnits ? 3 : form == Form::OneCell ? 1 : 6;
+    }
 };
 
 using Shape = std::variant<Columns, RowPerTag, NamedValues>;
 
 /// `columns` are those beside the time. It adds to `notes` what it leaves out or has to assume.
-std::optional<RowPerTag> findRowPerTag(const Table& table, const std::vector<Column>& columns, Problems& notes);
+std::optional<RowPerTag> findRowPerTag(const Table& table, const Header& header, const std::vector<Column>& columns,
+                                       Problems& notes);
 std::optional<NamedValues> findNamedValues(const Table& table, const Header& header);
-/// One section, unless time and value alternate.
+/// One section, unless time and value alternate or the heading of the time comes again.
 Columns findSections(const Table& table, const Header& header, std::vector<Column> columns);
 
 /// "name=1.5" as its two halves.

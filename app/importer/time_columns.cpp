@@ -1,110 +1,15 @@
 #include "app/importer/time_columns.h"
 
 #include "app/importer/cell_text.h"
+#include "app/importer/time_cells.h"
 
 #include <cmath>
 
 namespace app::importer {
 namespace {
 
-constexpr double spreadsheetDaysTo1970 = 25'569;
-constexpr double labViewSecondsTo1970 = 2'082'844'800;
 constexpr std::size_t headingRows = 4;
 constexpr std::size_t rowsLookedAhead = 20;
-
-/// A number counts only if it means a day from 1990 to 2100.
-std::optional<TimeParts> readCount(QStringView text, TimeForm form)
-{
-    using enum TimeForm;
-    const double number = eitherNumber(text).value_or(0);
-    const bool days = form == SpreadsheetDays;
-    const double time = days                     ? (number - spreadsheetDaysTo1970) * millisPerDay
-                        : form == LabViewSeconds ? (number - labViewSecondsTo1970) * 1000
-                        : form == UnixSeconds    ? number * 1000
-                        : form == UnixMillis     ? number
-                                                 : number / (form == UnixMicros ? 1e3 : 1e6);
-    if (std::isnan(time) || time < 6.3e11 || time > 4.1e12) {
-        return std::nullopt;
-    }
-    return TimeParts{{1970, 1, 1},
-                     DateOrder::YearFirst,
-                     std::llround(time),
-                     !days || number != std::floor(number),
-                     days ? std::nullopt : std::optional<Millis>(0)};
-}
-
-/// A number, or hours, minutes and seconds. A single mark is a decimal mark: "1,500" follows "1,000" by half a second.
-std::optional<Millis> readElapsed(QStringView text, double unit)
-{
-    const auto number = [](QStringView part) {
-        const bool comma = part.count(u',') == 1 && part.lastIndexOf(u',') > part.lastIndexOf(u'.');
-        return comma ? parseNumber(part, u',') : eitherNumber(part);
-    };
-    std::optional<double> time;
-    if (!text.contains(u':')) {
-        const auto count = number(text);
-        const auto quantity = count ? std::nullopt : splitQuantity(text);
-        const auto ownUnit = quantity ? timeUnitIn(quantity->unit) : std::nullopt;
-        const auto amount = ownUnit && !quantity->unit.contains(u'/') ? number(quantity->number) : count;
-        time = amount ? std::optional(*amount * ownUnit.value_or(unit)) : std::nullopt;
-    } else if (const auto fields = text.split(u':'); fields.size() == 3) {
-        const auto hours = parseNumber(fields[0], u'.');
-        const auto minutes = parseNumber(fields[1], u'.');
-        if (const auto seconds = number(fields[2]); hours && minutes && seconds) {
-            time = std::copysign(((std::abs(*hours) * 60 + *minutes) * 60 + *seconds) * 1000, *hours);
-        }
-    }
-    return time && std::abs(*time) < 1e13 ? std::optional<Millis>(std::llround(*time)) : std::nullopt;
-}
-
-std::optional<TimeParts> readTime(QStringView text, TimeForm form, double unit = 1000)
-{
-    if (form == TimeForm::Text) {
-        return history::splitTime(text);
-    }
-    if (form < TimeForm::Elapsed) {
-        return readCount(text, form);
-    }
-    const auto time = form == TimeForm::Elapsed     ? readElapsed(text, unit)
-                      : form == TimeForm::TimeOfDay ? history::parseTimeOfDay(text)
-                      : text.isEmpty()              ? std::optional<Millis>(0)
-                                                    : std::nullopt;
-    return time ? std::optional(TimeParts{{1970, 1, 1}, DateOrder::YearFirst, *time, true}) : std::nullopt;
-}
-
-/// A spreadsheet may have turned a time of day into a fraction of one.
-std::optional<Millis> readClock(QStringView text)
-{
-    if (text.contains(u':')) {
-        return history::parseTimeOfDay(text);
-    }
-    const double share = eitherNumber(text).value_or(-1);
-    return share >= 0 && share < 1 ? std::optional<Millis>(std::llround(share * millisPerDay)) : std::nullopt;
-}
-
-std::optional<Millis> readHalfOfDay(QStringView text)
-{
-    if (text.compare(u"pm", Qt::CaseInsensitive) == 0) {
-        return millisPerDay / 2;
-    }
-    return text.compare(u"am", Qt::CaseInsensitive) == 0 ? std::optional<Millis>(0) : std::nullopt;
-}
-
-/// The day number settles the order of day and month, and has the milliseconds.
-void refineBySerial(TimeParts& parts, QStringView text)
-{
-    const auto number = parseNumber(text, text.contains(u',') ? u',' : u'.');
-    const double time = (number.value_or(0) / 1e6 - spreadsheetDaysTo1970) * millisPerDay;
-    for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst}) {
-        const double difference = time - static_cast<double>(parts.onItsClock(order).value_or(0));
-        if (std::abs(difference) < 1000) {
-            parts.order = parts.orderUnder(order);
-            parts.yearMayLead = false;
-            parts.timeOfDay += std::abs(difference) > 5 ? std::llround(difference) : 0; // Less is its own rounding.
-            return;
-        }
-    }
-}
 
 /// Looks for the time in one row, with the rows around it as evidence.
 class TimeSearch {
@@ -128,10 +33,8 @@ public:
 
     std::optional<TimeColumns> find() const
     {
-        for (std::size_t column = 0; column < m_row.cells.size(); ++column) {
-            if (const auto parts = history::splitTime(m_row.text(column))) {
-                return complete({.index = column, .headed = isHeaded(column, isTimeHeading)}, *parts);
-            }
+        if (const auto dated = findDate()) {
+            return dated;
         }
         for (std::size_t column = 0; column < m_row.cells.size(); ++column) {
             const bool headed = isHeaded(column, isTimeHeading);
@@ -154,6 +57,32 @@ private:
     {
         return std::ranges::any_of(
             m_above, [&](const Row* row) { return !row->text(column).isEmpty() && test(row->text(column)); });
+    }
+
+    std::optional<TimeColumns> findDate() const
+    {
+        static const Wording dateWord("date|datum");
+        static const Wording ofRun("start|stop|begin|end");
+        std::optional<TimeColumns> constant; // As the start of the query in InfluxDB's files.
+        for (std::size_t column = 0; column < m_row.cells.size(); ++column) {
+            const QStringView text = m_row.text(column);
+            const auto parts = history::splitTime(text);
+            const auto digits = parts || m_options.epoch || text.size() < 8 ? std::nullopt : readDigits(text);
+            const bool headed = (parts || digits) && isHeaded(column, isTimeHeading);
+            if (digits && headed && (digits->hasTime || isHeaded(column, dateWord))) {
+                return complete({.index = column, .digitsOnly = true, .headed = true}, *digits);
+            }
+            const QStringView heading = m_above.empty() ? QStringView() : m_above.front()->text(column);
+            const bool ofRow = isTimeHeading(heading) && !ofRun(heading);
+            if (!parts || (constant && !ofRow)) {
+                continue;
+            }
+            constant = complete({.index = column, .headed = headed}, *parts);
+            if (ofRow || constant->clock || m_ahead.size() < 2 || m_ahead[1].text(column) != text) {
+                break;
+            }
+        }
+        return constant;
     }
 
     /// Nothing stands over its columns.
@@ -234,6 +163,7 @@ private:
     {
         static const Wording leading(R"(^\W*(time|zeit|elapsed|uhrzeit|rel))");
         static const Wording xValue("^x_value$");
+        static const Wording minutes(R"((?<![a-z:])m(m|in)?:s)");
         if (m_row.text(0).isEmpty() && !m_above.empty() && xValue(m_above.front()->text(0))) {
             return TimeColumns{.form = TimeForm::Counted, .headed = true};
         }
@@ -247,8 +177,12 @@ private:
             const bool headed = column == 0 ? isTimeHeading(heading)
                                             : !isSetting && (leading(heading) ||
                                                              (column == 1 && isTimeHeading(heading) && unitOf(column)));
+            if (headed && text.count(u':') == 1 && isHeaded(column, minutes) && readElapsed(text, 1)) {
+                return TimeColumns{.index = column, .form = TimeForm::Elapsed, .headed = true};
+            }
             if ((headed || column == 0) && text.contains(u':')) {
-                if (const auto clock = readTime(text, TimeForm::TimeOfDay); clock || readElapsed(text, 1)) {
+                if (const auto clock = readTime(text, TimeForm::TimeOfDay);
+                    clock || (text.count(u':') == 2 && readElapsed(text, 1))) {
                     const TimeColumns time{
                         .index = column, .form = clock ? TimeForm::TimeOfDay : TimeForm::Elapsed, .headed = headed};
                     return clock ? complete(time, *clock) : time;
@@ -285,9 +219,7 @@ private:
     /// Adds the columns that belong to the first.
     TimeColumns complete(TimeColumns time, const TimeParts& parts) const
     {
-        static const Wording millis(
-            R"(^(time\W*_?)?[\[(]?(ms|msecs?|millis?|millitm|milli ?se[ck](ond|und)(s|en?)?)[\])]?$)");
-        static const Wording micros(R"(^[\[(]?([uµμ]s(ecs?)?|microseconds?)[\])]?$)");
+        static const Wording zoneWord("^((time ?|zeit)?zone|tz|(utc|gmt|tz)[ _]?offset)$");
         static const Wording serial("^time_ms$");
         time.clock = time.needsStart() ? std::nullopt : findClock(time.index, parts);
         std::size_t next = time.clock.value_or(time.index) + 1;
@@ -295,24 +227,45 @@ private:
             time.halfOfDay = next++;
         }
         next += next == time.index ? 1 : 0;
-        // A column of durations has its name above its unit, and a lone one is what was measured.
-        const auto isFraction = [&](const Wording& wording) {
-            return m_row.width() > std::size_t{time.clock ? 3U : 2U} && isHeaded(next, wording) &&
-                   !isHeaded(next, [&](QStringView text) { return !wording(text) && namesOnly(next, text); });
-        };
-        if (const bool coarse = isFraction(millis); coarse || isFraction(micros)) {
-            TimeColumns finer = time;
-            finer.fraction = next;
-            finer.fractionUnit = coarse ? 1 : 1e-3;
-            if (std::ranges::all_of(m_ahead, [&](const Row& row) { return !time.read(row) || finer.read(row); })) {
-                time = finer;
-            }
+        time = withFraction(time, next);
+        // Further off, such a column counts only if the rows need it to tell their times apart.
+        const bool repeats = std::ranges::adjacent_find(m_ahead, {}, [&](const Row& row) {
+                                 return row.text(time.clock.value_or(time.index));
+                             }) != m_ahead.end();
+        for (std::size_t column = 0; repeats && column < m_row.cells.size() && !time.fraction; ++column) {
+            time = time.holds(column) ? time : withFraction(time, column);
         }
         for (std::size_t column = 0; column < m_row.cells.size() && time.form == TimeForm::Text; ++column) {
+            // A furnace has zones as well.
+            if (const QStringView text = m_row.text(column);
+                text.size() > 2 && history::parseUtcOffset(text) && isHeaded(column, zoneWord)) {
+                time.zone = column;
+            }
             if (column > 0 && isHeaded(column, serial) &&
                 readCount(m_row.text(column).left(5), TimeForm::SpreadsheetDays) &&
                 eitherNumber(m_row.text(column)) < 1e11 && eitherNumber(m_row.text(column)) > 1e10) {
                 time.serial = column;
+            }
+        }
+        return time;
+    }
+
+    TimeColumns withFraction(const TimeColumns& time, std::size_t column) const
+    {
+        static const std::array<std::pair<Wording, double>, 3> kinds{
+            {{Wording(R"(^(time\W*_?)?[\[(]?(ms|msecs?|millis?|millitm|milli ?se[ck](ond|und)(s|en?)?)[\])]?$)"), 1},
+             {Wording(R"(^[\[(]?([uµμ]s(ecs?)?|microseconds?)[\])]?$)"), 1e-3},
+             {Wording("^sec$"), 1e3}}};
+        for (const auto& kind : kinds) {
+            TimeColumns finer = time;
+            finer.fraction = column;
+            finer.fractionUnit = kind.second;
+            // A column of durations has its name above its unit, and a lone one is what was measured.
+            if (m_row.width() > std::size_t{time.clock ? 3U : 2U} && (time.clock || kind.second <= 1) &&
+                isHeaded(column, kind.first) &&
+                !isHeaded(column, [&](QStringView text) { return !kind.first(text) && namesOnly(column, text); }) &&
+                std::ranges::all_of(m_ahead, [&](const Row& row) { return !time.read(row) || finer.read(row); })) {
+                return finer;
             }
         }
         return time;
@@ -338,9 +291,22 @@ bool TimeColumns::holds(std::size_t column) const
     return column == index || column == clock || column == halfOfDay || column == fraction || column == serial;
 }
 
+TimeColumns TimeColumns::shifted(std::size_t columns) const
+{
+    TimeColumns other = *this;
+    other.index += columns;
+    for (std::optional<std::size_t>* column : {&other.clock, &other.halfOfDay, &other.fraction, &other.serial}) {
+        *column = *column ? std::optional(**column + columns) : std::nullopt;
+    }
+    return other;
+}
+
 std::optional<TimeParts> TimeColumns::read(const Row& row) const
 {
-    auto parts = readTime(row.text(index), form, unit);
+    auto parts = digitsOnly ? readDigits(row.text(index)) : readTime(row.text(index), form, unit);
+    if (parts && zone && !parts->offset) {
+        parts->offset = history::parseUtcOffset(row.text(*zone));
+    }
     if (parts && clock) {
         const auto time = readClock(row.text(*clock));
         if (!time) {

@@ -31,12 +31,16 @@ struct TimeColumns {
     std::optional<std::size_t> halfOfDay; ///< AM or PM.
     std::optional<std::size_t> fraction;  ///< Parts of the second.
     std::optional<std::size_t> serial;    ///< WinCC's second time: millionths of a day since 1899.
+    std::optional<std::size_t> zone;      ///< The offset from UTC. It stays a signal as well.
     double unit = 1000;                   ///< Milliseconds in a unit of elapsed time, or between counted rows.
     double fractionUnit = 1;
-    bool headed = false; ///< A heading says that it is a time.
+    bool digitsOnly = false; ///< "20260314101500"
+    bool headed = false;     ///< A heading says that it is a time.
 
     bool needsStart() const { return form >= TimeForm::Elapsed; }
     bool holds(std::size_t column) const;
+    /// The same in the columns that lie so far to the right.
+    TimeColumns shifted(std::size_t columns) const;
     /// As written. Where a start is needed, all of it is in `timeOfDay`.
     std::optional<TimeParts> read(const Row& row) const;
 };

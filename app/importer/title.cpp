@@ -32,7 +32,16 @@ Mention mentionIn(const Row& row)
         R"(|(?&month) +\d\d?,? +\d{4})(?![\d:]))");
     static const Wording clock(
         R"((?<![\d:.])(\d\d?:\d\d(:\d\d([.,]\d+(?![\d,]*[.:/]))?)?|(?<=\d{8}[T_])\d{6})(?![\d:])( ?[AP]M\b)?(Z\b| ?(UTC|GMT)? ?[+-]\d\d:?\d\d\b| (UTC|GMT)([+-]\d+)?| (?-i:[CEMP][A-Z]{1,2}[TZ]|JST)\b)?)");
-    QString text = row.source.toString();
+    // As C's ctime() writes it, and as a number of seconds since 1970.
+    static const QRegularExpression yearLast(
+        QStringLiteral(R"(([A-Z][a-z]{2} +\d\d?) (\d\d:\d\d:\d\d(?: [A-Z]{3,4})?) (\d{4})\b)"));
+    static const Wording counted(R"(^(\W*start[ _]?(?:time)?[\s:=,;"]+)(1\d{9}(?:\.\d+)?)[\s,;"]*$)");
+    QString text = row.source.toString().replace(yearLast, QStringLiteral(R"(\1 \3 \2)"));
+    if (const auto count = counted.match(text); count.hasMatch()) {
+        text =
+            count.captured(1) + QDateTime::fromMSecsSinceEpoch(qRound64(count.captured(2).toDouble() * 1000), Qt::UTC)
+                                    .toString(Qt::ISODateWithMs);
+    }
     const auto day = date.match(text);
     const auto lead = [&text](const QRegularExpressionMatch& match) { return text.left(match.capturedStart()); };
     if (day.hasMatch()) {
@@ -145,13 +154,20 @@ std::optional<QTimeZone> Title::zone() const
 {
     // "(UTC+01:00) Berlin" names a zone with summer time, and so is no offset.
     static const Wording setting(
-        R"(^\W*(?:time ?zone|zeitzone|utc offset)[\s:=,;"]+([\w/+:-]+(?: ?[+-][\d:]+)?)[\s,;"]*$)");
+        R"(^\W*(?:time[ _]?zone|zeitzone|utc offset|(?:all )?time(?:stamp)?s(?: are| in)+)[\s:=,;"]+([\w/+:-]+(?: ?[+-][\d:]+)?)[\s.,;"]*$)");
     for (const Row& row : m_rows) {
         if (const auto match = setting.match(row.source); match.hasMatch()) {
             return zoneIn(QString(u'(' + match.captured(1) + u')'));
         }
     }
     return std::nullopt;
+}
+
+QString Title::zoneRow() const
+{
+    static const Wording setting(R"(^\W*(time[ _]?zone|zeitzone|utc offset)\W+(?!local|lokal)\w)");
+    const auto found = std::ranges::find_if(m_rows, std::cref(setting), &Row::source);
+    return found == m_rows.end() ? QString() : found->source.toString().simplified();
 }
 
 QStringList Title::channelNames() const
@@ -205,6 +221,20 @@ std::optional<QTimeZone> zoneIn(QStringView heading)
     static const Wording region(R"([a-z]+/[a-z_]+(/[a-z_]+)?)");
     static const Wording offset(
         R"((?:(?<![a-z])|(?-i:(?=[UG])))(?:UTC|GMT)(?![a-z])(?: ?[+−-] ?\d[\d:]*)?|(?<=[\[(])(?:[+−-]\d[\d:]*|Z)(?=[\])])|(?-i:(?<![A-Z])[CEJMP][A-Z]{1,2}[TZ](?![A-Za-z])))");
+    // Both names of a zone stand for the zone with its summer time.
+    constexpr std::array<std::pair<QStringView, const char*>, 8> pairs{{{u"CET/CEST", "Europe/Berlin"},
+                                                                        {u"MEZ/MESZ", "Europe/Berlin"},
+                                                                        {u"EET/EEST", "Europe/Athens"},
+                                                                        {u"GMT/BST", "Europe/London"},
+                                                                        {u"EST/EDT", "America/New_York"},
+                                                                        {u"CST/CDT", "America/Chicago"},
+                                                                        {u"MST/MDT", "America/Denver"},
+                                                                        {u"PST/PDT", "America/Los_Angeles"}}};
+    for (const auto& [names, zone] : pairs) {
+        if (heading.contains(names)) {
+            return QTimeZone(zone);
+        }
+    }
     if (const QByteArray name = region.match(heading).captured().toUtf8();
         !name.isEmpty() && QTimeZone::isTimeZoneIdAvailable(name)) {
         return QTimeZone(name);

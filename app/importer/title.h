@@ -20,6 +20,8 @@ public:
     /// Nothing if no row has a date. It refuses to choose between starts that differ.
     std::expected<std::optional<Start>, Problem> start(std::optional<DateOrder> order) const;
     std::optional<QTimeZone> zone() const;
+    /// The row that speaks of the time zone, whether or not zone() understands it.
+    QString zoneRow() const;
     /// From a list of channels with their names, as gas analysers write it.
     QStringList channelNames() const;
     /// From a row such as "Units, Torr".

@@ -54,6 +54,18 @@ private:
                 .headline = position < headlineColumns};
     }
 
+    /// Version 0.1.0 took all that stood in parentheses for a unit, and the next file must still join those signals.
+    static const history::StoredSignal* findKnown(const history::Contents& contents, const FileSignal& signal)
+    {
+        const auto* known = contents.find(signal.name);
+        const qsizetype open = signal.name.lastIndexOf(u'(');
+        if (known != nullptr || open < 1 || !signal.unit.isEmpty()) {
+            return known;
+        }
+        known = contents.find(signal.name.left(open).trimmed());
+        return known != nullptr && signal.name.mid(open + 1) == known->info.unit + u')' ? known : nullptr;
+    }
+
     std::optional<Problem> describeSignals()
     {
         const history::Contents none;
@@ -61,7 +73,7 @@ private:
         std::vector<const history::StoredSignal*> known;
         std::vector<history::StoredSignal> added;
         for (const FileSignal& signal : m_survey.channels) {
-            const auto* old = known.emplace_back(signal.name.isEmpty() ? nullptr : contents.find(signal.name));
+            const auto* old = known.emplace_back(signal.name.isEmpty() ? nullptr : findKnown(contents, signal));
             if (old == nullptr && !signal.name.isEmpty()) {
                 added.push_back(newSignal(signal, contents.signalTable.size() + added.size()));
             } else if (old != nullptr && !signal.unit.isEmpty() && signal.unit != old->info.unit &&

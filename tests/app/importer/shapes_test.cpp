@@ -166,5 +166,71 @@ TEST_F(Import, ARefusalNamesTheTrueCause)
     EXPECT_THAT(brief(QByteArray("PK\3\4\0\0\0\0", 8)), HasSubstr("not a text file"));
 }
 
+TEST_F(Import, TagsUnderAnUnknownHeadingAreNotOneCurve)
+{
+    const QByteArray inTurn =
+        "2026-07-01 08:00,p,1\n2026-07-01 08:01,Oven,20\n2026-07-01 08:02,p,2\n2026-07-01 08:03,Oven,21\n";
+    const std::string expected =
+        "time,p,Oven|07-01T08:00:00,1,|07-01T08:01:00,,20|07-01T08:02:00,2,|07-01T08:03:00,,21|";
+    EXPECT_EQ(brief("When,Source,Measured,OK\n" + QByteArray(inTurn).replace("\n", ",1\n")), expected);
+    EXPECT_EQ(brief(inTurn), expected);
+    EXPECT_EQ(brief("Time,Where,Level\n2026-07-01 08:00,a,1\n2026-07-01 08:01,a,2\n2026-07-01 08:00,b,3\n"),
+              "time,a,b|07-01T08:00:00,1,3|07-01T08:01:00,2,|");
+    // These may as well be the layers of a coating.
+    EXPECT_THAT(brief("Time,Layer,Thickness\n" + inTurn), StartsWith("time,Layer,Thickness|"));
+    EXPECT_THAT(warnings, HasSubstr("The same names go round in the column \"Layer\""));
+}
+
+TEST_F(Import, InfluxDbsRowsAreDatedByTheirTimeAndNotByTheQuery)
+{
+    EXPECT_EQ(brief("#datatype,string,dateTime,dateTime,double,string\n"
+                    ",result,_start,_time,_value,_field\n,,2026-06-01T00:00:00Z,2026-07-01T08:00:00Z,1,p\n"
+                    ",,2026-06-01T00:00:00Z,2026-07-01T08:01:00Z,2,p\n"),
+              "time,p|07-01T08:00:00,1|07-01T08:01:00,2|");
+}
+
+TEST_F(Import, EachBlockOfColumnsHasItsOwnTime)
+{
+    EXPECT_EQ(brief("2\t\t\t18\t\t\nTime\tRel [s]\tI [A]\tTime\tRel [s]\tI [A]\n"
+                    "2026-07-01 08:00:00\t0\t1e-10\t2026-07-01 08:00:05\t5\t2e-9\n"
+                    "2026-07-01 08:00:10\t10\t3e-10\t\t\t\n"),
+              "time,Rel (2) [s],I (2) [A],Rel (18) [s],I (18) [A]|07-01T08:00:00,0,1e-10,,|07-01T08:00:05,,,5,2e-09|"
+              "07-01T08:00:10,10,3e-10,,|");
+}
+
+TEST_F(Import, TheTimeMayBeHeadedInARowBelowTheNames)
+{
+    EXPECT_EQ(brief("Ch,,,CH001,CH002\nTag,,,Inlet,Outlet\nUnit,,,K,kPa\nDate,Time,sec,,\n"
+                    "2026/07/01,08:00:00,0.000,21,100\n2026/07/01,08:00:00,0.500,22,101\n"),
+              "time,Inlet [K],Outlet [kPa]|07-01T08:00:00,21,100|07-01T08:00:00.500,22,101|");
+}
+
+TEST_F(Import, ANamedValueMayBringItsUnit)
+{
+    EXPECT_EQ(brief("2026-07-01 08:00;oil;61;K;line;2;bar\n"), "time,oil [K],line [bar]|07-01T08:00:00,61,2|");
+}
+
+TEST_F(Import, ASignMayStandApartFromItsNumber)
+{
+    EXPECT_EQ(brief("time,a,b\n2026-07-01 08:00,+ 21.5,-  0.25\n"), "time,a,b|07-01T08:00:00,21.5,-0.25|");
+}
+
+TEST_F(Import, RareUnitsStayUnitsButNumberedColumnsKeepTheirNumbers)
+{
+    EXPECT_THAT(
+        brief("time,F (1),T[1],m (emu),q (kcps),s (dBuV),k (inWC),p (1e-3 mbar)\n2026-07-01 08:00,1,1,1,1,1,1,1\n"),
+        StartsWith("time,F [1],T [1],m [emu],q [kcps],s [dBuV],k [inWC],p [1e-3 mbar]|"));
+    EXPECT_THAT(brief("time,Pump (1),Pump (2),T[0],T[1]\n2026-07-01 08:00,1,1,1,1\n"),
+                StartsWith("time,Pump (1),Pump (2),T[0],T[1]|"));
+}
+
+TEST_F(Import, AnUnknownUnitInParenthesesJoinsTheSignalThatHasIt)
+{
+    ASSERT_TRUE(importInto("a.history", "time,Speed [furlongs]\n2026-07-01 08:00,1\n"));
+    const auto next = importInto("a.history", "time,Speed (furlongs),Speed (belt)\n2026-07-02 08:00,2,3\n");
+    ASSERT_TRUE(next);
+    EXPECT_THAT(csv({}, "a.history"), StartsWith("time,Speed [furlongs],Speed (belt)\n"));
+}
+
 } // namespace
 } // namespace tests

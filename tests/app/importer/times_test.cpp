@@ -158,5 +158,56 @@ TEST_F(Import, BothHoursOfSummerTimeAreMindedInEveryShape)
         testing::AllOf(HasSubstr("in.csv:3: 2026-03-29 02:00:00 does not exist"), HasSubstr("--zone UTC+01:00")));
 }
 
+TEST_F(Import, TheZoneMayBeAPairOfNamesATitleOrAColumn)
+{
+    for (const char* file :
+         {"Time (CET/CEST),p\n2026-07-01 10:00,1\n", "# All times are UTC+2.\nTime,p\n2026-07-01 10:00,1\n",
+          "Time,p,Zone\n2026-07-01 10:00,1,+02:00\n", "Time,p,Zone\n2026-07-01 08:00,1,3\n"}) {
+        EXPECT_THAT(brief(file), HasSubstr("|07-01T08:00:00,1")) << file;
+        EXPECT_EQ(warnings, "") << file;
+    }
+}
+
+TEST_F(Import, AZoneThatIsNotUnderstoodIsNotPassedOverInSilence)
+{
+    for (const char* header : {"Time (IST),p\n", "Time zone: (UTC+01:00) Amsterdam, Berlin\nTime,p\n"}) {
+        brief(QByteArray(header) + "2026-07-01 10:00,1\n");
+        EXPECT_THAT(warnings, HasSubstr("does not settle the time zone")) << header;
+    }
+}
+
+TEST_F(Import, DatesAndTimesMayBeOnlyDigits)
+{
+    for (const char* file : {"Date,Time,p\n20260701,080005,1\n", "Timestamp,p\n20260701080005,1\n",
+                             "Time,p\n20260701_080005,1\n", "Date,Time,p\n2026-07-01,080005,1\n"}) {
+        EXPECT_EQ(brief(file), "time,p|07-01T08:00:05,1|") << file;
+    }
+    EXPECT_EQ(brief("Time (ms),p\n20260701,1\n", startingAt("2026-07-01 00:00Z")), "time,p|07-01T05:37:40.701,1|");
+}
+
+TEST_F(Import, ElapsedTimeMayHaveTwoFields)
+{
+    EXPECT_EQ(brief("Started 2026-07-01 08:00:00\nTime (mm:ss),p\n00:30,1\n75:00,2\n"),
+              "time,p|07-01T08:00:30,1|07-01T09:15:00,2|");
+    EXPECT_EQ(brief("Started 2026-07-01 08:00:00\nElapsed,p\n00:30,1\n01:15,2\n"),
+              "time,p|07-01T08:30:00,1|07-01T09:15:00,2|");
+    EXPECT_THAT(warnings, HasSubstr("hours and minutes"));
+}
+
+TEST_F(Import, TheStartMayBeWrittenAsCWritesIt)
+{
+    for (const char* title : {"Start: Wed Jul  1 08:00:00 2026\n", "# start_time: 1782892800\n"}) {
+        EXPECT_EQ(brief(QByteArray(title) + "Time (s),p\n2,1\n"), "time,p|07-01T08:00:02,1|") << title;
+    }
+}
+
+TEST_F(Import, MillisecondsFarFromTheTimeCountWhereTheTimesRepeat)
+{
+    EXPECT_EQ(brief("Time,p,Millisecond\n2026-07-01 08:00:00,1,0\n2026-07-01 08:00:00,2,500\n"),
+              "time,p|07-01T08:00:00,1|07-01T08:00:00.500,2|");
+    EXPECT_EQ(brief("Time,p,ms\n2026-07-01 08:00:00,1,7\n2026-07-01 08:00:01,2,8\n"),
+              "time,p,ms|07-01T08:00:00,1,7|07-01T08:00:01,2,8|");
+}
+
 } // namespace
 } // namespace tests
