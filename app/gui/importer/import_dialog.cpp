@@ -3,6 +3,7 @@
 #include "app/gui/importer/import_form.h"
 #include "app/gui/importer/import_preview.h"
 #include "app/gui/manual/manual_window.h"
+#include "app/history/locks.h"
 #include "widgets/controls/question.h"
 #include "widgets/controls/text.h"
 #include "widgets/trend/background.h"
@@ -163,12 +164,18 @@ void ImportDialog::preview()
     }
     start(
         Phase::Reading, tr("Reading the file\u2026"),
-        [history = m_form->history(), file = m_form->file(), options = *options](const importer::Progress& progress) {
+        [path = m_form->history(), file = m_form->file(), options = *options](const importer::Progress& progress) {
             // A pipe could be read only once, and opening it may wait for ever.
             if (const QFileInfo info(file); info.exists() && !info.isFile()) {
                 return Outcome(std::unexpect, importer::ImportFailure{tr("%1 is not a file.").arg(file)});
             }
-            return importer::previewImport(history, file, options, progress);
+            if (history::isBeingWritten(path)) {
+                return Outcome(std::unexpect,
+                               importer::ImportFailure{tr("%1 is being recorded, and takes no import meanwhile. Choose "
+                                                          "another history, or close the station first.")
+                                                           .arg(path)});
+            }
+            return importer::previewImport(path, file, options, progress);
         },
         [this](const Outcome& outcome) {
             if (!outcome) {
@@ -176,7 +183,7 @@ void ImportDialog::preview()
                 enter(Phase::Idle, tr("The file cannot be imported like this."));
                 return;
             }
-            m_preview->showResult(*outcome);
+            m_preview->showResult(*outcome, false);
             enter(Phase::Ready, tr("Values to import: %1. Already in the history: %2. Nothing has been written yet.")
                                     .arg(outcome->values)
                                     .arg(outcome->known));
@@ -194,7 +201,7 @@ void ImportDialog::write()
                 enter(Phase::Ready, outcome.error().text);
                 return;
             }
-            m_preview->showResult(*outcome);
+            m_preview->showResult(*outcome, true);
             enter(Phase::Idle, tr("Values imported: %1.").arg(outcome->values));
             listImports();
         });

@@ -27,6 +27,7 @@ ImportForm::ImportForm()
 {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
+    grid->setHorizontalSpacing(12);
     grid->setColumnStretch(1, 1);
     grid->setColumnStretch(3, 1);
     const auto label = [grid](const QString& text, QWidget* field, int row, int column) {

@@ -18,7 +18,7 @@ QTreeWidget* makePreviewList(const char* name, const QStringList& headings)
     list->setObjectName(name);
     list->setHeaderLabels(headings);
     list->setRootIsDecorated(false);
-    list->setUniformRowHeights(true);
+    list->setStyleSheet(QStringLiteral("QTreeView::item { padding: 2px 10px 2px 3px; }"));
     list->setSelectionMode(QAbstractItemView::NoSelection);
     list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     list->header()->setResizeContentsPrecision(100);
@@ -33,13 +33,16 @@ ImportPreview::ImportPreview()
       m_remarksHeading(widgets::makeLabel({}, widgets::TextRole::Strong)),
       m_remarks(new QPlainTextEdit)
 {
+    m_facts->setWordWrap(true);
+    m_facts->header()->setSectionResizeMode(1, QHeaderView::Stretch);
+    m_signals->setUniformRowHeights(true);
     m_remarks->setObjectName("importRemarks");
     m_remarks->setReadOnly(true);
     m_remarks->setTabChangesFocus(true);
     m_remarks->setFixedHeight(76);
     auto* lists = new QHBoxLayout;
-    lists->addWidget(m_facts, 4);
-    lists->addWidget(m_signals, 5);
+    lists->addWidget(m_facts, 1);
+    lists->addWidget(m_signals, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addLayout(lists, 1);
@@ -48,7 +51,7 @@ ImportPreview::ImportPreview()
     showRefusal({});
 }
 
-void ImportPreview::showResult(const importer::ImportResult& result)
+void ImportPreview::showResult(const importer::ImportResult& result, bool written)
 {
     showRefusal({});
     for (const importer::Fact& fact : importer::describeReading(result)) {
@@ -63,7 +66,7 @@ void ImportPreview::showResult(const importer::ImportResult& result)
     for (text::Problem& warning : warnings) {
         warning.file = warning.file.section(u'/', -1);
     }
-    showRemarks(tr("Check this before you import"), text::describe(warnings));
+    showRemarks(written ? tr("Remarks") : tr("Check this before you import"), text::describe(warnings));
 }
 
 void ImportPreview::showRefusal(const QString& text)

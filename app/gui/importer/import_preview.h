@@ -16,7 +16,7 @@ class ImportPreview : public QWidget {
 public:
     ImportPreview();
 
-    void showResult(const importer::ImportResult& result);
+    void showResult(const importer::ImportResult& result, bool written);
     /// An empty text clears it.
     void showRefusal(const QString& text);
 

@@ -1,4 +1,5 @@
 #include "app/gui/importer/import_dialog.h"
+#include "app/history/writer.h"
 #include "tests/support/process/eventually.h"
 #include "tests/support/process/program.h"
 #include "widgets/controls/question.h"
@@ -85,6 +86,18 @@ TEST_F(ImportWindow, AChangedFieldTakesTheImportButtonAwayUntilTheFileIsReadAgai
     ASSERT_TRUE(becomesEnabled("importWrite"));
     EXPECT_EQ(part<QTreeWidget>("importSignals").topLevelItem(0)->text(0), "second.p");
     EXPECT_EQ(part<QPlainTextEdit>("importRemarks").toPlainText(), "");
+}
+
+TEST_F(ImportWindow, SaysBeforehandThatAHistoryIsBeingRecorded)
+{
+    workspace.write("a.csv", "time,p\n2026-07-01 08:00,1\n");
+    const auto recording = app::history::Writer::open(workspace.path("a.history"));
+    ASSERT_TRUE(recording);
+    part<QLineEdit>("importFile").setText(workspace.path("a.csv"));
+    ASSERT_TRUE(comesToRemark("is being recorded"));
+    EXPECT_FALSE(part<QPushButton>("importWrite").isEnabled());
+    part<QLineEdit>("importHistory").setText(workspace.path("b.history"));
+    EXPECT_TRUE(becomesEnabled("importWrite"));
 }
 
 } // namespace
