@@ -24,14 +24,18 @@ protected:
         if (isRequest) {
             describeRequest(message, out);
             ask({transactionAndUnit, message.data}, out);
-            return;
+        } else {
+            const auto request = answer(
+                [&](const Message& asked) {
+                    return asked.address == transactionAndUnit && answers({message.address, asked.data}, message);
+                },
+                out);
+            describeReply(message, request ? parseQuery(*request).value_or(Query()) : Query(), out);
         }
-        const auto request = answer(
-            [&](const Message& asked) {
-                return asked.address == transactionAndUnit && answers({message.address, asked.data}, message);
-            },
-            out);
-        describeReply(message, request ? parseQuery(*request).value_or(Query()) : Query(), out);
+        // Another tool's capture has no devices whose names and signals would fill the row.
+        if (m_decoders.empty()) {
+            out.summary = tr("Unit %1: %2").arg(QString::number(message.address), out.summary);
+        }
     }
 
 private:
@@ -86,6 +90,7 @@ private:
         }
         if (!words.isEmpty()) {
             out.fields.push_back({tr("Registers"), words.join(u' ')});
+            out.summary += m_decoders.empty() ? " = " + words.join(u' ') : QString();
         }
         for (const auto& [device, decoder] : m_decoders) {
             if (m_layout.devices[device].config.address == unit && decoder->registers(registers, out)) {

@@ -173,7 +173,8 @@ TEST_F(OtherTools, ModbusTcpIsDecodedInEveryFormatThatWiresharkWrites)
                      ethernetSegment(false, 14, hex("0002 0000 0003 64 83 02"))}));
     const auto meanings = decodeAll(loaded->station.layout, recordsIn(loaded->capture.ring));
     ASSERT_EQ(meanings.size(), 4U);
-    EXPECT_EQ(meanings[0].summary, "Read holding 16\u201317");
+    EXPECT_EQ(meanings[0].summary, "Unit 100: Read holding 16\u201317");
+    EXPECT_EQ(meanings[1].summary, "Unit 100: Holding 16\u201317 = 17 34");
     EXPECT_EQ(fieldIn(meanings[1], "Registers"), "17 34");
     EXPECT_EQ(meanings[1].delay, 20ms);
     EXPECT_TRUE(meanings[3].failure);

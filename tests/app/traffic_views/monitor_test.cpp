@@ -11,6 +11,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
@@ -298,6 +299,21 @@ TEST(LiveMonitor, WhatItSavesOpensWithoutTheStationAndReadsTheSame)
     EXPECT_TRUE(eventually([&] { return textOf(cut.get()).contains("cut short"); }));
     EXPECT_TRUE(app::gui::openCapture(folder.path("fault.pcapng"))) << "It is closed while it loads.";
     EXPECT_THAT(app::gui::openCapture(folder.path("none.pcapng")).error().toStdString(), HasSubstr("no such file"));
+}
+
+TEST(CaptureView, DecodesAnotherToolsCanLogAsDeviceNetOnRequest)
+{
+    const Workspace folder;
+    folder.write("bus.log", "(1775000000.100000) can0 5FE#004B03010300\n");
+    const auto window = app::gui::openCapture(folder.path("bus.log")).value();
+    window->show();
+    ASSERT_TRUE(eventually([&] { return textOf(window.get()).contains("Frames:"); }));
+    for (const bool decoded : {true, false}) {
+        shown<QCheckBox>(window.get(), "decodeAsDeviceNet")->setChecked(decoded);
+        QCoreApplication::processEvents();
+        ASSERT_TRUE(showsRows(window.get(), 1));
+        EXPECT_EQ(testing::PrintToString(columnIn(window.get(), TrafficColumn::Meaning)).contains("Allocate"), decoded);
+    }
 }
 
 TEST(WindowArguments, CaptureNeedsAFile)

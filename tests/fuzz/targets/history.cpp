@@ -134,7 +134,7 @@ bool runCsv(const QByteArray& input)
     require(scratch.open() && scratch.resize(0) && scratch.write(input) == input.size() && scratch.flush(),
             "the input is in a file");
     auto file = app::text::TextStream::open(scratch.fileName());
-    static const Options options{.zone = QTimeZone("Europe/Berlin")};
+    static const app::importer::Options options{.zone = QTimeZone("Europe/Berlin")};
     const auto survey = surveyFile(file.value(), "fuzz", options);
     const auto result = survey ? transfer(*file, *survey, "fuzz", false, {}, {}) : std::unexpected(survey.error());
     if (!result) {

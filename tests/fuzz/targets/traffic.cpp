@@ -1,7 +1,7 @@
 // What stands behind the envelopes: the drivers, the dissectors, and captures.
 
+#include "app/capture/network_unwrapper.h"
 #include "app/capture/pcapng.h"
-#include "app/capture/pcapng_reader.h"
 #include "app/station/station_file.h"
 #include "devices/core/model.h"
 #include "tests/fuzz/targets/conversation.h"
@@ -113,38 +113,44 @@ struct ReadCapture {
     bool sound = false;
 };
 
-ReadCapture readCapture(QByteArray bytes)
+ReadCapture readCapture(QByteArray bytes, bool unwrapped)
 {
     QBuffer file(&bytes);
     file.open(QIODevice::ReadOnly);
-    capture::PcapngReader reader(file);
     ReadCapture read;
-    while (auto traced = reader.next()) {
-        require(traced->record.link < reader.interfaces().size(), "a packet has an interface");
+    auto packets = capture::PacketReader::of(file);
+    if (!packets) {
+        return read;
+    }
+    const std::unique_ptr<capture::PacketReader> reader =
+        unwrapped ? std::make_unique<capture::NetworkUnwrapper>(std::move(*packets)) : std::move(*packets);
+    while (auto traced = reader->next()) {
+        require(traced->record.link < reader->interfaces().size(), "a packet has an interface");
         read.records.push_back(std::move(*traced));
     }
-    read.interfaces = reader.interfaces();
-    read.sound = reader.problem().isEmpty();
+    read.interfaces = reader->interfaces();
+    read.sound = reader->problem().isEmpty();
     return read;
 }
 
 bool runCaptures(const QByteArray& input)
 {
-    const ReadCapture read = readCapture(input);
+    const ReadCapture read = readCapture(input, true);
     const capture::CapturedStation station = capture::restoreStation(read.interfaces, readStation);
     require(station.layout.links.size() == read.interfaces.size(), "each interface becomes a link");
     bool understood = false;
     for (std::size_t link = 0; link < read.interfaces.size(); ++link) {
         understood = dissect(station.layout, link, read.records) || understood;
     }
-    const ReadCapture again =
-        readCapture(capture::pcapng::header(read.interfaces) + capture::pcapng::packets(read.interfaces, read.records));
+    const ReadCapture again = readCapture(
+        capture::pcapng::header(read.interfaces) + capture::pcapng::packets(read.interfaces, read.records), false);
     const auto essence = [](const TracedRecord& traced) {
         return std::tie(traced.record.kind, traced.record.bytes, traced.record.time, traced.skipped);
     };
     require(again.sound && std::ranges::equal(read.records, again.records, {}, essence, essence),
             "a capture that is saved again reads the same");
-    return read.sound && understood;
+    // Other tools name no devices.
+    return read.sound && (understood || (station.layout.devices.empty() && !read.records.empty()));
 }
 
 Inputs captureSeeds()
@@ -154,6 +160,17 @@ Inputs captureSeeds()
         const auto interfaces = capture::describeLinks(benches()[excerpt.bench], true, app::formatStationFile);
         seeds.push_back(capture::pcapng::header(interfaces) + capture::pcapng::packets(interfaces, recordsOf(excerpt)));
     }
+    seeds.emplace_back("(1782892800.000100) can0 204#4102\n(1782892800.000200) can1 1FFFFFFF#R\n"
+                       " (2026-07-01 08:00:00.5)  can0  3C1   [2]  01 02\n(1782892801.0) can0 123##1AABB\n");
+    seeds.emplace_back("date Wed Jul 1 08:00:00.000 am 2026\nbase hex timestamps relative\n0.001 1 204 Rx d 2 41 02\n"
+                       "0.002 2 1234x Tx r\n0.003 1 ErrorFrame\n0.004 CANFD 1 Rx 123 1 0 2 2 AA BB\n");
+    // A classic pcap of raw IP, with a Modbus request and its reply.
+    seeds.push_back(
+        QByteArray::fromHex("d4c3b2a1 0200 0400 00000000 00000000 ffff0000 65000000"
+                            "00c9446a 00000000 34000000 34000000 45000034 00000000 40060000 0a000001 0a000002"
+                            "c00001f6 00000001 00000000 5018ffff 00000000 000100000006 640300100001"
+                            "00c9446a 204e0000 33000000 33000000 45000033 00000000 40060000 0a000002 0a000001"
+                            "01f6c000 00000001 00000000 5018ffff 00000000 000100000005 6403020011"));
     return seeds;
 }
 
