@@ -12,7 +12,8 @@ class BusOutput {
 
 public:
     /// The rows and the series must outlive it. `send` asks for an exchange ahead of the cycle.
-    BusOutput(DriverHost& host, const std::vector<Row>& rows, SeriesCheck& series, std::size_t part, const OutputControl::Send& send);
+    BusOutput(DriverHost& host, const std::vector<Row>& rows, SeriesCheck& series, std::size_t part,
+              const OutputControl::Send& send);
 
     void take(RequestId request, const TakeControl& action);
     void release(RequestId request);
@@ -24,6 +25,7 @@ public:
     ErrorList& errors() { return m_errors; }
     bool held() const { return m_control.setpoints().has_value(); }
     bool underControl() const { return m_taking || !m_control.watching(); }
+    bool provesModules() const { return m_values.stepOf(Voltage) || m_host.leftOn(m_part); }
 
     OutputImage image();
     void exchanged(const InputImage& input, ErrorList::Reach reach);

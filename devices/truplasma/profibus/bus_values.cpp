@@ -82,6 +82,13 @@ void BusValues::withhold(Parameter parameter, const QString& reason)
     }
 }
 
+void BusValues::withholdAll(const QString& reason)
+{
+    for (const auto& [parameter, holders] : m_holders) {
+        withhold(parameter, reason);
+    }
+}
+
 /// A gateway that has lost the unit may go on showing its last image.
 bool BusValues::isAlive(bool toggle)
 {

@@ -26,6 +26,7 @@ public:
     void observe(Parameter parameter, const Value& value);
     /// Turns those signals bad. The next value withdraws the reason.
     void withhold(Parameter parameter, const QString& reason);
+    void withholdAll(const QString& reason);
     /// False, with an alarm and all signals bad, once the toggle bit has stood still.
     bool isAlive(bool toggle);
     void forget();

@@ -6,10 +6,12 @@ namespace devices::truplasma::profibus {
 
 LayoutFinder::LayoutFinder(const DeviceConfig& device) : m_given(ModuleList::of(device))
 {
-    // A gateway is set up by the user, with our modules unless the station file names others.
-    if (!m_given && links::profibus::GatewayMap::of(device, {})) {
-        m_given = ModuleList::ours(ratingOf(device));
-    }
+    use(m_given);
+}
+
+void LayoutFinder::learn(const ModuleList& modules)
+{
+    m_given = modules;
     use(m_given);
 }
 

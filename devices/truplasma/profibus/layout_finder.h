@@ -15,6 +15,10 @@ class LayoutFinder {
 public:
     explicit LayoutFinder(const DeviceConfig& device);
 
+    bool known() const { return m_list.has_value(); }
+    /// We have worked through these modules ourselves.
+    void learn(const ModuleList& modules);
+
     /// See SlaveDriver::checkImages().
     std::optional<links::profibus::Trouble> check(const std::optional<QByteArray>& configuration, qsizetype outputs,
                                                   qsizetype inputs);

@@ -3,6 +3,8 @@
 #include "devices/truplasma/raw_access.h"
 #include "devices/truplasma/read_back.h"
 
+#include <QStringList>
+
 namespace devices::truplasma::profibus {
 namespace {
 
@@ -10,6 +12,7 @@ using Value = ParameterChannel::Value;
 
 /// A new setting can take 50 ms to show.
 constexpr int settingReadBacks = 3;
+constexpr auto modulesAlarm = "modules_unknown";
 
 std::vector<std::size_t> cyclicSignals(const std::vector<Row>& rows)
 {
@@ -25,7 +28,10 @@ std::vector<std::size_t> cyclicSignals(const std::vector<Row>& rows)
 } // namespace
 
 ProfibusDriver::ProfibusDriver(DriverHost& host, std::vector<Row> rows)
-    : SlaveDriver(host, slaveOf(host.device().config), cyclicSignals(rows)), m_rows(std::move(rows)), m_series(host), m_layout(host.device().config)
+    : SlaveDriver(host, slaveOf(host.device().config), cyclicSignals(rows)),
+      m_rows(std::move(rows)),
+      m_series(host),
+      m_layout(host.device().config)
 {
     for (std::size_t part = 0; part < host.device().description.parts.size(); ++part) {
         m_outputs.emplace_back(host, m_rows, m_series, part,
@@ -54,11 +60,18 @@ QByteArray ProfibusDriver::outputs()
 
 void ProfibusDriver::exchanged(const QByteArray& output, const QByteArray& input)
 {
+    // A gateway does not tell its modules. They are ours if the unit has answered or been run through them.
+    if (!m_layout.known() && !host().device().config.overheard &&
+        std::ranges::any_of(m_outputs, &BusOutput::provesModules)) {
+        m_layout.learn(ModuleList::ours(ratingOf(host().device().config)));
+        host().clearAlarm(modulesAlarm);
+    }
     if (passive()) {
         overhearImages(output, input);
         return;
     }
-    const auto reach = std::ranges::any_of(m_outputs, &BusOutput::held) ? ErrorList::Reach::Choose : ErrorList::Reach::Read;
+    const auto reach =
+        std::ranges::any_of(m_outputs, &BusOutput::held) ? ErrorList::Reach::Choose : ErrorList::Reach::Read;
     qsizetype part = 0;
     for (BusOutput& each : m_outputs) {
         each.exchanged(InputImage::from(QByteArrayView(input).sliced(part++ * inputSize)), reach);
@@ -70,10 +83,29 @@ void ProfibusDriver::exchanged(const QByteArray& output, const QByteArray& input
 
 void ProfibusDriver::overhearImages(const QByteArray& output, const QByteArray& input)
 {
-    if (const ModuleList* modules = m_layout.inputOrder(output, input)) {
+    if (!m_layout.known()) {
+        withholdWithoutModules();
+    } else if (const ModuleList* modules = m_layout.inputOrder(output, input)) {
         for (std::size_t part = 0; part < m_overheard.size(); ++part) {
             m_overheard[part].overhear(modules->readingsIn(input, part));
         }
+    }
+}
+
+void ProfibusDriver::withholdWithoutModules()
+{
+    QStringList ours;
+    for (const Module& module : ModuleList::ours(ratingOf(host().device().config)).modules) {
+        ours.push_back(QString::number(module.number));
+    }
+    const QString text =
+        tr("The order of the modules of %1 is not known, so no value is shown.").arg(host().device().config.name);
+    host().raiseAlarm(modulesAlarm, std::nullopt, Severity::Warning, text,
+                      tr("A gateway does not tell it. List the modules that it is set up with in the station file. "
+                         "Chamberlain's own are modules = [%1].")
+                          .arg(ours.join(u", ")));
+    for (BusOutput& output : m_outputs) {
+        output.values().withholdAll(text);
     }
 }
 

@@ -34,6 +34,7 @@ private:
     ProfibusDriver(DriverHost& host, std::vector<Row> rows);
 
     void overhearImages(const QByteArray& output, const QByteArray& input);
+    void withholdWithoutModules();
     void send(Priority priority, Duration delay);
     BusOutput& outputOf(std::size_t signal) { return m_outputs[m_rows[signal].info.part.value_or(0)]; }
     void writeSetting(RequestId request, const WriteSignal& action);

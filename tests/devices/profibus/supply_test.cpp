@@ -12,7 +12,10 @@ public:
         : SerialRig(gatewayLayout({{"plasma",
                                     &truplasma::model(),
                                     1,
-                                    {{{"input_register", std::int64_t{0}}, {"output_register", std::int64_t{0}}}}}}))
+                                    {{{"input_register", std::int64_t{0}},
+                                      {"output_register", std::int64_t{0}},
+                                      {"modules", std::vector<std::int64_t>{1, 2, 4, 6, 12, 14, 16, 20, 22, 65, 66, 68,
+                                                                            70, 76, 78, 80, 84, 86}}}}}}))
     {
     }
 

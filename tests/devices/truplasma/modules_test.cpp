@@ -75,7 +75,8 @@ TEST(TruPlasmaModules, TheFirstExampleIsReadByTheListOrByTheOverheardConfigurati
 {
     for (const bool overheard : {false, true}) {
         // What is overheard counts, even against a list of the same size.
-        PlcRig rig(listened(overheard ? Numbers{1, 2, 4, 6, 12, 14, 16, 26, 20} : Numbers{6, 2, 4, 1, 16, 12, 14, 26, 20}));
+        PlcRig rig(
+            listened(overheard ? Numbers{1, 2, 4, 6, 12, 14, 16, 26, 20} : Numbers{6, 2, 4, 1, 16, 12, 14, 26, 20}));
         if (overheard) {
             rig.configure("82010006 82010002 82010004 82000001 42010010 4201000C 4201000E 4201001A 42020014");
         }
@@ -169,11 +170,49 @@ TEST(TruPlasmaModules, ReadOnlyFollowsThePlcsModulesThroughAGateway)
     EXPECT_NEAR(rig.value("plasma.out1.power").value_or(0), 4, 0.05);
 }
 
+TEST(TruPlasmaModules, BesideAPlcAGatewayWithoutAListShowsNoValue)
+{
+    for (const bool readOnly : {true, false}) {
+        DeviceSpec spec = listened();
+        spec.address = 1;
+        spec.readOnly = readOnly;
+        spec.options.values.insert({{"input_register", std::int64_t{0}}, {"output_register", std::int64_t{100}}});
+        SerialRig rig(gatewayLayout({spec}));
+        rig.unplug();
+        rig.setFault("plasma.plc");
+        for (int step = 0; step < 50; ++step) {
+            rig.runFor(100ms);
+        }
+        rig.plug();
+        rig.runFor(5s);
+        EXPECT_FALSE(rig.read("plasma.out1.power"));
+        EXPECT_FALSE(rig.read("plasma.out1.output_on"));
+        EXPECT_EQ(rig.view().output({0, 0}).state, OutputState::Unknown);
+        EXPECT_THAT(rig.alarms(), HasSubstr("The order of the modules of plasma is not known"));
+    }
+}
+
+TEST(TruPlasmaModules, AGatewayThatHasAnsweredThroughOurModulesIsStillReadWhenAPlcComes)
+{
+    DeviceSpec spec = listened();
+    spec.address = 1;
+    spec.options.values.insert({{"input_register", std::int64_t{0}}, {"output_register", std::int64_t{100}}});
+    SerialRig rig(gatewayLayout({spec}));
+    rig.runFor(5s);
+    rig.setFault("plasma.plc");
+    rig.runFor(10s);
+    EXPECT_EQ(rig.view().output({0, 0}).state, OutputState::On);
+}
+
 TEST(TruPlasmaModules, CheckNamesWhatIsWrongWithAList)
 {
     const auto problem = [](const Numbers& modules, bool listens) {
-        const StationLayout layout = oneLinkLayout(links::profibusLink(), {listened(modules)}, {{{"listen_only", listens}}});
-        return devices::truplasma::model().check(layout.devices[0].config, layout.links[0]).value_or(ConfigProblem()).text.toStdString();
+        const StationLayout layout =
+            oneLinkLayout(links::profibusLink(), {listened(modules)}, {{{"listen_only", listens}}});
+        return devices::truplasma::model()
+            .check(layout.devices[0].config, layout.links[0])
+            .value_or(ConfigProblem())
+            .text.toStdString();
     };
     EXPECT_EQ(problem({21}, true), "");
     EXPECT_EQ(problem({1, 2, 4, 6, 12, 14, 16, 20, 22}, false), "");
