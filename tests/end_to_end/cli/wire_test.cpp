@@ -35,6 +35,16 @@ TEST_F(TappedSupply, GettingAPlainChannelSendsNoRunFrame)
     EXPECT_EQ(timesSent(watchOutput1) + timesSent(watchOutput2), 0);
 }
 
+TEST_F(TappedSupply, ReadOnlyBesideTheOtherPortSendsNoRunFrameAndSaysWhy)
+{
+    simulators.setFault("plasma.out1.other_port", true);
+    workspace.write("watch.toml", supplyStation(workspace) + "read_only = true\n");
+    Program get(workspace, {"get", "watch.toml", "plasma.out1.voltage"});
+    EXPECT_EQ(get.finish(), 1);
+    EXPECT_THAT(get.errors(), HasSubstr("plasma.out1.voltage has no value: RS-485 has control"));
+    EXPECT_EQ(timesSent(watchOutput1), 0);
+}
+
 TEST_F(TappedSupply, ARunSendsTheStartSequenceAndHandsControlBack)
 {
     workspace.write("on.seq",
