@@ -3,6 +3,12 @@
 #include "devices/truplasma/raw_access.h"
 
 namespace devices::truplasma {
+namespace {
+
+constexpr Duration leavingPause = 250ms;
+constexpr int leavingRounds = 8;
+
+} // namespace
 
 SerialDriver::SerialDriver(DriverHost& host)
     : m_host(host),
@@ -18,10 +24,12 @@ SerialDriver::SerialDriver(DriverHost& host)
     if (host.device().config.overheard) {
         return;
     }
-    host.addPoll({PollClass::Once,
-                  {*description.findSignal(u"device_type")},
-                  jobFor(plainRequest(address, Command::Identify), [this](const Answer& answer) { identified(answer); })});
+    host.addPoll(
+        {PollClass::Once,
+         {*description.findSignal(u"device_type")},
+         jobFor(plainRequest(address, Command::Identify), [this](const Answer& answer) { identified(answer); })});
     host.setProbe(jobFor(readRequest(address, channels::firmware), [this](const Answer& answer) {
+        exchanged(answer || answer.error().refusal);
         if (answer || answer.error().refusal) {
             std::ranges::for_each(m_outputs, &Output::unitAnswered);
         }
@@ -38,8 +46,16 @@ void SerialDriver::identified(const Answer& answer)
     }
 }
 
+void SerialDriver::exchanged(bool answered)
+{
+    for (Output& output : m_outputs) {
+        output.exchanged(answered);
+    }
+}
+
 void SerialDriver::observe(const ChannelAccess::Target& target, const ChannelAccess::Value& value)
 {
+    exchanged(value || value.error().refusal);
     if (target.channel == channels::controlSource) {
         m_outputs[static_cast<std::size_t>(target.address - m_host.device().config.address)].sourceRead(value);
     } else if (target.channel == channels::timeout && value) {
@@ -94,6 +110,25 @@ void SerialDriver::run(RequestId request, std::size_t command)
 void SerialDriver::accessRaw(RequestId request, const AccessRaw& action)
 {
     accessChannel(m_host, request, action);
+}
+
+/// The unit's own time-out can be a minute, and raises an alarm.
+bool SerialDriver::leave(RequestId request)
+{
+    return letGo(request, 1);
+}
+
+bool SerialDriver::letGo(RequestId request, int round)
+{
+    if (round > leavingRounds || std::ranges::count_if(m_outputs, &Output::letGo) == 0) {
+        return false;
+    }
+    m_host.after(leavingPause, [this, request, round] {
+        if (!letGo(request, round + 1)) {
+            m_host.finish(request, Outcome::Confirmed);
+        }
+    });
+    return true;
 }
 
 void SerialDriver::lost()

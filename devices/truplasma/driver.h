@@ -15,11 +15,14 @@ public:
     void run(RequestId request, std::size_t command) override;
     void accessRaw(RequestId request, const AccessRaw& action) override;
     void lost() override;
+    bool leave(RequestId request) override;
     bool fetch(std::size_t signal) override;
     bool overhearExchange(const Message& request, const Message& reply) override;
 
 private:
     void observe(const ChannelAccess::Target& target, const ChannelAccess::Value& value);
+    void exchanged(bool answered);
+    bool letGo(RequestId request, int round);
     void identified(const Answer& answer);
 
     DriverHost& m_host;

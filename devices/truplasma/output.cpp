@@ -15,7 +15,11 @@ constexpr Duration guardedPeriod = 125ms;
 constexpr Duration sourcePeriod = 1s;
 /// Longer than a master that controls an output may pause.
 constexpr Duration quietAfterOtherMaster = 4s;
-constexpr Duration shortestRestart = 1s;
+/// Under control, a silence this long has the control source read before the next Run frame.
+constexpr Duration suspectSilence = 1s;
+constexpr Duration lastCall = Silence::shortestRestart - 200ms;
+/// Under `read_only`, a Run frame goes out only this soon after the question that allowed it.
+constexpr Duration admissionLife = 1s;
 constexpr Duration handBackPause = 100ms;
 constexpr int handBackReads = 5;
 constexpr int missesUntilAbsent = 6;
@@ -36,9 +40,7 @@ Output::Output(DriverHost& host, const std::vector<SignalRow>& rows, ChannelAcce
 {
     const Job job = runJob();
     m_runPoll = host.addPoll({PollClass::Fast, m_values.indexes(), job, runPeriod});
-    m_sourcePoll = host.addPoll({PollClass::Fast, m_values.indexes(),
-                                 sourceJob([this](const ChannelAccess::Value& source) { admitRuns(source); }),
-                                 guardedPeriod});
+    m_sourcePoll = host.addPoll({PollClass::Fast, m_values.indexes(), admissionJob(), guardedPeriod});
     host.addRule(DeadlineRule{tr("Keepalive of output %1").arg(part + 1), job.traffic, keepalive, m_runPoll,
                               QStringLiteral("out%1_keepalive").arg(part + 1)});
     setPolling(false);
@@ -88,6 +90,16 @@ Job Output::sourceJob(std::function<void(const ChannelAccess::Value&)> then)
     return m_channels.readJob({m_address, channels::controlSource}, std::move(then));
 }
 
+Job Output::admissionJob()
+{
+    Job job = sourceJob([this](const ChannelAccess::Value& source) { admitRuns(source); });
+    job.prepare = [this, prepare = job.prepare] {
+        m_sourceAskedAt = m_host.now();
+        return prepare();
+    };
+    return job;
+}
+
 void Output::setPolling(bool runs)
 {
     m_running = runs;
@@ -109,8 +121,10 @@ void Output::admitRuns(const ChannelAccess::Value& source)
         setPolling(true);
     } else if (const auto doubt = m_source.doubt()) {
         answered();
-        m_values.withhold(tr("%1. The frame that reads this value also commands, so read_only does not send it.").arg(*doubt));
+        m_values.withhold(
+            tr("%1. The frame that reads this value also commands, so read_only does not send it.").arg(*doubt));
     } else {
+        m_admittedAt = m_sourceAskedAt;
         send(Priority::Command, 0s);
     }
 }
@@ -173,7 +187,8 @@ void Output::confirmHandBack(RequestId request, int reads)
         } else {
             m_host.finish(request, Outcome::Unknown,
                           source ? tr("The output is off, but %1 still has control. Choose the control source at the "
-                                      "front panel.").arg(m_source.name())
+                                      "front panel.")
+                                       .arg(m_source.name())
                                  : tr("The output is off, but the unit has not told who has control now."));
         }
     };
@@ -187,12 +202,17 @@ Job Output::runJob()
         if (const auto queued = std::exchange(m_queued, std::nullopt)) {
             m_host.cancel(queued->job);
         }
+        if (m_host.device().config.readOnly && m_host.now() - m_admittedAt > admissionLife) {
+            return admissionJob().prepare();
+        }
+        withdrawAfterSilence();
         if (!m_control.watching() && !m_running) {
             m_wanted = true;
             setPolling(true);
         }
         const Demand demand = m_control.nextDemand();
         m_claimed = m_claimed || demand.bits != 0;
+        m_everClaimed = m_everClaimed || m_claimed;
         return exchangeFor(runRequest(m_address, demand),
                            [this, demand](const Answer& answer) { received(demand, answer); });
     };
@@ -213,6 +233,7 @@ void Output::send(Priority priority, Duration delay)
 void Output::received(const Demand& demand, const Answer& answer)
 {
     m_missed = !answer && !answer.error().refusal;
+    noteSilence(!m_missed);
     if (!answer) {
         m_values.publishBad(answer.error().quality());
         if (m_missed) {
@@ -256,7 +277,7 @@ void Output::answered()
 void Output::unitAnswered()
 {
     // A unit that has restarted would take the control bits of the next frame for new edges.
-    if (m_control.setpoints() && m_host.now() - m_answeredAt >= shortestRestart) {
+    if (m_control.setpoints() && m_host.now() - m_answeredAt >= suspectSilence) {
         m_host.enqueue(Priority::SwitchOff, sourceJob());
     }
     if (std::exchange(m_missed, false) && ++m_missesBesideAnswers == missesUntilAbsent) {
@@ -264,6 +285,42 @@ void Output::unitAnswered()
                           tr("The unit answers, but output %1 does not at address %2").arg(m_part + 1).arg(m_address),
                           tr("Check the variant in the station file: the 30kW unit has only one output."));
     }
+}
+
+void Output::exchanged(bool answered)
+{
+    withdrawAfterSilence();
+    noteSilence(answered);
+}
+
+void Output::noteSilence(bool answered)
+{
+    const auto before = m_silence.since();
+    m_silence.note(answered, m_host.now());
+    if (const auto since = m_silence.since(); since && !before && m_claimed) {
+        // The probes back off, and would make a short silence look long.
+        m_host.after(*since + lastCall - m_host.now(), [this, since] {
+            if (m_silence.since() == since) {
+                m_host.enqueue(Priority::SwitchOff, sourceJob());
+            }
+        });
+    }
+}
+
+void Output::withdrawAfterSilence()
+{
+    if (m_silence.hidesRestart(m_host.now())) {
+        m_control.withdraw(tr("The unit has not answered for 2 s, and may have restarted."));
+    }
+}
+
+bool Output::letGo()
+{
+    const bool follows = m_claimed || (m_everClaimed && m_running && m_host.leftOn(m_part));
+    if (follows) {
+        send(Priority::SwitchOff, 0s);
+    }
+    return follows;
 }
 
 void Output::lost()

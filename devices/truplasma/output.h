@@ -4,6 +4,7 @@
 #include "devices/truplasma/control_source.h"
 #include "devices/truplasma/output_control.h"
 #include "devices/truplasma/output_values.h"
+#include "devices/truplasma/silence.h"
 
 namespace devices::truplasma {
 
@@ -36,15 +37,22 @@ public:
     void followTimeout(Duration unitTimeout);
     /// The unit has answered a probe. If this output never does, it is probably not there.
     void unitAnswered();
+    /// Any request to the unit has been answered, or has not.
+    void exchanged(bool answered);
     void lost();
+    /// If control has ended without a release, and the output may still follow us: sends zeros, and returns true.
+    bool letGo();
 
 private:
     Job sourceJob(std::function<void(const ChannelAccess::Value&)> then = {});
+    Job admissionJob();
     void admitRuns(const ChannelAccess::Value& source);
     void setPolling(bool runs);
     void warnOfOtherMaster();
     void watchSource(bool serialControl);
     void confirmHandBack(RequestId request, int reads);
+    void noteSilence(bool answered);
+    void withdrawAfterSilence();
     Job runJob();
     void send(Priority priority, Duration delay);
     void received(const Demand& demand, const Answer& answer);
@@ -69,6 +77,10 @@ private:
     bool m_running = false;
     bool m_wanted;          ///< Otherwise nobody has asked for its values yet.
     bool m_claimed = false; ///< The unit may have heard a control bit, and has answered no frame without one since.
+    bool m_everClaimed = false;
+    Silence m_silence;
+    MonoTime m_sourceAskedAt;
+    MonoTime m_admittedAt; ///< Under `read_only`: when byte 20 was asked for, and allowed a Run frame.
     MonoTime m_quietUntil;
     MonoTime m_answeredAt;
     std::optional<Queued> m_queued;

@@ -19,16 +19,10 @@ constexpr Duration freshFor = 500ms;
 /// Between the frames that press for a switch-off. It leaves room for the probe that a lost reply calls for.
 constexpr Duration retryPause = 40ms;
 
-/// "Refused" promises that nothing has happened.
-Outcome hedged(Outcome outcome, bool inDoubt)
-{
-    return outcome == Outcome::Refused && inDoubt ? Outcome::Unknown : outcome;
-}
-
 } // namespace
 
 OutputControl::OutputControl(DriverHost& host, std::size_t part, Interface interface)
-    : m_host(host), m_part(part), m_interface(std::move(interface))
+    : m_host(host), m_part(part), m_interface(std::move(interface)), m_carried(host, m_interface.verify)
 {
 }
 
@@ -70,7 +64,7 @@ void OutputControl::beginRelease()
 
 void OutputControl::set(RequestId request, Quantity quantity, const WriteSignal& action)
 {
-    m_state.changes.push_back({request, action.signal, quantity, static_cast<float>(action.value)});
+    m_carried.addSetpoint(request, quantity, action);
     m_interface.send(Priority::Command, 0s);
 }
 
@@ -84,10 +78,10 @@ void OutputControl::run(RequestId request, OutputCommand command)
         switchOff(request);
         break;
     case OutputCommand::ResetAlarms:
-        pulse(request, control::resetAlarms);
-        break;
     case OutputCommand::ResetCounters:
-        pulse(request, control::resetCounters);
+        m_carried.addPulse(request,
+                           command == OutputCommand::ResetAlarms ? control::resetAlarms : control::resetCounters);
+        m_interface.send(Priority::Command, 0s);
         break;
     }
 }
@@ -113,12 +107,6 @@ void OutputControl::switchOff(RequestId request)
     m_interface.send(Priority::SwitchOff, 0s);
 }
 
-void OutputControl::pulse(RequestId request, std::uint8_t bit)
-{
-    m_state.pulses.push_back({request, bit});
-    m_interface.send(Priority::Command, 0s);
-}
-
 Demand OutputControl::nextDemand()
 {
     if (m_state.phase == Phase::Claiming && !m_state.claimSent && waited(m_statusAt, freshFor)) {
@@ -130,16 +118,7 @@ Demand OutputControl::nextDemand()
 
     Demand demand{m_state.setpoints, m_state.bits};
     if (m_state.phase == Phase::Held) {
-        for (Change& change : m_state.changes) {
-            demand.setpoints[change.quantity] = change.value;
-            if (!std::exchange(change.sent, true)) {
-                m_host.noteOldValue(change.request, change.signal, m_sent.setpoints[change.quantity]);
-            }
-        }
-        if (!m_state.pulses.empty() && !m_state.off && (m_sent.bits & m_state.pulses.front().bit) == 0) {
-            demand.bits |= m_state.pulses.front().bit;
-            m_state.pulses.front().sent = true;
-        }
+        m_carried.load(demand, m_sent, !m_state.off);
     }
     m_sent = demand;
     return demand;
@@ -194,7 +173,8 @@ void OutputControl::confirmOff(const Status& status)
     if ((m_sent.bits & control::power) == 0 && outputStateOf(status) == OutputState::Off) {
         finish(m_state.off, Outcome::Confirmed);
     } else if (waited(m_state.off.since, patience)) {
-        finish(m_state.off, status.has(StatusBit::PowerOn) ? Outcome::Refused : Outcome::Unknown, stillLiveText(status));
+        finish(m_state.off, status.has(StatusBit::PowerOn) ? Outcome::Refused : Outcome::Unknown,
+               stillLiveText(status));
     }
 }
 
@@ -236,7 +216,7 @@ void OutputControl::hold(const Status& status)
         return;
     }
     m_state.setpoints = m_sent.setpoints;
-    finishSent(Outcome::Confirmed, {});
+    m_carried.answered(m_sent, Outcome::Confirmed);
     if (m_state.on) {
         advanceSwitchOn(status);
     }
@@ -317,20 +297,16 @@ void OutputControl::endRelease(const Status& status)
 
 void OutputControl::refused(const QString& reason)
 {
-    finishSent(Outcome::Refused, reason);
+    m_carried.answered(m_sent, Outcome::Refused, reason);
     m_sent.setpoints = m_state.setpoints;
     withoutStatus();
 }
 
 void OutputControl::missed()
 {
-    // A set point stays in the frames, whose next answer confirms it. A pulse is never sent twice.
-    for (Change& change : m_state.changes) {
-        change.inDoubt = change.inDoubt || (change.sent && change.value == m_sent.setpoints[change.quantity]);
-    }
+    m_carried.missed(m_sent);
     doubtSwitchOn();
     m_state.relaysSince.reset(); // The unit may have restarted, and closed its relays anew on this frame.
-    finishPulse(Outcome::Unknown, tr("The unit did not answer."));
     withoutStatus();
 }
 
@@ -347,7 +323,7 @@ void OutputControl::sendIfWanted()
     const bool changed = m_state.bits != m_sent.bits;
     if (m_state.off || m_state.release) {
         m_interface.send(Priority::SwitchOff, changed ? 0s : retryPause);
-    } else if (changed || m_state.phase == Phase::Reading || !m_state.changes.empty() || !m_state.pulses.empty()) {
+    } else if (changed || m_state.phase == Phase::Reading || !m_carried.empty()) {
         m_interface.send(Priority::Command, changed ? 0s : retryPause);
     }
 }
@@ -359,8 +335,28 @@ void OutputControl::takenOver()
     m_host.takenOver(m_part, reason);
 }
 
+void OutputControl::withdraw(const QString& reason)
+{
+    if (!m_state.claimSent || m_state.phase == Phase::HandingBack) {
+        return;
+    }
+    const Waiting off = std::exchange(m_state.off, {});
+    const Waiting release = std::exchange(m_state.release, {});
+    endRequests(Outcome::Unknown, reason);
+    m_state.off = off;
+    m_state.release = release;
+    if (release) {
+        enter(Phase::HandingBack);
+    } else {
+        m_host.controlEnded(m_part, reason);
+        m_state.onlyToSwitchOff = static_cast<bool>(off);
+        enter(off ? Phase::Reading : Phase::Watching);
+    }
+}
+
 void OutputControl::forget()
 {
+    m_carried.forget();
     m_state = {};
     m_sent = {};
 }
@@ -391,30 +387,6 @@ void OutputControl::finish(Waiting& waiting, Outcome outcome, const QString& rea
     }
 }
 
-void OutputControl::finishSent(Outcome outcome, const QString& reason)
-{
-    std::erase_if(m_state.changes, [&](const Change& change) {
-        if (change.sent && change.value != m_sent.setpoints[change.quantity]) {
-            m_host.finish(change.request, hedged(Outcome::Refused, change.inDoubt),
-                          tr("A newer set point replaced it."));
-        } else if (change.sent && outcome == Outcome::Confirmed && m_interface.verify) {
-            m_interface.verify(change.request, change.quantity, change.value);
-        } else if (change.sent) {
-            m_host.finish(change.request, hedged(outcome, change.inDoubt), reason);
-        }
-        return change.sent;
-    });
-    finishPulse(outcome, reason);
-}
-
-void OutputControl::finishPulse(Outcome outcome, const QString& reason)
-{
-    if (!m_state.pulses.empty() && m_state.pulses.front().sent) {
-        m_host.finish(m_state.pulses.front().request, outcome, reason);
-        m_state.pulses.pop_front();
-    }
-}
-
 void OutputControl::cancelSwitchOn(const QString& reason)
 {
     if (m_state.on) {
@@ -440,12 +412,7 @@ void OutputControl::endRequests(Outcome outcome, const QString& reason)
     for (Waiting* waiting : {&m_state.take, &m_state.release, &m_state.off}) {
         finish(*waiting, outcome, reason);
     }
-    for (const Change& change : m_state.changes) {
-        m_host.finish(change.request, change.sent ? hedged(outcome, change.inDoubt) : Outcome::Refused, reason);
-    }
-    for (const Pulse& pulse : m_state.pulses) {
-        m_host.finish(pulse.request, pulse.sent ? outcome : Outcome::Refused, reason);
-    }
+    m_carried.end(outcome, reason);
     m_state = {};
 }
 

@@ -1,11 +1,6 @@
 #pragma once
 
-#include "devices/core/driver.h"
-#include "devices/truplasma/signals.h"
-
-#include <QCoreApplication>
-
-#include <deque>
+#include "devices/truplasma/carried_requests.h"
 
 namespace devices::truplasma {
 
@@ -26,7 +21,7 @@ public:
     struct Interface {
         Send send;
         /// If it can read set points back: finishes the request of one that has gone out.
-        std::function<void(RequestId, Quantity, float)> verify;
+        CarriedRequests::Verify verify;
         /// If its status does not tell who has control: finishes a release that has switched the output off.
         std::function<void(RequestId)> confirmHandBack;
     };
@@ -46,6 +41,9 @@ public:
     void missed();
     /// Another master is known to command the output.
     void takenOver();
+    /// The unit may have restarted, and would take our bits for new edges. Control ends, and a switch-off or a release
+    /// goes on with zeros.
+    void withdraw(const QString& reason);
     /// Back to watching. Open requests are left to the host.
     void forget();
 
@@ -55,21 +53,6 @@ public:
 
 private:
     enum class Phase { Watching, Reading, Claiming, Held, PoweringOff, OpeningRelays, HandingBack };
-
-    struct Change {
-        RequestId request = 0;
-        std::size_t signal = 0;
-        Quantity quantity = Voltage;
-        float value = 0;
-        bool sent = false;
-        bool inDoubt = false; ///< A frame that carried it went unanswered, so it cannot be told as refused.
-    };
-
-    struct Pulse {
-        RequestId request = 0;
-        std::uint8_t bit = 0;
-        bool sent = false;
-    };
 
     /// Requests that wait for the same thing.
     struct Waiting {
@@ -90,20 +73,14 @@ private:
         bool seenOff = false;         ///< Since the release began; or seen in other hands.
         Waiting take, release, on, off;
         bool onInDoubt = false; ///< The power bit has gone out, and no answer has told what it did.
-        std::vector<Change> changes;
-        std::deque<Pulse> pulses;
         std::optional<MonoTime> relaysSince;
     };
 
     void switchOn(RequestId request);
     void switchOff(RequestId request);
-    /// Raises a control bit for exactly one demand.
-    void pulse(RequestId request, std::uint8_t bit);
     void enter(Phase phase);
     void join(Waiting& waiting, RequestId request);
     void finish(Waiting& waiting, Outcome outcome, const QString& reason = {});
-    void finishSent(Outcome outcome, const QString& reason);
-    void finishPulse(Outcome outcome, const QString& reason);
     void endRequests(Outcome outcome, const QString& reason);
     void endControl(Outcome outcome, const QString& reason);
     static QString stillLiveText(const Status& status);
@@ -124,6 +101,7 @@ private:
     DriverHost& m_host;
     std::size_t m_part;
     Interface m_interface;
+    CarriedRequests m_carried;
     State m_state;
     Demand m_sent;
     MonoTime m_statusAt;

@@ -111,6 +111,58 @@ TEST(TruPlasmaControl, AUnitThatComesBackUnderAnotherSourceGetsNoControlBitAgain
     EXPECT_EQ(rig.control("plasma.out1"), Control::Watching);
 }
 
+/// A unit that starts under our port looks the same afterwards, and would take the old bits for edges.
+TEST(TruPlasmaControl, AfterASilenceThatCanHideARestartOnlyZerosGoOut)
+{
+    for (const char* meanwhile : {"nothing", "off", "release"}) {
+        SCOPED_TRACE(meanwhile);
+        PlasmaRig rig;
+        rig.switchOn();
+        rig.setFault("plasma.silent");
+        rig.runFor(1900ms);
+        std::optional<RequestId> request;
+        if (meanwhile != std::string("nothing")) {
+            request = meanwhile[0] == 'o' ? rig.startRun("plasma.out1.off") : rig.startRelease("plasma.out1");
+        }
+        rig.runFor(200ms);
+        rig.sent.clear();
+        rig.setFault("plasma.silent", false);
+        rig.runFor(5s);
+        EXPECT_THAT(rig.controlBits(), ElementsAre(0x00));
+        EXPECT_EQ(rig.control("plasma.out1"), Control::Watching);
+        EXPECT_EQ(rig.output(), (OutputStatus{OutputState::Off, false}));
+        EXPECT_TRUE(!request || rig.await(*request).confirmed());
+    }
+}
+
+TEST(TruPlasmaControl, AReplyThatIsLostAfterANeighboursLongTurnCostsNothing)
+{
+    PlasmaRig rig({unit("plasma", 1, "30kW"), unit("other", 3, "30kW")});
+    rig.switchOn();
+    for (int value = 10; value < 100; ++value) {
+        rig.startSet("other.out1.du_threshold", value);
+    }
+    rig.runFor(1s);
+    int toLose = 1;
+    rig.intercept = [&toLose](const QByteArray& frame) { return frame.size() == 23 && frame[3] == 1 && toLose-- > 0; };
+    rig.runFor(10s);
+    EXPECT_EQ(rig.control("plasma.out1"), Control::Held);
+}
+
+TEST(TruPlasmaControl, QuittingSwitchesOffAnOutputWhoseControlWasLostOnceTheUnitIsBack)
+{
+    PlasmaRig rig;
+    ASSERT_TRUE(rig.set("plasma.communication_timeout", 60).confirmed());
+    rig.switchOn();
+    rig.setFault("plasma.silent");
+    rig.runFor(4s);
+    rig.link().shutDown("quit");
+    rig.runFor(500ms);
+    rig.setFault("plasma.silent", false);
+    ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }));
+    EXPECT_EQ(rig.output(), (OutputStatus{OutputState::Off, false}));
+}
+
 TEST(TruPlasmaControl, AnOutputThatTheOtherPortTookDuringAnOutageIsNotLeftOn)
 {
     PlasmaRig rig;

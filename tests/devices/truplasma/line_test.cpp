@@ -133,7 +133,8 @@ TEST(TruPlasmaLine, AfterTheCableIsPutBackValuesReturnAndTheOutputStaysOff)
         rig.unplug();
         rig.runFor(away);
         EXPECT_THAT(*rig.resultOf(queued), IsRefused("not sent"));
-        EXPECT_EQ(rig.alarms(), (away < 500ms ? "line: The port is unplugged." : "line: The port does not exist.") + leftOn);
+        EXPECT_EQ(rig.alarms(),
+                  (away < 500ms ? "line: The port is unplugged." : "line: The port does not exist.") + leftOn);
         EXPECT_EQ(std::ranges::count(rig.events, EventKind::AlarmRaised, &Event::kind), 2);
         EXPECT_EQ(rig.quality("plasma.out1.power"), Quality::NoAnswer);
         EXPECT_EQ(rig.control("plasma.out1"), Control::Watching);
@@ -155,7 +156,7 @@ TEST(TruPlasmaLine, AUnitIsLostOnlyAfterThreeSecondsOfSilenceAndThenGetsZeros)
     PlasmaRig rig;
     rig.switchOn();
     rig.setFault("receive_wire_broken");
-    rig.runFor(2s);
+    rig.runFor(1500ms); // Too short for a restart.
     rig.setFault("receive_wire_broken", false);
     rig.runFor(2s);
     EXPECT_EQ(rig.control("plasma.out1"), Control::Held);
@@ -163,7 +164,7 @@ TEST(TruPlasmaLine, AUnitIsLostOnlyAfterThreeSecondsOfSilenceAndThenGetsZeros)
 
     rig.setFault("receive_wire_broken");
     rig.runFor(7s);
-    EXPECT_EQ(rig.alarms(), "plasma: plasma does not answer at address 1 on /dev/rig." + leftOn);
+    EXPECT_EQ(rig.alarms(), leftOn.substr(1) + "\nplasma: plasma does not answer at address 1 on /dev/rig.");
     EXPECT_EQ(rig.controlBits().back(), 0) << "it may still hear us, and must not run on without a controller";
     rig.setFault("receive_wire_broken", false);
     rig.runFor(4s);

@@ -103,6 +103,23 @@ TEST(TruPlasmaWatching, ReadOnlyStopsWhenAnotherMasterComesSaysWhyAndGoesOnAfter
     EXPECT_EQ(rig.alarms(), "");
 }
 
+TEST(TruPlasmaWatching, ReadOnlyDoesNotTrustAReadingOfByteTwentyFromBeforeAHoldUp)
+{
+    SerialRig rig(watcher(true, "rs232"));
+    rig.runFor(3s);
+    for (int phase = 0; phase < 130; ++phase) {
+        rig.setFault("plasma.out1.front_panel");
+        rig.runFor(500ms + std::chrono::milliseconds(phase));
+        rig.clock.advance(2s);
+        rig.setFault("plasma.out1.other_port");
+        rig.sent.clear();
+        rig.runFor(500ms);
+        ASSERT_TRUE(std::ranges::none_of(rig.sent, isRun)) << phase;
+        rig.setFault("plasma.out1.other_port", false);
+        rig.setFault("plasma.out1.front_panel", false);
+    }
+}
+
 TEST(TruPlasmaWatching, WithoutReadOnlyAnotherSerialMasterIsAWarning)
 {
     SerialRig rig(watcher(false));
@@ -195,8 +212,9 @@ TEST(TruPlasmaListening, ShowsTheFramesOfARealUnitsLog)
     rig.hear(hex("0C F3 00 01 00 00 61 42 03 98 01 3F"), hex("12 ED 00 00 00 00 40 00 61 42 03 98 33 33 BF 41 02 E4"));
     rig.hear(framed(hex("FF FF 00 00 61 22 01 13")), hex("10 EF 00 00 00 00 40 00 61 22 01 13 09 C4 01 A4"));
     rig.hear(framed(hex("00 07 00 00 61 52 03 84")), hex("12 ED 00 00 00 00 40 00 61 52 03 84 78 57 D7 08 03 28"));
-    rig.hear(hex("17 E8 00 01 00 00 60 40 00 00 16 44 00 00 A0 41 00 00 A0 40 0B 02 C7"),
-             framed(hex("00 00 00 00 40 00 60 40  00 00 C8 43 00 00 48 41 00 00 A0 40  8F 10 48 04") + QByteArray(14, 0)));
+    rig.hear(
+        hex("17 E8 00 01 00 00 60 40 00 00 16 44 00 00 A0 41 00 00 A0 40 0B 02 C7"),
+        framed(hex("00 00 00 00 40 00 60 40  00 00 C8 43 00 00 48 41 00 00 A0 40  8F 10 48 04") + QByteArray(14, 0)));
     EXPECT_EQ(rig.value("plasma.supply_voltage"), 23.9F);
     EXPECT_EQ(rig.value("plasma.out1.burst_break_time"), 2500);
     EXPECT_FALSE(rig.value("plasma.dsp_version")) << "another unit's";
@@ -205,11 +223,13 @@ TEST(TruPlasmaListening, ShowsTheFramesOfARealUnitsLog)
     EXPECT_EQ(rig.view().output({0, 0}), (OutputStatus{OutputState::On, false}));
     EXPECT_EQ(rig.alarms(), "plasma.out1: A warning is active");
 
-    rig.hear(hex("0A F5 00 01 00 00 63 01 00 65"), framed(hex("00 00 00 00 40 00 63 01 F0 D9") + "Mod=2:Overtemp warn,4512"));
+    rig.hear(hex("0A F5 00 01 00 00 63 01 00 65"),
+             framed(hex("00 00 00 00 40 00 63 01 F0 D9") + "Mod=2:Overtemp warn,4512"));
     EXPECT_THAT(rig.alarms(), HasSubstr("(61657). The unit reports \"Mod=2:Overtemp warn,4512\""));
 
     for (int read = 0; read < 90; ++read) {
-        rig.hear(hex("0C F3 00 01 00 00 61 42 03 98 01 3F"), hex("12 ED 00 00 00 00 40 00 61 42 03 98 33 33 BF 41 02 E4"));
+        rig.hear(hex("0C F3 00 01 00 00 61 42 03 98 01 3F"),
+                 hex("12 ED 00 00 00 00 40 00 61 42 03 98 33 33 BF 41 02 E4"));
     }
     EXPECT_EQ(rig.quality("plasma.out1.voltage"), Quality::NotReadable) << "the master has stopped asking for it";
     EXPECT_TRUE(rig.sent.empty());
@@ -233,7 +253,8 @@ RC_GTEST_PROP(TruPlasmaListening, ARequestIsTakenApartOnlyIfItCanBeBuiltAgain, (
     const Message request{1, command + QByteArray(body.data(), std::ssize(body) % 15)};
     const auto query = queryOf(request);
     if (query && query->channel) {
-        RC_ASSERT(request == (query->written ? writeRequest(1, *query->channel, *query->written) : readRequest(1, *query->channel)));
+        RC_ASSERT(request == (query->written ? writeRequest(1, *query->channel, *query->written)
+                                             : readRequest(1, *query->channel)));
     } else if (query) {
         RC_ASSERT(request.data.size() == (query->command == Command::Run ? 15 : 2));
     }
