@@ -168,7 +168,8 @@ void Line::strike()
         return;
     }
     m_broken = true;
-    const Duration outage = m_dice.between(100ms, m_dice.oneIn(2) ? 2s : 12s);
+    const Duration least = kind == 0 ? 100ms : m_witness->traits().shortestOutage;
+    const Duration outage = least - 100ms + m_dice.between(100ms, m_dice.oneIn(2) ? 2s : 12s);
     if (kind == 0) {
         m_judge.trouble("unplugs", Judge::Upset, outage);
         m_wire->setPlugged(false);

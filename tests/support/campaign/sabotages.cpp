@@ -163,6 +163,26 @@ struct RepeatsAnOldReply final : Insider {
     std::optional<Message> first;
 };
 
+/// Sends output 2 a read in place of a 6040 that only repeats its control bits, and hands on the last status.
+struct SparesKeepalives final : Insider {
+    using Insider::Insider;
+    void send(Transport& transport, const Message& message) override
+    {
+        running = message.address == 2 && begins(message, "6040");
+        spared = running && message.data.back() != 0 && message == last;
+        last = running ? message : last;
+        transport.send(spared ? Message{2, QByteArray::fromHex("6122000D")} : message);
+    }
+    void receive(Transport::Listener& link, const Message& message) override
+    {
+        status = running && !spared ? message : status;
+        link.received(spared ? status : message);
+    }
+    Message last, status;
+    bool running = false;
+    bool spared = false;
+};
+
 struct HidesTheFreeze final : Insider {
     using Insider::Insider;
     void meddle(Link& link, MonoTime /*now*/) override { link.heartbeat(); }
@@ -251,10 +271,7 @@ const std::vector<Sabotage>& sabotages()
                  status.outputs.at(0).state = OutputState::Off;
              }
          })},
-        {"keepalive_to_one_output", Deadline, "plasma", rewriting([](Message message) {
-             message.address = begins(message, "6040") ? 1 : message.address;
-             return Messages{message};
-         })},
+        {"keepalive_to_one_output", Deadline, "plasma", hire<SparesKeepalives>},
         {"poll_sent_twice", Spacing, "rf", rewriting([](Message message) {
              return message.data.size() > 30 ? Messages(2, message) : Messages{std::move(message)};
          })},

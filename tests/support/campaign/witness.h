@@ -55,6 +55,7 @@ public:
         Duration deadline = Duration::max(); ///< After which the device notices that we are gone.
         Duration rest{};                     ///< Of the line, after a reply.
         Duration settle = 5s;                ///< For the link to get over any trouble.
+        Duration shortestOutage = 100ms;     ///< From a power failure until it answers again.
         bool offOnRelease = false;
         bool powerOutputs = true; ///< Its parts must not be left on without an alarm.
         QString heartbeat;        ///< A fast signal.
