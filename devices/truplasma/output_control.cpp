@@ -49,9 +49,14 @@ void OutputControl::release(RequestId request)
     if (!m_state.claimSent) {
         finish(m_state.release, Outcome::Confirmed);
         endControl(Outcome::Refused, reason);
-        return;
+    } else if (m_state.phase == Phase::Claiming && !m_state.off) {
+        // The usual steps would deliver a claim that was lost, and switch off what someone else runs.
+        m_state.claimInDoubt = true;
+        handBack();
+        m_interface.send(Priority::SwitchOff, 0s);
+    } else {
+        beginRelease();
     }
-    beginRelease();
 }
 
 void OutputControl::beginRelease()
@@ -60,6 +65,13 @@ void OutputControl::beginRelease()
     drop(control::power);
     enter(Phase::PoweringOff);
     m_interface.send(Priority::SwitchOff, 0s);
+}
+
+void OutputControl::handBack()
+{
+    m_state.bits = 0;
+    m_state.setpoints = {};
+    enter(Phase::HandingBack);
 }
 
 void OutputControl::set(RequestId request, Quantity quantity, const WriteSignal& action)
@@ -259,15 +271,13 @@ void OutputControl::advanceRelease(const Status& status)
     }
     const bool inControl = status.has(StatusBit::InControl);
     m_state.seenOff = m_state.seenOff || outputStateOf(status) == OutputState::Off ||
-                      (m_state.phase == Phase::PoweringOff && !inControl);
+                      ((m_state.phase == Phase::PoweringOff || m_state.claimInDoubt) && !inControl);
     const bool overdue = waited(m_state.phaseSince, releasePatience);
     if (m_state.phase == Phase::PoweringOff && (m_state.seenOff || overdue)) {
         m_state.bits = control::take;
         enter(Phase::OpeningRelays);
     } else if (m_state.phase == Phase::OpeningRelays) {
-        m_state.bits = 0;
-        m_state.setpoints = {};
-        enter(Phase::HandingBack);
+        handBack();
     } else if (m_state.phase == Phase::HandingBack &&
                (overdue || (m_state.seenOff && (!inControl || m_interface.confirmHandBack)))) {
         endRelease(status);
@@ -346,7 +356,7 @@ void OutputControl::withdraw(const QString& reason)
     m_state.off = off;
     m_state.release = release;
     if (release) {
-        enter(Phase::HandingBack);
+        handBack();
     } else {
         m_host.controlEnded(m_part, reason);
         m_state.onlyToSwitchOff = static_cast<bool>(off);

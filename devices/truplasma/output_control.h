@@ -69,6 +69,7 @@ private:
         Quantities setpoints{}; ///< Without the changes that are not acknowledged yet.
         GivenSetpoints given;
         bool claimSent = false;
+        bool claimInDoubt = false;    ///< It was given up before its answer.
         bool onlyToSwitchOff = false; ///< Control is claimed for a switch-off that came without it.
         bool seenOff = false;         ///< Since the release began; or seen in other hands.
         Waiting take, release, on, off;
@@ -90,6 +91,7 @@ private:
     void hold(const Status& status);
     void advanceSwitchOn(const Status& status);
     void beginRelease();
+    void handBack();
     void advanceRelease(const Status& status);
     void endRelease(const Status& status);
     void confirmOff(const Status& status);

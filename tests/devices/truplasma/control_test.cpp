@@ -186,6 +186,21 @@ TEST(TruPlasmaControl, ATakeThatHasGoneOutIsNotToldAsRefused)
     EXPECT_EQ(rig.await(take).outcome, Outcome::Unknown);
 }
 
+TEST(TruPlasmaControl, AReleaseDoesNotDeliverAClaimThatWasLost)
+{
+    PlasmaRig rig;
+    rig.setFault("plasma.out1.front_panel");
+    rig.runFor(2s);
+    int toLose = 1;
+    rig.intercept = [&toLose](const QByteArray& frame) { return frame.size() == 23 && frame[20] != 0 && toLose-- > 0; };
+    rig.startTake("plasma.out1", {{"voltage_setpoint", 600}, {"current_setpoint", 20}, {"power_setpoint", 9}});
+    ASSERT_TRUE(rig.runUntil([&] { return toLose == 0; }));
+    EXPECT_TRUE(rig.release("plasma.out1").confirmed());
+    rig.runFor(1s);
+    EXPECT_THAT(rig.controlBits(), ElementsAre(0x00, 0x0B, 0x00));
+    EXPECT_NEAR(rig.value("plasma.out1.power").value_or(0), 3, 0.05);
+}
+
 TEST(TruPlasmaControl, SwitchingBothOutputsOffGetsOverALostFrame)
 {
     PlasmaRig rig;
