@@ -1,9 +1,8 @@
 #include "app/snapshots/settings_reader.h"
 
 #include "app/service/reading.h"
+#include "app/snapshots/selection.h"
 #include "devices/core/values.h"
-
-#include <algorithm>
 
 namespace app::snapshots {
 
@@ -26,14 +25,13 @@ SettingsReader::SettingsReader(StationView& station, QObject* parent) : QObject(
 void SettingsReader::start(const QStringList& names)
 {
     const StationLayout& layout = m_station.layout();
+    const Selection selection(names);
     for (const SignalId id : layout.allSignals()) {
         const SignalInfo& info = layout.info(id);
         const QString& device = layout.devices[id.device].config.name;
-        const bool ofDevice =
-            std::ranges::any_of(names, [&device](const QString& name) { return isCovered(name, {device}); });
         const bool describes = info.keeping == Keeping::Identity || info.key.section(u'.', -1) == u"output_on";
-        if (isSetting(info) ? names.isEmpty() || isCovered(layout.nameOf(id), names)
-                            : describes && (names.isEmpty() || ofDevice)) {
+        if (isSetting(info) ? names.isEmpty() || selection.covers(layout.nameOf(id))
+                            : describes && (names.isEmpty() || selection.touches(device))) {
             m_work[id.device].waiting.push_back(id.index);
             m_work[id.device].movedAt = m_station.clock().now();
             m_samples[id] = {.signal = id};

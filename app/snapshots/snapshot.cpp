@@ -1,5 +1,6 @@
 #include "app/snapshots/snapshot.h"
 
+#include "app/snapshots/selection.h"
 #include "devices/core/model.h"
 #include "devices/core/values.h"
 
@@ -97,14 +98,14 @@ Snapshot assemble(const StationLayout& layout, const std::function<std::optional
 
 Snapshot narrowed(Snapshot snapshot, const QStringList& names)
 {
+    const Selection selection(names);
     for (DeviceSnapshot& device : snapshot.devices) {
-        const auto unwanted = [&](const Entry& entry) { return !isCovered(device.name + u'.' + entry.key, names); };
+        const auto unwanted = [&](const Entry& entry) { return !selection.covers(device.name + u'.' + entry.key); };
         std::erase_if(device.settings, unwanted);
         std::erase_if(device.unread, unwanted);
     }
-    std::erase_if(snapshot.devices, [&names](const DeviceSnapshot& device) {
-        return std::ranges::none_of(names, [&device](const QString& name) { return isCovered(name, {device.name}); });
-    });
+    std::erase_if(snapshot.devices,
+                  [&selection](const DeviceSnapshot& device) { return !selection.touches(device.name); });
     return snapshot;
 }
 
