@@ -52,7 +52,7 @@ void AlarmList::raise(const devices::Alarm& alarm, bool found)
         entry.lastRaised = alarm.since;
         ++entry.count;
     }
-    if (!before.active() && alarm.since - *before.returned > burstGap) {
+    if (!before.active() && std::chrono::abs(alarm.since - *before.returned) > burstGap) {
         if (!entry.first) {
             entry.alarm.since = alarm.since;
             entry.found = found;
@@ -123,6 +123,7 @@ bool AlarmList::acknowledge(const AlarmId& id)
 
 bool AlarmList::shelve(const AlarmId& id, devices::Duration duration)
 {
+    followClock();
     Entry* entry = change(id, [duration](const Entry&) { return duration.count() > 0 && duration <= longestShelf; });
     if (entry != nullptr) {
         entry->shelvedUntil = m_clock.utc() + std::chrono::ceil<std::chrono::milliseconds>(duration);
@@ -146,8 +147,29 @@ bool AlarmList::unshelve(const AlarmId& id)
     return true;
 }
 
-std::vector<AlarmId> AlarmList::expiredShelves() const
+devices::Duration AlarmList::clockOffset() const
 {
+    return m_clock.utc().time_since_epoch() - m_clock.now().time_since_epoch();
+}
+
+void AlarmList::followClock()
+{
+    const auto step = std::chrono::round<std::chrono::milliseconds>(clockOffset() - m_clockOffset);
+    if (std::chrono::abs(step) < std::chrono::seconds(1)) {
+        return;
+    }
+    m_clockOffset += step;
+    for (auto& [id, entry] : m_entries) {
+        if (entry.shelvedUntil) {
+            *entry.shelvedUntil += step;
+            ++m_revision;
+        }
+    }
+}
+
+std::vector<AlarmId> AlarmList::expiredShelves()
+{
+    followClock();
     const devices::UtcTime now = m_clock.utc();
     std::vector<AlarmId> expired;
     for (const auto& [id, entry] : m_entries) {

@@ -83,7 +83,8 @@ public:
     bool shelve(const AlarmId& id, devices::Duration duration);
     /// One that is still active must be acknowledged anew.
     bool unshelve(const AlarmId& id);
-    std::vector<AlarmId> expiredShelves() const;
+    /// A shelf lasts as long as was asked for, so its end moves with a step of the clock.
+    std::vector<AlarmId> expiredShelves();
 
     const Entry* find(const AlarmId& id) const;
     const std::map<AlarmId, Entry>& entries() const { return m_entries; }
@@ -111,10 +112,13 @@ private:
 
     Entry* change(const AlarmId& id, const std::function<bool(const Entry&)>& applies);
     bool makeRoom();
+    devices::Duration clockOffset() const;
+    void followClock();
     void joinBurst(const devices::Alarm& alarm);
     void markFirst(const AlarmId& id, bool first);
 
     const devices::Clock& m_clock;
+    devices::Duration m_clockOffset = clockOffset(); ///< By which the ends of the shelves are told.
     std::map<AlarmId, Entry> m_entries;
     std::optional<Burst> m_burst;
     std::uint64_t m_revision = 0;

@@ -56,7 +56,8 @@ void LimitBook::take(const std::vector<devices::Sample>& samples)
     for (const devices::Sample& sample : samples) {
         for (auto [place, end] = m_bySignal.equal_range(sample.signal); place != end; ++place) {
             Item& item = m_items[place->second];
-            const devices::MonoTime time = now - (utc - sample.time);
+            // A sample from just before the clock was set back would put off the end of a delay by the step.
+            const devices::MonoTime time = now - (std::max(utc, sample.time) - sample.time);
             advance(item, time, sample.time);
             const bool wasActive = item.watch->active();
             item.watch->take(sample, time);

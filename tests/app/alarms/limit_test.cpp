@@ -44,6 +44,16 @@ TEST(LimitAlarm, NeedsItsWholeDelayAndEndsOnlyPastTheHysteresis)
     EXPECT_THAT(plant.journal, ElementsAre("alarm_raised plasma.out1.power", "alarm_cleared plasma.out1.power"));
 }
 
+TEST(LimitAlarm, ASampleFromBeforeTheClockWasSetBackDoesNotPutOffTheDelay)
+{
+    Plant plant(onPower("above = 5\ndelay = \"2s\""));
+    plant.station->apply({.samples = {{plant.file.layout.findSignal(QString(power)).value(), plant.clock.utc() + 1h,
+                                       Quality::Good, 9}}});
+    plant.wait(2s);
+    plant.set(power, 9);
+    EXPECT_THAT(plant.rows(), ElementsAre("limit:p active new"));
+}
+
 TEST(LimitAlarm, SamplesThatWaitedForAStalledWindowCountAtTheirOwnTimes)
 {
     Plant plant(onPower("above = 5\n[alarms.slow]\nsignal = \"plasma.out1.power\"\nabove = 5\ndelay = \"1s\""));

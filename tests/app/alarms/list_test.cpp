@@ -118,6 +118,28 @@ TEST_F(AlarmStates, AShelfKeepsItQuietForItsTimeAndNoLonger)
                                      "alarm_shelved plasma.out1 ended window"));
 }
 
+TEST(AlarmShelf, LastsItsTimeWhereverTheClockIsSet)
+{
+    struct SetClock : Clock {
+        MonoTime now() const override { return right.now(); }
+        UtcTime utc() const override { return right.utc() + error; }
+
+        ManualClock right;
+        std::chrono::hours error{};
+    };
+    for (const std::chrono::hours error : {-9000h, 9000h}) {
+        SetClock clock;
+        AlarmList list(clock);
+        list.raise({.source = "psu", .key = "arc", .since = clock.utc()});
+        ASSERT_TRUE(list.shelve({"psu", "arc"}, 15min));
+        clock.error = error;
+        clock.right.advance(14min);
+        EXPECT_TRUE(list.expiredShelves().empty());
+        clock.right.advance(1min);
+        EXPECT_EQ(list.expiredShelves().size(), 1U);
+    }
+}
+
 TEST_F(AlarmStates, TheFirstOfABurstIsMarkedEvenIfItsLinkReportsLate)
 {
     const Alarm early{"left", "mains", Severity::Warning, "Mains", {}, clock.utc()};

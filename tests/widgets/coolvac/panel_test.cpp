@@ -96,6 +96,17 @@ TEST_F(CoolvacPanel, TheCurveStartsWithACoolDownKeepsGapsAndStaysSmall)
     EXPECT_GT(curve->points(1).size(), 300U);
 }
 
+TEST_F(CoolvacPanel, TheCurveIgnoresAJumpOfTheClock)
+{
+    const auto* curve = shown<CoolDownCurve>(panel, "cryo.pump1:curve");
+    for (const int hours : {0, 9000, -9000}) {
+        station.manualClock.advance(std::chrono::seconds(1));
+        station.apply({.samples = {{station.id("cryo.pump1.t2"), station.clock().utc() + std::chrono::hours(hours),
+                                    devices::Quality::Good, 20}}});
+    }
+    EXPECT_EQ(curve->points(1).back().time - curve->points(1).front().time, std::chrono::seconds(2));
+}
+
 TEST_F(CoolvacPanel, ShowsAnAlarmOnItsOwnPumpAndReadsTheLogWhenItIsOpened)
 {
     station.setAlarms({{"cryo.pump2", "t2", devices::Severity::Warning, "T2 is above 20 K.", "Regenerate."}});

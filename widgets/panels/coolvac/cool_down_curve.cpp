@@ -19,7 +19,8 @@ constexpr int gasReleaseKelvin = 20;
 
 } // namespace
 
-CoolDownCurve::CoolDownCurve(const Scope& pump) : m_ids(pump.findSignals({"t1", "t2", "state"}))
+CoolDownCurve::CoolDownCurve(const Scope& pump)
+    : m_clock(pump.context.station().clock()), m_ids(pump.findSignals({"t1", "t2", "state"}))
 {
     setObjectName(pump.context.layout().nameOf(devices::PartId{pump.device, *pump.part}) + ":curve");
     setAccessibleName(tr("Cool-down curve"));
@@ -33,7 +34,7 @@ void CoolDownCurve::takeIn(const devices::Batch& batch)
     for (const devices::Sample& sample : batch.samples) {
         const auto index = static_cast<std::size_t>(std::ranges::find(m_ids, sample.signal) - m_ids.begin());
         if (index < m_stages.size()) {
-            add(m_stages.at(index), {sample.time, sample.good() ? std::optional(sample.number) : std::nullopt});
+            add(m_stages.at(index), {m_clock.now(), sample.good() ? std::optional(sample.number) : std::nullopt});
             update();
         } else if (index == m_stages.size() && sample.good() &&
                    std::exchange(m_state, sample.number) != sample.number) {
@@ -84,8 +85,8 @@ void CoolDownCurve::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(QRectF(0, y - 8, plot.left() - 5, 16), Qt::AlignRight | Qt::AlignVCenter,
                          tr("%1 K").arg(kelvin));
     }
-    devices::UtcTime first = devices::UtcTime::max();
-    devices::UtcTime last;
+    devices::MonoTime first = devices::MonoTime::max();
+    devices::MonoTime last;
     for (const std::vector<Point>& points : m_stages) {
         first = points.empty() ? first : std::min(first, points.front().time);
         last = points.empty() ? last : std::max(last, points.back().time);

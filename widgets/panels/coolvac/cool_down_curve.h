@@ -11,7 +11,7 @@ class CoolDownCurve : public QWidget {
     Q_OBJECT
 public:
     struct Point {
-        devices::UtcTime time;
+        devices::MonoTime time;       ///< Of its arrival, since the time of day can jump.
         std::optional<double> kelvin; ///< None opens a gap.
     };
 
@@ -26,6 +26,7 @@ private:
     void takeIn(const devices::Batch& batch);
     void add(std::vector<Point>& points, const Point& point);
 
+    const devices::Clock& m_clock;
     std::vector<devices::SignalId> m_ids; ///< T1, T2 and the state.
     std::array<std::vector<Point>, 2> m_stages;
     std::optional<double> m_state;
