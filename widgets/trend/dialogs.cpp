@@ -16,6 +16,9 @@
 #include <QStandardPaths>
 #include <QStyle>
 
+#include <future>
+#include <thread>
+
 namespace widgets::trend {
 namespace {
 
@@ -44,6 +47,20 @@ private:
     QIcon m_file = icon(File);
 };
 
+/// A network share that has gone would hold up the window for minutes, so another thread asks, and is left behind.
+bool isLiveFolder(const QString& path)
+{
+    std::packaged_task<bool()> ask([path] { return QFileInfo(path).isDir(); });
+    std::future<bool> answer = ask.get_future();
+    std::thread(std::move(ask)).detach();
+    return answer.wait_for(std::chrono::milliseconds(300)) == std::future_status::ready && answer.get();
+}
+
+QString folderOrHome(const QString& path)
+{
+    return isLiveFolder(path) ? path : QDir::homePath();
+}
+
 QFileDialog* makeFileDialog(QWidget* origin, const FileChoice& choice)
 {
     static auto* const icons = new PlainFileIcons; // Never deleted: it would be too late for its icons.
@@ -52,6 +69,8 @@ QFileDialog* makeFileDialog(QWidget* origin, const FileChoice& choice)
     dialog->setOption(QFileDialog::DontConfirmOverwrite);
     dialog->setIconProvider(icons);
     dialog->setNameFilters(choice.filters);
+    // Each new dialog first visits the folder that the last one showed.
+    QObject::connect(dialog, &QDialog::finished, dialog, [dialog] { dialog->setDirectory(QDir::homePath()); });
     return dialog;
 }
 
@@ -111,7 +130,7 @@ void askForFile(QWidget* origin, const FileChoice& choice, std::function<void(QS
 {
     QFileDialog* dialog = makeFileDialog(origin, choice);
     dialog->setOption(QFileDialog::ReadOnly);
-    dialog->setDirectory(choice.start);
+    dialog->setDirectory(folderOrHome(choice.start));
     QObject::connect(dialog, &QFileDialog::fileSelected, origin, std::move(done), Qt::QueuedConnection);
     dialog->show();
 }
@@ -120,7 +139,7 @@ void askWhereToSave(QWidget* origin, const FileChoice& choice, std::function<voi
 {
     QFileDialog* dialog = makeFileDialog(origin, choice);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDirectory(QFileInfo(choice.start).absolutePath());
+    dialog->setDirectory(folderOrHome(QFileInfo(choice.start).absolutePath()));
     dialog->selectFile(QFileInfo(choice.start).fileName());
     const auto useEnding = [dialog](const QString& filter) {
         if (filter.contains(u"*.")) {
@@ -172,12 +191,11 @@ QString suggestFileName(const QString& name, Millis time)
 {
     static const QRegularExpression unsafe(QStringLiteral(R"([\\/:*?"<>|.\x00-\x1f])"));
     QString folder = QSettings().value(folderSetting).toString();
-    if (folder.isEmpty() || !QFileInfo(folder).isDir()) {
-        folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    if (folder.isEmpty() || !isLiveFolder(folder)) {
+        folder = folderOrHome(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
     }
     const QString stamp = QDateTime::fromMSecsSinceEpoch(time).toString(u" yyyy-MM-dd HH-mm-ss");
-    return (QFileInfo(folder).isDir() ? QDir(folder) : QDir::home())
-        .filePath(QString(name).replace(unsafe, "_") + stamp);
+    return QDir(folder).filePath(QString(name).replace(unsafe, "_") + stamp);
 }
 
 void rememberFolderOf(const QString& path)
