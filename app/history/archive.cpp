@@ -205,23 +205,29 @@ void Archive::storePage(const std::optional<BlockRef>& row, Span span, int level
     }
 }
 
-void Archive::eraseBefore(Millis time)
+void Archive::erase(Span span)
 {
-    const auto oldest = blockAfter(std::nullopt);
-    if (!oldest || oldest->span.to >= time) {
+    const auto before = blockBefore(span.from);
+    const auto oldest = blockAfter(before);
+    if (!oldest || oldest->span.to > span.to) {
         return;
     }
-    const char* const erase = "DELETE FROM block WHERE signal = ? AND level = ? AND first < ? AND last < ?";
-    m_database.run(erase, m_signal, 0, time, time);
-    const auto kept = blockAfter(std::nullopt);
-    const Millis start = kept ? kept->span.from : endOfTime;
+    const char* const eraseRows =
+        "DELETE FROM block WHERE signal = ? AND level = ? AND first BETWEEN ? AND ? AND last <= ?";
+    m_database.run(eraseRows, m_signal, 0, span.from, span.to, span.to);
+    const auto after = blockAfter(before);
+    const Span gap{before ? before->span.to : -endOfTime, after ? after->span.from : endOfTime};
     for (int level = finestLevel; level <= coarsestLevel; ++level) {
-        m_database.run(erase, m_signal, level, start, start);
-        for (const BlockRef& row : rows(level, {start, start})) {
-            // The step in which the cut lies is summed up anew, so that no deleted value lingers in it.
+        m_database.run(eraseRows, m_signal, level, gap.from + 1, gap.to - 1, gap.to - 1);
+        for (const BlockRef& row : rows(level, gap)) {
+            // The steps in which the cuts lie are summed up anew, so that no deleted value lingers in them.
             const auto stored = page(row);
-            const Span renewed = stored ? stepAround(start, level) : row.span;
+            const Span renewed =
+                stored ? overlap(row.span, {stepAround(gap.from, level).from, stepAround(gap.to, level).to}) : row.span;
             std::vector<Bucket> buckets;
+            if (stored) {
+                summarise(within(*stored, {row.span.from, renewed.from - 1}), level, buckets);
+            }
             collect(renewed, level, level - 1, buckets);
             if (stored) {
                 summarise(within(*stored, {renewed.to + 1, row.span.to}), level, buckets);

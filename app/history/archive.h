@@ -36,8 +36,8 @@ public:
 
     /// The points are in order of time, but may lie anywhere among those already there.
     void insert(std::span<const Point> points);
-    /// Deletes the blocks that end before that time, and their share of the summaries.
-    void eraseBefore(Millis time);
+    /// Deletes the blocks that lie wholly within the span, and their share of the summaries.
+    void erase(Span span);
 
 private:
     std::vector<BlockRef> rows(int level, Span span) const;

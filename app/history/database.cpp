@@ -298,9 +298,12 @@ bool Database::usesSideFile(const QString& path) const
     return identity && (identity == m_log || identity == m_logIndex);
 }
 
-void Database::checkpoint()
+bool Database::checkpoint()
 {
-    sqlite3_wal_checkpoint_v2(m_connection, nullptr, SQLITE_CHECKPOINT_PASSIVE, nullptr, nullptr);
+    int frames = 0;
+    int copied = 0;
+    return sqlite3_wal_checkpoint_v2(m_connection, nullptr, SQLITE_CHECKPOINT_PASSIVE, &frames, &copied) == SQLITE_OK &&
+           copied == frames;
 }
 
 bool Database::emptyLog()

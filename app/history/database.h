@@ -95,9 +95,9 @@ public:
     bool usesSideFile(const QString& path) const;
 
     // These are for use outside a transaction.
-    /// Copies the log into the file, as far as readers allow.
-    void checkpoint();
-    /// The same, but it waits a moment for readers. True if the file now holds everything.
+    /// Copies the log into the file, as far as readers allow. True if the file now holds everything.
+    bool checkpoint();
+    /// The same, but it waits a moment for readers.
     bool emptyLog();
     std::int64_t sizeOfContent();
     /// Writes the content as it is now into an empty file.

@@ -57,7 +57,8 @@ void Cursor::resume()
     *this = Cursor(*m_reader, m_signal, last.time);
     const auto atLast = [&] { return current() != nullptr && current()->time == last.time; };
     const auto& extent = m_reader->contents().extent;
-    if (!atLast() && extent && extent->from > last.time) {
+    // A mark can also go because a step of the clock was taken back.
+    if (!atLast() && (last.state != Point::notRecorded || (extent && extent->from > last.time))) {
         m_reader->m_overtaken = true;
     }
     for (std::size_t skipped = 0; skipped < passed && atLast(); ++skipped) {

@@ -15,8 +15,6 @@ using namespace std::chrono_literals;
 
 constexpr auto commitPeriod = 250ms;
 constexpr auto retryPeriod = 1s;
-/// A disk that hangs reports no error.
-constexpr auto longestCommit = 10s;
 constexpr auto incidentLife = 1min;
 constexpr std::size_t maxIncidents = 20;
 
@@ -141,7 +139,7 @@ RecorderStatus Recorder::status() const
             status.incidents.push_back(alarm);
         }
     }
-    if (!status.problem && now - m_reportedAt > longestCommit) {
+    if (!status.problem && now - m_reportedAt > m_options.longestCommit) {
         status.problem =
             notRecording(tr("The disk is busy or does not answer, and the samples wait in memory."), m_reportedTime);
     }

@@ -21,6 +21,8 @@ struct RecorderOptions {
     std::size_t backlog = 500'000; ///< Samples held in memory while the disk is slow or full. More become a gap.
     /// The clock that dates the samples, to be watched for steps. Any thread may read it, and it outlives the recorder.
     const devices::Clock* clock = nullptr;
+    /// After this long it counts as not recording, since a disk that hangs reports no error.
+    std::chrono::milliseconds longestCommit = std::chrono::seconds(10);
 };
 
 struct RecorderStatus {

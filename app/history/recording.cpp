@@ -119,11 +119,11 @@ std::expected<void, QString> Recording::followPath()
         break;
     case Writer::Place::Deleted:
         return rescueDeletedFile();
-    case Writer::Place::Emptied:
+    case Writer::Place::Overwritten:
         m_writer.reset();
-        m_announce(
-            tr("%1 was emptied by another program. Its samples are lost, and recording starts anew.").arg(m_setup.path),
-            false);
+        m_announce(tr("%1 was emptied or overwritten by another program, and the samples that it held are lost.")
+                       .arg(m_setup.path),
+                   false);
         return reopen();
     case Writer::Place::LogDeleted:
         if (!m_writer->database().emptyLog()) {

@@ -21,18 +21,34 @@ std::int64_t bytesInUse(Database& database)
         .value_or(0);
 }
 
-/// The time before which that many blocks end, or all if there are fewer.
-std::optional<Millis> endOfOldest(Database& database, std::int64_t blocks)
+/// The span from `from` on that holds that many blocks, or all if there are fewer.
+std::optional<Span> spanOfBlocks(Database& database, Millis from, std::int64_t blocks)
 {
-    return database.integer("SELECT max(last) + 1 FROM (SELECT last FROM block WHERE level = 0 ORDER BY last LIMIT ?)",
-                            blocks);
+    const auto end = database.integer(
+        "SELECT max(last) FROM (SELECT last FROM block WHERE level = 0 AND first >= ? ORDER BY last LIMIT ?)", from,
+        blocks);
+    return end ? std::optional(Span{from, *end}) : std::nullopt;
 }
 
-void eraseSignalBefore(Database& database, SignalKey signal, Millis cut)
+/// The same for those that were recorded first. After the clock was set back, they are not the earliest.
+std::optional<Span> spanOfOldest(Database& database, std::int64_t blocks)
+{
+    while (const auto from = endOfYoungerData(database)) {
+        if (const auto span = spanOfBlocks(database, *from, blocks)) {
+            return span;
+        }
+        forgetOldestStretch(database);
+    }
+    return spanOfBlocks(database, -endOfTime, blocks);
+}
+
+void eraseSignal(Database& database, SignalKey signal, Span span)
 {
     Archive archive(database, signal);
-    archive.eraseBefore(cut);
-    if (database.integer("SELECT first FROM tail WHERE signal = ?", signal).value_or(cut) >= cut ||
+    archive.erase(span);
+    const Millis cut = span.to + 1;
+    if (span.from > -endOfTime ||
+        database.integer("SELECT first FROM tail WHERE signal = ?", signal).value_or(cut) >= cut ||
         archive.blockBefore(cut)) {
         return;
     }
@@ -49,14 +65,15 @@ void eraseSignalBefore(Database& database, SignalKey signal, Millis cut)
 
 } // namespace
 
-std::optional<Millis> Pruner::nextCut(Database& database) const
+std::optional<Span> Pruner::nextCut(Database& database) const
 {
     const auto first = database.integer("SELECT first FROM history");
     if (m_retention.maxAge && first) {
         const Millis age = std::chrono::ceil<std::chrono::milliseconds>(*m_retention.maxAge).count();
         if (const auto cut = timeOlderThan(database, age); cut && *cut - *first > age / 100) {
             const auto oldBlocks = database.integer("SELECT count(*) FROM block WHERE level = 0 AND last < ?", *cut);
-            return oldBlocks > maxBlocksPerCut ? endOfOldest(database, maxBlocksPerCut) : cut;
+            return oldBlocks > maxBlocksPerCut ? spanOfBlocks(database, -endOfTime, maxBlocksPerCut)
+                                               : Span{-endOfTime, *cut - 1};
         }
     }
     if (m_retention.maxSize) {
@@ -66,7 +83,7 @@ std::optional<Millis> Pruner::nextCut(Database& database) const
             const std::int64_t blocks = database.integer("SELECT count(*) FROM block WHERE level = 0").value_or(0);
             const double share = 1.01 - static_cast<double>(*m_retention.maxSize) / static_cast<double>(used);
             const auto surplus = static_cast<std::int64_t>(static_cast<double>(blocks) * share / 2);
-            return endOfOldest(database, std::clamp<std::int64_t>(surplus, 1, maxBlocksPerCut));
+            return spanOfOldest(database, std::clamp<std::int64_t>(surplus, 1, maxBlocksPerCut));
         }
     }
     return std::nullopt;
@@ -85,11 +102,13 @@ bool Pruner::prune(Database& database, devices::Duration budget)
             for (Rows rows = database.query("SELECT id FROM signal"); rows.next();) {
                 m_remaining.push_back(rows.integer(0));
             }
-            database.run("DELETE FROM event WHERE time < ?", m_cut);
-            database.run("DELETE FROM capture WHERE time < ?", m_cut);
-            database.run("UPDATE history SET first = min(max(first, ?), last)", m_cut);
+            database.run("DELETE FROM event WHERE time BETWEEN ? AND ?", m_cut.from, m_cut.to);
+            database.run("DELETE FROM capture WHERE time BETWEEN ? AND ?", m_cut.from, m_cut.to);
+            database.run("UPDATE history SET first = min(max(first, ?), last) WHERE first >= ?", m_cut.to + 1,
+                         m_cut.from);
+            trimStretches(database, m_cut);
         } else {
-            eraseSignalBefore(database, m_remaining.back(), m_cut);
+            eraseSignal(database, m_remaining.back(), m_cut);
             m_remaining.pop_back();
         }
         if (std::chrono::steady_clock::now() >= end) {

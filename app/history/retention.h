@@ -14,10 +14,10 @@ public:
     bool prune(Database& database, devices::Duration budget);
 
 private:
-    std::optional<Millis> nextCut(Database& database) const;
+    std::optional<Span> nextCut(Database& database) const;
 
     Retention m_retention;
-    Millis m_cut = 0;
+    Span m_cut;
     std::vector<SignalKey> m_remaining;
 };
 

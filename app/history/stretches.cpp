@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace app::history {
+namespace {
+
+/// A clock that is behind by less is catching up.
+constexpr Millis smallestBreak = 10'000;
+
+} // namespace
 
 void prepareStretches(Database& database)
 {
@@ -43,11 +49,19 @@ std::optional<Millis> timeOlderThan(Database& database, Millis age)
     Millis limit = now - age; // Nothing younger lies before it, wherever the clock has put it.
     Millis remaining = age;
     std::optional<Millis> followingStart;
+    Millis longestPause = 0;
+    bool setBack = false;
     for (Rows rows = database.query("SELECT first, last, stepped FROM stretch ORDER BY id DESC"); rows.next();) {
         const Millis first = plausible(rows.integer(0));
         const Millis last = followingStart ? (rows.isNull(1) ? first : plausible(rows.integer(1))) : now;
         const Millis pause = followingStart.value_or(last) - last;
-        const Millis end = rows.integer(2) == 0 && pause > 0 && pause <= age / 10 ? last + pause : last;
+        setBack = setBack || pause <= -smallestBreak;
+        Millis counted = rows.integer(2) == 0 && pause > 0 && pause <= age ? pause : 0;
+        if (counted > age / 10) { // Together, these count as all but the longest.
+            counted = setBack ? 0 : std::min(pause, longestPause);
+            longestPause = std::max(pause, longestPause);
+        }
+        const Millis end = last + counted;
         if (end - remaining > first) {
             return std::min(limit, end - remaining);
         }
@@ -56,6 +70,26 @@ std::optional<Millis> timeOlderThan(Database& database, Millis age)
         followingStart = first;
     }
     return std::nullopt;
+}
+
+std::optional<Millis> endOfYoungerData(Database& database)
+{
+    return database.integer("SELECT max(ending) + 1 FROM (SELECT coalesce(stretch.last, run_end) AS ending"
+                            " FROM stretch, history) WHERE ending < (SELECT first FROM stretch ORDER BY id LIMIT 1)");
+}
+
+void forgetOldestStretch(Database& database)
+{
+    database.run("DELETE FROM stretch WHERE id = (SELECT min(id) FROM stretch)");
+}
+
+void trimStretches(Database& database, Span erased)
+{
+    database.run("DELETE FROM stretch WHERE first >= ? AND last <= ? AND id < (SELECT max(id) FROM stretch)",
+                 erased.from, erased.to);
+    database.run("UPDATE stretch SET first = min(?, coalesce(last, (SELECT run_end FROM history), first))"
+                 " WHERE first BETWEEN ? AND ?",
+                 erased.to + 1, erased.from, erased.to);
 }
 
 } // namespace app::history

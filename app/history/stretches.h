@@ -18,7 +18,15 @@ void markClockStep(Database& database);
 std::optional<Millis> lastRecordedTime(Database& database);
 
 /// A time before which everything is certain to be older than `age`, if there is one. A jump of the clock adds nothing
-/// to the age. Nor does a pause between two runs of more than a tenth of `age`, which may be a wrong clock too.
+/// to the age. A long pause between two runs may be a wrong clock too, so the longest does not count, nor one that
+/// exceeds `age`, nor one after which the clock went back.
 std::optional<Millis> timeOlderThan(Database& database, Millis age);
+
+/// Where the clock has put whole stretches before the one that was recorded first: the time just after the last of
+/// them.
+std::optional<Millis> endOfYoungerData(Database& database);
+void forgetOldestStretch(Database& database);
+/// The samples of that span are being deleted.
+void trimStretches(Database& database, Span erased);
 
 } // namespace app::history

@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 
 namespace app::history {
 namespace {
@@ -35,6 +36,14 @@ bool removeUnheldLockFile(const QString& path)
 {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) && ::flock(file.handle(), LOCK_EX | LOCK_NB) == 0 && QFile::remove(path);
+}
+
+/// If it has been deleted, QLockFile would blame permissions on standard error when it lets go.
+void renewLockFile(const QLockFile& lock)
+{
+    if (lock.isLocked()) {
+        QFile(lock.fileName()).open(QIODevice::NewOnly);
+    }
 }
 
 /// So that users who share a folder can take turns with a history.
@@ -60,12 +69,13 @@ Writer::Writer(const QString& path)
 
 Writer::~Writer()
 {
+    renewLockFile(m_lock);
     if (!m_database) {
         return;
     }
     // SQLite does both only for the last connection to close, and only if the file has kept its name.
     const Place place = locate();
-    const bool exists = place != Place::Deleted && place != Place::Emptied;
+    const bool exists = place != Place::Deleted && place != Place::Overwritten;
     if (exists && m_inStep && m_database->emptyLog() && place != Place::Unchanged) {
         removeSideFiles();
     }
@@ -101,12 +111,19 @@ std::expected<void, QString> Writer::lock(const QString& path)
     return {};
 }
 
+void Writer::releasePath()
+{
+    renewLockFile(m_lock);
+    m_lock.unlock();
+}
+
 Writer::Place Writer::locate()
 {
     const QString now = m_claim->presentPath();
-    if (now.isEmpty() || m_claim->isEmpty()) {
+    const std::int64_t highestRow = m_inStep ? m_lastRow : std::numeric_limits<std::int64_t>::max();
+    if (now.isEmpty() || m_claim->isEmpty() || m_overwriteWatch.isOverwritten(now, highestRow)) {
         removeSideFiles();
-        return now.isEmpty() ? Place::Deleted : Place::Emptied;
+        return now.isEmpty() ? Place::Deleted : Place::Overwritten;
     }
     for (const char* ending : sideEndings) {
         const QString side = m_realPath + QLatin1String(ending);
@@ -136,8 +153,10 @@ void Writer::removeSideFiles()
 void Writer::checkpoint()
 {
     // A kill in the midst of it leaves a file that is sound only with its log beside it.
-    if (locate() != Place::Emptied) {
-        m_database->checkpoint();
+    if (locate() != Place::Overwritten && m_database->checkpoint()) {
+        if (const auto row = m_database->integer("SELECT journal FROM history")) {
+            m_overwriteWatch.settle(m_realPath, *row);
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/history/clock_watch.h"
 #include "app/history/database.h"
+#include "app/history/overwrite_watch.h"
 #include "app/history/records.h"
 
 #include <QLockFile>
@@ -23,14 +24,14 @@ public:
 
     Database& database() { return *m_database; }
 
-    enum class Place { Unchanged, Moved, Deleted, Emptied, LogDeleted };
+    enum class Place { Unchanged, Moved, Deleted, Overwritten, LogDeleted };
     /// Looks for the file. The side files are taken along to where it has been moved, or deleted with it.
     Place locate();
     /// As of the last locate().
     const QString& presentPath() const { return m_realPath; }
     bool isBeingArchived() const { return m_claim->anotherHas(Claim::Role::Archiver); }
     /// Lets another writer use the path that the file was moved from.
-    void releasePath() { m_lock.unlock(); }
+    void releasePath();
     /// Brings the file itself up to date with its log.
     void checkpoint();
 
@@ -92,6 +93,7 @@ private:
     QLockFile m_lock; ///< It names the writer. The claim is what keeps others out.
     std::optional<Claim> m_claim;
     std::unique_ptr<Database> m_database;
+    OverwriteWatch m_overwriteWatch;
     bool m_inStep = false; ///< Whether the members below agree with the file.
     std::optional<QString> m_abandoned;
     std::unordered_map<SignalKey, Track> m_tracks;

@@ -1,4 +1,7 @@
+#include "app/history/buckets.h"
 #include "tests/app/history/stepped_clock.h"
+
+#include <cmath>
 
 namespace tests {
 namespace {
@@ -166,6 +169,82 @@ TEST_F(ClockSteps, AHistoryThatAnOlderVersionDatedAYearAheadLosesNothing)
     runSql("DROP TABLE stretch");
     applyAgeLimit(2h);
     EXPECT_EQ(std::ssize(goodPoints()), taken + 1);
+}
+
+TEST_F(ClockSteps, AStationThatIsUsedOneDayAWeekKeepsOneWeekMoreThanItsAgeLimit)
+{
+    for (int week = 0; week < 10; ++week) {
+        start();
+        record(2047); // With the mark at its end, a run fills one block.
+        recorder.reset();
+        clock.advance(std::chrono::weeks(1) - 2047s);
+    }
+    applyAgeLimit(std::chrono::days(30));
+    EXPECT_EQ(goodPoints().front().value, 5 * 2047);
+}
+
+TEST_F(ClockSteps, ButStartsWithAClockThatIsWeeksAheadDeleteNothing)
+{
+    for (const int days : {0, 20, 0, 20, 0, 25}) {
+        recorder.reset();
+        clock.setError(std::chrono::days(days));
+        start();
+        record(2100);
+        applyAgeLimit(std::chrono::days(24));
+        EXPECT_EQ(std::ssize(goodPoints()), taken) << days;
+    }
+}
+
+TEST_F(ClockSteps, AfterALastingStepBackTheSizeLimitStillDeletesWhatWasRecordedFirst)
+{
+    const auto recordNoise = [this] {
+        for (int second = 0; second < 50'000; ++second) {
+            clock.advance(1s);
+            add(Pressure, toMillis(clock.utc()) - newYear, taken + std::sin(taken) / 2);
+            ++taken;
+        }
+    };
+    const auto keptUnder = [this](std::int64_t size) {
+        startRecording({.retention = {.maxSize = size}, .clock = &clock});
+        for (int pass = 0; pass < 100; ++pass) {
+            recorder->flush();
+        }
+        recorder.reset();
+        EXPECT_LE(QFileInfo(path()).size(), size + 10'000);
+        std::vector<Point> kept = points("psu.pressure");
+        std::erase_if(kept, [](const Point& point) { return !point.good(); });
+        return kept;
+    };
+    start();
+    recordNoise();
+    recorder.reset();
+    clock.setError(-oneYear);
+    start();
+    recordNoise();
+    recorder->deliver({.events = {{.time = clock.utc(), .text = "Lately"}}});
+    recorder.reset();
+    const std::int64_t whole = QFileInfo(path()).size();
+
+    std::vector<Point> kept = keptUnder(whole * 3 / 4);
+    ASSERT_GT(kept.size(), 55'000U);
+    EXPECT_NEAR(kept.front().value, 50'000, 0.5);
+    EXPECT_NEAR(kept[49'999].value, 99'999, 0.5);
+    EXPECT_GT(kept[50'000].value, 10'000);
+    const auto reader = openReader();
+    for (int level = 8; level < 16; ++level) {
+        inspect(*reader, [&] {
+            std::int64_t count = 0;
+            for (const Bucket& bucket : reader->buckets(2, {}, level)) {
+                count += bucket.count;
+            }
+            EXPECT_EQ(count, std::ssize(kept)) << level;
+        });
+    }
+
+    kept = keptUnder(whole * 2 / 5);
+    EXPECT_GT(kept.front().value, 55'000);
+    EXPECT_TRUE(std::ranges::any_of(kept, [](const Point& point) { return point.value > 99'998.5; }));
+    EXPECT_THAT(csv({.events = true}), HasSubstr("Lately"));
 }
 
 } // namespace

@@ -4,10 +4,13 @@
 #include "app/history/writer.h"
 #include "tests/app/history/fixture.h"
 
+#include <QDeadlineTimer>
 #include <QStorageInfo>
+#include <QThread>
 
 #include <fcntl.h>
 
+#include <cmath>
 #include <cstdio>
 
 namespace tests {
@@ -185,6 +188,54 @@ TEST_F(Files, AHistoryThatIsEmptiedStartsAnewWithAnAlarm)
     EXPECT_THAT(incident(), HasSubstr("was emptied"));
     recorder.reset();
     EXPECT_THAT(values(), ElementsAre(1));
+}
+
+TEST_F(Files, ABackupThatIsCopiedOntoTheLiveHistoryIsNoticedAndStaysSound)
+{
+    startRecording();
+    record();
+    ASSERT_EQ(errorOf(backUp(path(), path("backup.history"))), "");
+    addMany(Pressure, 20'000, 1, [](int i) { return std::sin(i); });
+    startRecording();
+    record();
+    QFile file(path());
+    ASSERT_TRUE(file.open(QIODevice::ReadWrite)); // So that the recorder never sees it empty.
+    file.resize(file.write(readFile("backup.history")));
+    file.close();
+    record();
+    EXPECT_THAT(incident(), HasSubstr("overwritten"));
+    recorder.reset();
+    EXPECT_THAT(values(), ElementsAre(0, 2));
+    EXPECT_EQ(askShell("PRAGMA integrity_check"), "ok\n");
+}
+
+TEST_F(Files, AShellThatWritesToTheHistoryIsNotTakenForThat)
+{
+    startRecording();
+    for (const char* sql : {"PRAGMA wal_checkpoint(TRUNCATE)", "CREATE TABLE mine (a); PRAGMA wal_checkpoint",
+                            "VACUUM; PRAGMA wal_checkpoint"}) {
+        record();
+        askShell(QStringLiteral("PRAGMA busy_timeout = 20000; ") + sql);
+    }
+    record();
+    EXPECT_EQ(incident(), "");
+    EXPECT_THAT(values(), ElementsAre(0, 1, 2, 3));
+}
+
+TEST_F(Files, ACommitThatHangsIsAnAlarmAndLosesNothing)
+{
+    startRecording({.longestCommit = std::chrono::seconds(1)});
+    const auto other = Database::open(path(), Database::Mode::Write);
+    ASSERT_EQ(errorOf(other), "");
+    (*other)->begin();
+    add(Voltage, 0, 7);
+    for (const QDeadlineTimer deadline(20'000); recorder->status().recording() && !deadline.hasExpired();) {
+        QThread::msleep(20);
+    }
+    EXPECT_THAT(recorder->status().problem.value_or(devices::Alarm()).text.toStdString(), HasSubstr("does not answer"));
+    (*other)->rollBack();
+    recorder->flush();
+    EXPECT_THAT(values(), ElementsAre(7));
 }
 
 TEST_F(Files, ABackupIsOneClosedFileAndReplacesNone)
