@@ -20,6 +20,8 @@ constexpr Duration suspectSilence = 1s;
 constexpr Duration lastCall = Silence::shortestRestart - 200ms;
 /// Under `read_only`, a Run frame goes out only this soon after the question that allowed it.
 constexpr Duration admissionLife = 1s;
+/// After several misses the scheduler would wait for a whole `poll`, which can be minutes.
+constexpr Duration admissionRetry = 2s;
 constexpr Duration handBackPause = 100ms;
 constexpr int handBackReads = 5;
 constexpr int missesUntilAbsent = 6;
@@ -112,6 +114,11 @@ void Output::admitRuns(const ChannelAccess::Value& source)
     m_missed = !source && !source.error().refusal;
     if (m_missed) {
         m_values.alarms().interrupted();
+        m_host.after(admissionRetry, [this, askedAt = m_sourceAskedAt] {
+            if (askedAt == m_sourceAskedAt) {
+                m_host.expedite(m_sourcePoll);
+            }
+        });
         return;
     }
     if (m_host.now() < m_quietUntil) {

@@ -120,6 +120,18 @@ TEST(TruPlasmaWatching, ReadOnlyDoesNotTrustAReadingOfByteTwentyFromBeforeAHoldU
     }
 }
 
+TEST(TruPlasmaWatching, MissedReadingsOfByteTwentyDoNotCostAWholePoll)
+{
+    StationLayout layout = watcher(false);
+    layout.devices[0].config.poll = 5min;
+    SerialRig rig(layout);
+    rig.intercept = readsSource;
+    rig.runFor(10s);
+    rig.intercept = {};
+    rig.runFor(4s);
+    EXPECT_EQ(rig.value("plasma.out1.power"), 0);
+}
+
 TEST(TruPlasmaWatching, WithoutReadOnlyAnotherSerialMasterIsAWarning)
 {
     SerialRig rig(watcher(false));
