@@ -60,6 +60,17 @@ const devices::Alarm* otherMasterAlarm(const devices::StationView& station, std:
     return alarm == alarms.end() ? nullptr : &*alarm;
 }
 
+QString hintAtMissingValues(const devices::StationView& station, std::size_t device)
+{
+    for (const devices::Alarm& alarm : station.deviceStatus(device).alarms | std::views::reverse) {
+        if (alarm.severity == devices::Severity::Alarm && !alarm.key.endsWith(u"left_on")) {
+            const QString text = alarm.text.endsWith(u'.') ? alarm.text : QString(alarm.text + u'.');
+            return u' ' + QString(text + u' ' + alarm.hint).trimmed();
+        }
+    }
+    return {};
+}
+
 void readAnew(devices::StationView& station, devices::SignalId signal, const QString& origin, QObject* context,
               const ReadHandler& handler)
 {
@@ -81,8 +92,10 @@ void readAnew(devices::StationView& station, devices::SignalId signal, const QSt
                 std::unexpected(ReadingText::tr("%1 has no value: the device does not report it over this interface.")
                                     .arg(station.layout().nameOf(signal))));
         } else {
-            const QString reason =
-                latest && !latest->good() ? devices::qualityLabel(latest->quality) + u'.' : result.reason;
+            QString reason = latest && !latest->good() ? devices::qualityLabel(latest->quality) + u'.' : result.reason;
+            if (latest && latest->quality == devices::Quality::NoAnswer) {
+                reason += hintAtMissingValues(station, signal.device);
+            }
             handler(
                 std::unexpected(ReadingText::tr("%1 has no value: %2").arg(station.layout().nameOf(signal), reason)));
         }

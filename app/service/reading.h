@@ -11,6 +11,8 @@ Reach reachOf(const devices::StationView& station, std::size_t device, devices::
 
 /// That the device does not answer, with the cause that its link or driver gives.
 QString whyUnreachable(const devices::StationView& station, std::size_t device);
+/// For a device that is online and gives no value: a space and its newest alarm, which may say why.
+QString hintAtMissingValues(const devices::StationView& station, std::size_t device);
 
 /// The alarm of the device's link that another master has been heard, or null.
 const devices::Alarm* otherMasterAlarm(const devices::StationView& station, std::size_t device);

@@ -1,6 +1,8 @@
 #include "app/snapshots/restore_plan.h"
 
 #include "devices/core/guard.h"
+#include "devices/core/idle_settings.h"
+#include "devices/core/model.h"
 #include "devices/core/values.h"
 
 #include <QCoreApplication>
@@ -198,11 +200,27 @@ std::vector<SignalId> outputsThatMustBeOff(const StationView& station, SignalId 
     return delicate ? outputsOf(station.layout(), signal) : std::vector<SignalId>();
 }
 
+std::vector<SignalId> signsOfIdleness(const StationLayout& layout, SignalId signal)
+{
+    const Device& device = layout.devices[signal.device];
+    std::vector<SignalId> signs;
+    if (const auto* model = dynamic_cast<const IdleSettings*>(device.config.model)) {
+        for (const QString& key : model->signsOfIdleness(signal.index)) {
+            signs.push_back({signal.device, device.description.findSignal(key).value()});
+        }
+    }
+    return signs;
+}
+
 std::optional<QString> obstacleTo(const StationView& station, SignalId signal)
 {
     for (const SignalId flag : outputsThatMustBeOff(station, signal)) {
         const QString part = partNameOf(station.layout(), flag);
-        if (isKnownOff(station.reading(flag))) {
+        const bool idle =
+            station.output({flag.device, station.layout().info(flag).part.value_or(0)}).state == OutputState::Idle;
+        const std::vector<SignalId> signs = signsOfIdleness(station.layout(), signal);
+        const auto isGood = [&station](SignalId sign) { return station.reading(sign).good(); };
+        if (isKnownOff(station.reading(flag)) || (idle && !signs.empty() && std::ranges::all_of(signs, isGood))) {
             continue;
         }
         if (!station.reading(flag).good()) {

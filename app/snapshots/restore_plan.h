@@ -33,6 +33,9 @@ Assessment assess(const devices::StationView& station, const Difference& differe
 /// that is not held yet, and giving that back switches off.
 std::vector<devices::SignalId> outputsThatMustBeOff(const devices::StationView& station, devices::SignalId signal);
 
+/// If the write may also be made while the output is idle: the signals that show that.
+std::vector<devices::SignalId> signsOfIdleness(const devices::StationLayout& layout, devices::SignalId signal);
+
 /// Why the present readings forbid the write, if they do.
 std::optional<QString> obstacleTo(const devices::StationView& station, devices::SignalId signal);
 

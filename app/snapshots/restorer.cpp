@@ -85,7 +85,9 @@ void Restorer::next()
         giveBack(m_taken.front());
     } else if (writing) {
         // The preview may be minutes old.
-        readThen(outputsThatMustBeOff(m_station, step().signal), [this] { beginStep(); });
+        std::vector<SignalId> ids = outputsThatMustBeOff(m_station, step().signal);
+        std::ranges::copy(signsOfIdleness(m_station.layout(), step().signal), std::back_inserter(ids));
+        readThen(std::move(ids), [this] { beginStep(); });
     } else if (!m_saves.empty() && !m_stopped) {
         runSave(m_saves.front());
     } else {

@@ -1,8 +1,12 @@
 #include "app/snapshots/settings_reader.h"
 
 #include "app/service/reading.h"
+#include "app/snapshots/restore_plan.h"
 #include "app/snapshots/selection.h"
 #include "devices/core/values.h"
+
+#include <algorithm>
+#include <set>
 
 namespace app::snapshots {
 
@@ -26,10 +30,15 @@ void SettingsReader::start(const QStringList& names)
 {
     const StationLayout& layout = m_station.layout();
     const Selection selection(names);
+    std::set<SignalId> signs;
+    for (const SignalId id : layout.allSignals()) {
+        std::ranges::copy(signsOfIdleness(layout, id), std::inserter(signs, signs.end()));
+    }
     for (const SignalId id : layout.allSignals()) {
         const SignalInfo& info = layout.info(id);
         const QString& device = layout.devices[id.device].config.name;
-        const bool describes = info.keeping == Keeping::Identity || info.key.section(u'.', -1) == u"output_on";
+        const bool describes =
+            info.keeping == Keeping::Identity || info.key.section(u'.', -1) == u"output_on" || signs.contains(id);
         if (isSetting(info) ? names.isEmpty() || selection.covers(layout.nameOf(id))
                             : describes && (names.isEmpty() || selection.touches(device))) {
             m_work[id.device].waiting.push_back(id.index);
@@ -100,7 +109,8 @@ void SettingsReader::takeResult(SignalId id, const Result& result)
     }
     if (m_samples[id].quality == Quality::NoAnswer && work.problem.isEmpty()) {
         work.problem = m_station.deviceStatus(id.device).presence == Presence::Online
-                           ? tr("There was no answer for %1.").arg(m_station.layout().nameOf(id))
+                           ? tr("There was no answer for %1.").arg(m_station.layout().nameOf(id)) +
+                                 service::hintAtMissingValues(m_station, id.device)
                            : service::whyUnreachable(m_station, id.device);
     }
     emit progressed(++m_done, static_cast<int>(m_samples.size()));

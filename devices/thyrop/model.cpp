@@ -1,5 +1,6 @@
 #include "devices/thyrop/model.h"
 
+#include "devices/core/idle_settings.h"
 #include "devices/thyrop/dissector.h"
 #include "devices/thyrop/driver.h"
 #include "devices/thyrop/fingerprint.h"
@@ -13,7 +14,7 @@ namespace {
 
 constexpr std::array<std::int64_t, 7> cardSpeeds{4800, 9600, 19200, 38400, 57600, 115200, 230400};
 
-class Model final : public DeviceModel {
+class Model final : public DeviceModel, public IdleSettings {
     Q_DECLARE_TR_FUNCTIONS(ThyroP)
 
 public:
@@ -53,6 +54,13 @@ public:
     DeviceDescription describe(const DeviceConfig& /*device*/, const LinkConfig& /*link*/) const override
     {
         return signalTable().description;
+    }
+
+    std::vector<QString> signsOfIdleness(std::size_t setting) const override
+    {
+        static const std::vector<SignalRow> rows = signalTable().rows;
+        return setting < rows.size() && rows[setting].onlyShapes ? std::vector<QString>{"total_power", "total_setpoint"}
+                                                                 : std::vector<QString>();
     }
 
     std::unique_ptr<Driver> makeDriver(DriverHost& host) const override { return std::make_unique<ModbusDriver>(host); }

@@ -11,6 +11,7 @@ struct SignalRow {
     Field field;
     QString ceiling;           ///< Key of the signal whose value a write must not exceed, if any.
     double leastAboveZero = 0; ///< For a range that starts higher, although the factory leaves it at 0.
+    bool onlyShapes = false;   ///< It can move a live output, but cannot start an idle one.
 };
 
 struct StatusMessage {

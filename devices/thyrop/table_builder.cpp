@@ -92,6 +92,12 @@ RowEditor RowEditor::factory(double value)
     return *this;
 }
 
+RowEditor RowEditor::shapes()
+{
+    row.onlyShapes = true;
+    return steers();
+}
+
 RowEditor RowEditor::steers()
 {
     row.info.keeping = Keeping::Steering;

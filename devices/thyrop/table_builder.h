@@ -27,8 +27,10 @@ struct RowEditor {
     RowEditor atMost(const QString& key);
     /// The manual's default, as the register reads back.
     RowEditor factory(double value);
-    /// It can change what an output that is on delivers, or trip it.
+    /// It can start an output that is not blocked, change what it delivers, or trip it.
     RowEditor steers();
+    /// Likewise, but it cannot start one whose total set point is 0.
+    RowEditor shapes();
     RowEditor after(const QString& key);
     RowEditor readOnly();
     RowEditor help(const QString& text);

@@ -42,7 +42,6 @@ void expectRestored(SnapshotBench& bench, const QString& lines, const QStringLis
 TEST(RestoreOrder, LimitsRiseFirstAndFallLast)
 {
     thyrop::HeaterRig rig;
-    rig.suppress();
     SnapshotBench bench(rig);
     expectRestored(bench, "max_on_time = 8000\ncycle_period = 9000\nmax_cycle_period = 10000",
                    {"max_cycle_period", "cycle_period", "max_on_time"});
@@ -110,6 +109,21 @@ TEST(RestoreSafety, ARunningSerenIsNeitherTakenOverNorSwitchedOff)
     expectRestored(bench, "preset_load = 30");
     EXPECT_EQ(rig.control("rf"), Control::Held);
     EXPECT_EQ(rig.generator().forwardPower(), 300);
+}
+
+TEST(RestoreSafety, AnIdleHeaterTakesOnlyTheSettingsThatCannotStartIt)
+{
+    thyrop::HeaterRig rig;
+    SnapshotBench bench(rig);
+    expectRestored(bench, "max_voltage = 300");
+    EXPECT_THAT(bench.assessOne(recipeFor(rig.layout, "min_voltage = 50"), "heater.min_voltage"),
+                IsBlockedBy("Switch it off first"));
+
+    const Snapshot recipe = recipeFor(rig.layout, "max_voltage = 400");
+    const std::vector<RestoreStep> steps = bench.plan(recipe);
+    rig.card().startIn({.terminal10 = 0.2, .busAlive = true});
+    EXPECT_THAT(statesIn(bench.run(steps)), ElementsAre(State::Refused));
+    EXPECT_THAT(bench.assessOne(recipe, "heater.max_voltage"), IsBlockedBy("Switch it off first"));
 }
 
 TEST(RestoreSafety, AnOutputThatStartsAfterThePreviewIsLeftRunning)
@@ -194,7 +208,6 @@ TEST(RestoreSafety, BusSettingsAndCalibrationNeedTheirNamesAndBusSettingsComeLas
                 ElementsAre("out2.burst_count", "communication_timeout", "rs_address"));
 
     thyrop::HeaterRig heater;
-    heater.suppress();
     EXPECT_EQ(
         SnapshotBench(heater).assessOne(recipeFor(heater.layout, "current_scaling = 7"), "heater.current_scaling").kind,
         Verdict::ByName);
@@ -239,7 +252,6 @@ TEST(RestoreSaving, TheThyroPsPauseAfterSaveIsKeptAndSavedValuesSurviveARestart)
 TEST(RestoreFailure, SaysWhatWasAndWasNotWrittenAndSavesNothing)
 {
     thyrop::HeaterRig rig;
-    rig.suppress();
     SnapshotBench bench(rig);
     const auto steps = bench.plan(recipeFor(rig.layout, "soft_start_time = 200\nmin_pause = 100\nmax_power = 9000"));
     rig.setFault("heater.refused_register");
@@ -254,7 +266,6 @@ TEST(RestoreFailure, SaysWhatWasAndWasNotWrittenAndSavesNothing)
 TEST(RestoreFailure, AWriteWhoseAnswerIsLostIsUnknownAndIsNotRepeated)
 {
     thyrop::HeaterRig rig;
-    rig.suppress();
     SnapshotBench bench(rig);
     const auto steps = bench.plan(recipeFor(rig.layout, "soft_start_time = 200\nmax_power = 9000"));
     rig.intercept = [&rig](const QByteArray&) { return !rig.writes().empty(); };
@@ -275,7 +286,6 @@ TEST(RestoreFailure, CancellingGivesControlBack)
 TEST(RestoreFailure, AllOutputsOffEndsIt)
 {
     thyrop::HeaterRig rig;
-    rig.suppress();
     SnapshotBench bench(rig);
     const auto steps = bench.plan(recipeFor(rig.layout, "soft_start_time = 200\nmax_power = 9000"));
     EXPECT_THAT(statesIn(bench.run(steps, true, [&bench](Restorer&, int) { bench.announceAllOff(); })),

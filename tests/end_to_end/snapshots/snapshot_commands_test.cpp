@@ -46,19 +46,17 @@ TEST_F(SnapshotCommands, ARecipeGoesToAnotherDeviceAndSaysWhatItLeavesOut)
     workspace.write("recipe.toml", heaterRecipe);
     EXPECT_THAT(cli("restore bench.toml recipe.toml").errors, HasSubstr("--rename OLD=NEW"));
     const auto results = [this](const QString& more) {
-        const Ran ran = cli("restore served.toml recipe.toml --rename oven=heater --yes --json " + more);
+        const Ran ran = cli("restore bench.toml recipe.toml --simulate --rename oven=heater --yes --json " + more);
         std::string told = std::to_string(ran.status);
         for (const auto& entry : QJsonDocument::fromJson(ran.output.c_str()).array()) {
             told += ' ' + (entry[u"name"].toString() + u':' + entry[u"result"].toString()).toStdString();
         }
         return told;
     };
-    serve();
-    EXPECT_EQ(results(""), "1 heater.min_power:blocked heater.current_scaling:blocked heater.soft_start_time:written");
-    workspace.write("off.seq", "take heater\ndo heater.off\n");
-    ASSERT_EQ(cli("run served.toml off.seq").status, 0);
-    EXPECT_EQ(results(""), "0 heater.current_scaling:left_alone heater.min_power:written");
-    EXPECT_EQ(results("--skip heater.min_power --include heater.current_scaling"), "0 heater.current_scaling:written");
+    EXPECT_EQ(results(""),
+              "1 heater.min_power:blocked heater.current_scaling:left_alone heater.soft_start_time:written");
+    EXPECT_EQ(results("--skip heater.min_power --include heater.current_scaling"),
+              "0 heater.soft_start_time:written heater.current_scaling:written");
 }
 
 TEST_F(SnapshotCommands, AnIncompleteSnapshotReplacesNoFile)
