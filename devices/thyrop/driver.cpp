@@ -6,12 +6,15 @@ namespace devices::thyrop {
 namespace {
 
 constexpr Duration saveHoldOff = 3s;
-/// The old set point is in force for a second in any case, so those who wait for a value still get it.
-constexpr Duration lastReadsTake = 500ms;
+/// Another master that keeps the set point in force is heard well within this.
+constexpr Duration otherMasterHeardWithin = 3s;
+/// The controller falls back after 1 s, and then needs a moment to show it.
+constexpr Duration restTime = 1400ms;
 constexpr Duration leavingPause = 50ms;
 constexpr Span percentSetpoints{registers::setpoint, 3};
 const auto localAlarm = QLatin1StringView("local_operation");
 const auto abandonedAlarm = QLatin1StringView("abandoned_setpoint");
+const auto doubtAlarm = QLatin1StringView("setpoint_in_doubt");
 
 } // namespace
 
@@ -44,7 +47,8 @@ std::optional<Exchange> ModbusDriver::firstFrame(bool asProbe)
     if (m_control == Control::Releasing) {
         return std::nullopt;
     }
-    return m_check.underWay() && !m_returns.setpointPending() ? m_check.nextFrame(asProbe) : m_returns.firstFrame();
+    return m_check.underWay() && !m_returns.setpointPending() ? m_check.nextFrame(asProbe)
+                                                              : m_returns.firstFrame(asProbe);
 }
 
 void ModbusDriver::changed(Span span)
@@ -56,7 +60,9 @@ void ModbusDriver::changed(Span span)
     if (wasRead(registers::status)) {
         m_output.followStatus(m_control == Control::Held);
         keepOffAfterReset();
-        leaveAbandonedBus();
+        if (m_bus == Bus::Abandoned || m_holdsLocalCopy) { // The bus must not become a source unnoticed.
+            m_reader.refresh({registers::activeSetpoints});
+        }
     }
     if (wasRead(registers::regulation)) {
         offerAbsoluteSetpoints();
@@ -65,64 +71,114 @@ void ModbusDriver::changed(Span span)
         followLocalSwitch();
     }
     m_output.report();
+    leaveAbandonedBus();
 }
 
 void ModbusDriver::followBus(FallbackCheck::Finding finding)
 {
     using enum FallbackCheck::Finding;
-    if (finding == Revived && m_host.leftOn(0) && !m_host.device().config.readOnly) {
-        m_returns.plan(true);
-    } else if (finding == Revived) {
-        m_bus = Bus::Abandoned;
-        m_reader.refresh({registers::status});
-    } else if (finding == KeptAlive) {
+    const bool hidesOthers = m_host.link().port.startsWith(u"tcp://");
+    const bool heardOthers = m_overheardAt && m_host.now() - *m_overheardAt <= otherMasterHeardWithin;
+    m_host.clearAlarm(doubtAlarm);
+    // A controller that has restarted has another error set point than the one that we knew.
+    const bool outdated = m_returns.holdsBlindReturn();
+    if (finding == Nothing) {
+        return;
+    }
+    const bool mayBeShared = finding != Revived && !outdated;
+    if (mayBeShared && finding == InDoubt && hidesOthers && !heardOthers) {
+        restAndCheckAgain();
+    } else if (mayBeShared && (hidesOthers || heardOthers)) {
         m_bus = Bus::Shared;
+    } else if (outdated || (m_host.leftOn(0) && !m_host.device().config.readOnly)) {
+        m_returns.plan(true);
+    } else {
+        m_bus = Bus::Abandoned;
+        makeTask(RequestId{})->readAll({{registers::activeSetpoints}, {registers::status}}, [](Task& task) {
+            task.end();
+        });
+    }
+}
+
+QString ModbusDriver::percentAt(int address) const
+{
+    return QString::number(100.0 * wordIn(m_reader.image(), address).value_or(0) / fullScale, 'f', 1);
+}
+
+/// Without our frames the controller falls back, unless someone else speaks to it. Requests do not wait for that.
+void ModbusDriver::restAndCheckAgain()
+{
+    m_bus = Bus::Shared;
+    m_host.raiseAlarm(
+        doubtAlarm, std::nullopt, Severity::Warning,
+        tr("It is not known whether a master keeps up the set point of %1 %").arg(percentAt(registers::setpoint)),
+        tr("Our own requests may have brought it back into force. If this warning stays, connect again, "
+           "or take control and check the set point."));
+    if (m_control != Control::Watching || !m_process.empty() || !m_parameters.empty() || m_returns.pending()) {
+        return;
+    }
+    m_bus = Bus::Resting;
+    m_reader.pause();
+    m_host.after(restTime, [this] {
+        if (m_bus == Bus::Resting) {
+            m_check.restart(true);
+            m_bus = Bus::Unknown;
+            m_reader.resume();
+        }
+    });
+}
+
+void ModbusDriver::endRest()
+{
+    if (m_bus == Bus::Resting) {
+        m_bus = Bus::Shared;
+        m_reader.resume();
     }
 }
 
 void ModbusDriver::leaveAbandonedBus()
 {
-    if (m_bus != Bus::Abandoned || m_control != Control::Watching || statusHas(suppressorBit | pulsesOffBit)) {
+    if (m_bus != Bus::Abandoned || m_control != Control::Watching || m_keepOffFrom ||
+        !busDrivesOutput(m_reader.image())) {
         return;
     }
-    const auto percent = [this](int address) {
-        return QString::number(100.0 * wordIn(m_reader.image(), address).value_or(0) / fullScale, 'f', 1);
-    };
-    m_bus = Bus::Leaving;
+    m_bus = Bus::Left;
     m_host.raiseAlarm(
         abandonedAlarm, std::nullopt, Severity::Alarm,
         tr("Not watched: any request brings an old set point of %1 % back into force")
-            .arg(percent(registers::setpoint)),
+            .arg(percentAt(registers::setpoint)),
         (m_host.device().config.readOnly
              ? tr("No master keeps it up, so the heater runs at its error set point of %1 %. Connect again once its "
                   "master is back, or without read_only, to take control.")
              : tr("No master keeps it up, so the heater runs at its error set point of %1 %. Take control, which "
                   "replaces the old set point with that, or connect again once its master is back."))
-            .arg(percent(registers::errorSetpoint)));
-    m_host.after(lastReadsTake, [this] {
-        if (m_bus == Bus::Leaving && m_control == Control::Watching) {
-            m_bus = Bus::Left;
-            m_reader.pause();
-        }
-    });
+            .arg(percentAt(registers::errorSetpoint)));
+    m_parameters.abortAll(silenceText());
+    m_process.abortAll(silenceText());
+    m_reader.pause();
+}
+
+QString ModbusDriver::silenceText()
+{
+    return tr("Any request would bring an old set point back into force. Take control first.");
 }
 
 void ModbusDriver::rejoinBus(Bus now)
 {
-    if (std::exchange(m_bus, now) == Bus::Left) {
+    if (const Bus before = std::exchange(m_bus, now); before == Bus::Left || before == Bus::Resting) {
         m_reader.resume();
     }
     m_host.clearAlarm(abandonedAlarm);
+    m_host.clearAlarm(doubtAlarm);
 }
 
 bool ModbusDriver::refusedForSilence(RequestId request)
 {
-    const bool silent = m_bus == Bus::Leaving || m_bus == Bus::Left;
-    if (silent) {
-        m_host.finish(request, Outcome::Refused,
-                      tr("Any request would bring an old set point back into force. Take control first."));
+    endRest();
+    if (m_bus == Bus::Left) {
+        m_host.finish(request, Outcome::Refused, silenceText());
     }
-    return silent;
+    return m_bus == Bus::Left;
 }
 
 void ModbusDriver::yieldToOtherMaster()
@@ -149,6 +205,7 @@ bool ModbusDriver::overhearExchange(const Message& request, const Message& reply
     if (!m_overheard.handle(request, reply)) {
         return false;
     }
+    m_overheardAt = m_host.now();
     m_check.cancel();
     rejoinBus(Bus::Shared);
     const auto query = modbus::parseQuery(request);
@@ -161,7 +218,8 @@ bool ModbusDriver::overhearExchange(const Message& request, const Message& reply
 
 bool ModbusDriver::starting() const
 {
-    return !m_host.device().config.overheard && (m_check.underWay() || m_reader.awaitsSelectors());
+    return !m_host.device().config.overheard &&
+           (m_check.underWay() || m_bus == Bus::Resting || m_reader.awaitsSelectors());
 }
 
 bool ModbusDriver::fetch(std::size_t signal)
@@ -233,27 +291,37 @@ void ModbusDriver::take(RequestId request, const TakeControl& action)
         m_control = Control::Held;
         m_holdsLocalCopy = false;
         m_host.clearAlarm(returnAlarm);
+        m_host.clearAlarm(doubtAlarm);
         task.end();
     };
+    // The controller may have restarted since its error set point was read.
+    const auto correct = [this, hold](Task& task) {
+        if (wordIn(m_reader.image(), registers::setpoint) != wordIn(m_reader.image(), registers::errorSetpoint)) {
+            m_returns.plan(true);
+        }
+        m_returns.send(task, hold);
+    };
     // The heater stays where it was found: on its error set point, if that is where the silent bus had left it.
-    const auto withdrawOld = [this, hold](Task& task) {
-        if (busIsAbandoned()) {
+    const auto withdrawOld = [this, hold, correct](Task& task) {
+        if (m_bus == Bus::Abandoned || m_bus == Bus::Left) {
             m_returns.plan(true);
             rejoinBus(Bus::Unknown);
         }
+        const Task::Step then = m_returns.setpointPending() ? Task::Step(correct) : hold;
         task.goFirst();
-        m_returns.send(task, [hold](Task& same) { same.readAll({percentSetpoints, {registers::status}}, hold); });
+        m_returns.send(task, [then](Task& same) { same.readAll({{registers::status}, percentSetpoints}, then); });
     };
+    endRest();
     m_control = Control::Taking;
     const auto task = makeTask(request);
     task->whenEnded([this] {
         if (m_control == Control::Taking) {
             m_control = Control::Watching;
-            m_bus = m_bus == Bus::Leaving ? Bus::Abandoned : m_bus;
         }
     });
     m_process.add(task, [this, withdrawOld](Task& same) {
-        m_check.underWay() ? same.readAll({{registers::status}}, withdrawOld) : withdrawOld(same);
+        const bool looksFirst = m_check.underWay() || m_bus == Bus::Abandoned;
+        looksFirst ? same.readAll({percentSetpoints}, withdrawOld) : withdrawOld(same);
     });
 }
 
@@ -269,6 +337,7 @@ void ModbusDriver::release(RequestId request, std::size_t /*part*/)
     task->whenEnded([this] {
         if (m_returns.ownsAny()) {
             m_returns.plan(m_returns.ownsSetpoint());
+            m_reader.forget(registers::motorSetpoint); // The last reading may be old.
         }
         m_control = Control::Watching;
         m_holdsLocalCopy = false;
@@ -305,7 +374,7 @@ void ModbusDriver::lost()
     m_parameters.forget();
     m_returns.lost();
     m_overheard.lost();
-    m_check.restart();
+    m_check.restart(false);
     rejoinBus(Bus::Unknown);
     m_reader.lost();
 }

@@ -32,9 +32,9 @@ private:
     enum class Bus {
         Unknown,
         Shared,    ///< Another master does.
-        Abandoned, ///< Only our own requests do, and it is not ours. That does no harm while the output is blocked.
-        Leaving,   ///< It would, so the polls are about to stop.
-        Left,      ///< Nothing is sent until control is taken.
+        Resting,   ///< Nothing is sent for a moment, to find out whether one does.
+        Abandoned, ///< Only our own requests do, and it is not ours. That does no harm while it drives nothing.
+        Left,      ///< It would, so nothing is sent until control is taken.
     };
 
     // Watching and control, in driver.cpp.
@@ -42,10 +42,13 @@ private:
     std::optional<Exchange> firstFrame(bool asProbe);
     void changed(Span span);
     void followBus(FallbackCheck::Finding finding);
-    bool busIsAbandoned() const { return m_bus != Bus::Unknown && m_bus != Bus::Shared; }
+    void restAndCheckAgain();
+    void endRest();
+    QString percentAt(int address) const;
     void leaveAbandonedBus();
+    static QString silenceText();
     void rejoinBus(Bus now);
-    /// Ends the request if any frame would bring an abandoned set point back.
+    /// Ends the request if any frame would bring an abandoned set point back. It cuts a rest short.
     bool refusedForSilence(RequestId request);
     void yieldToOtherMaster();
     void offerAbsoluteSetpoints();
@@ -88,6 +91,7 @@ private:
 
     Control m_control = Control::Watching;
     Bus m_bus = Bus::Unknown;
+    std::optional<MonoTime> m_overheardAt;
     bool m_local = false;
     bool m_holdsLocalCopy = false; ///< The bus's set point is one that followed the local one.
     std::shared_ptr<Task> m_following;

@@ -61,8 +61,12 @@ void ModbusDriver::write(RequestId request, const WriteSignal& action)
             nudgeMotorAndSend(task, action);
         }
     };
-    Lane& lane = isSetpoint ? m_process : m_parameters;
-    lane.add(makeTask(request), [first, checkAndSend](Task& task) { task.readAll(first, checkAndSend); });
+    // A bit is written with the rest of its word, which must not have been read before the pause after Save.
+    const auto start = [this, isSetpoint, first, checkAndSend](Task& task) {
+        const MonoTime allowed = isSetpoint ? m_host.now() : m_host.allowedAt(traffic::parameter);
+        task.readAll(first, checkAndSend, std::max(allowed, m_host.now()) - m_host.now());
+    };
+    (isSetpoint ? m_process : m_parameters).add(makeTask(request), start);
 }
 
 std::optional<QString> ModbusDriver::objection(const WriteSignal& action) const
@@ -155,6 +159,8 @@ void ModbusDriver::send(Task& task, const WriteSignal& action)
     const auto done = [=, this, &row](Task& same) {
         if (isSetpoint) {
             m_reader.refresh(isFloat ? Span{percentRegisterOf(span.first)} : Span{registers::absoluteSetpoints, 6});
+        } else if (span.first == registers::enabledSetpoints) {
+            m_reader.refresh({registers::activeSetpoints});
         }
         same.end(Outcome::Confirmed, valueOf(row) == wanted
                                          ? QString()
@@ -184,6 +190,7 @@ Task::Step ModbusDriver::withController(const Task::Step& then)
 void ModbusDriver::run(RequestId request, std::size_t command)
 {
     const auto which = static_cast<Command>(command);
+    endRest();
     if (which != Command::Off && refusedForSilence(request)) {
         return;
     }

@@ -19,6 +19,12 @@ FallbackCheck::FallbackCheck(DriverHost& host, RegisterReader& reader, std::func
 {
 }
 
+void FallbackCheck::restart(bool afterRest)
+{
+    m_step = Step::FirstTotal;
+    m_rested = afterRest;
+}
+
 /// A step that is not answered is repeated, and one that is refused ends the check.
 modbus::ReplyHandler FallbackCheck::unlessCancelled(const std::function<void(const modbus::Registers&)>& then)
 {
@@ -44,6 +50,8 @@ Exchange FallbackCheck::firstFrame(bool asProbe)
             m_step = Step::Setpoints;
         } else if (!reply && reply.error().exception && m_step == Step::FirstTotal) {
             conclude(Finding::Nothing);
+        } else if (m_step == Step::FirstTotal) {
+            m_rested = false;
         }
     });
     exchange.accepts = [this, request](const Message& reply) {
@@ -64,7 +72,7 @@ std::optional<Exchange> FallbackCheck::nextFrame(bool asProbe)
     const int unit = m_host.device().config.address;
     const auto read = [unit](int first, int count) { return modbus::readRequest(unit, first, count); };
     if (m_step == Step::Fence && m_host.now() > m_until) {
-        restart();
+        restart(false);
     }
     if (asProbe && m_step > Step::Fence) {
         return std::nullopt;
@@ -109,7 +117,7 @@ void FallbackCheck::judgeTotal(int total)
     if (towardsSetpoint > std::max(leastChange, std::abs(m_gap) / 10)) {
         conclude(Finding::Revived);
     } else if (m_host.now() >= m_until) {
-        conclude(Finding::KeptAlive);
+        conclude(m_rested ? Finding::KeptAlive : Finding::InDoubt);
     }
 }
 

@@ -11,7 +11,8 @@ class FallbackCheck {
 public:
     enum class Finding {
         Nothing,   ///< The two set points are the same, or the controller does not tell.
-        KeptAlive, ///< The bus's set point was in force before, or does not count: it is someone else's.
+        KeptAlive, ///< The bus's set point was in force before, or does not count.
+        InDoubt,   ///< It looks the same, but earlier frames of ours may have been heard without being answered.
         Revived,   ///< Ours have brought it back.
     };
 
@@ -20,7 +21,8 @@ public:
     bool underWay() const { return m_step != Step::Done; }
     /// To go out in place of any other frame.
     std::optional<Exchange> nextFrame(bool asProbe);
-    void restart() { m_step = Step::FirstTotal; }
+    /// `afterRest` says that nothing has been sent for so long that the controller would have fallen back.
+    void restart(bool afterRest);
     void cancel() { m_step = Step::Done; }
 
 private:
@@ -36,6 +38,7 @@ private:
     RegisterReader& m_reader;
     std::function<void(Finding)> m_found;
     Step m_step = Step::FirstTotal;
+    bool m_rested = true;
     int m_firstTotal = 0;
     int m_gap = 0;    ///< From the error set point to the bus's.
     MonoTime m_until; ///< When the present step is over.

@@ -73,13 +73,20 @@ const Fingerprint& scanFingerprint()
 
 QString wiringNotes(const QString& linkKind)
 {
-    const QString card = ScanText::tr(
-        "The Modbus card has two-wire RS-485 on the 9-pin D-sub socket X20, with the data lines A and B and an "
-        "isolated 5 V for up to 80 mA. The card's manual shows the pins in its figure 1.2. X21 is for digital inputs, "
-        "not for the bus. Use shielded cable, and terminate its two ends.\n"
-        "DIP switches on the card set speed, parity and stop bits; all open, as delivered, they give 4800 bit/s, 8N1. "
-        "The address is the controller's own, set with the LBA-2 or Thyro-Tool, and a new one holds once the "
-        "controller has been switched off and on.");
+    const QString card =
+        ScanText::tr(
+            "The Modbus card has two-wire RS-485 on the 9-pin D-sub socket X20, with the data lines A and B and an "
+            "isolated 5 V for up to 80 mA. The card's manual shows the pins in its figure 1.2. X21 is for digital "
+            "inputs, "
+            "not for the bus. Use shielded cable, and terminate its two ends.\n"
+            "DIP switches on the card set speed, parity and stop bits; all open, as delivered, they give 4800 bit/s, "
+            "8N1. "
+            "The address is the controller's own, set with the LBA-2 or Thyro-Tool, and a new one holds once the "
+            "controller has been switched off and on.") +
+        u'\n' +
+        ScanText::tr("If a master has stopped and left a set point in the card, any request, a scan's "
+                     "too, makes the heater follow it again for a second or more. If that can do "
+                     "harm, block the output first.");
     return linkKind == u"modbus-rtu"
                ? card
                : ScanText::tr("Connect the card to the RS-485 side of a Modbus TCP gateway, set the gateway to the "

@@ -107,6 +107,13 @@ std::vector<std::uint16_t> encode(const Field& field, double value, const Image&
     }
 }
 
+bool busDrivesOutput(const Image& image)
+{
+    const auto status = wordIn(image, registers::status);
+    return status && (*status & (suppressorBit | pulsesOffBit)) == 0 &&
+           (wordIn(image, registers::activeSetpoints).value_or(0) & busSourceBit) != 0;
+}
+
 /// The manual leaves the polarity of Loc in doubt, so the active set points decide where they can.
 bool isLocal(const Image& image)
 {

@@ -106,6 +106,8 @@ std::expected<double, Quality> decode(const Field& field, const Image& image);
 /// Rounds to the nearest step. For a bit, the image supplies the rest of its word.
 std::vector<std::uint16_t> encode(const Field& field, double value, const Image& image = {});
 
+/// Whether the bus is known to be an active source of an output that is not blocked.
+bool busDrivesOutput(const Image& image);
 /// Whether the motor potentiometer has taken the place of the bus's set point.
 bool isLocal(const Image& image);
 /// The bus's set point that would take over from the motor potentiometer without a jump. There is one only while the

@@ -33,6 +33,7 @@ void SetpointReturns::noteSent(int address, std::uint16_t firstWord)
     if (address != percent && percent != registers::errorSetpoint) {
         m_floatsWritten.insert(address);
     }
+    m_returned.reset();
     m_reader.forget(percent);
 }
 
@@ -53,6 +54,7 @@ void SetpointReturns::disownSetpoint()
 {
     m_wrote = false;
     m_lastSent.reset();
+    m_returned.reset();
     m_floatsWritten.erase(registers::absoluteSetpoints);
     m_returns.erase(registers::absoluteSetpoints);
     settle(registers::setpoint);
@@ -62,6 +64,12 @@ void SetpointReturns::disownSetpoint()
 bool SetpointReturns::ownsSetpoint() const
 {
     return m_wrote && !(m_found && m_found != m_lastSent && m_found == wordIn(m_reader.image(), registers::setpoint));
+}
+
+bool SetpointReturns::holdsBlindReturn()
+{
+    const auto returned = std::exchange(m_returned, std::nullopt);
+    return returned && returned == wordIn(m_reader.image(), registers::setpoint);
 }
 
 /// What is not known counts as 0.
@@ -86,6 +94,22 @@ void SetpointReturns::plan(bool ofSetpoint)
     m_wrote = m_isLogged = false;
     m_refusals = 0;
     remind();
+}
+
+/// A restart may have turned the motor potentiometer down since its return was planned.
+std::optional<int> SetpointReturns::prepareNext()
+{
+    auto& [address, word] = *m_returns.begin();
+    for (const int source : {registers::motorSetpoint, registers::actualMotorSetpoint}) {
+        if (address == registers::motorSetpoint && word > 0) {
+            const auto now = wordIn(m_reader.image(), source);
+            if (!now) {
+                return source;
+            }
+            word = std::min(word, *now);
+        }
+    }
+    return std::nullopt;
 }
 
 void SetpointReturns::settle(int address)
@@ -133,6 +157,10 @@ void SetpointReturns::send(Task& task, const Task::Step& then)
         then(task);
         return;
     }
+    if (const auto unknown = prepareNext()) {
+        task.readAll({{*unknown}}, [this, then](Task& same) { send(same, then); });
+        return;
+    }
     const auto [address, word] = *m_returns.begin();
     Task::Proof proof = proofOf(address, word);
     if (address >= registers::absoluteSetpoints) {
@@ -154,10 +182,18 @@ void SetpointReturns::send(Task& task, const Task::Step& then)
 
 /// Function 16 is used because its reply, unlike that of function 6, cannot be taken for an echo on a port that has
 /// just opened.
-std::optional<Exchange> SetpointReturns::firstFrame()
+std::optional<Exchange> SetpointReturns::firstFrame(bool asProbe)
 {
     if (!pending()) {
         return std::nullopt;
+    }
+    if (const auto unknown = prepareNext()) {
+        const auto zeroIfRefused = [this](const modbus::Reply& reply) {
+            if (!reply && reply.error().exception && m_returns.contains(registers::motorSetpoint)) {
+                m_returns[registers::motorSetpoint] = 0;
+            }
+        };
+        return asProbe ? std::nullopt : std::optional(m_reader.readJob({*unknown}, zeroIfRefused).prepare());
     }
     const auto [address, word] = *m_returns.begin();
     // It may be repeated for days, so the log gets the first attempt and those that are answered.
@@ -184,6 +220,9 @@ std::optional<Exchange> SetpointReturns::firstFrame()
         }
     };
     expectChange();
+    if (address == registers::setpoint) {
+        m_returned = word;
+    }
     return modbus::exchangeFor(modbus::writeMultipleRequest(m_host.device().config.address, address, wordsFor(address)),
                                done);
 }

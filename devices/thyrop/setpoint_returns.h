@@ -23,6 +23,8 @@ public:
     void disownSetpoint();
     void disownMotor() { m_motorBefore.reset(); }
     bool ownsSetpoint() const;
+    /// Once after a loss: whether the card holds what we put back then, without a look at the error set point.
+    bool holdsBlindReturn();
     bool ownsAny() const { return m_wrote || m_motorBefore; }
 
     /// Our motor set point is to be put back, and the bus's if `ofSetpoint`.
@@ -32,7 +34,7 @@ public:
     /// Sends what is pending, and reads it back.
     void send(Task& task, const Task::Step& then);
     /// The next one that is pending, to go out in place of any other frame.
-    std::optional<Exchange> firstFrame();
+    std::optional<Exchange> firstFrame(bool asProbe);
     void lost();
 
     /// Of a set point in per cent.
@@ -40,6 +42,8 @@ public:
     RequestId openOwnWrite(int address, std::uint16_t word, const QString& origin);
 
 private:
+    /// The register that must be read before the next return may go out. Without one, the return is brought up to date.
+    std::optional<int> prepareNext();
     void settle(int address);
     void remind();
     modbus::Registers wordsFor(int address) const;
@@ -53,6 +57,7 @@ private:
     std::optional<std::uint16_t> m_found;       ///< The bus's set point before our first write to it.
     std::optional<std::uint16_t> m_motorBefore; ///< Likewise.
     std::optional<std::uint16_t> m_lastSent;
+    std::optional<std::uint16_t> m_returned;
     std::optional<std::uint16_t> m_lastRead;
     MonoTime m_steadyFrom;
     Image m_returns;

@@ -77,7 +77,9 @@ void TableBuilder::commands()
         {.key = "reset",
          .label = tr("Reset"),
          .part = 0,
-         .question = tr("Restart the controller? The set point goes to 0, and parameters that are not saved are lost."),
+         .question = tr("Restart the controller? The set point goes to 0, and parameters that are not saved are lost. "
+                        "The terminals and the motor potentiometer still count, so a heater that is off can heat until "
+                        "its regulator suppressor has been set again."),
          .help = tr("Sets the set point to 0 and restarts the control section with its saved parameters.")},
         {.key = "raise_external_error",
          .label = tr("Raise external error"),

@@ -42,7 +42,7 @@ void Task::read(Span span, const ReplyStep& then, Duration delay, int attempt)
     enqueue(m_reader.readJob(span, resume(done)), delay);
 }
 
-void Task::readAll(std::vector<Span> spans, const Step& then)
+void Task::readAll(std::vector<Span> spans, const Step& then, Duration delay)
 {
     if (spans.empty()) {
         then(*this);
@@ -50,14 +50,15 @@ void Task::readAll(std::vector<Span> spans, const Step& then)
     }
     const Span span = spans.back();
     spans.pop_back();
-    read(span, [=](Task& task, const modbus::Reply& reply) {
+    const auto goOn = [=](Task& task, const modbus::Reply& reply) {
         if (reply) {
             task.readAll(spans, then);
         } else {
             task.end(Outcome::Refused,
                      tr("Register %1 had to be read first. %2").arg(QString::number(span.first), reply.error().text()));
         }
-    });
+    };
+    read(span, goOn, delay);
 }
 
 void Task::send(const Write& write, const ReplyStep& then)

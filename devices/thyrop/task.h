@@ -56,7 +56,7 @@ public:
     /// Asks again, a few times, if there is no answer.
     void read(Span span, const ReplyStep& then, Duration delay = {}, int attempt = 1);
     /// Reads each; a failure ends the task.
-    void readAll(std::vector<Span> spans, const Step& then);
+    void readAll(std::vector<Span> spans, const Step& then, Duration delay = {});
     /// Goes on, answered or not, unless the controller refuses it.
     void send(const Write& write, const ReplyStep& then);
     /// Goes on if the controller acknowledges it, and ends the task otherwise.
@@ -91,6 +91,7 @@ class Lane {
 public:
     void add(std::shared_ptr<Task> task, Task::Step start);
     void abortAll(const QString& reason);
+    bool empty() const { return m_queue.empty(); }
     void forget() { m_queue.clear(); }
 
 private:

@@ -8,8 +8,9 @@ namespace {
 
 TEST(ThyroControl, WatchingTakingAndReleasingWriteNothing)
 {
-    HeaterRig rig(heaters(), 0s);
+    HeaterRig rig(behindAServer(), 0s);
     rig.preset(0, {4096, 1000});
+    rig.setFault("heater.other_client");
     rig.runFor(12s);
     EXPECT_EQ(rig.value("heater.setpoint"), 25);
     EXPECT_THAT(rig.set("heater.setpoint", 10), IsRefused("Take control"));
@@ -20,6 +21,21 @@ TEST(ThyroControl, WatchingTakingAndReleasingWriteNothing)
     EXPECT_TRUE(rig.release("heater").confirmed());
     rig.runFor(2s);
     EXPECT_THAT(rig.writes(), IsEmpty());
+}
+
+TEST(ThyroControl, ABitThatWaitsForASaveIsWrittenWithTheWordAsItIsThen)
+{
+    HeaterRig rig;
+    ASSERT_TRUE(rig.run("heater.save").confirmed());
+    const MonoTime switchedAt = rig.clock.now() + 1s;
+    rig.intercept = [&](const QByteArray& /*frame*/) {
+        if (rig.clock.now() > switchedAt && !rig.card().hasFault("local")) {
+            rig.card().setFault("local", true); // Only the motor potentiometer counts now.
+        }
+        return false;
+    };
+    ASSERT_TRUE(rig.set("heater.terminal10.enabled", 0).confirmed());
+    EXPECT_EQ(rig.card().word(288), 8);
 }
 
 TEST(ThyroControl, ASetPointThatWeWroteReturnsToTheErrorSetPoint)

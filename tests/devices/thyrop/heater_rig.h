@@ -29,6 +29,14 @@ inline StationLayout heaters(int count = 1, Options linkOptions = {})
     return oneLinkLayout(modbus::rtuLink(), specs, std::move(linkOptions));
 }
 
+/// A device server, whose other clients cannot be heard.
+inline StationLayout behindAServer()
+{
+    StationLayout station = heaters();
+    station.links.front().port = "tcp://rig:4001";
+    return station;
+}
+
 using Written = std::pair<int, int>; ///< A register and its word.
 
 class HeaterRig : public SerialRig {
@@ -49,13 +57,6 @@ public:
     void preset(int first, const modbus::Registers& words)
     {
         card().receive(modbus::writeMultipleRequest(100, first, words), clock.now());
-    }
-
-    /// Sets the regulator suppressor behind the driver's back.
-    void suppress()
-    {
-        card().receive(modbus::writeSingleRequest(100, 627, 1), clock.now());
-        runFor(1s);
     }
 
     static modbus::Query queryOf(const QByteArray& frame)

@@ -170,13 +170,13 @@ TEST(ThyroRunning, ACardWithoutItsControllerIsGivenNothingToPassOnLater)
 
 TEST(ThyroRunning, AWatcherDoesNotKeepAnAbandonedSetPointInForce)
 {
-    for (const StationLayout& station : {heaters(), readOnlyHeater()}) {
+    for (const StationLayout& station : {heaters(), readOnlyHeater(), behindAServer()}) {
         for (const bool pluggedLate : {false, true}) {
             FoundRig rig({.setpoint = 0.4}, station);
             rig.setFault("heater.silent", pluggedLate);
             rig.runFor(pluggedLate ? 5s : 0s);
             rig.setFault("heater.silent", false);
-            EXPECT_LT(rig.heatsDuring(10s), pluggedLate ? 3s : 2200ms);
+            EXPECT_LT(rig.heatsDuring(10s), pluggedLate ? 2200ms : 1600ms);
             EXPECT_THAT(rig.alarms(), HasSubstr("old set point of 40.0 %"));
             EXPECT_EQ(rig.output(), OutputState::Unknown);
             EXPECT_EQ(rig.read("heater.total_power"), std::nullopt);
@@ -185,6 +185,61 @@ TEST(ThyroRunning, AWatcherDoesNotKeepAnAbandonedSetPointInForce)
             EXPECT_THAT(rig.writes(), IsEmpty());
         }
     }
+}
+
+/// The controller hears the first request, and its reply is lost.
+void loseTheFirstReply(FoundRig& rig)
+{
+    rig.intercept = [&rig, first = true](const QByteArray& frame) mutable {
+        if (first) {
+            rig.card().receive(modbus::rtuFraming().scanRequest(frame).message, rig.clock.now());
+        }
+        return std::exchange(first, false);
+    };
+}
+
+TEST(ThyroRunning, AnAbandonedSetPointIsFoundWithoutTheFirstReply)
+{
+    for (const auto& [station, most] : {std::pair(heaters(), 2000ms), std::pair(behindAServer(), 3500ms)}) {
+        FoundRig rig({.setpoint = 0.4}, station);
+        loseTheFirstReply(rig);
+        EXPECT_LT(rig.heatsDuring(10s), most);
+        EXPECT_THAT(rig.alarms(), HasSubstr("old set point of 40.0 %"));
+        EXPECT_THAT(rig.alarms(), Not(HasSubstr("not known")));
+    }
+}
+
+TEST(ThyroRunning, AHiddenMasterIsFoundWithoutTheFirstReplyAndARequestCutsThatShort)
+{
+    for (const bool asks : {false, true}) {
+        FoundRig rig({.setpoint = 0.4, .busAlive = true}, behindAServer());
+        rig.setFault("heater.other_client");
+        loseTheFirstReply(rig);
+        ASSERT_TRUE(rig.runUntil([&] { return rig.alarms().contains("not known"); }));
+        EXPECT_TRUE(!asks || rig.set("heater.soft_start_time", 200).confirmed());
+        rig.runFor(4s);
+        EXPECT_EQ(rig.value("heater.total_setpoint"), 40);
+        EXPECT_EQ(rig.alarms().empty(), !asks) << rig.alarms();
+    }
+}
+
+TEST(ThyroRunning, AnAbandonedSetPointDoesNoHarmUntilTheBusIsASource)
+{
+    FoundRig rig({.setpoint = 0.4});
+    rig.setFault("heater.local");
+    rig.runFor(5s);
+    EXPECT_EQ(rig.output(), OutputState::Idle);
+    rig.setFault("heater.local", false);
+    EXPECT_LT(rig.heatsDuring(10s), 2200ms);
+    EXPECT_THAT(rig.alarms(), HasSubstr("old set point of 40.0 %"));
+}
+
+TEST(ThyroRunning, AWriteThatWaitsWhenAnAbandonedSetPointIsFoundIsRefused)
+{
+    FoundRig rig({.setpoint = 0.4});
+    ASSERT_TRUE(rig.runUntil([&] { return rig.presence("heater") == Presence::Online; }));
+    EXPECT_THAT(rig.set("heater.cycle_period", 2000), IsRefused("old set point"));
+    EXPECT_THAT(rig.writes(), IsEmpty());
 }
 
 TEST(ThyroRunning, ALateReplyToTheFirstFramesNeverBecomesAValue)
@@ -225,7 +280,7 @@ TEST(ThyroRunning, AnAbandonedSetPointDoesNoHarmUntilTheSuppressorGoes)
     rig.runFor(5s);
     EXPECT_EQ(rig.output(), OutputState::Off);
     rig.setFault("heater.suppressor_input", false);
-    EXPECT_LT(rig.heatsDuring(10s), 2200ms);
+    EXPECT_LT(rig.heatsDuring(10s), 1600ms);
 }
 
 TEST(ThyroRunning, AfterARestartOurOldSetPointIsWithdrawnButNotAnotherMasters)
@@ -236,7 +291,7 @@ TEST(ThyroRunning, AfterARestartOurOldSetPointIsWithdrawnButNotAnotherMasters)
     EXPECT_THAT(alone.writes(), ElementsAre(Written(0, 0)));
     EXPECT_EQ(alone.alarms(), "");
 
-    FoundRig shared({.setpoint = 0.4, .busAlive = true});
+    FoundRig shared({.setpoint = 0.4, .busAlive = true}, behindAServer());
     shared.setFault("heater.other_client");
     shared.link().recallOutput({0, 0});
     shared.runFor(6s);
@@ -246,6 +301,45 @@ TEST(ThyroRunning, AfterARestartOurOldSetPointIsWithdrawnButNotAnotherMasters)
     shared.runFor(1s);
     EXPECT_THAT(shared.writes(), ElementsAre(Written(627, 1)));
     EXPECT_EQ(shared.alarms(), "");
+}
+
+TEST(ThyroRunning, AnErrorSetPointThatARestartHasClearedDoesNotStayInForce)
+{
+    FoundRig rig({.setpoint = 0.3, .errorSetpoint = 0.3, .suppressed = true}, behindAServer());
+    rig.runFor(3s);
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    rig.unplug();
+    rig.runFor(2s);
+    rig.card().startIn({});
+    rig.plug();
+    EXPECT_LT(rig.heatsDuring(8s), 600ms);
+    EXPECT_THAT(rig.writes(), ElementsAre(Written(0, 4915), Written(0, 0)));
+    EXPECT_EQ(rig.alarms(), "");
+}
+
+TEST(ThyroRunning, TakingAControllerThatRestartedUnwatchedLeavesItOnItsNewErrorSetPoint)
+{
+    FoundRig rig({.setpoint = 0.1, .errorSetpoint = 0.6});
+    rig.runFor(5s);
+    rig.card().startIn({});
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    EXPECT_EQ(rig.card().word(72), 0);
+}
+
+TEST(ThyroRunning, AMotorPotentiometerThatARestartHasClearedIsNotTurnedUpAgain)
+{
+    FoundRig rig({.motor = 0.2});
+    rig.runFor(3s);
+    ASSERT_TRUE(rig.take("heater").confirmed());
+    ASSERT_TRUE(rig.set("heater.motor_setpoint", 50).confirmed());
+    rig.runFor(1s);
+    rig.unplug();
+    rig.runFor(2s);
+    rig.preset(2, {0});
+    rig.runFor(1s);
+    rig.plug();
+    EXPECT_FALSE(rig.runUntil([&] { return rig.card().word(72) > 0; }, 8s));
+    EXPECT_EQ(rig.output(), OutputState::Idle);
 }
 
 TEST(ThyroRunning, AHeaterThatWasLeftOnIsSwitchedOffWithoutControl)
@@ -294,7 +388,7 @@ TEST(ThyroRunning, AMasterThatWritesTheSetPointEndsOurControlAndKeepsItsValue)
 
 TEST(ThyroRunning, ALossLeavesAnotherMastersSetPointAlone)
 {
-    FoundRig rig({.setpoint = 0.4, .busAlive = true});
+    FoundRig rig({.setpoint = 0.4, .busAlive = true}, behindAServer());
     rig.setFault("heater.other_client");
     rig.runFor(3s);
     ASSERT_TRUE(rig.take("heater").confirmed());
@@ -321,7 +415,8 @@ TEST(ThyroRunning, WatchingTakingAndLeavingChangeNothingInAnyState)
                       .suppressed = upTo(3) == 0,
                       .busAlive = true,
                       .inputs = upTo(15),
-                      .parameters = {{288, upTo(15)}, {289, upTo(3)}}});
+                      .parameters = {{288, upTo(15)}, {289, upTo(3)}}},
+                     behindAServer());
         rig.keepSamples = false;
         rig.setFault("heater.other_client");
         const auto moves = [&rig, total = rig.card().word(72)] { return rig.card().word(72) != total; };

@@ -182,6 +182,22 @@ TEST(ThyroStation, ASilenceDuringARunLeavesNoSetPointForALaterWatcher)
     EXPECT_EQ(get.output(), "heater.setpoint\t0\t%\nheater.total_power\t0\tW\n");
 }
 
+TEST(ThyroStation, GetAndSnapshotSayWhyAHeaterOnItsErrorSetPointIsNotRead)
+{
+    Workspace workspace;
+    workspace.write("station.toml", stationOn("modbus-rtu", workspace.path("absent")));
+    workspace.write("keep_warm.seq", "take heater\nset heater.error_setpoint 20 %\n");
+    Simulators simulators(workspace, {"station.toml"});
+    ASSERT_EQ(Program(workspace, {"run", Simulators::stationFile, "keep_warm.seq"}).finish(), 0);
+
+    for (const QStringList& arguments : {QStringList{"get", Simulators::stationFile, "heater.max_power"},
+                                         QStringList{"snapshot", Simulators::stationFile, "-o", "all.toml"}}) {
+        Program reader(workspace, arguments);
+        EXPECT_EQ(reader.finish(), 1);
+        EXPECT_THAT(reader.errors(), testing::HasSubstr("old set point of 0.0 % back into force. No master"));
+    }
+}
+
 TEST(ThyroStation, CheckAcceptsThreeControllersAt4800BaudAndRefusesFiveWithTheFigures)
 {
     const Workspace workspace;
