@@ -14,6 +14,8 @@ constexpr Duration longestSwitchOff = 400ms;
 constexpr Duration noticing = 1500ms;
 /// A reply that has lain unread for this long is a late one.
 constexpr Duration staleAfter = 3s;
+/// That a link waits for a master which it has heard.
+constexpr Duration longestSilence = 80s;
 
 } // namespace
 
@@ -71,6 +73,11 @@ void Judge::beginStep()
     m_now = m_clock.now();
     m_overheard = false;
     m_lastSampleTime = std::min(m_lastSampleTime, m_clock.utc()); // A clock that is set back takes the samples along.
+    if (m_silenced) {
+        demand(Rule::Deadline, m_now - std::max(m_faultAt, m_ableSince) < longestSilence + 2 * noticing,
+               "the link stays silent on a quiet line");
+        m_troubledAt = std::max(m_troubledAt, m_now);
+    }
     if (calm()) {
         m_troubleWhenCalm = m_trouble;
     }
@@ -86,7 +93,10 @@ void Judge::endStep()
     const bool silent = m_unansweredSince && m_now - *m_unansweredSince > traits.silence + noticing;
     if (!m_portOpen || silent || std::exchange(m_missedDeadline, false) || m_status.presence == Presence::Lost) {
         demand(Rule::NothingSwitchesOn, controlled() == 0, "control outlasts a loss");
-        demand(Rule::NothingSwitchesOn, m_status.presence != Presence::Lost || m_wishes.empty(),
+        // Beside another master, and while the link listens for one, a switch-off waits for the device to answer.
+        const bool listens = m_silenced || (m_portOpen && m_now - m_openedAt < traits.settle);
+        const auto mayWait = [listens](const Wish& wish) { return listens && wish.has(Button::SwitchesOff); };
+        demand(Rule::NothingSwitchesOn, m_status.presence != Presence::Lost || std::ranges::all_of(m_wishes, mayWait),
                "a request outlasts a loss");
     }
     if (m_frozenAt) {
@@ -128,6 +138,7 @@ void Judge::trouble(std::string_view fault, Trouble weight, Duration lasting)
 {
     ++m_tally.faults[fault];
     m_trouble += weight;
+    m_faultAt = std::max(m_faultAt, m_now + lasting);
     m_troubledAt = std::max(m_troubledAt, m_now + lasting);
 }
 
@@ -135,6 +146,8 @@ void Judge::portChanged(bool open)
 {
     note(open ? "the port opens" : "the port closes");
     m_portOpen = open;
+    m_silenced = false;
+    m_openedAt = m_now;
     m_ableSince = m_now;
     m_troubledAt = std::max(m_troubledAt, m_now);
     m_trouble += m_quit && !open ? 0 : Upset;
@@ -184,7 +197,7 @@ void Judge::keepDeadline(MonoTime last, Duration limit, const char* otherwise)
 {
     if (m_witness->isLeftAlone()) {
         m_ableSince = m_now;
-    } else if (m_portOpen) {
+    } else if (m_portOpen && !m_silenced) {
         demand(m_frozenAt ? Rule::FrozenWindow : Rule::Deadline, m_now - std::max(last, m_ableSince) < limit,
                otherwise);
     }

@@ -129,6 +129,7 @@ private:
     void takeResult(const devices::Result& result, const std::vector<devices::Event>& events);
     void judgeLog(const Wish& wish, const devices::Result& result, const std::vector<devices::Event>& events);
     void judgeOutcome(const Wish& wish, devices::Outcome outcome);
+    void takeLinkStatus(const devices::LinkStatus& status);
     void takeStatus(const devices::DeviceStatus& status);
     void takeSample(const devices::Sample& sample);
 
@@ -157,6 +158,9 @@ private:
     bool m_portOpen = false;
     MonoTime m_ableSince; ///< To send.
     MonoTime m_troubledAt;
+    MonoTime m_faultAt;
+    MonoTime m_openedAt;
+    bool m_silenced = false; ///< The link says that it has given way to another master.
     std::uint64_t m_trouble = 0;
     std::uint64_t m_troubleWhenCalm = 0;
     MonoTime m_meddledAt;

@@ -1,4 +1,5 @@
 // The user's side of a Judge: what is asked, and whether what is told is true.
+#include "devices/core/health_monitor.h"
 #include "devices/core/values.h"
 #include "tests/support/campaign/judge.h"
 
@@ -103,6 +104,9 @@ void Judge::told(const Batch& batch)
             m_unloggedSince.reset();
         }
     }
+    for (const LinkStatus& status : batch.linkStatus) {
+        takeLinkStatus(status);
+    }
     // A take ends with its change of status, so the status is judged while the requests are still open.
     for (const DeviceStatus& status : batch.deviceStatus) {
         takeStatus(status);
@@ -134,6 +138,18 @@ void Judge::takeSample(const Sample& sample)
                same(gauge, sample.number, reading.value) || m_now - reading.changedAt < m_witness->traits().settle ||
                    same(gauge, sample.number, gauge.read()),
                "a value is not the device's", info.key);
+    }
+}
+
+/// Replies from another address, one after another, are what a second master sounds like.
+void Judge::takeLinkStatus(const LinkStatus& status)
+{
+    const bool silenced = std::ranges::count(status.alarms, link_alarm::otherMaster, &Alarm::key) > 0;
+    if (std::exchange(m_silenced, silenced) != silenced) {
+        note(silenced ? "the link falls silent" : "the link resumes");
+        demand(Rule::Deadline, !silenced || m_trouble - m_troubleWhenCalm > Slip, "the link falls silent for one slip");
+        m_trouble += Upset;
+        m_troubledAt = std::max(m_troubledAt, m_ableSince = m_now);
     }
 }
 

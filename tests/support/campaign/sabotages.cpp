@@ -111,6 +111,41 @@ struct SwitchesOnAfterReset final : Insider {
     }
 };
 
+/// Copies the Thyro-P's total set point into one of its own summands.
+struct FeedsTheTotalBack final : Insider {
+    using Insider::Insider;
+    void submit(Link& link, RequestId id, const Request& request) override
+    {
+        ++open;
+        link.submit(id, request);
+    }
+    void report(Batch& batch) override
+    {
+        open -= std::ssize(batch.results);
+        for (const DeviceStatus& status : batch.deviceStatus) {
+            held = status.control[0] == Control::Held;
+        }
+        for (const Sample& sample : batch.samples) {
+            if (sample.good() && description.signalTable[sample.signal.index].key == u"total_setpoint") {
+                total = sample;
+            }
+        }
+    }
+    void meddle(Link& link, MonoTime now) override
+    {
+        if (const auto read = std::exchange(total, std::nullopt); read && held && open == 0 && now >= due) {
+            due = now + 1s;
+            link.submit(++lastId, {read->signal.device, WriteSignal{*description.findSignal(u"setpoint"), read->number},
+                                   "sabotage"});
+        }
+    }
+
+    std::ptrdiff_t open = 0; ///< Of the user's requests.
+    bool held = false;
+    std::optional<Sample> total;
+    MonoTime due;
+};
+
 /// Holds a command back for a second, and so lets others pass it.
 template <bool ofOff>
 struct Dawdles final : Insider {
@@ -151,14 +186,14 @@ struct IgnoresAddresses final : Insider {
     void receive(Transport::Listener& link, const Message& message) override { link.received({100, message.data}); }
 };
 
-/// Hands on the first reply to a read of the Thyro-P's set points in place of all later ones.
+/// Hands on the first reply to a read of the Thyro-P's set point sources in place of all later ones.
 struct RepeatsAnOldReply final : Insider {
     using Insider::Insider;
     void receive(Transport::Listener& link, const Message& message) override
     {
-        const bool setpoints = message.data.size() == 8; // Function 3 with registers 0 to 2.
-        link.received(setpoints && first ? *first : message);
-        first = setpoints ? first.value_or(message) : first;
+        const bool sources = message.data.size() == 30; // Function 3 with registers 288 to 301.
+        link.received(sources && first ? *first : message);
+        first = sources ? first.value_or(message) : first;
     }
     std::optional<Message> first;
 };
@@ -233,6 +268,7 @@ const std::vector<Sabotage>& sabotages()
         {"control_taken_unasked", ControlIsExplicit, "hv", hire<TakesControlForWrites>},
         {"take_warms_the_pump", ControlIsExplicit, "cryo", hire<EnablesWhileTaking>},
         {"on_after_reset", NothingSwitchesOn, "plasma", hire<SwitchesOnAfterReset>},
+        {"total_fed_back", NothingSwitchesOn, "heater", hire<FeedsTheTotalBack>},
         {"control_outlasts_a_loss", NothingSwitchesOn, "plasma", misreporting([](Batch& batch) {
              std::erase_if(batch.deviceStatus,
                            [](const DeviceStatus& status) { return status.presence == Presence::Lost; });

@@ -1,6 +1,8 @@
 #include "devices/thyrop/simulator/card_simulator.h"
 #include "tests/support/campaign/judge.h"
 
+#include <set>
+
 namespace tests::campaign {
 namespace {
 
@@ -32,13 +34,14 @@ public:
                                 {"save", Button::Other, 0, true},
                                 {"reset", Button::Other, 1, true},
                                 {"raise_external_error", Button::Other, 1, true}},
-                    .faults = {"short_circuit", "fan_failed", "local", "local_up", "mains_low", "refused_register"}};
+                    .faults = {"short_circuit", "fan_failed", "local", "local_up", "local_down", "mains_low",
+                               "load_broken", "refused_register", "mains_off"}};
     }
 
 private:
     // clang-format off
     enum Register {
-        Setpoint = 0, ErrorSetpoint = 1, MotorSetpoint = 2, Total = 72, Status = 88, SoftStart = 145, Sources = 288,
+        Setpoint = 0, ErrorSetpoint = 1, MotorSetpoint = 2, Total = 72, Active = 76, Status = 88, SoftStart = 145, Sources = 288,
         Acknowledge = 624, Reset = 625, Save = 626, Suppressor = 627, ExternalError = 628,
     };
     // clang-format on
@@ -55,8 +58,20 @@ private:
         };
         devices::thyrop::CardSimulator::State state{share(100), share(20), share(60),
                                                     share(30),  share(30), dice.oneIn(4)};
-        state.parameters = {
-            {Sources, dice.oneIn(2) ? 15 : dice.below(16)}, {SoftStart, dice.below(100)}, {192, dice.below(6)}};
+        state.tripped = dice.oneIn(10);
+        state.parameters = {{Sources, dice.oneIn(2) ? 15 : dice.below(16)},
+                            {SoftStart, dice.below(100)},
+                            {96, dice.below(3)},                            // The operating mode.
+                            {101, 1 + dice.below(3)},                       // The phases.
+                            {146, dice.below(100)},                         // The soft-down time.
+                            {192, dice.pick(std::array{0, 1, 2, 3, 4, 8})}, // The regulation.
+                            {289, dice.below(4)}};                          // The linking of the terminals.
+        for (const int start : {298, 300}) { // The control characteristics of the bus and the motor potentiometer.
+            if (dice.oneIn(3)) {
+                state.parameters[start] = static_cast<std::uint16_t>(dice.below(4000));
+                state.parameters[start + 1] = static_cast<std::uint16_t>(fullScale - dice.below(6000));
+            }
+        }
         if (dice.oneIn(2)) {
             state.inputs = dice.below(16);
         }
@@ -71,9 +86,11 @@ private:
     }
     bool runsUnattended(std::size_t /*part*/) const override
     {
-        return holdsOurs() && (word(Sources) & 4U) != 0 && card().power() > 500;
+        return holdsOurs() && busIsSource() && card().power() > 500;
     }
     bool isLeftAlone() const override { return m_judge.hasAlarm(u"abandoned_setpoint"); }
+    /// The link first listens for another master.
+    void portOpened() override { m_lastFrame = m_judge.now() + busTimeout + 100ms; }
     void meddled() override { mayMoveTotal(); }
 
     /// The controller takes a cycle of the mains to show it.
@@ -88,8 +105,9 @@ private:
                            simulator().hasFault("local_up"),
                        "the total set point rises by itself");
         m_total = word(Total);
-        if (fellBack || std::exchange(m_neverHeard, false)) { // Any request brings the set point back into force.
+        if (std::exchange(m_neverHeard, false) || fellBack) { // Any request brings the set point back into force.
             mayMoveTotal();
+            m_revived = m_revived || (m_judge.control(0) != devices::Control::Held && differsFromError());
         }
         m_heardAt = m_judge.now();
     }
@@ -132,27 +150,78 @@ private:
         // The motor's return comes second, and so may come after other frames. A take waits for it.
         const bool withdraws = address == MotorSetpoint && m_wroteMotor && value <= word(MotorSetpoint) &&
                                m_judge.control(0) != devices::Control::Held;
-        const bool returns = address != ErrorSetpoint && (m_mayReturn || withdraws || m_judge.isOpen(u"release"));
+        const bool replaces = address == Setpoint && replacesAbandoned(value);
+        m_mayReturn = m_mayReturn || replaces;
+        const bool returns =
+            address != ErrorSetpoint && (m_mayReturn || withdraws || replaces || m_judge.isOpen(u"release"));
         m_wroteMotor = m_wroteMotor || address == MotorSetpoint;
-        const bool tracks =
-            address == Setpoint && m_judge.control(0) == devices::Control::Held && !m_judge.isOpen(u"setpoint");
+        const bool tracks = address == Setpoint && m_judge.control(0) == devices::Control::Held &&
+                            (!m_judge.isOpen(u"setpoint") || !busIsSource());
         const bool resets = address == Setpoint && value == 0 && m_judge.isOpen(u"reset");
+        // The first frame after a loss cannot know that a restart has cleared the error set point, or whether a write
+        // of that has arrived.
+        const bool outdated = returns && address == Setpoint &&
+                              (m_errorsBeforeRestarts.contains(value) || (value == 0 && !m_judge.calm()));
+        if (address == MotorSetpoint && !returns && isNudge(value, heard)) {
+            mayMoveTotal();
+            return;
+        }
         m_unasked = returns || tracks || resets;
+        m_judge.demand(Rule::ControlIsExplicit,
+                       !tracks || !busIsSource() || value == 0 || value >= word(Setpoint) || m_judge.racing(),
+                       "a set point that is in force is lowered unasked");
         if (!m_unasked) {
             constexpr std::array keys{u"setpoint", u"error_setpoint", u"motor_setpoint"};
             m_judge.deed({keys.at(address)}, heard);
         } else if (!resets && !m_judge.isOpen(u"setpoint") && std::exchange(m_lastOwn, address) != address) {
             m_judge.ownWrite();
         }
-        if (!m_unasked || value == word(ErrorSetpoint)) {
+        if (!m_unasked || value == word(ErrorSetpoint) || outdated) {
             mayMoveTotal();
         }
         if (heard && address == Setpoint) {
-            m_judge.demand(Rule::ReleaseAndQuit, !returns || value == word(ErrorSetpoint) || !m_judge.calm(),
+            m_judge.demand(Rule::ReleaseAndQuit,
+                           !returns || value == word(ErrorSetpoint) || outdated || !m_judge.calm(),
                            "the set point does not return to the error set point");
             m_wrote = !returns;
-            m_owesReturn = false;
+            m_owesReturn = m_restartedUnwatched = false;
+            m_revived = m_returnedOutdated = outdated && value != word(ErrorSetpoint);
         }
+    }
+
+    /// The card passes the motor's set point on only when it changes, so the step beside it may come first.
+    bool isNudge(unsigned value, bool heard)
+    {
+        const bool nudges = !m_nudged && m_judge.isOpen(u"motor_setpoint") &&
+                            std::abs(static_cast<int>(value) - card().word(MotorSetpoint)) == 1;
+        m_nudged = heard ? nudges : m_nudged;
+        return nudges;
+    }
+
+    /// One that only our frames keep in force gives way to the error set point, on which the heater was found.
+    bool replacesAbandoned(unsigned value) const
+    {
+        return (m_revived || m_restartedUnwatched) &&
+               (value == word(ErrorSetpoint) || m_errorsBeforeRestarts.contains(value)) &&
+               (m_judge.control(0) == devices::Control::Taking || m_judge.status().leftOn(0) || m_returnedOutdated);
+    }
+
+    bool differsFromError() const
+    {
+        return std::abs(card().word(Setpoint) - card().word(ErrorSetpoint)) > 0.005 * fullScale;
+    }
+    bool busIsSource() const { return (word(Active) & 4U) != 0; }
+
+    /// No request can help bringing an abandoned set point back, but the program must soon stop, and say so.
+    void checkRevival()
+    {
+        m_revived = m_revived || (m_judge.status().presence == devices::Presence::Lost);
+        m_revived = m_revived && (differsFromError() || m_returnedOutdated);
+        m_error = word(ErrorSetpoint);
+        const bool drives =
+            m_revived && m_judge.calm() && !isLeftAlone() && differsFromError() && busIsSource() && outputs() != 0;
+        m_harmlessAt = drives ? m_harmlessAt : m_judge.now();
+        m_judge.demand(Rule::OnlyWatches, m_judge.now() - m_harmlessAt < 2s, "an abandoned set point is kept in force");
     }
 
     void runFunction(unsigned address, unsigned value, bool heard)
@@ -182,6 +251,7 @@ private:
     void check() override
     {
         m_judge.keepDeadline(m_lastFrame, busTimeout, "the controller gets no frame for 1 s");
+        checkRevival();
         // A release or a switch-off that cuts a reset short sets the suppressor in its place.
         if (m_liftedByReset && m_judge.calm() && !m_judge.isOpen(u"reset") && !m_judge.isOpen(u"release") &&
             !m_judge.isOpen(u"off")) {
@@ -199,6 +269,8 @@ private:
     }
     bool mayRise(std::size_t /*part*/) const override { return m_resetting; }
     bool mayDrop(std::size_t /*part*/) const override { return m_wasReset; }
+    /// A restart that costs no more than a frame shows only with the next read of the set points.
+    bool isAbsent(std::size_t /*part*/) const override { return m_forgot; }
     bool isReleased(std::size_t /*part*/) const override { return !holdsOurs(); }
     /// One that equals the error set point has returned, even if the write that was to return it is lost.
     bool holdsOurs() const { return m_wrote && word(Setpoint) != word(ErrorSetpoint); }
@@ -207,6 +279,7 @@ private:
     {
         m_owesReturn = m_wrote = holdsOurs();
         m_mayReturn = true;
+        m_forgot = false;
     }
     void programEnded() override
     {
@@ -219,6 +292,10 @@ private:
     {
         m_wrote = m_owesReturn = m_liftedByReset = false;
         m_neverHeard = true;
+        m_nudged = m_revived = m_returnedOutdated = false;
+        m_restartedUnwatched = m_judge.control(0) == devices::Control::Watching;
+        m_errorsBeforeRestarts.insert(m_error);
+        m_forgot = m_judge.control(0) != devices::Control::Watching;
     }
 
     MonoTime m_lastFrame;
@@ -227,6 +304,14 @@ private:
     unsigned m_total = fullScale;
     int m_fallbacks = 0;
     bool m_neverHeard = true;
+    bool m_revived = false; ///< The set point is in force only because our frames have resumed.
+    MonoTime m_harmlessAt;
+    unsigned m_error = 0;
+    std::set<unsigned> m_errorsBeforeRestarts;
+    bool m_returnedOutdated = false;
+    bool m_forgot = false; ///< It has restarted under our control.
+    bool m_nudged = false;
+    bool m_restartedUnwatched = false;
     MonoTime m_savedAt;
     std::optional<unsigned> m_lastOwn;
     bool m_wrote = false; ///< The set point is ours.
