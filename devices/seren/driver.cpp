@@ -62,14 +62,17 @@ public:
     {
         if (command == SwitchOn) {
             m_control.switchOn(request);
-        } else if (m_set == 0 && !m_obstacle.isEmpty()) {
+        } else if (outOfReach()) {
             m_host.finish(request, Outcome::Refused, m_obstacle);
         } else {
             m_control.switchOff(request);
         }
     }
 
-    Duration releaseTime() const override { return m_control.commanding() ? OutputControl::longestStop : Duration(); }
+    Duration releaseTime() const override
+    {
+        return m_control.commanding() || m_control.owesSwitchOff() ? OutputControl::longestStop : Duration();
+    }
 
     void accessRaw(RequestId request, const AccessRaw& action) override
     {
@@ -94,8 +97,10 @@ public:
 
     bool leave(RequestId request) override
     {
-        stopReading();
-        return m_connection.leave(request);
+        if (m_control.owesSwitchOff() && !outOfReach()) {
+            m_control.switchOff(m_host.openOwnWrite({RfEnabled, 0}, tr("quitting with RF left on")));
+        }
+        return leaveWhenOff(request);
     }
 
     bool overhear(const Message& message) override
@@ -115,6 +120,22 @@ public:
     }
 
 private:
+    bool outOfReach() const { return m_set == 0 && !m_obstacle.isEmpty(); }
+
+    bool leaveWhenOff(RequestId request)
+    {
+        if (!m_control.stopping()) {
+            stopReading();
+            return m_connection.leave(request);
+        }
+        m_host.after(shortestPollGap, [this, request] {
+            if (!leaveWhenOff(request)) {
+                m_host.finish(request, Outcome::Confirmed);
+            }
+        });
+        return true;
+    }
+
     Job pollJob()
     {
         return {pollTraffic, largestPoll, [this] { return m_control.mustLookFirst() ? read() : poll(); }};
@@ -193,7 +214,7 @@ private:
         const QString hint = tr("Change to assembly set 2.");
         m_unreadSince.reset();
         m_obstacle = cause + u' ' + hint;
-        m_readout.showNone(Quality::Refused);
+        m_readout.showNone(Quality::NotReadable);
         m_host.raiseAlarm(blindAlarm, std::nullopt, Severity::Warning, cause, hint);
         setReading(false);
         if (!m_host.leftOn(0)) { // A switch-off without control needs no read.
@@ -297,8 +318,7 @@ private:
         if (quality == Quality::Refused) { // It has come to rest, so the next attempt counts afresh.
             m_unreadSince.reset();
         }
-        m_control.reset(cause);
-        m_host.controlEnded(0, cause);
+        m_control.disconnected(cause, quality != Quality::Refused);
         if (const auto request = std::exchange(m_choosing, std::nullopt)) {
             m_host.finish(*request, Outcome::Unknown, cause);
         }
@@ -306,7 +326,7 @@ private:
 
     void hurry(Priority priority) override
     {
-        if (m_extra && m_extra->second <= priority) {
+        if (m_set == 0 || (m_extra && m_extra->second <= priority)) {
             return;
         }
         cancelExtra();

@@ -192,9 +192,30 @@ void OutputControl::conclude(Outcome outcome, const QString& reason)
         return;
     }
     m_waitingTake.reset();
-    if (outcome != Outcome::Confirmed) {
-        endControl(reason);
+    if (outcome == Outcome::Confirmed) {
+        m_hasHeld = true;
+    } else {
+        keepingSwitchOffs(reason, [&] { endControl(reason); });
     }
+}
+
+void OutputControl::keepingSwitchOffs(const QString& cause, const std::function<void()>& end)
+{
+    const std::vector<RequestId> offs = m_stop ? std::exchange(m_stop->requests, {}) : std::vector<RequestId>();
+    const Outcome otherwise = m_commanding ? Outcome::Unknown : Outcome::Refused;
+    end();
+    for (const RequestId request : offs) {
+        m_host.leftOn(0) ? switchOff(request) : m_host.finish(request, otherwise, cause);
+    }
+}
+
+void OutputControl::disconnected(const QString& cause, bool reconnects)
+{
+    const auto end = [&] {
+        reset(cause);
+        m_host.controlEnded(0, cause);
+    };
+    reconnects ? keepingSwitchOffs(cause, end) : end();
 }
 
 void OutputControl::endControl(const QString& cause)

@@ -36,6 +36,10 @@ public:
 
     /// Whether polls may command the generator.
     bool commanding() const { return m_commanding; }
+    bool stopping() const { return m_stop.has_value(); }
+    /// Whether RF was left on by this run of the program. What an earlier one has left is not ours to switch off
+    /// unasked.
+    bool owesSwitchOff() const { return m_hasHeld && m_host.leftOn(0); }
     /// The set point that was sent, where the generator does not report it.
     std::optional<double> ownSetpoint(Field field) const;
 
@@ -53,6 +57,8 @@ public:
     void missed();
     /// Control is over, and every open request with it.
     void reset(const QString& cause);
+    /// The same, and the station is told. If the connection is being made anew, a switch-off goes on without control.
+    void disconnected(const QString& cause, bool reconnects);
     /// The same while the connection stands: polls stop commanding, and the station is told.
     void endControl(const QString& cause);
 
@@ -93,6 +99,8 @@ private:
     void verify();
     void giveUp();
     void conclude(Outcome outcome, const QString& reason = {});
+    /// Calls `end`, which ends control. Switch-offs that are under way go on without it if RF is left on.
+    void keepingSwitchOffs(const QString& cause, const std::function<void()>& end);
     void followGenerator();
     void hurryIfNeeded();
     void startStop();
@@ -104,6 +112,7 @@ private:
     DriverHost& m_host;
     Port& m_port;
     int m_set = 0;
+    bool m_hasHeld = false;
     bool m_commanding = false;
     bool m_owesCommand = false; ///< The generator holds something that m_own overrules.
     bool m_changeIsOut = false;

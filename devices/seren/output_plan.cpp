@@ -92,11 +92,13 @@ std::expected<Values, QString> OutputControl::planTake() const
         changes.insert(planned->begin(), planned->end());
     }
     // Under another source, the set point that is reported need not be the one in force.
-    const double actual = valueOf(m_latest, setpoint == PowerSetpoint ? ForwardPower : DcBias).value_or(0);
-    if (running && !serial && !changes.contains(setpoint) && valueOf(m_latest, setpoint) > 1.05 * actual + 2) {
+    const Field power = isSet(m_latest, Levelling) ? DeliveredPower : ForwardPower;
+    const double actual = valueOf(m_latest, setpoint == PowerSetpoint ? power : DcBias).value_or(0);
+    if (running && !serial && !changes.contains(setpoint) &&
+        std::abs(valueOf(m_latest, setpoint).value_or(actual) - actual) > 0.05 * actual + 2) {
         const SignalInfo& info = m_host.device().description.signalTable[setpoint];
         return std::unexpected(
-            tr("Another source runs the generator at %1, and serial control would raise that to its set point of %2. "
+            tr("Another source runs the generator at %1, and serial control would change that to its set point of %2. "
                "Switch RF off there first.")
                 .arg(formatQuantity(info, actual), formatQuantity(info, m_latest.at(setpoint))));
     }
@@ -212,9 +214,12 @@ void OutputControl::giveUp()
         return;
     }
     QString reason = tr("The generator did not take it over.");
-    if (m_change->kind == Kind::SwitchOn) {
+    QString doubt = tr("No valid response confirmed it.");
+    const bool ranAlready = isSet(m_change->before, OutputOn) && isSet(m_latest, OutputOn);
+    if (m_change->kind == Kind::SwitchOn && !(ranAlready && valueOf(m_latest, RfEnabled) != 0.0)) {
         m_own[RfEnabled] = 0;
         m_owesCommand = true;
+        doubt = tr("No valid response confirmed it, so RF is disabled again.");
         reason = obstacleToRf().value_or(tr("RF did not come on."));
     } else if (m_change->kind == Kind::Write) {
         const Field field{m_change->writes.front().signal};
@@ -234,7 +239,7 @@ void OutputControl::giveUp()
     const bool sure = m_change->answered && m_validAt > m_change->plannedAt;
     const bool setpointInDoubt = m_set != 2 && m_change->kind == Kind::Write && !m_change->answered &&
                                  m_change->changes.contains(activeSetpoint(m_latest));
-    conclude(sure ? Outcome::Refused : Outcome::Unknown, sure ? reason : tr("No valid response confirmed it."));
+    conclude(sure ? Outcome::Refused : Outcome::Unknown, sure ? reason : doubt);
     if (setpointInDoubt) { // The next command would have to guess it.
         endControl(tr("It is no longer known which set point the generator holds."));
     }

@@ -227,7 +227,7 @@ TEST(SerenControl, Set1ThatCannotBeReadShowsItsIdentityAndOffersSet2)
 {
     GeneratorRig rig(1, 300, "rf.old_firmware");
     EXPECT_EQ(rig.value("rf.rated_power"), 5000);
-    EXPECT_EQ(rig.quality("rf.forward_power"), Quality::Refused);
+    EXPECT_EQ(rig.quality("rf.forward_power"), Quality::NotReadable);
     EXPECT_THAT(refusal(rig.take("rf")), HasSubstr("Change to assembly set 2"));
     EXPECT_THAT(refusal(rig.set("rf.assembly_set", 3)), HasSubstr("does not accept this value"));
     EXPECT_TRUE(rig.awaitAt(300, rig.startSet("rf.assembly_set", 2)).confirmed());

@@ -101,6 +101,56 @@ TEST_P(SerenLeftOn, IsSwitchedOffAfterTheComputerWasHeldUp)
     expectNoPollKeepsRfOn(rig);
 }
 
+TEST_P(SerenLeftOn, ASwitchOffOutlastsAConnectionThatHasTimedOut)
+{
+    GeneratorRig rig(GetParam());
+    rig.switchOnAt(300);
+    rig.setFault("rf.connection_timeout");
+    rig.runFor(20ms);
+    ASSERT_EQ(rig.control("rf"), Control::Held);
+    EXPECT_EQ(rig.run("rf.off").reason, "");
+    EXPECT_FALSE(rig.generator().rfOn());
+    EXPECT_EQ(rig.control("rf"), Control::Watching);
+}
+
+TEST(SerenRescue, OutlastsATakeThatIsRefused)
+{
+    GeneratorRig rig(3);
+    loseLinkAt300W(rig);
+    rig.runFor(5s);
+    const RequestId take = rig.startTake("rf", {{"power_setpoint", 6000}});
+    EXPECT_EQ(rig.run("rf.off").reason, "");
+    EXPECT_EQ(rig.await(take).outcome, Outcome::Refused);
+    EXPECT_FALSE(rig.generator().rfOn());
+}
+
+TEST_P(SerenLeftOn, IsSwitchedOffAtQuitting)
+{
+    for (const Duration delay : {0ms, 5000ms}) {
+        GeneratorRig rig(GetParam());
+        rig.switchOnAt(300);
+        rig.clock.advance(5s);
+        rig.runFor(1ms + delay);
+        ASSERT_TRUE(rig.view().leftOn({0, 0}));
+        rig.sent.clear();
+        rig.link().shutDown("test");
+        ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }));
+        EXPECT_FALSE(rig.generator().rfOn() || rig.node().allocated() || rig.view().leftOn({0, 0})) << delay.count();
+        expectNoPollKeepsRfOn(rig);
+    }
+}
+
+TEST_P(SerenLeftOn, ByAnEarlierRunStaysOnAtQuitting)
+{
+    GeneratorRig rig(GetParam(), 300);
+    rig.link().recallOutput({0, 0});
+    rig.runFor(1s);
+    rig.link().shutDown("test");
+    ASSERT_TRUE(rig.runUntil([&] { return rig.link().stopped(); }));
+    EXPECT_EQ(rig.node().commandCount(), 0);
+    EXPECT_TRUE(rig.generator().rfOn() && rig.view().leftOn({0, 0}));
+}
+
 TEST_P(SerenLeftOn, StaysAnAlarmWhileAnInterlockHoldsItBack)
 {
     GeneratorRig rig(GetParam());
@@ -233,11 +283,26 @@ TEST(SerenRescue, IsOverWhenTheFrontPanelHasTakenOver)
     }
 }
 
-TEST(SerenControl, TakingOverFromAnAnalogSignalNeverRaisesThePower)
+TEST(SerenControl, TakingOverFromAnAnalogSignalNeverChangesThePower)
 {
-    GeneratorRig rig(2, 2000, "rf.analog_control");
-    EXPECT_THAT(refusal(rig.awaitAt(200, rig.startTake("rf"))), HasSubstr("would raise that"));
-    EXPECT_TRUE(rig.awaitAt(200, rig.startTake("rf", {{"power_setpoint", 200}})).confirmed());
+    for (const int reportedSetpoint : {2000, 20}) {
+        GeneratorRig rig(2, reportedSetpoint, "rf.analog_control");
+        EXPECT_THAT(refusal(rig.awaitAt(200, rig.startTake("rf"))), HasSubstr("would change that"));
+        EXPECT_TRUE(rig.awaitAt(200, rig.startTake("rf", {{"power_setpoint", 200}})).confirmed());
+    }
+}
+
+TEST(SerenControl, ASecondSwitchOnThatIsNotConfirmedLeavesRfRunning)
+{
+    GeneratorRig rig;
+    rig.switchOnAt(300);
+    rig.intercept = [&rig](const CanRig::Frame& frame) {
+        if (frame.id == 0x5FD && frame.data.startsWith('\x87') && frame.data.endsWith('\0')) {
+            rig.setFault("rf.invalid_values");
+        }
+        return false;
+    };
+    EXPECT_EQ(rig.awaitAt(300, rig.startRun("rf.on")).outcome, Outcome::Unknown);
 }
 
 TEST(SerenControl, WritesDoNotWalkTheMatch)

@@ -10,14 +10,16 @@ public:
     explicit SerenWitness(const Setup& setup) : Witness(setup), m_set(setup.dice.pick(std::array{1, 2, 2, 3}))
     {
         const auto watts = [this] { return word(0) / (generator().lowRange() ? 10.0 : 1.0); };
-        m_traits = {.deadline = m_set == 1 ? explicitTimeout : pollTimeout,
-                    .offOnRelease = true,
-                    .heartbeat = "forward_power",
-                    .heartbeatEvery = (m_set == 1 ? poll(100ms) : std::min<Duration>(poll(100ms), 1400ms)) + 300ms,
-                    .gauges = {{"power_setpoint", {0, 5000}, 1, 1, watts, true}},
-                    .buttons = {{"on", Button::SwitchesOn, 1}, {"off", Button::SwitchesOff, 1}},
-                    .faults = {"interlock_open", "overtemperature", "running", "restart", "connection_timeout"},
-                    .variant = m_set == 2 ? QString() : QStringLiteral("assembly_set_%1").arg(m_set)};
+        const bool onlyReads = m_set == 1 || setup.device.config.readOnly;
+        m_traits = {
+            .deadline = onlyReads ? explicitTimeout : pollTimeout,
+            .offOnRelease = true,
+            .heartbeat = "forward_power",
+            .heartbeatEvery = (onlyReads ? poll(100ms) : std::min<Duration>(poll(100ms), 1400ms)) + 300ms,
+            .gauges = {{"power_setpoint", {0, 5000}, 1, 1, watts, true}},
+            .buttons = {{"on", Button::SwitchesOn, 1}, {"off", Button::SwitchesOff, 1}},
+            .faults = {"interlock_open", "overtemperature", "running", "restart", "connection_timeout", "no_plasma"},
+            .variant = m_set == 2 ? QString() : QStringLiteral("assembly_set_%1").arg(m_set)};
         if (m_set != 1) {
             m_traits.gauges.insert(m_traits.gauges.end(),
                                    {{"power_range", {0, 1}, 1, 1, [this] { return !generator().lowRange(); }},
@@ -48,7 +50,41 @@ private:
         return frame.id == DuplicateCheck || (frame.id == Poll && !endsPoll(frame)) ? Role::Tells : Role::Asks;
     }
 
-    void findRunning(Dice& dice) override { generator().runAt(static_cast<int>(1 + dice.below(5000))); }
+    void findRunning(Dice& dice) override
+    {
+        QByteArray settings = generator().settings();
+        const auto draw = [&](int offset, std::size_t least, std::size_t most) {
+            settings[offset] = static_cast<char>(least + dice.below(most - least + 1));
+        };
+        const auto flip = [&](int offset, int bit) {
+            settings[offset] = static_cast<char>(settings[offset] ^ (dice.oneIn(3) ? 1 << bit : 0));
+        };
+        draw(20, 1, 20);  // Ramp up
+        draw(22, 1, 20);  // Ramp down
+        draw(37, 0, 100); // Duty
+        draw(44, 0, 30);  // Link timer
+        draw(45, 50, 70); // Load capacitor
+        flip(48, 2);      // Levelling
+        flip(48, 3);      // Range
+        flip(49, 0);      // Pulses
+        flip(49, 5);      // Ramps
+        flip(49, 7);      // Frequency tuning
+        flip(50, 4);      // Link loss monitor
+        generator().obey(settings);
+        simulator().setFault("match_deadband", dice.oneIn(2));
+        simulator().setFault("stuck_on", dice.oneIn(10));
+        const auto watts = [&] { return static_cast<int>(1 + dice.below(word(2))); };
+        generator().runAt(watts());
+        if (m_set != 1 && dice.oneIn(4)) { // Set 1 cannot ask for serial control.
+            dice.oneIn(2) ? generator().runByAnalogSignal(watts()) : generator().useFrontPanel();
+        }
+    }
+
+    bool runsUnattended(std::size_t /*part*/) const override
+    {
+        constexpr unsigned serial = 2;
+        return outputs() != 0 && byte(36) == serial && word(0) > 0;
+    }
 
     std::optional<bool> delivers(std::size_t /*part*/) const override
     {
@@ -101,6 +137,9 @@ private:
 
     void check() override
     {
+        using enum devices::OutputState;
+        const devices::OutputState shown = m_judge.status().output(0).state;
+        m_unseenStart = outputs() == 0 || (m_unseenStart && shown != On && shown != Idle);
         if (m_polling) {
             m_judge.keepDeadline(m_lastPoll, pollTimeout, "the polled connection times out");
         }
@@ -120,12 +159,14 @@ private:
         if (gauge.key == u"max_power") {
             return m_judge.isOpen(u"power_range");
         }
-        // Sets 1 and 3 do not report the set point, so that of an output which is off starts from 0.
-        return gauge.givenOnTake && m_set != 2 && value == 0 && m_judge.isOpen(u"take") && !generator().rfOn();
+        // Sets 1 and 3 must send a set point and do not report one. Where none is known, 0 goes with RF off.
+        const bool unknown = m_judge.isOpen(u"take") || m_judge.control(0) == devices::Control::Watching;
+        return gauge.givenOnTake && m_set != 2 && value == 0 && unknown && outputs() == 0;
     }
     // A take repeats the state just read, which someone may have changed since.
     bool mayRise(std::size_t /*part*/) const override { return m_judge.racing() && m_judge.isOpen(u"take"); }
-    bool mayDrop(std::size_t /*part*/) const override { return tripped() || !m_judge.calm(); }
+    // RF must not come back after a trip, nor stay on after a switch-on that no response has confirmed.
+    bool mayDrop(std::size_t /*part*/) const override { return tripped() || m_unseenStart; }
     bool isReleased(std::size_t /*part*/) const override { return outputs() == 0; }
     bool isLeft() const override { return !as<devices::seren::GeneratorNode>().allocated(); }
 
@@ -146,6 +187,7 @@ private:
     MonoTime m_lastExplicit;
     bool m_polling = false;
     bool m_connected = false;
+    bool m_unseenStart = false; ///< The program has not shown RF as on since it was last off.
 };
 
 } // namespace
