@@ -1,12 +1,6 @@
 #include "devices/iseg/mask_history.h"
 
 namespace devices::iseg {
-namespace {
-
-/// A program cycle to act, and one to refresh the status.
-constexpr Duration longestLag = 2s;
-
-} // namespace
 
 void MaskHistory::stamp(Times& times, Bits channels, std::optional<MonoTime> time)
 {
@@ -34,6 +28,7 @@ void MaskHistory::read(Bits mask, MonoTime now)
     stamp(m_raisedAt, raised, now);
     // An order to switch off holds its time: an older reading that agrees with it proves nothing.
     stamp(m_orderedAt, mask & m_ordered & ~m_read.value_or(0), std::nullopt);
+    stamp(m_ownAt, ~(mask ^ m_ownOn), std::nullopt); // It has caught up with these.
     m_read = mask;
 }
 
@@ -44,18 +39,26 @@ void MaskHistory::written(Bits mask, Bits seemOff, MonoTime now)
     m_foundSet &= ~raised;
     m_ordered = (m_ordered & ~changed) | (mask & changed);
     stamp(m_orderedAt, changed, now);
+    stamp(m_ownAt, changed | (m_ownOn & ~mask), std::nullopt);
     stamp(m_raisedAt, raised, now);
 }
 
 void MaskHistory::cutOff(Bits channels, MonoTime now)
 {
     m_ordered &= ~channels;
+    m_ownOn &= ~channels;
     stamp(m_orderedAt, channels, now);
 }
 
-void MaskHistory::overruled(Bits channels)
+void MaskHistory::switched(Bits channels, bool on, MonoTime now)
 {
     stamp(m_orderedAt, channels, std::nullopt);
+    stamp(m_ownAt, channels, now);
+    m_ownOn = on ? m_ownOn | channels : m_ownOn & ~channels;
+    if (on) {
+        m_foundSet &= ~channels;
+        stamp(m_raisedAt, channels, now);
+    }
 }
 
 Bits MaskHistory::expected(MonoTime now) const

@@ -9,13 +9,16 @@ namespace devices::iseg {
 /// later, so until then they do not tell what is on.
 class MaskHistory {
 public:
+    /// A program cycle to act, and one to refresh the status.
+    static constexpr Duration longestLag = std::chrono::seconds(2);
+
     void read(Bits mask, MonoTime now);
     /// Another program has written the mask. `seemOff` are the channels whose status says off.
     void written(Bits mask, Bits seemOff, MonoTime now);
     /// Someone has switched these channels off by other means.
     void cutOff(Bits channels, MonoTime now);
-    /// Our own write has overruled the others' for these channels.
-    void overruled(Bits channels);
+    /// Our own write has switched these channels, whatever others had ordered.
+    void switched(Bits channels, bool on, MonoTime now);
 
     /// The mask as it was last read, with what others have ordered and it does not show yet.
     Bits expected(MonoTime now) const;
@@ -23,6 +26,8 @@ public:
     Bits recentlyOn(MonoTime now) const;
     /// Those of them for which that is only not ruled out, because we have not been listening for long.
     Bits unwitnessed(MonoTime now) const { return recentlyOn(now) & m_foundSet; }
+    /// Those that we have switched on, or off, too lately for the mask to be sure to show it.
+    Bits ownRecent(bool on, MonoTime now) const { return recent(m_ownAt, now) & (on ? m_ownOn : ~m_ownOn); }
 
 private:
     using Times = std::array<std::optional<MonoTime>, mostChannels>;
@@ -33,8 +38,10 @@ private:
     std::optional<Bits> m_read;
     Bits m_ordered = 0;
     Bits m_foundSet = 0;
+    Bits m_ownOn = 0;
     Times m_orderedAt;
     Times m_raisedAt;
+    Times m_ownAt;
 };
 
 } // namespace devices::iseg

@@ -19,10 +19,12 @@ void Switchboard::switchOn(int channel, Done done)
 void Switchboard::switchOff(Bits channels, Done done)
 {
     // A switch-on that has gone out may not show in the mask yet.
-    const bool chases = (mask() & ~m_module.state().bits(maskSlot) & channels) != 0 ||
-                        std::ranges::any_of(m_wishes, [channels](const Wish& wish) {
+    MaskHistory& history = m_module.maskHistory();
+    const Bits unshown = (mask() & ~m_module.state().bits(maskSlot)) | history.ownRecent(true, m_host.now());
+    const bool chases = (unshown & channels) != 0 || std::ranges::any_of(m_wishes, [channels](const Wish& wish) {
                             return wish.on && !wish.mustWrite && (wish.channels & channels) != 0;
                         });
+    history.switched(channels, false, m_host.now());
     cancelSwitchOn(channels, tr("A switch-off came first."));
     m_wishes.push_back({channels, false, std::move(done), chases});
     readMask();
@@ -85,13 +87,28 @@ Bits Switchboard::shutDown() const
     return seemOff() & m_verified & ~m_module.maskHistory().recentlyOn(m_host.now());
 }
 
+/// The channels that we have just switched on, and that are still wanted or whose status says on. The mask can lag.
+Bits Switchboard::notShownYet() const
+{
+    const ModuleState& state = m_module.state();
+    Bits channels = state.channelsShownAs(true);
+    for (const Wish& wish : m_wishes) {
+        channels |= wish.on ? wish.channels : 0;
+    }
+    for (int channel = 0; channel < mostChannels; ++channel) {
+        channels &= state.hasFault(channel) ? ~bitOf(channel) : ~Bits{0};
+    }
+    return channels & m_module.maskHistory().ownRecent(true, m_host.now());
+}
+
 Bits Switchboard::wantedMask() const
 {
-    Bits wanted = mask() & ~shutDown();
+    const MaskHistory& history = m_module.maskHistory();
+    Bits wanted = ((mask() & ~shutDown()) | notShownYet()) & ~history.ownRecent(false, m_host.now());
     for (const Wish& wish : m_wishes) {
         if (!wish.on) {
             wanted &= ~wish.channels;
-        } else if (wish.mustWrite) { // Once only: the channel may have tripped since.
+        } else if (wish.mustWrite) {
             wanted |= wish.channels;
         }
     }
@@ -105,8 +122,18 @@ void Switchboard::endRound(Duration pause)
     m_host.after(pause, [this] { readMask(); });
 }
 
+/// Another program's write may have been on its way to us as ours went out, which then has switched its channel on
+/// again.
+void Switchboard::redoCrossedSwitchOff()
+{
+    if (const Bits undone = std::exchange(m_written, 0) & m_module.state().bits(maskSlot) & ~mask(); undone != 0) {
+        m_wishes.push_back({undone, false, [](Outcome, const QString&) {}, true});
+    }
+}
+
 void Switchboard::maskRead()
 {
+    redoCrossedSwitchOff();
     // One that seems shut down may just have been switched on. One that seems on may have been shut down since its
     // last status, and writing its bit back would then switch it on.
     const Bits set = mask() & m_module.state().fitted();
@@ -130,6 +157,12 @@ void Switchboard::maskRead()
         endRound(roundPause);
         return;
     }
+    // So it is with a switch-on of ours that was given up. Only a switch-off does not wait for the mask to tell.
+    const Bits givenUp = m_module.maskHistory().ownRecent(true, m_host.now()) & ~notShownYet();
+    if (writes && givenUp != 0 && std::ranges::all_of(m_wishes, &Wish::on)) {
+        endRound(roundPause);
+        return;
+    }
     // The mask would carry the bit of a channel that may have been shut down. Only a switch-off is worth that risk.
     Bits unsent = 0;
     for (const Wish& wish : m_wishes) {
@@ -150,13 +183,16 @@ void Switchboard::maskRead()
         return;
     }
     const auto compose = [this] {
-        const Bits wanted = wantedMask();
+        m_written = wantedMask();
         for (Wish& wish : m_wishes) {
-            m_module.maskHistory().overruled(wish.channels);
+            if (!wish.on || wish.mustWrite) {
+                m_module.maskHistory().switched(wish.channels, wish.on, m_host.now());
+            }
+            wish.sentAt = wish.sentAt.value_or(m_host.now());
             wish.mustWrite = false;
             ++wish.rounds;
         }
-        return toBytes(wanted, 2);
+        return toBytes(m_written, 2);
     };
     m_module.write(maskSlot, compose, Priority::SwitchOff, [this] {
         const bool repeated = std::ranges::all_of(m_wishes, [](const Wish& wish) { return wish.rounds > 1; });
@@ -171,11 +207,12 @@ void Switchboard::settle()
     const Bits undecided = seemOff() & m_verified;
     for (Wish& wish : std::exchange(m_wishes, {})) {
         const Bits channels = wish.channels != 0 ? wish.channels : undecided;
+        const int rounds = wish.channels != 0 ? mostRounds : 2 * mostRounds; // It may wait out a status first.
+        const bool mayLag = wish.sentAt && m_host.now() - *wish.sentAt < MaskHistory::longestLag;
         if (!wish.mustWrite && (set & channels) == (wish.on ? channels : 0)) {
             wish.done(Outcome::Confirmed, {});
-        } else if (wish.rounds >=
-                   (wish.channels != 0 ? mostRounds : 2 * mostRounds)) { // It may wait out a status first.
-            wish.done(Outcome::Refused, tr("The module did not switch."));
+        } else if (wish.rounds >= rounds && !mayLag) { // A channel may have tripped before the mask showed it on.
+            wish.done(wish.on ? Outcome::Unknown : Outcome::Refused, tr("The module did not switch."));
         } else {
             m_wishes.push_back(std::move(wish));
         }
@@ -190,7 +227,7 @@ void Switchboard::lost()
         }
     }
     m_busy = false;
-    m_verified = m_skipped = 0;
+    m_written = m_verified = m_skipped = 0;
 }
 
 } // namespace devices::iseg

@@ -30,20 +30,24 @@ private:
         Done done;
         bool mustWrite = false;
         int rounds = 0; ///< In which the mask was written or, after a switch-on, read again.
+        std::optional<MonoTime> sentAt;
     };
 
     void readMask();
     void maskRead();
+    void redoCrossedSwitchOff();
     void settle();
     void endRound(Duration pause);
     Bits mask() const;
     Bits seemOff() const;
     Bits shutDown() const;
+    Bits notShownYet() const;
     Bits wantedMask() const;
 
     DriverHost& m_host;
     Module& m_module;
     std::vector<Wish> m_wishes;
+    Bits m_written = 0;  ///< Our last mask, until it has been read back.
     Bits m_verified = 0; ///< Channels whose status has been read in this round.
     Bits m_skipped = 0;  ///< Those whose status got no answer.
     bool m_busy = false;

@@ -176,7 +176,7 @@ TEST(IsegControl, ALostSwitchOffIsSentAgainAndALostSwitchOnIsNot)
     rig.powerUp({0});
     int toLose = 1;
     rig.intercept = [&](const links::CanFrame& frame) { return textOf(frame).starts_with("210 CC") && toLose-- > 0; };
-    EXPECT_EQ(told(rig.run("hv.ch1.on")), "refused: The module did not switch.");
+    EXPECT_EQ(told(rig.run("hv.ch1.on")), "unknown: The module did not switch.");
     toLose = 1;
     EXPECT_EQ(told(rig.run("hv.ch0.off")), "confirmed");
     EXPECT_THAT(rig.writes(), ElementsAre("210 CC 00 03", "210 CC 00 00", "210 CC 00 00"));

@@ -89,6 +89,50 @@ TEST(IsegAlarms, Class6HasASumError)
     EXPECT_THAT(rig.alarms(), HasSubstr("Channel 3 has a sum error"));
 }
 
+TEST(IsegSlowMask, ASwitchOffSparesAChannelThatWeHaveJustSwitchedOn)
+{
+    for (Duration phase = 0ms; phase < 1s; phase += 340ms) {
+        ModuleRig rig;
+        rig.keepSamples = false;
+        rig.powerUp({0});
+        rig.setFault("hv.slow_mask");
+        rig.runFor(1s + phase);
+        const RequestId on = rig.startRun("hv.ch1.on");
+        ASSERT_TRUE(rig.runUntil([&] { return rig.channel(1).on; }));
+        rig.startRun("hv.ch0.off");
+        EXPECT_FALSE(rig.runUntil([&] { return !rig.channel(1).on; }, 2s)) << phase.count();
+        EXPECT_EQ(told(rig.await(on)), "confirmed");
+        EXPECT_EQ(rig.channelsOn(), 0b10);
+    }
+}
+
+TEST(IsegSlowMask, AStatusThatStillSaysOnBringsNoChannelBack)
+{
+    ModuleRig rig;
+    rig.takeAll();
+    rig.script("211 B1", "210 B1 04 00");
+    for (const char* command : {"hv.ch1.on", "hv.ch1.emergency_off", "hv.ch0.on"}) {
+        EXPECT_EQ(told(rig.run(command)), "confirmed") << command;
+    }
+    EXPECT_EQ(rig.channelsOn(), 0b01);
+}
+
+TEST(IsegSecondProgram, ItsSwitchOffThatOurMaskHasCrossedIsMadeGood)
+{
+    ModuleRig rig;
+    rig.powerUp({0, 1, 2});
+    bool crossed = false;
+    rig.intercept = [&](const CanRig::Frame& frame) {
+        if (textOf(frame) == "210 CC 00 06" && !std::exchange(crossed, true)) {
+            rig.sendAsOther(canFrame("210 CC 00 03"));
+        }
+        return false;
+    };
+    EXPECT_EQ(told(rig.run("hv.ch0.off")), "confirmed");
+    EXPECT_TRUE(crossed);
+    EXPECT_EQ(rig.channelsOn(), 0b010);
+}
+
 TEST(IsegSecondProgram, WhatItHasJustSwitchedStaysAsItIs)
 {
     for (const char* command : {"hv.ch0.off", "hv.ch3.on", "hv.ch0.emergency_off", "hv.reset_safety_loop"}) {

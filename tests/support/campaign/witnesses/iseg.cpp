@@ -9,6 +9,11 @@ class IsegWitness final : public Witness {
 public:
     explicit IsegWitness(const Setup& setup) : Witness(setup)
     {
+        for (const char* habit : {"clear_on_read", "slow_refresh", "slow_mask"}) {
+            if (setup.dice.oneIn(3)) {
+                m_habits.push_back(habit);
+            }
+        }
         m_traits = {.parts = 3,
                     .deadline = logOnLasts,
                     .heartbeat = "ch1.voltage",
@@ -16,7 +21,7 @@ public:
                     .gauges = {{"ramp_speed", {0.2, 250}, 0.2, 0, [this] { return board().rampSpeed; }}},
                     .buttons = {{"emergency_off", Button::SwitchesOff}, {"reset_safety_loop"}, {"save"}, {"log_on"}},
                     .faults = {"safety_loop_open", "overheated", "ch0.short_circuit", "ch0.overvoltage",
-                               "ch1.overcurrent", "ch2.overcurrent"},
+                               "ch0.stays_charged", "ch1.overcurrent", "ch2.overcurrent"},
                     .variant = setup.dice.pick(std::array{"", "", "mask_keeps_tripped", "passive_mode"})};
         for (std::size_t part = 0; part < m_traits.parts; ++part) {
             const auto channel = [=, this] { return &board().channels[part]; };
@@ -42,11 +47,20 @@ private:
 
     Role roleOf(const Frame& frame) const override { return frame.id % 2 == 1 ? Role::Asks : Role::Tells; }
 
+    void poweredUp() override
+    {
+        for (const char* habit : m_habits) {
+            simulator().setFault(habit, true);
+        }
+    }
+
     void findRunning(Dice& dice) override
     {
-        board().rampSpeed = 0.2 * static_cast<double>(50 + dice.below(1200));
+        board().rampSpeed = 0.2 * static_cast<double>(1 + dice.below(1250));
         for (std::size_t channel = 0; channel < board().channels.size(); ++channel) {
             board().channels[channel].kill = dice.oneIn(2);
+            board().channels[channel].trip = 25e-6 * static_cast<double>(dice.below(9));
+            board().channels[channel].setpoint = static_cast<double>(dice.below(2501));
             if (dice.oneIn(2)) {
                 as<devices::iseg::ModuleSimulator>().runAt(channel, static_cast<double>(dice.below(2501)));
             }
@@ -57,6 +71,11 @@ private:
     {
         const auto& channel = board().channels[part];
         return channel.voltage > 100 ? true : channel.on || channel.voltage > 1 ? std::nullopt : std::optional(false);
+    }
+
+    bool runsUnattended(std::size_t part) const override
+    {
+        return board().channels[part].on && board().channels[part].setpoint > 0;
     }
 
     bool sent(const Frame& frame, bool heard) override
@@ -119,6 +138,7 @@ private:
         return gauge.needs != 0 && value == 0 && m_judge.isOpen(u"emergency_off");
     }
 
+    std::vector<const char*> m_habits; ///< Faults of the simulator that it has throughout.
     MonoTime m_lastAccess;
 };
 
