@@ -171,8 +171,8 @@ private:
         if (m_silent) {
             fail(tr("The slcan adapter has not confirmed that it only listens, so it stays off the bus. At a wrong bit "
                     "rate it would destroy the frames of others."),
-                 tr("If the bit rate is certain, name it for a scan, or set acknowledge = true on a link that "
-                    "listens."));
+                 tr("A CANable never does. If you are sure of the bit rate, set acknowledge = true for the link in the "
+                    "station file, which still sends no frame. For a scan, name the bit rate."));
         } else {
             fail(tr("The slcan adapter has not confirmed 800 kbit/s, and some run at 750 kbit/s instead."),
                  tr("Use another adapter for this bit rate."));

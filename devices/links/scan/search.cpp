@@ -295,8 +295,14 @@ ScanEnd Search::eavesdrop()
         }
         const std::vector<Finding> findings =
             m_reported.empty() ? m_rollCall.overheard(m_foreign) : std::vector<Finding>();
+        // An adapter that cannot be silent has to acknowledge, which is safe at a bit rate that frames were heard at.
+        const bool acknowledges = m_plan.isCan && !findings.empty() && !tune(first, true) && !m_host.cancelled();
+        m_setting = (first + step) % m_plan.settings.size();
         for (Finding finding : findings) {
             finding.linkOptions.values.emplace("listen_only", true);
+            if (acknowledges) {
+                finding.linkOptions.values.emplace("acknowledge", true);
+            }
             report(std::move(finding));
         }
         const QString text = findings.empty()

@@ -31,6 +31,11 @@ bool endsControlAndComesBack(const Trial& trial)
     return endsControl(trial) && trial.rig.runUntil([&] { return trial.rig.presence("dev") == Presence::Online; });
 }
 
+bool switchesOff(const Trial& trial)
+{
+    return trial.rig.run(trial.named("@.off")).confirmed() && trial.reaches("@.output_on", 0);
+}
+
 bool offStaysUnconfirmed(const Trial& trial)
 {
     trial.rig.runFor(1s);
@@ -135,10 +140,11 @@ const std::vector<FaultRow>& faultRows()
     // clang-format off
     static const std::vector<FaultRow> rows{
         {nullptr, "silent", {"dev alarm: dev does not answer at address.*powered"}},
-        // DeviceNet
-        {rf, "restart", {restarted}, endsControlAndComesBack},
-        {rf, "connection_timeout", {"dev alarm: The polled connection of dev has timed out.*bus cable"}, endsControlAndComesBack},
-        {rf, "other_master", {"dev alarm: Another master owns dev.*listen_only"}},
+        // CAN and DeviceNet
+        {hv, "other_master", {}, writeEnds("@.voltage_setpoint", 200, Outcome::Confirmed)},
+        {rf, "restart", {restarted, leftOn}, endsControlAndComesBack},
+        {rf, "connection_timeout", {"dev alarm: The polled connection of dev has timed out.*bus cable", leftOn}, endsControlAndComesBack},
+        {rf, "other_master", {"dev alarm: Another master owns dev.*listen_only", leftOn}},
         {rf, "duplicate_mac_id", {"line alarm: Another node .* has MAC ID 1.*master_address"}, {}, true},
         // PROFIBUS
         {nullptr, "off_the_bus", {"dev alarm: The gateway answers, but has only zeros.*input_register"}},
@@ -207,6 +213,14 @@ const std::vector<FaultRow>& faultRows()
              trial.setFault("ch0.short_circuit", true);
              return trial.reaches("@.output_on", 0);
          }},
+        {hv, "running", {}, valueBecomes("dev.ch5.voltage", 600)},
+        {hv, "clear_on_read", {"@ alarm: Channel 0 has exceeded its current trip.*load and cable"}, [](const Trial& trial) {
+             trial.setFault("ch0.overcurrent", true);
+             return tripsAtItsSetCurrent(trial);
+         }},
+        {hv, "slow_refresh", {}, switchesOff},
+        {hv, "slow_mask", {}, switchesOff},
+        {hv, "ch#.stays_charged", {}, offStaysUnconfirmed},
         {hv, "ch#.short_circuit", {overloaded}},
         {hv, "ch#.overvoltage", {"@ alarm: Channel 0 has exceeded the voltage limit.*load and cable"}, passesTheErrorThreshold},
         {hv, "ch#.unstable", {"@ alarm: Channel 0 has had a regulation error.*load and cable"}, passesTheErrorThreshold},
@@ -223,11 +237,16 @@ const std::vector<FaultRow>& faultRows()
                                  "dev warning: The amplifier's dissipation limits the output.*Improve the match"}},
         {rf, "invalid_values", {"dev warning: The generator marks its values as not valid.*display"}},
         {rf, "front_panel", {}, endsControl},
+        {rf, "analog_control", {}, endsControl},
+        {rf, "ramping", {}, valueBecomes("dev.ramp_enabled", 1)},
+        {rf, "link_monitor", {}, valueBecomes("dev.link_monitor", 1)},
+        {rf, "stuck_on", {}, offStaysUnconfirmed},
+        {rf, "match_deadband", {}, valueBecomes("dev.match_load", 57)},
         {rf, "range_locked", {}, writeEnds("dev.power_range", 0, Outcome::Refused)},
         {rf, "dual_level", {}, valueBecomes("dev.pulse_type", 1)},
-        {rf, "assembly_set_1", {restarted}, valueBecomes("dev.assembly_set", 1)},
-        {rf, "assembly_set_3", {restarted}, valueBecomes("dev.assembly_set", 3)},
-        {rf, "old_firmware", {"dev warning: Assembly set 1 cannot be watched.*Change to assembly set 2", restarted},
+        {rf, "assembly_set_1", {restarted, leftOn}, valueBecomes("dev.assembly_set", 1)},
+        {rf, "assembly_set_3", {restarted, leftOn}, valueBecomes("dev.assembly_set", 3)},
+        {rf, "old_firmware", {"dev warning: Assembly set 1 cannot be watched.*Change to assembly set 2", restarted, leftOn},
          [](const Trial& trial) {
              trial.setFault("assembly_set_1", true);
              return trial.reaches("dev.assembly_set", 1);

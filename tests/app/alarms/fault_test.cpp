@@ -133,7 +133,7 @@ public:
         }
     }
 
-    /// Switches the faults off. Then, as a user would, it waits, and presses "Reset in the device" for what stays.
+    /// Switches the faults off. Then, as a user would, it waits, and resets or switches off what stays.
     bool recovers()
     {
         const std::vector<Alarm> shown = rig->view().alarms();
@@ -153,6 +153,9 @@ public:
                 if (reset && isActive(alarm)) {
                     rig->take(alarm.source);
                     rig->await(rig->start(reset->device, RunCommand{reset->index}));
+                }
+                if (alarm.key.endsWith(u"left_on") && isActive(alarm)) {
+                    rig->run(alarm.source + ".off");
                 }
             }
         }

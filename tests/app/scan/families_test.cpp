@@ -122,6 +122,19 @@ TEST(ScanOfCan, OverhearsTheModulesOfAnotherMaster)
     EXPECT_TRUE(rig.findings[0].linkOptions.get<bool>("listen_only"));
 }
 
+TEST(ScanOfCan, LetsAListenerAcknowledgeOnlyIfItsAdapterCannotBeSilent)
+{
+    for (const bool cannotBeSilent : {false, true}) {
+        ScanRig rig("kind = 'can'\nlisten_only = true\n", {"model = 'iseg-ehq'\naddress = 5"});
+        rig.cannotBeSilent = cannotBeSilent;
+        rig.order.link.options.values["bitrate"] = std::int64_t{125'000};
+        EXPECT_EQ(rig.run().kind, ScanEnd::Kind::OtherMaster);
+        ASSERT_EQ(rig.findings.size(), 1U);
+        EXPECT_EQ(app::scan::formatEntries(rig.order.link, rig.findings).contains("acknowledge = true"),
+                  cannotBeSilent);
+    }
+}
+
 TEST_P(ScanOfAFamily, FindsADeviceAtItsFactorySettingsWithinFiveSeconds)
 {
     ScanRig rig(family.link, {family.device()});

@@ -84,6 +84,10 @@ public:
             listener.portFailed("The port does not exist.", "Plug it in.");
             return;
         }
+        if (m_rig.cannotBeSilent && m_settings.silent) {
+            listener.portFailed("It has not confirmed that it only listens.", "Name the bit rate.");
+            return;
+        }
         m_rig.loudAtWrongRate += m_inStep || m_settings.silent ? 0 : 1;
         m_rig.m_deliver = [this, &listener](bool strangerSpeaks) {
             std::vector<links::CanFrame> frames = m_rig.m_bus->read(m_rig.now());

@@ -29,6 +29,7 @@ public:
     devices::ScanOrder order;
     std::optional<devices::Duration> cancelAt;
     std::optional<devices::Duration> unplugAt;
+    bool cannotBeSilent = false; ///< Of the CAN adapter.
     /// What somebody else puts on the line every half second, at its speed.
     std::optional<devices::Message> stranger;
     devices::Duration strangerFrom{};
