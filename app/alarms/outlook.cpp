@@ -16,6 +16,12 @@ bool isSilence(const devices::Alarm& alarm)
     return alarm.key == u"silent";
 }
 
+/// It is what the program knows, and not what a device tells, and it matters most while the device is lost.
+bool isLeftOn(const devices::Alarm& alarm)
+{
+    return alarm.key.section(u'.', -1) == u"left_on" && !isLimitAlarm(alarm);
+}
+
 bool isLinkLoss(const devices::Alarm& alarm)
 {
     return alarm.key == devices::link_alarm::port || alarm.key == u"disconnected" ||
@@ -94,7 +100,7 @@ void Outlook::updateLink(std::size_t link, OwnAlarms& own)
 bool Outlook::hides(const devices::Alarm& alarm) const
 {
     const auto device = deviceOf(m_station.layout(), alarm);
-    if (!device || m_devices[*device].onlineSince) {
+    if (!device || m_devices[*device].onlineSince || isLeftOn(alarm)) {
         return false;
     }
     return m_links[m_station.layout().devices[*device].config.link].lost ||
@@ -103,7 +109,7 @@ bool Outlook::hides(const devices::Alarm& alarm) const
 
 std::optional<devices::MonoTime> Outlook::watchedSince(const devices::Alarm& alarm) const
 {
-    const auto device = isSilence(alarm) ? std::nullopt : deviceOf(m_station.layout(), alarm);
+    const auto device = isSilence(alarm) || isLeftOn(alarm) ? std::nullopt : deviceOf(m_station.layout(), alarm);
     return device ? m_devices[*device].onlineSince : m_start;
 }
 
@@ -141,7 +147,7 @@ std::optional<std::size_t> deviceOf(const devices::StationLayout& layout, const 
 std::optional<devices::CommandId> resetCommandFor(const devices::StationLayout& layout, const devices::Alarm& alarm)
 {
     const auto device = deviceOf(layout, alarm);
-    if (!device || isLoss(alarm) || isLimitAlarm(alarm)) {
+    if (!device || isLoss(alarm) || isLimitAlarm(alarm) || isLeftOn(alarm)) {
         return std::nullopt;
     }
     const std::vector<devices::CommandInfo>& commands = layout.devices[*device].description.commands;

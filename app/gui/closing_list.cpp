@@ -9,16 +9,17 @@ namespace app::gui {
 std::vector<ClosingItem> closingList(widgets::PanelContext& context)
 {
     const devices::StationLayout& layout = context.layout();
+    std::vector<ClosingItem> leftOn; // These come first.
     std::vector<ClosingItem> items;
     for (std::size_t device = 0; device < layout.devices.size(); ++device) {
         const devices::DeviceStatus& status = context.station().deviceStatus(device);
         for (std::size_t index = 0; index < status.control.size(); ++index) {
             const devices::PartId part{device, index};
             if (status.leftOn(index)) {
-                items.push_back({widgets::titleOf(layout, part),
-                                 QCoreApplication::translate(
-                                     "ClosingList",
-                                     "It may have been left on. Switch it off first, or check it at the equipment.")});
+                leftOn.push_back({widgets::titleOf(layout, part),
+                                  QCoreApplication::translate(
+                                      "ClosingList",
+                                      "It may have been left on. Switch it off first, or check it at the equipment.")});
             } else if (status.control[index] != devices::Control::Watching &&
                        widgets::Scope{context, device, index}.isFitted()) {
                 items.push_back({widgets::titleOf(layout, part), layout.info(part).onRelease});
@@ -28,6 +29,7 @@ std::vector<ClosingItem> closingList(widgets::PanelContext& context)
             items.push_back({widgets::titleOf(layout.devices[device]), text});
         }
     }
+    items.insert(items.begin(), leftOn.begin(), leftOn.end());
     return items;
 }
 

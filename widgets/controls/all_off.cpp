@@ -11,92 +11,130 @@ using namespace devices;
 
 namespace {
 
-/// An output that has not fallen by then is listed, although its switch-off may still be confirmed.
+/// A switch-off that has no answer by then is listed, although it may still be confirmed.
 constexpr std::chrono::milliseconds promptFall(1500);
 
-/// Collects the outcome. The list opens with its first entry and grows as answers come in.
-class AllOffReport {
+/// Follows the outputs until each is off. The list opens with its first entry, and stays true while it is open.
+class AllOffReport : public std::enable_shared_from_this<AllOffReport> {
     Q_DECLARE_TR_FUNCTIONS(widgets::Operations)
 public:
     AllOffReport(PanelContext& context, QWidget* window) : m_context(context), m_window(window) {}
 
+    void beyondReach(PartId part) { m_outputs[part] = {Progress::NotSent}; }
+
     void sent(PartId part)
     {
-        m_waiting.insert(part);
+        m_outputs[part] = {Progress::Waiting};
         m_anySent = true;
     }
 
     void answered(PartId part, const Result& result)
     {
-        m_waiting.erase(part);
-        if (!result.confirmed()) {
-            list(part, tr("The switch-off was not confirmed. %1").arg(result.reason));
-        } else if (m_context.station().output(part).live()) {
-            listAsFalling(part);
+        if (result.confirmed() && !m_context.station().output(part).live()) {
+            m_outputs.erase(part);
+        } else {
+            m_outputs[part] = {result.confirmed() ? Progress::Confirmed : Progress::Failed, result.reason};
         }
-        concludeIfDone();
+        refresh(!result.confirmed());
     }
 
     void listSlowOnes()
     {
-        for (const PartId part : m_waiting) {
-            listAsFalling(part);
-        }
+        m_late = true;
+        refresh(false);
     }
 
-    void beyondReach(PartId part)
+    /// A list that the user has closed opens again only for an output that it has not named, or if `urgent`.
+    void refresh(bool urgent)
     {
-        switch (m_context.station().output(part).state) {
-        case OutputState::Off:
-            break;
-        case OutputState::Falling:
-            listAsFalling(part);
-            break;
-        case OutputState::Idle:
-            list(part, tr("It is enabled, though without output now, and this program does not control it."));
-            break;
-        case OutputState::On:
-            list(part, tr("It is on, and this program does not control it."));
-            break;
-        case OutputState::Unknown:
-            list(part, tr("Its state is unknown, and this program does not control it."));
+        dropWhatIsOff();
+        std::map<PartId, QString> items;
+        for (const auto& [part, output] : m_outputs) {
+            if (output.progress != Progress::Waiting || m_late) {
+                items[part] = describe(part, output);
+                urgent = m_named.insert(part).second || urgent;
+            }
         }
-    }
-
-    void concludeIfDone()
-    {
-        if (m_waiting.empty() && m_complete) {
+        if (items.empty() && m_list) {
+            m_list->reject();
+        } else if (!items.empty() && (urgent || (m_list && m_list->isVisible() && items != m_shown))) {
+            show(items);
+        }
+        if (m_outputs.empty() && !std::exchange(m_concluded, true)) {
             m_context.notify(Tone::Live, m_anySent ? tr("Every output under control has confirmed the switch-off.")
                                                    : tr("No output is on."));
         }
     }
 
 private:
-    void listAsFalling(PartId part)
+    enum class Progress { NotSent, Waiting, Confirmed, Failed };
+
+    struct Output {
+        Progress progress = Progress::NotSent;
+        QString failure;
+        bool seenNotOff = false; ///< Until then, an "off" beside a failure may be an old reading.
+    };
+
+    void dropWhatIsOff()
     {
-        if (m_falling.insert(part).second) {
-            list(part, tr("Its output has not fallen yet. It is live for as long as its lamp is lit."));
+        for (auto entry = m_outputs.begin(); entry != m_outputs.end();) {
+            Output& output = entry->second;
+            const bool off = m_context.station().output(entry->first).state == OutputState::Off;
+            output.seenNotOff = output.seenNotOff || !off;
+            const bool doubtful =
+                output.progress == Progress::Waiting || (output.progress == Progress::Failed && !output.seenNotOff);
+            entry = off && !doubtful ? m_outputs.erase(entry) : std::next(entry);
         }
     }
 
-    void list(PartId part, const QString& reason)
+    QString describe(PartId part, const Output& output) const
     {
-        m_complete = false;
-        if (!m_list) {
-            m_list = new Question(m_window, Tone::Alarm, tr("These outputs may still be on"),
-                                  tr("Switch them off at the equipment, or where they are controlled."));
+        const OutputState state = m_context.station().output(part).state;
+        if (output.progress == Progress::Failed) {
+            return tr("The switch-off was not confirmed. %1").arg(output.failure);
         }
-        m_list->addItem(titleOf(m_context.layout(), part), reason);
+        if (state == OutputState::Falling) {
+            return tr("It is switched off, but its output has not fallen yet.");
+        }
+        if (output.progress == Progress::Waiting) {
+            return tr("The switch-off has not been confirmed yet.");
+        }
+        if (m_context.station().control(part) != Control::Watching) {
+            return tr("It has not been measured as off.");
+        }
+        if (state == OutputState::Idle) {
+            return tr("It is enabled, though without output now, and this program does not control it.");
+        }
+        return state == OutputState::On ? tr("It is on, and this program does not control it.")
+                                        : tr("Its state is unknown, and this program does not control it.");
+    }
+
+    void show(const std::map<PartId, QString>& items)
+    {
+        if (!m_list || !m_list->isVisible()) {
+            m_list = new Question(m_window, Tone::Alarm, tr("These outputs may still be on"),
+                                  tr("Each stays in this list until it is seen off. If need be, switch it off at the "
+                                     "equipment, or where it is controlled."));
+            QObject::connect(&m_context.station(), &StationView::deviceStatusChanged, m_list,
+                             [self = shared_from_this()] { self->refresh(false); });
+        }
+        m_list->clearItems();
+        for (const auto& [part, text] : items) {
+            m_list->addItem(titleOf(m_context.layout(), part), text);
+        }
+        m_shown = items;
         m_list->show();
     }
 
     PanelContext& m_context;
     QPointer<QWidget> m_window;
     QPointer<Question> m_list;
-    std::set<PartId> m_waiting;
-    std::set<PartId> m_falling;
+    std::map<PartId, Output> m_outputs; ///< Those that are not yet known to be off.
+    std::map<PartId, QString> m_shown;
+    std::set<PartId> m_named;
     bool m_anySent = false;
-    bool m_complete = true;
+    bool m_late = false;
+    bool m_concluded = false;
 };
 
 } // namespace
@@ -104,7 +142,6 @@ private:
 void switchAllOutputsOff(PanelContext& context, QWidget* origin)
 {
     const auto report = std::make_shared<AllOffReport>(context, origin->window());
-    std::vector<PartId> beyondReach;
     for (std::size_t device = 0; device < context.layout().devices.size(); ++device) {
         const DeviceDescription& description = context.layout().devices[device].description;
         for (std::size_t index = 0; index < description.parts.size(); ++index) {
@@ -114,7 +151,7 @@ void switchAllOutputsOff(PanelContext& context, QWidget* origin)
                 continue;
             }
             if (context.station().control(part) == Control::Watching && !context.station().leftOn(part)) {
-                beyondReach.push_back(part);
+                report->beyondReach(part);
                 continue;
             }
             report->sent(part);
@@ -123,11 +160,7 @@ void switchAllOutputsOff(PanelContext& context, QWidget* origin)
         }
     }
     context.station().announceAllOff();
-    // Only now, so that building a window delays no switch-off.
-    for (const PartId part : beyondReach) {
-        report->beyondReach(part);
-    }
-    report->concludeIfDone();
+    report->refresh(false); // Only now, so that building a window delays no switch-off.
     QTimer::singleShot(promptFall, &context, [report] { report->listSlowOnes(); });
 }
 

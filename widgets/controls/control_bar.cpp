@@ -190,7 +190,7 @@ State deviceState(PanelContext& context, std::size_t device)
     }
     if (status.presence == Presence::Lost) {
         const bool ours = std::ranges::any_of(status.outputs, &OutputStatus::ours);
-        return {ours ? ControlBar::tr("No answer, may be on") : ControlBar::tr("No answer"), "unplugged", Tone::Alarm};
+        return {ours ? ControlBar::tr("Lost, may be on") : ControlBar::tr("No answer"), "unplugged", Tone::Alarm};
     }
     const bool on = std::ranges::any_of(status.outputs, &OutputStatus::live);
     if (std::ranges::count(status.alarms, Severity::Alarm, &Alarm::severity) > 0) {

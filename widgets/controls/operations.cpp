@@ -162,9 +162,13 @@ QString riskToSequence(const PanelContext& context, std::size_t device, const st
     for (const Action& action : actions) {
         for (const std::size_t index : partsDisturbedBy(context.layout().devices[device].description, action)) {
             if (const PartId part{device, index}; context.station().sequenceHas(part)) {
-                return OperationText::tr("A sequence is running %1. This interrupts it, and it then switches off what "
-                                         "it has switched on.")
-                    .arg(titleOf(context.layout(), part));
+                const QString text =
+                    std::holds_alternative<ReleaseControl>(action)
+                        ? OperationText::tr("A sequence is running %1. This interrupts it, and it then switches off "
+                                            "what it has switched on.")
+                        : OperationText::tr("A sequence is running %1. Unless it is waiting for your answer, this "
+                                            "interrupts it, and it then switches off what it has switched on.");
+                return text.arg(titleOf(context.layout(), part));
             }
         }
     }

@@ -73,6 +73,13 @@ void Question::addItem(const QString& heading, const QString& text)
     addWidget(item);
 }
 
+void Question::clearItems()
+{
+    for (const auto& [text, heading] : std::exchange(m_headings, {})) {
+        delete heading->parentWidget();
+    }
+}
+
 void Question::addWidget(QWidget* widget)
 {
     widget->setParent(this);

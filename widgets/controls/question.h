@@ -22,6 +22,7 @@ public:
 
     /// Adds a paragraph under a strong heading. Items with the same text share one, so a long list stays short.
     void addItem(const QString& heading, const QString& text);
+    void clearItems();
     void addWidget(QWidget* widget);
     /// Adds the button that accepts, named "accept". Without it this is a report, with only Close.
     QPushButton* addAcceptButton(const QString& label);

@@ -36,25 +36,29 @@ std::vector<SignalId> headlineOf(const Scope& scope)
     return ids;
 }
 
-/// A part's name, with its badges below it or, to save height, beside it.
+/// A part's name and output, with its control below them or, to save height, beside them. Two badges side by side
+/// would push the tiles aside.
 QWidget* makePartState(const Scope& scope, QBoxLayout::Direction direction)
 {
     const PartId part{scope.device, *scope.part};
     auto* output = new Badge;
     auto* control = new Badge;
-    auto* badges = new QHBoxLayout;
-    badges->setSpacing(4);
-    badges->addWidget(output);
-    badges->addWidget(control);
-    badges->addStretch();
+    auto* head = new QHBoxLayout;
+    head->setSpacing(6);
+    if (const PartInfo& info = scope.context.layout().info(part); !info.key.isEmpty()) {
+        head->addWidget(makeLabel(info.label, TextRole::Strong));
+    }
+    head->addWidget(output);
+    if (direction == QBoxLayout::TopToBottom) {
+        head->addStretch();
+    }
     auto* widget = new QWidget;
     widget->setMinimumWidth(direction == QBoxLayout::TopToBottom ? partStateWidth : partStateWidth + 70);
     auto* box = new QBoxLayout(direction, widget);
     box->setContentsMargins({});
-    if (const PartInfo& info = scope.context.layout().info(part); !info.key.isEmpty()) {
-        box->addWidget(makeLabel(info.label, TextRole::Strong));
-    }
-    box->addLayout(badges);
+    box->setSpacing(4);
+    box->addLayout(head);
+    box->addWidget(control);
     box->addStretch();
     scope.context.watch(widget, scope.device, outputFlags(scope), [&context = scope.context, part, output, control] {
         output->setState(outputState(context, part));

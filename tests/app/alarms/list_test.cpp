@@ -259,6 +259,18 @@ TEST_F(AlarmStates, ALostLinkIsOneAlarmAndWhatItHidComesBackAsItWas)
     EXPECT_THAT(rows(), ElementsAre("arc active"));
 }
 
+TEST_F(AlarmStates, NoLossHidesThatAnOutputWasLeftOn)
+{
+    raise("plasma.out1", "arc");
+    wait(1min);
+    loseThePort();
+    raise("plasma.out1", "out1.left_on");
+    silence("left");
+    raise("left", "left_on");
+    wait(1min);
+    EXPECT_THAT(rows(), testing::IsSupersetOf({"out1.left_on active new", "left_on active new"}));
+}
+
 TEST_F(AlarmStates, AHiddenAlarmThatIsGoneAfterwardsReturns)
 {
     raise("plasma.out1", "arc");

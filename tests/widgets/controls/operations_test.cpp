@@ -202,6 +202,36 @@ TEST_F(Operations, AllOffListsOutputsThatAreSwitchedOffButStillLive)
     EXPECT_EQ(deviceState(context, 0).text, "Still live");
 }
 
+TEST_F(Operations, TheListAfterAllOffFollowsTheOutputsAndClosesWithTheLast)
+{
+    holdWith(600, 20, 5);
+    station.setOutput("plasma.out1", {OutputState::Falling});
+    station.setOutput("plasma.out2", {OutputState::Falling});
+    switchAllOutputsOff(context, &window);
+    station.answer();
+    station.setOutput("plasma.out1", {OutputState::Off});
+    station.setOutput("plasma.out2", {OutputState::Unknown});
+    EXPECT_THAT(textOf(openQuestion()),
+                testing::AllOf(HasSubstr("Output 2\nIts state is unknown"), testing::Not(HasSubstr("Output 1")),
+                               testing::Not(HasSubstr("not fallen"))));
+    EXPECT_TRUE(notices.isEmpty());
+    station.setOutput("plasma.out2", {OutputState::Off});
+    EXPECT_EQ(openQuestion(), nullptr);
+    EXPECT_EQ(notices.size(), 1);
+}
+
+TEST_F(Operations, AListThatWasClosedOpensAgainOnlyForAFailure)
+{
+    holdWith(600, 20, 5);
+    station.setOutput("plasma.out2", {OutputState::On});
+    switchAllOutputsOff(context, &window);
+    click(shown(openQuestion(), "decline"));
+    station.setOutput("plasma.out2", {OutputState::Falling});
+    EXPECT_EQ(openQuestion(), nullptr);
+    station.answer(Outcome::Unknown, "No answer.");
+    EXPECT_THAT(textOf(openQuestion()), HasSubstr("Output 1\nThe switch-off was not confirmed."));
+}
+
 TEST_F(Operations, AnAlarmDoesNotHideThatAnOutputIsOnAndNoPowerIsNotOn)
 {
     station.setOutput("plasma.out1", {OutputState::Idle});

@@ -219,6 +219,22 @@ TEST_F(Panels, TheOverviewLeavesOutAChannelThatIsNotFitted)
     EXPECT_THAT(textOf(&overview), testing::AllOf(HasSubstr("Channel 2"), testing::Not(HasSubstr("Channel 3"))));
 }
 
+TEST_F(Panels, LongBadgesMoveNoValueOfTheOverview)
+{
+    auto* overview = show(new Overview(context));
+    const auto place = [overview] {
+        QApplication::processEvents();
+        QApplication::processEvents();
+        return shown(overview, "plasma.out1.power")->mapTo(overview, QPoint());
+    };
+    station.setOutput("plasma.out1", {OutputState::Off});
+    const QPoint before = place();
+    station.setOutput("plasma.out1", {OutputState::Falling});
+    station.setControl("plasma.out1", Control::Held);
+    station.setSequenceParts({station.part("plasma.out1")});
+    EXPECT_EQ(place(), before);
+}
+
 TEST_F(Panels, TheOverviewShowsTheHeadlineAndOpensItsDevice)
 {
     auto* overview = show(new Overview(context));
