@@ -37,12 +37,10 @@ bool lacksDisplay(const QStringList& words)
 
 /// Only Qt's X11 plugin lets the program switch off when its display ends. A Wayland desktop serves it through
 /// Xwayland.
-void preferX11()
+bool preferX11()
 {
-    if (!qEnvironmentVariableIsEmpty("DISPLAY") && !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-        qputenv("QT_QPA_PLATFORM", "xcb;wayland");
-    }
+    return !qEnvironmentVariableIsEmpty("DISPLAY") && !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+           qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && qputenv("QT_QPA_PLATFORM", "xcb;wayland");
 }
 
 int runWindows(const Arguments& arguments)
@@ -94,8 +92,11 @@ int main(int argc, char** argv)
     }
     std::optional<QApplication> application;
     if (const auto early = parseArguments(words); !lacksDisplay(words) && !(early && (early->help || early->version))) {
-        preferX11();
+        const bool chosen = preferX11();
         application.emplace(argc, argv);
+        if (chosen) {
+            qunsetenv("QT_QPA_PLATFORM"); // Not for a viewer or browser that the window starts.
+        }
         words = QApplication::arguments(); // Now without Qt's own options.
     }
     const auto arguments = parseArguments(words);

@@ -8,6 +8,7 @@
 #include <QBoxLayout>
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QScrollArea>
 
@@ -100,7 +101,12 @@ DeedGroups describeDeeds(const widgets::PanelContext& context, const service::Se
         (context.station().control(part) == devices::Control::Watching ? taken : held)
             << (widgets::titleOf(layout, part) + ": " + layout.info(part).onRelease);
     }
-    DeedGroups groups{{RunQuestionText::tr("Warnings"), describeByLine(sequence.warnings)},
+    QStringList warnings = describeByLine(sequence.warnings);
+    if (!switched.isEmpty() && QGuiApplication::platformName().startsWith(u"wayland")) {
+        warnings << RunQuestionText::tr("This window runs on Wayland itself. If the desktop ends, so does the program, "
+                                        "without switching off. Start it with QT_QPA_PLATFORM=xcb to avoid that.");
+    }
+    DeedGroups groups{{RunQuestionText::tr("Warnings"), warnings},
                       {RunQuestionText::tr("It switches on"), switched},
                       {RunQuestionText::tr("It takes over from you, and releases at its end"), held},
                       {RunQuestionText::tr("It gives these commands"), given},

@@ -9,6 +9,7 @@
 
 int main(int argc, char** argv)
 {
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=/dev/null/bus"); // A station must not ask this computer's logind.
     const QCoreApplication application(argc, argv);
     if (QCoreApplication::arguments().mid(1) == QStringList{bench::spinArgument}) {
         for (std::atomic<unsigned> turns = 0;; ++turns) {

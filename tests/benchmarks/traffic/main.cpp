@@ -172,6 +172,7 @@ BENCHMARK(monitorOnAFullBus)->Iterations(1)->Unit(benchmark::kSecond);
 
 int main(int argc, char** argv)
 {
+    qputenv("DBUS_SYSTEM_BUS_ADDRESS", "unix:path=/dev/null/bus"); // A station must not ask this computer's logind.
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
     widgets::applyTheme(widgets::ThemeMode::Light);
