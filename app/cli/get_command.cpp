@@ -5,7 +5,6 @@
 #include "app/cli/station_options.h"
 #include "app/service/names.h"
 #include "app/service/reading.h"
-#include "devices/core/on_demand.h"
 #include "devices/core/values.h"
 
 namespace app::cli {
@@ -73,7 +72,7 @@ devices::StationLayout narrowedTo(std::vector<WantedValue>& values, const device
         }
         if (deviceIndex.try_emplace(value.signal.device, narrow.devices.size()).second) {
             narrow.devices.emplace_back(device).config.link = linkIndex[device.config.link];
-            devices::setOnDemand(narrow.devices.back().config);
+            narrow.devices.back().config.onDemand = true;
         }
         value.signal.device = deviceIndex[value.signal.device];
     }

@@ -34,6 +34,7 @@ void Custody::forget(PartId part)
 {
     m_parts.erase(part);
     m_raised.erase(part);
+    m_steered.erase(part);
     std::erase_if(m_undo, [&](CommandId undo) {
         return undo.device == part.device && m_station.layout().info(undo).part.value_or(0) == part.index;
     });
@@ -62,7 +63,11 @@ void Custody::noteSent(const devices::Request& request)
     } else if (std::holds_alternative<devices::WriteSignal>(request.action)) {
         const auto part =
             devices::controlNeeded(m_station.layout().devices[request.device].description, request.action);
-        if (part && !m_station.output({request.device, *part}).live()) {
+        if (!part) {
+            return;
+        }
+        m_steered.insert({request.device, *part});
+        if (!m_station.output({request.device, *part}).live()) {
             m_raised.insert({request.device, *part});
         }
     }

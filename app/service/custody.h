@@ -28,6 +28,8 @@ public:
     std::vector<devices::CommandId> undoCommands() const;
     /// Outputs that got a set point while they delivered nothing. For an enabled heater, that is switching on.
     const std::set<devices::PartId>& raisedParts() const { return m_raised; }
+    /// Whether it got a set point at all.
+    bool hasSteered(devices::PartId part) const { return m_steered.contains(part); }
 
 signals:
     void sent(const devices::Request& request);
@@ -45,6 +47,7 @@ private:
     std::map<devices::PartId, devices::Control> m_parts;
     std::vector<devices::CommandId> m_undo; ///< One for each switch-on, so that a refused one takes only its own along.
     std::set<devices::PartId> m_raised;
+    std::set<devices::PartId> m_steered;
     bool m_sending = false;
 };
 

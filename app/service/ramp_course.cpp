@@ -37,8 +37,8 @@ std::optional<double> RampCourse::takeDue()
     if (m_ramp.from && !m_written) {
         return m_written = m_start;
     }
-    const devices::Duration gap = isStored(m_info) ? std::max(shortestStoreGap, m_ramp.over / storedRampSteps)
-                                                   : std::max(shortestRampStep, m_ramp.over / mostRampWrites);
+    const devices::Duration gap = m_info.wearsEeprom ? std::max(shortestStoreGap, m_ramp.over / storedRampSteps)
+                                                     : std::max(shortestRampStep, m_ramp.over / mostRampWrites);
     if (m_elapsed - m_writtenAt < gap) {
         return std::nullopt;
     }

@@ -16,6 +16,15 @@ struct ReadingText {
     Q_DECLARE_TR_FUNCTIONS(Reading)
 };
 
+QString whyNotReadable(const devices::StationView& station, devices::SignalId signal)
+{
+    const QString name = station.layout().nameOf(signal);
+    const auto& reasons = station.deviceStatus(signal.device).unavailable;
+    return reasons.contains(signal.index)
+               ? ReadingText::tr("%1 has no value: %2").arg(name, reasons.at(signal.index))
+               : ReadingText::tr("%1 has no value: the device does not report it over this interface.").arg(name);
+}
+
 } // namespace
 
 Reach reachOf(const devices::StationView& station, std::size_t device, devices::Duration waited)
@@ -88,9 +97,7 @@ void readAnew(devices::StationView& station, devices::SignalId signal, const QSt
             handler(std::unexpected(
                 ReadingText::tr("%1 has no value: %2").arg(station.layout().nameOf(signal), result.reason)));
         } else if (latest && latest->quality == devices::Quality::NotReadable) {
-            handler(
-                std::unexpected(ReadingText::tr("%1 has no value: the device does not report it over this interface.")
-                                    .arg(station.layout().nameOf(signal))));
+            handler(std::unexpected(whyNotReadable(station, signal)));
         } else {
             QString reason = latest && !latest->good() ? devices::qualityLabel(latest->quality) + u'.' : result.reason;
             if (latest && latest->quality == devices::Quality::NoAnswer) {

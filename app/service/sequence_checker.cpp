@@ -97,17 +97,32 @@ std::expected<void, QString> SequenceChecker::checkSend(const Send& send, int li
         followOutputs(send.device, action, line);
         if (const auto* take = std::get_if<devices::TakeControl>(&action)) {
             m_taken.insert({send.device, take->part});
+            m_hasTaken = true;
         } else if (const auto* release = std::get_if<devices::ReleaseControl>(&action)) {
             m_taken.erase({send.device, release->part});
         } else if (const auto part = devices::controlNeeded(m_layout.devices[send.device].description, action);
                    part && !m_taken.contains({send.device, *part})) {
-            return std::unexpected(tr("This step needs control of %1. Put \"take %1\" before it.")
-                                       .arg(m_layout.nameOf(devices::PartId{send.device, *part})));
+            if (auto allowed = checkWithoutControl({send.device, *part}, action, line); !allowed) {
+                return allowed;
+            }
         }
     }
     if (std::holds_alternative<devices::ReleaseControl>(send.actions.front()) && m_taken.size() == takenBefore) {
         return std::unexpected(tr("This releases what is not taken. Check the name, or remove the line."));
     }
+    return {};
+}
+
+/// A switch-off of what was left on needs no control. Once a sequence has taken anything, it is more likely a slip.
+std::expected<void, QString> SequenceChecker::checkWithoutControl(devices::PartId part, const devices::Action& action,
+                                                                  int line)
+{
+    const devices::DeviceDescription& description = m_layout.devices[part.device].description;
+    const QString name = m_layout.nameOf(part);
+    if (m_hasTaken || !devices::isSwitchOff(description, action) || !description.offCommandOf(part.index)) {
+        return std::unexpected(tr("This step needs control of %1. Put \"take %1\" before it.").arg(name));
+    }
+    m_warnings.emplace(line, tr("Without \"take %1\" before it, this works only if %1 was left on.").arg(name));
     return {};
 }
 

@@ -22,7 +22,8 @@ public:
     /// The lines of each `repeat` that has had no `end` yet.
     std::vector<int> openRepeats() const;
     std::int64_t runSteps() const { return m_runSteps; }
-    /// By line: writes of settings that can move an output which the sequence has not switched off.
+    /// By line: settings that can move an output which the sequence has not switched off, and switch-offs without
+    /// control.
     const std::map<int, QString>& warnings() const { return m_warnings; }
 
 private:
@@ -38,11 +39,13 @@ private:
     std::expected<void, QString> checkRamp(const Ramp& ramp, int line);
     std::expected<void, QString> checkAndKeep(const Send& send, int line);
     std::expected<void, QString> checkSend(const Send& send, int line);
+    std::expected<void, QString> checkWithoutControl(devices::PartId part, const devices::Action& action, int line);
     void followOutputs(std::size_t device, const devices::Action& action, int line);
     std::expected<void, QString> checkAllowed(std::size_t device, const devices::Action& action) const;
 
     const devices::StationLayout& m_layout;
     std::set<devices::PartId> m_taken;
+    bool m_hasTaken = false;
     std::set<devices::PartId> m_switchedOff;
     std::map<int, QString> m_warnings;
     std::vector<Loop> m_loops;

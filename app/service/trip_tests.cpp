@@ -2,8 +2,6 @@
 
 #include "devices/core/units.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
 
 namespace app::service {
@@ -14,19 +12,6 @@ constexpr std::size_t longestLookAhead = 20;
 bool holdsForNumber(const Condition& condition, double number)
 {
     return condition.holdsFor({.quality = devices::Quality::Good, .number = number});
-}
-
-/// The value that a flag has when an output is off or a protection has acted. Most flags tell neither: "not ramping"
-/// is as true of a sound output as of a tripped one.
-std::optional<bool> valueWhenTripped(const devices::SignalInfo& flag)
-{
-    static const QRegularExpression sound(QStringLiteral("(^|[._])(on|enabled|rf_active|ready|ok|closed)$"));
-    static const QRegularExpression tripped(QStringLiteral(
-        "interlock|alarm|fault|trip|exceeded|_off$|suppressor|(over|under)_?(temperature|current|voltage)"));
-    if (flag.key.contains(sound)) {
-        return false;
-    }
-    return flag.key.contains(tripped) ? std::optional(true) : std::nullopt;
 }
 
 /// A power, voltage or current. Of two main values in one unit, such as forward and reflected power, only the first.
@@ -76,8 +61,8 @@ bool asksForTrip(const devices::StationView& station, const Condition& condition
         return false;
     }
     if (info.type == devices::ValueType::Flag) {
-        const std::optional<bool> tripped = valueWhenTripped(info);
-        return tripped && holdsForNumber(condition, *tripped ? 1 : 0);
+        return info.role != devices::FlagRole::None &&
+               holdsForNumber(condition, info.role == devices::FlagRole::Tripped ? 1 : 0);
     }
     return !onlyFlags && isNumber(info) && asksForNoOutput(station, condition);
 }

@@ -19,7 +19,7 @@ struct Store {
 std::optional<Store> storeOf(const Step& step, const devices::StationLayout& layout)
 {
     if (const auto* ramp = std::get_if<Ramp>(&step.instruction);
-        ramp != nullptr && isStored(layout.info(ramp->signal))) {
+        ramp != nullptr && layout.info(ramp->signal).wearsEeprom) {
         const std::int64_t gaps = std::chrono::ceil<std::chrono::seconds>(ramp->over) / shortestStoreGap;
         return Store{layout.nameOf(ramp->signal), std::min<std::int64_t>(storedRampSteps, gaps) + (ramp->from ? 1 : 0)};
     }
@@ -29,21 +29,16 @@ std::optional<Store> storeOf(const Step& step, const devices::StationLayout& lay
     }
     if (const auto* write = std::get_if<devices::WriteSignal>(&send->actions.front())) {
         const devices::SignalId id{send->device, write->signal};
-        return isStored(layout.info(id)) ? std::optional(Store{layout.nameOf(id)}) : std::nullopt;
+        return layout.info(id).wearsEeprom ? std::optional(Store{layout.nameOf(id)}) : std::nullopt;
     }
     if (const auto* run = std::get_if<devices::RunCommand>(&send->actions.front())) {
         const devices::CommandId id{send->device, run->command};
-        return layout.info(id).key == u"save" ? std::optional(Store{layout.nameOf(id)}) : std::nullopt;
+        return layout.info(id).wearsEeprom ? std::optional(Store{layout.nameOf(id)}) : std::nullopt;
     }
     return std::nullopt;
 }
 
 } // namespace
-
-bool isStored(const devices::SignalInfo& info)
-{
-    return info.access == devices::Access::Setting && !info.needsControl && info.keeping != devices::Keeping::Never;
-}
 
 WearFindings checkWear(const Sequence& sequence, const devices::StationLayout& layout)
 {
@@ -66,7 +61,7 @@ WearFindings checkWear(const Sequence& sequence, const devices::StationLayout& l
             if (std::holds_alternative<Ramp>(step.instruction)) {
                 findings.warnings.push_back(
                     {sequence.path, step.line,
-                     WearText::tr("%1 is a setting, and each write may wear the device's EEPROM. So this ramp moves in "
+                     WearText::tr("Each write of %1 goes into the device's EEPROM and wears it. So this ramp moves in "
                                   "no more than %2 steps.")
                          .arg(store->name, QString::number(storedRampSteps))});
             }

@@ -15,9 +15,6 @@ constexpr devices::Duration shortestStoreGap = std::chrono::seconds(1);
 constexpr std::int64_t usualStores = 20;
 constexpr std::int64_t mostStores = 1000;
 
-/// Whether the device may store each write for good: any setting with a write of its own.
-bool isStored(const devices::SignalInfo& info);
-
 struct WearFindings {
     text::Problems warnings;
     text::Problems errors;

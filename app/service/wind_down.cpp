@@ -29,10 +29,16 @@ WindDown::WindDown(Custody& custody, bool passed, QString origin)
         m_undos.push_back(
             {.command = command, .part = {command.device, layout.info(command).part.value_or(0)}, .due = !passed});
     }
-    for (const devices::PartId part : custody.raisedParts()) {
+    for (const devices::PartId part : m_parts) {
         const auto off = layout.devices[part.device].description.offCommandOf(part.index);
-        if (off && std::ranges::count(m_undos, devices::CommandId{part.device, *off}, &Undo::command) == 0) {
+        if (!off || std::ranges::count(m_undos, devices::CommandId{part.device, *off}, &Undo::command) > 0) {
+            continue;
+        }
+        const devices::ReleaseEffect effect = layout.info(part).releaseEffect;
+        if (custody.raisedParts().contains(part) || effect == devices::ReleaseEffect::SwitchesOff) {
             m_undos.push_back({.command = {part.device, *off}, .part = part, .due = false});
+        } else if (custody.hasSteered(part) && effect == devices::ReleaseEffect::WithdrawsOurSetpoint) {
+            m_withdrawals.push_back(part);
         }
     }
     for (Undo& undo : m_undos) {
@@ -69,7 +75,23 @@ bool WindDown::advance(bool othersSwitchOff)
     const auto unfinished = [this](const Undo& undo) {
         return needsRecovery(undo) || (undo.recovering && undo.pending());
     };
-    return m_phase == Phase::Recovering && (now >= m_giveUpAt || std::ranges::none_of(m_undos, unfinished));
+    return m_phase == Phase::Recovering &&
+           (now >= m_giveUpAt || (!awaitWithdrawals() && std::ranges::none_of(m_undos, unfinished)));
+}
+
+bool WindDown::awaitWithdrawals()
+{
+    const auto part = std::ranges::find_if(m_withdrawals, [this](devices::PartId id) { return m_station.leftOn(id); });
+    if (part != m_withdrawals.end() && !std::exchange(m_withdrawalAwaited, true)) {
+        emit remarked(tr("Waiting up to %1 for %2 to drop the run's set point.")
+                          .arg(timeLeft(), m_station.layout().nameOf(*part)));
+    }
+    return part != m_withdrawals.end();
+}
+
+QString WindDown::timeLeft() const
+{
+    return devices::formatDuration(std::chrono::ceil<std::chrono::seconds>(m_giveUpAt - m_station.clock().now()));
 }
 
 void WindDown::attempt(Undo& undo)
@@ -99,9 +121,7 @@ void WindDown::recover(Undo& undo)
     const bool reachable = m_station.deviceStatus(undo.part.device).presence == devices::Presence::Online ||
                            otherMasterAlarm(m_station, undo.part.device) != nullptr;
     if (!std::exchange(undo.recovering, true) && !reachable) {
-        emit remarked(
-            tr("Waiting up to %1 for the device, to switch off %2.")
-                .arg(devices::formatDuration(std::chrono::ceil<std::chrono::seconds>(m_giveUpAt - now)), name()));
+        emit remarked(tr("Waiting up to %1 for the device, to switch off %2.").arg(timeLeft(), name()));
     }
     if (reachable && now < m_giveUpAt && (!undo.attempt || now - undo.attemptedAt >= switchOffRetryGap)) {
         attempt(undo);
@@ -110,7 +130,7 @@ void WindDown::recover(Undo& undo)
 
 bool WindDown::hadToRecover() const
 {
-    return std::ranges::any_of(m_undos, &Undo::recovering);
+    return m_withdrawalAwaited || std::ranges::any_of(m_undos, &Undo::recovering);
 }
 
 QString WindDown::problemOf(const Undo& undo) const

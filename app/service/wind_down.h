@@ -5,7 +5,8 @@
 namespace app::service {
 
 /// The end of a run: it switches off what a run that has not passed switched on, then releases. An output of the run
-/// that is left on, because control was lost, is switched off as soon as its device answers again.
+/// that is left on, because control was lost, is switched off as soon as its device answers again. One that was on
+/// before the run is left as a release would have left it.
 class WindDown final : public QObject {
     Q_OBJECT
 public:
@@ -22,7 +23,7 @@ public:
     void hurry();
     /// At the end: what could not be switched off or released.
     QStringList problems() const;
-    /// Whether an output had to be switched off without control.
+    /// Whether an output had to be switched off or awaited without control.
     bool hadToRecover() const;
 
 signals:
@@ -46,6 +47,8 @@ private:
 
     void attempt(Undo& undo);
     void recover(Undo& undo);
+    bool awaitWithdrawals();
+    QString timeLeft() const;
     bool needsRecovery(const Undo& undo) const;
     QString problemOf(const Undo& undo) const;
 
@@ -54,6 +57,10 @@ private:
     QString m_origin;
     std::vector<devices::PartId> m_parts;
     std::vector<Undo> m_undos;
+    /// Their drivers take back the run's set point by themselves, if the program is still there when the device
+    /// returns.
+    std::vector<devices::PartId> m_withdrawals;
+    bool m_withdrawalAwaited = false;
     PendingRequests m_releases;
     Phase m_phase = Phase::SwitchingOff;
     devices::MonoTime m_phaseSince;

@@ -69,6 +69,9 @@ struct DeviceConfig {
     std::optional<Duration> poll; ///< Period of the fast values, if not the model's own.
     Options options;
     bool overheard = false; ///< Its link only listens, which makes it read-only. StationLayout::addDevice() sets it.
+    /// It is connected only to read a few values. Its driver holds back every frame that could also command, until a
+    /// value that needs that frame is asked for.
+    bool onDemand = false;
 };
 
 /// Why a link or device cannot work as configured, and the key whose line to point at.

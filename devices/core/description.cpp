@@ -48,4 +48,16 @@ QString DeviceDescription::keyIn(std::size_t part, QStringView name) const
     return prefix.isEmpty() ? name.toString() : prefix + u'.' + name.toString();
 }
 
+void DeviceDescription::giveRole(FlagRole role, std::initializer_list<QStringView> names)
+{
+    for (SignalInfo& info : signalTable) {
+        const auto isNamed = [&](QStringView name) {
+            return info.key == name || (info.part && info.key == keyIn(*info.part, name));
+        };
+        if (info.type == ValueType::Flag && std::ranges::any_of(names, isNamed)) {
+            info.role = role;
+        }
+    }
+}
+
 } // namespace devices

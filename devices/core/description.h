@@ -24,7 +24,11 @@ struct CommandInfo {
     QString help;
     bool resetsAlarms = false; ///< The alarm list offers it for the alarms of its part, or of the device without one.
     bool harmless = false;     ///< It cannot change the process, as resetting a counter cannot. A run goes on.
+    bool wearsEeprom = false;  ///< It stores something for good.
 };
+
+/// What releasing control does to an output that is on.
+enum class ReleaseEffect { None, WithdrawsOurSetpoint, SwitchesOff };
 
 /// What control is taken of: an output, a channel or a pump. A device that is controlled as a whole has one part
 /// with an empty key.
@@ -32,6 +36,7 @@ struct PartInfo {
     QString key;
     QString label;
     QString onRelease; ///< A sentence on what releasing control does to it.
+    ReleaseEffect releaseEffect = ReleaseEffect::None;
 };
 
 struct PageInfo {
@@ -63,6 +68,9 @@ struct DeviceDescription {
 
     /// The key of `name` in a part: "out1.voltage", or "voltage" if the part has no key.
     QString keyIn(std::size_t part, QStringView name) const;
+
+    /// For building it: gives the role to each flag with one of these keys, in the device or within its part.
+    void giveRole(FlagRole role, std::initializer_list<QStringView> names);
 };
 
 } // namespace devices

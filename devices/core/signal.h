@@ -30,6 +30,14 @@ enum class Keeping {
     Steering, ///< A setting or lasting set point that can start, stop or trip an output: restored only while it is off.
 };
 
+/// What a flag says of its output, or of every output of its device. Most flags say neither: "not ramping" is as true
+/// of a sound output as of a tripped one.
+enum class FlagRole {
+    None,
+    Sound,   ///< It is cleared when the output goes off or a protection acts.
+    Tripped, ///< It is set when a protection acts.
+};
+
 struct Range {
     double min = 0;
     double max = 0;
@@ -77,6 +85,8 @@ struct SignalInfo {
     std::optional<double> underControl; ///< The value that taking control gives this setting.
     bool ofLink = false;                ///< Measured by the link, not read from the device.
     QString panelUnit;                  ///< A multiple of `unit` that reads better, for the panel's values and fields.
+    FlagRole role = FlagRole::None;
+    bool wearsEeprom = false; ///< The device stores each write for good.
 };
 
 /// A signal of a station: which device, and which row of its table.

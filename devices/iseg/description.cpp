@@ -103,6 +103,13 @@ DeviceDescription describeModule(const Setup& setup)
     for (SignalRow& row : signalRows(setup)) {
         description.signalTable.push_back(std::move(row.info));
     }
+    description.giveRole(FlagRole::Sound, {u"output_on", u"safety_loop_closed", u"supplies_ok", u"voltage_limit_ok"});
+    description.giveRole(FlagRole::Tripped,
+                         {u"channel_fault", u"tripped", u"current_limit_exceeded", u"voltage_limit_exceeded",
+                          u"regulation_error", u"sum_error", u"cut_off", u"defective"});
+    for (CommandInfo& command : description.commands) {
+        command.wearsEeprom = command.key == u"save";
+    }
     return description;
 }
 

@@ -17,7 +17,8 @@ public:
 DeviceDescription GeneratorOutline::outline()
 {
     return {
-        .parts = {{{}, tr("RF output"), tr("RF goes off, and the connection is released.")}},
+        .parts =
+            {{{}, tr("RF output"), tr("RF goes off, and the connection is released."), ReleaseEffect::SwitchesOff}},
         .pages = {{"operation", tr("Operation")},
                   {"pulsing", tr("Pulsing and ramps")},
                   {"tuning", tr("Frequency tuning")},
@@ -113,6 +114,10 @@ DeviceDescription describeGenerator()
         const auto field = static_cast<Field>(index);
         describeForSnapshots(field, description.signalTable.emplace_back(infoOf(field)));
     }
+    description.giveRole(FlagRole::Sound,
+                         {u"output_on", u"rf_enabled", u"rf_active", u"rf_ok", u"interlock_ok", u"temperature_ok"});
+    description.giveRole(FlagRole::Tripped,
+                         {u"interlock_open", u"overtemperature", u"excess_impedance", u"excess_rf_voltage"});
     return description;
 }
 

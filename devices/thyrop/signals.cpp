@@ -44,7 +44,8 @@ void TableBuilder::commands()
 {
     table.description.parts = {{"", tr("Heater"),
                                 tr("A set point that this program wrote returns to the controller's error set point. "
-                                   "If that is not 0, the heater goes on heating.")}};
+                                   "If that is not 0, the heater goes on heating."),
+                                ReleaseEffect::WithdrawsOurSetpoint}};
     table.description.headline = {"total_power", "total_setpoint", "temperature", "output_on"};
     table.description.commands = {
         {.key = "on",
@@ -73,7 +74,8 @@ void TableBuilder::commands()
          .question = tr("Store all parameters in the controller? It will start with them from now on, and with the "
                         "regulator suppressor as it is now."),
          .help = tr("Stores the parameters and the regulator suppressor. Parameter writes then wait for 3 s."),
-         .harmless = true},
+         .harmless = true,
+         .wearsEeprom = true},
         {.key = "reset",
          .label = tr("Reset"),
          .part = 0,

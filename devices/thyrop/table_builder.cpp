@@ -143,6 +143,12 @@ TableBuilder::TableBuilder()
     for (const SignalRow& row : table.rows) {
         table.description.signalTable.push_back(row.info);
     }
+    table.description.giveRole(FlagRole::Sound, {u"output_on"});
+    table.description.giveRole(FlagRole::Tripped,
+                               {u"card_fault", u"sensor_fault", u"pulse_switch_off", u"overtemperature",
+                                u"regulator_suppressor", u"undercurrent", u"overcurrent", u"mains_undervoltage",
+                                u"mains_overvoltage", u"sync_fault", u"led_pulse_lock.state", u"led_fault.state",
+                                u"led_overheat.state"});
 }
 
 void TableBuilder::page(const char* key, const QString& label)

@@ -60,7 +60,8 @@ public:
     {
         const std::size_t part = description.parts.size();
         description.parts.push_back({QStringLiteral("out%1").arg(part + 1), tr("Output %1").arg(part + 1),
-                                     tr("Its power and its mains relays go off, and control is handed back.")});
+                                     tr("Its power and its mains relays go off, and control is handed back."),
+                                     ReleaseEffect::SwitchesOff});
         const auto key = [&](QStringView name) { return description.keyIn(part, name); };
         const std::array<CommandInfo, commandsPerOutput> commands{{
             {.key = key(u"on"),
@@ -82,13 +83,13 @@ public:
              .question = tr("Reset the alarms and warnings in the unit? An output that has tripped stays off."),
              .help = tr("Clears alarms and warnings whose cause has gone."),
              .resetsAlarms = true,
-.harmless = true},
+             .harmless = true},
             {.key = key(u"reset_counters"),
              .label = tr("Reset arc counters"),
              .part = part,
              .question = tr("Set all arc counters of this output to 0?"),
              .help = tr("Sets all arc counters of the output to 0."),
-.harmless = true},
+             .harmless = true},
         }};
         description.commands.insert(description.commands.end(), commands.begin(), commands.end());
         for (const QStringView name : {u"power", u"voltage", u"current", u"output_on"}) {
@@ -107,6 +108,12 @@ DeviceDescription describeUnit(const Rating& rating, std::vector<SignalInfo> sig
         Outline::addOutput(description);
     }
     description.headline.emplace_back("water_outlet_temperature");
+    description.giveRole(FlagRole::Sound, {u"output_on", u"plasma_on", u"relays_on", u"ready"});
+    description.giveRole(FlagRole::Tripped,
+                         {u"alarm_active", u"interlock_open", u"over_temperature", u"power_fault", u"fpga_fault"});
+    for (SignalInfo& info : description.signalTable) {
+        info.wearsEeprom = info.access == Access::Setting && !info.needsControl;
+    }
     return description;
 }
 

@@ -1,6 +1,5 @@
 #include "devices/truplasma/output.h"
 
-#include "devices/core/on_demand.h"
 #include "devices/truplasma/output_state.h"
 
 namespace devices::truplasma {
@@ -38,7 +37,7 @@ Output::Output(DriverHost& host, const std::vector<SignalRow>& rows, ChannelAcce
                 {.send = [this](Priority priority, Duration delay) { send(priority, delay); },
                  .confirmHandBack = [this](RequestId request) { confirmHandBack(request, 1); }}),
       m_source(ownInterface(host.device().config)),
-      m_wanted(!isOnDemand(host.device().config) && !host.device().config.overheard)
+      m_wanted(!host.device().config.onDemand && !host.device().config.overheard)
 {
     const Job job = runJob();
     m_runPoll = host.addPoll({PollClass::Fast, m_values.indexes(), job, runPeriod});
@@ -165,7 +164,7 @@ void Output::warnOfOtherMaster()
                       tr("The frame that reads an output also commands it to be off, and the unit may obey that. If "
                          "this cable is on that port, give the device interface = \"rs232\" or \"rs485\". Beside "
                          "another master, use read_only, or listen_only on that master's line."));
-    if (isOnDemand(device) && !device.readOnly) { // No alarm list is open.
+    if (device.onDemand && !device.readOnly) { // No alarm list is open.
         m_host.setReminder(keyOf(u"other_master"), text + u'.');
     }
 }

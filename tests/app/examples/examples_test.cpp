@@ -108,6 +108,38 @@ protected:
     std::unique_ptr<tests::LinkRig> rig;
 };
 
+TEST_F(Examples, OnlyWhatADeviceStoresCountsAsWear)
+{
+    struct Loop {
+        const char* device;
+        const char* step;
+        bool wears;
+    };
+    for (const auto& [device, step, wears] :
+         {Loop{"plasma", "set unit.out1.burst_count 10", true}, Loop{"heater", "do unit.save", true},
+          Loop{"heater", "set unit.reignitions true", false}, Loop{"hv", "do unit.save", true},
+          Loop{"hv", "set unit.averaging true", false}, Loop{"rf", "set unit.pulse_duty 50", false}}) {
+        connectDevice(device);
+        const auto sequence = parseSequence(QString("take unit\nrepeat 2000\n%1\nend").arg(step), "s", rig->layout);
+        const QString said = app::text::describe(sequence ? sequence->warnings : sequence.error());
+        EXPECT_EQ(sequence.has_value(), !wears) << step << said.toStdString();
+        EXPECT_EQ(said.contains(u"EEPROM"), wears) << step << said.toStdString();
+    }
+}
+
+TEST_F(Examples, OnlyAFlagThatTellsOfATripExcusesOne)
+{
+    for (const auto& [condition, verdict] :
+         {std::pair("interlock_ok == false", "passed"), std::pair("interlock_open == true", "passed"),
+          std::pair("pulse_enabled == false", "failed s:6: unit went off")}) {
+        connectDevice("rf");
+        const std::string steps = "take unit\nset unit.power_setpoint 100\ndo unit.on\nwait 5s\nnote Now\nwait 1min\n";
+        EXPECT_THAT(run(steps + "expect unit." + condition, [this] { setFault("interlock_open"); }),
+                    testing::StartsWith(verdict))
+            << condition;
+    }
+}
+
 struct Acceptance {
     const char* device;
     const char* file;

@@ -13,7 +13,12 @@ devices::StationLayout benchLayout()
          .choices = {{0, "dc", "DC"}, {1, "pulsed", "Pulsed"}},
          .access = Access::Setting},
         {.key = "address", .type = ValueType::Integer, .access = Access::Setting, .warning = "It cuts the link."},
-        {.key = "frequency", .unit = "kHz", .range = Range{2, 100}, .decimals = 1, .access = Access::Setting},
+        {.key = "frequency",
+         .unit = "kHz",
+         .range = Range{2, 100},
+         .decimals = 1,
+         .access = Access::Setting,
+         .wearsEeprom = true},
     };
     for (const QString output : {"out1", "out2"}) {
         const std::size_t part = psu.parts.size();
@@ -34,6 +39,8 @@ devices::StationLayout benchLayout()
     }
     psu.signalTable.push_back({.key = "out1.output_on", .type = ValueType::Flag, .part = 0});
     psu.signalTable.push_back({.key = "out1.ramping", .type = ValueType::Flag, .part = 0});
+    psu.giveRole(FlagRole::Sound, {u"output_on"});
+    psu.giveRole(FlagRole::Tripped, {u"alarm"});
     psu.commands.push_back({.key = "out1.clear_counters", .part = 0, .harmless = true});
     const DeviceDescription pump{.parts = {PartInfo{}},
                                  .signalTable = {{.key = "t2", .unit = "K"}},

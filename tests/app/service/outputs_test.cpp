@@ -211,6 +211,66 @@ TEST_F(Outputs, AnOutputThatItsSetPointRaisedIsSwitchedOffAndOneThatWasOnAlready
     }
 }
 
+TEST_F(Outputs, AnOutputThatWasOnAlreadyIsSwitchedOffAfterALossIfAReleaseWouldHaveDoneSo)
+{
+    layout.devices[0].description.parts[0].releaseEffect = devices::ReleaseEffect::SwitchesOff;
+    station.setOutput(OutputState::On, false);
+    start("take psu.out1\nwait 1h");
+    station.confirmAll();
+    station.setOutput(OutputState::On);
+    station.setPresence(0, Presence::Lost);
+    flow(20s);
+    station.setPresence(0, Presence::Online);
+    flow(1s);
+    EXPECT_EQ(switchOffs(), 1);
+    EXPECT_EQ(outcome(), "failed /tests/s.seq:2: Control of psu.out1 was lost. psu does not answer.");
+}
+
+TEST_F(Outputs, ARunOutlastsALossUntilAHeaterThatWasOnAlreadyHasDroppedItsSetPoint)
+{
+    layout.devices[0].description.parts[0].releaseEffect = devices::ReleaseEffect::WithdrawsOurSetpoint;
+    for (const bool drops : {true, false}) {
+        finishes = 0;
+        station.setOutput(OutputState::On, false);
+        start("take psu.out1\nset psu.out1.power_setpoint 5\nwait 1h");
+        station.confirmAll();
+        station.setOutput(OutputState::On);
+        station.setPresence(0, Presence::Lost);
+        flow(20s);
+        EXPECT_EQ(outcome(), "running");
+        EXPECT_THAT(remarks(), HasSubstr("Waiting up to 30s for psu.out1 to drop the run's set point."));
+        station.setPresence(0, Presence::Online);
+        station.setOutput(drops ? OutputState::Idle : OutputState::On, !drops);
+        flow(drops ? 1s : 11s);
+        EXPECT_THAT(outcome(), StartsWith("failed"));
+        EXPECT_EQ(outcome().contains("is now under nobody's control"), !drops) << outcome();
+        EXPECT_EQ(switchOffs(), 0);
+    }
+}
+
+TEST_F(Outputs, ASequenceThatHasTakenNothingMaySwitchOffWhatWasLeftOn)
+{
+    start("do psu.out1.off");
+    station.confirmAll();
+    EXPECT_THAT(station.asked, ElementsAre("do psu.out1.off"));
+    EXPECT_EQ(outcome(), "passed");
+    EXPECT_THAT(text::describe(runner->sequence().warnings).toStdString(), HasSubstr("only if psu.out1 was left on"));
+    for (const char* slip :
+         {"do psu.out1.on", "take psu.out1\ndo psu.out2.off", "take psu\nrelease psu\ndo psu.out1.off"}) {
+        EXPECT_FALSE(parseSequence(slip, "s", layout)) << slip;
+    }
+}
+
+TEST_F(Outputs, AValueThatCannotBeReadJustNowGivesTheDriversReason)
+{
+    devices::DeviceStatus status = station.deviceStatus(0);
+    status.unavailable[layout.findSignal(u"psu.out1.power")->index] = "Take control to read it.";
+    station.apply({.deviceStatus = {status}});
+    start("expect psu.out1.power > 1");
+    station.answerRead(0, devices::Quality::NotReadable);
+    EXPECT_THAT(outcome(), HasSubstr("psu.out1.power has no value: Take control to read it."));
+}
+
 TEST_F(Outputs, AHarmlessCommandLetsTheRunGoOnAndTheStationKnowsWhatTheRunHas)
 {
     startOn("wait 1s");
@@ -231,7 +291,7 @@ TEST_F(Outputs, ARampOfASettingTakesFiveStepsAndWarns)
     EXPECT_THAT(station.asked, ElementsAre("set psu.frequency 30", "set psu.frequency 40", "set psu.frequency 50",
                                            "set psu.frequency 60", "set psu.frequency 70"));
     EXPECT_THAT(text::describe(runner->sequence().warnings).toStdString(),
-                HasSubstr("s.seq:1: psu.frequency is a setting, and each write may wear the device's EEPROM."));
+                HasSubstr("s.seq:1: Each write of psu.frequency goes into the device's EEPROM"));
 }
 
 TEST_F(Outputs, ALoopOfSettingsIsWarnedOfAndSpacedAndAnEndlessOneIsRefused)

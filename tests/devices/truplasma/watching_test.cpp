@@ -1,6 +1,5 @@
 // Beside another master, on the unit's other serial port or on our own line.
 
-#include "devices/core/on_demand.h"
 #include "devices/truplasma/protocol.h"
 #include "tests/devices/truplasma/plasma_rig.h"
 
@@ -145,7 +144,7 @@ TEST(TruPlasmaWatching, WithoutReadOnlyAnotherSerialMasterIsAWarning)
 TEST(TruPlasmaWatching, OnDemandARunFrameGoesOutOnlyForAValueThatNeedsIt)
 {
     StationLayout layout = watcher(false);
-    setOnDemand(layout.devices[0].config);
+    layout.devices[0].config.onDemand = true;
     SerialRig rig(layout);
     rig.runFor(3s);
     EXPECT_TRUE(rig.read("plasma.supply_voltage"));

@@ -3,6 +3,8 @@
 #include "tests/end_to_end/process/high_voltage.h"
 #include "tests/paths.h"
 
+#include <QDir>
+
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <termios.h>
@@ -146,6 +148,36 @@ TEST_F(HighVoltage, ARunSwitchesOffWhenItsDeviceReturns)
     EXPECT_EQ(run.finish(), 1);
     EXPECT_THAT(run.errors(), HasSubstr("hv.ch0 was switched off after control had been lost."));
     EXPECT_TRUE(channelIsOff());
+}
+
+TEST_F(HighVoltage, WhatAKilledRunLeftOnIsNamedAndASequenceSwitchesItOffWithoutControl)
+{
+    workspace.write("a.seq", QByteArray(channelOn) + "wait 1h\n");
+    QProcess killed;
+    startIn(workspace, killed, "chamberlain-cli", {"run", Simulators::stationFile, "a.seq"});
+    const QDir memory(workspace.path(".local/share/chamberlain/outputs"));
+    ASSERT_TRUE(logs("chamberlain-cli", "hv.ch0.on "));
+    ASSERT_TRUE(eventually([&memory] { return !memory.entryList({"*.on"}).isEmpty(); }));
+    killed.kill();
+    ASSERT_TRUE(hasEnded(killed));
+
+    workspace.write("off.seq", "do hv.ch0.off\n");
+    Program off(workspace, {"run", Simulators::stationFile, "off.seq"});
+    EXPECT_EQ(off.finish(), 0) << off.errors();
+    EXPECT_THAT(off.errors(), HasSubstr("hv.ch0 may have been left on"));
+    EXPECT_TRUE(channelIsOff());
+}
+
+TEST(Reminders, ARunEndsByNamingUnsavedParametersAndASuppressorThatStaysOn)
+{
+    const Workspace workspace;
+    workspace.write("oven.toml", "[links.heat]\nkind = 'modbus-rtu'\nport = '" + workspace.path("tty").toUtf8() +
+                                     "'\n[devices.heater]\nmodel = 'thyro-p'\nlink = 'heat'\naddress = 100\n");
+    workspace.write("a.seq", "take heater\ndo heater.off\nset heater.reignitions true\n");
+    Program run(workspace, {"run", "oven.toml", "a.seq", "--simulate"});
+    EXPECT_EQ(run.finish(), 0) << run.errors();
+    EXPECT_THAT(run.errors(), HasSubstr("\nheater: The regulator suppressor stays on."));
+    EXPECT_THAT(run.errors(), testing::ContainsRegex("\nheater: [^\n]*not saved"));
 }
 
 /// An X server of the test's own. It has no window manager, so the test gives the focus.
