@@ -1,1 +1,1 @@
-chamberlain_benchmark(LINKS tests_support_campaign)
+chamberlain_benchmark(LINKS tests_support_plant)

@@ -1,5 +1,6 @@
 // The long run of the fault campaign. docs/campaign.md explains it.
 #include "tests/support/campaign/campaign.h"
+#include "tests/support/plant/visit.h"
 
 #include <QCommandLineParser>
 
@@ -36,9 +37,14 @@ int runCampaign(const QCommandLineParser& options)
     int failures = 0;
     const std::uint64_t firstSeed = episode.seed;
     const double seeds = hours * 3600 / devices::toSeconds(episode.length);
-    for (; static_cast<double>(episode.seed - firstSeed) < seeds; ++episode.seed) {
+    const bool inPlant = options.isSet("plant");
+    const auto goesOn = [&] {
+        return inPlant ? devices::toSeconds(tally.time) < hours * 3600
+                       : static_cast<double>(episode.seed - firstSeed) < seeds;
+    };
+    for (; goesOn(); ++episode.seed) {
         try {
-            run(episode, tally);
+            inPlant ? tests::plant::visit(episode.seed, episode.only, tally) : run(episode, tally);
         } catch (const Violation& violation) {
             std::cout << violation.what() << '\n' << std::flush;
             ++failures;
@@ -46,7 +52,7 @@ int runCampaign(const QCommandLineParser& options)
                 return 1;
             }
         }
-        if (const std::uint64_t done = episode.seed - firstSeed + 1; done % 100 == 0) {
+        if (const std::uint64_t done = episode.seed - firstSeed + 1; done % (inPlant ? 1000 : 100) == 0) {
             std::cerr << done << " seeds, " << failures << " broke a rule, " << std::clock() / CLOCKS_PER_SEC << " s\n";
         }
     }
@@ -65,7 +71,8 @@ int main(int argc, char** argv)
     options.addHelpOption();
     options.addOptions({{"hours", "Simulated hours.", "N", "10"},
                         {"seed", "The first seed.", "S", "1"},
-                        {"only", "Leave out the other devices.", "DEVICE"},
+                        {"plant", "Visit shared lines, gateways and PLCs, and run sequences there."},
+                        {"only", "Leave out the other devices, or the other arrangements of a plant.", "NAME"},
                         {"sabotage", "Break a rule on purpose.", "NAME"},
                         {"keep-going", "Go on with the next seed after a failure."}});
     options.process(application);

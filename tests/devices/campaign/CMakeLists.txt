@@ -1,1 +1,1 @@
-chamberlain_test(LINKS tests_support_campaign)
+chamberlain_test(LINKS tests_support_plant)

@@ -1,4 +1,5 @@
 #include "tests/support/campaign/campaign.h"
+#include "tests/support/plant/visit.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -52,6 +53,20 @@ TEST(Campaign, SeedsWithRareRacesKeepEveryRule)
         EXPECT_FALSE(violation) << violation->what();
         EXPECT_FALSE(tally.switchOns.empty()) << episode.seed;
     }
+}
+
+TEST(Campaign, EveryArrangementOfAPlantKeepsTheRules)
+{
+    Tally tally;
+    for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+        try {
+            plant::visit(seed, {}, tally);
+        } catch (const Violation& violation) {
+            ADD_FAILURE() << violation.what();
+        }
+    }
+    EXPECT_EQ(tally.visits.size(), 6U);
+    EXPECT_EQ(tally.runs.size(), 3U) << "Runs pass, fail and are interrupted.";
 }
 
 TEST(Campaign, ASeedReplaysExactly)

@@ -34,22 +34,27 @@ QString Tally::text() const
     };
     const auto hours = [](devices::Duration span) { return std::round(devices::toSeconds(span) / 36) / 100; };
 
+    const auto section = [&](const char* title, const auto& counts) {
+        out << (counts.empty() ? "" : title);
+        for (const auto& [label, count] : counts) {
+            row(label, count);
+        }
+    };
+
     out << "Station\n";
     row("simulated hours", hours(time));
-    row("frames sent", framesSent);
-    row("frames received", framesReceived);
-    out << "Hours by poll\n";
+    if (framesSent > 0) {
+        row("frames sent", framesSent);
+        row("frames received", framesReceived);
+        out << "Hours by poll\n";
+    }
     for (const auto& [poll, span] : polls) {
         row(poll, hours(span));
     }
-    out << "Requests\n";
-    for (const auto& [outcome, count] : requests) {
-        row(outcome, count);
-    }
-    out << "Outputs switched on\n";
-    for (const auto& [device, count] : switchOns) {
-        row(device, count);
-    }
+    section("Requests\n", requests);
+    section("Outputs switched on\n", switchOns);
+    section("Visits\n", visits);
+    section("Runs\n", runs);
     out << "Faults\n";
     for (const auto& [fault, count] : faults) {
         row(QString::fromUtf8(QByteArrayView(fault)), count);

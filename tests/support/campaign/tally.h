@@ -45,6 +45,8 @@ struct Tally {
     std::array<std::uint64_t, ruleCount> checks{};
     std::map<QString, std::uint64_t> requests;  ///< By outcome.
     std::map<QString, std::uint64_t> switchOns; ///< By device.
+    std::map<QString, std::uint64_t> visits;    ///< To a plant, by its arrangement.
+    std::map<QString, std::uint64_t> runs;      ///< Of sequences, by verdict.
     std::map<std::string_view, std::uint64_t> faults;
     std::map<QString, devices::Duration> polls; ///< The time spent with each setting of `poll`.
 

@@ -1,0 +1,1 @@
+chamberlain_test_library(LINKS app_service tests_support_campaign tests_support_can tests_support_profibus)
