@@ -118,9 +118,12 @@ bool Plant::hasAlarm(std::size_t device, const QString& key) const
 void Plant::judgeChange(PartId part)
 {
     // A PLC that comes during a run finds the device taken.
-    if (part == m_worked || (m_plc && m_worked && part.device == m_worked->device) ||
-        m_watchdogFed.contains(part.device)) {
+    if (part == m_worked || (m_plc && m_worked && part.device == m_worked->device) || m_excused.contains(part.device)) {
         return;
+    }
+    const auto tellsOfLock = [](const Alarm& alarm) { return alarm.text.contains(u"stay locked"); };
+    if (std::ranges::any_of(linkStatus(0).alarms, tellsOfLock)) {
+        m_excused.insert(part.device);
     }
     const Look here = m_site->look(part);
     const Look there = m_twin.look(part);
@@ -178,7 +181,7 @@ void Plant::setPlc(bool present)
     m_tally.faults["PLCs"] += present ? 1 : 0;
     for (std::size_t device = 0; !present && device < m_arrangement.members.size(); ++device) {
         if (m_arrangement.bus == Arrangement::Bus::Gateway && hasAlarm(device, "outputs_in_use")) {
-            m_watchdogFed.insert(device);
+            m_excused.insert(device);
         }
     }
     m_plc = present;

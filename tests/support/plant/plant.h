@@ -74,8 +74,9 @@ private:
     devices::MonoTime m_plcChangedAt;
     devices::MonoTime m_troubledAt;
     std::optional<devices::PartId> m_worked;
-    /// The devices for which the program had warned that its reads keep a gateway from noticing a failed PLC.
-    std::set<std::size_t> m_watchdogFed;
+    /// The devices of which the program has said that it keeps a PLC out, or a gateway from noticing that one has
+    /// failed.
+    std::set<std::size_t> m_excused;
     std::map<std::size_t, devices::MonoTime> m_announcedUntil; ///< By device.
     std::map<devices::PartId, devices::MonoTime> m_differsSince;
     std::map<devices::PartId, devices::MonoTime> m_misshownSince;
