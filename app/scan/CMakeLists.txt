@@ -1,1 +1,1 @@
-chamberlain_library(LINKS app_capture app_station app_text)
+chamberlain_library(LINKS app_capture app_station app_text Qt6::SerialPort)

@@ -4,6 +4,7 @@
 #include "devices/core/guard.h"
 #include "devices/core/health_monitor.h"
 #include "devices/core/silent_line.h"
+#include "devices/core/timing_text.h"
 #include "devices/core/values.h"
 
 #include <algorithm>
@@ -21,11 +22,6 @@ constexpr Duration longestShutDown = 6s;
 constexpr Duration stalledAfter = 10s;
 /// How long a frame of a switch-off waits for a gap in another master's traffic.
 constexpr Duration longestWaitForGap = 300ms;
-
-QString roundedUp(Duration duration)
-{
-    return formatDuration(std::chrono::ceil<std::chrono::milliseconds>(duration));
-}
 
 } // namespace
 
@@ -384,15 +380,7 @@ void Link::shutDown(const QString& origin)
 
 std::optional<QString> Link::timingProblem() const
 {
-    const RuleBook::Budget budget = m_scheduler.budget();
-    if (budget.holds()) {
-        return std::nullopt;
-    }
-    return tr("%1 needs a frame every %2, of which %3 may be used. If nothing answers, one frame for each of the %4 "
-              "deadlines on this link takes %5, and the longest other transaction %6: %7 in all.")
-        .arg(m_layout.devices[budget.device].config.name, formatDuration(budget.limit), roundedUp(budget.usable),
-             QString::number(budget.deadlines), roundedUp(budget.feeding), roundedUp(budget.longest),
-             roundedUp(budget.feeding + budget.longest));
+    return describeBudget(m_layout, m_scheduler.budget());
 }
 
 void Link::setAlarm(const QString& key, Severity severity, const std::optional<QString>& text, const QString& hint)
@@ -408,19 +396,6 @@ void Link::setAlarm(const QString& key, Severity severity, const std::optional<Q
     }
 }
 
-std::optional<QString> Link::marginProblem() const
-{
-    for (const RuleObservation& rule : m_status.rules) {
-        if (rule.recent && marginOf(rule, rule.recent) >= Margin::Critical) {
-            return (rule.isDeadline ? tr("%1: \"%2\" allows a gap of %3, and one lasted %4.")
-                                    : tr("%1: \"%2\" needs a gap of %3, and one lasted only %4."))
-                .arg(m_layout.devices[rule.device].config.name, rule.name, formatDuration(rule.limit),
-                     roundedUp(*rule.recent));
-        }
-    }
-    return std::nullopt;
-}
-
 void Link::report()
 {
     m_status.open = m_port == Port::Open;
@@ -428,7 +403,7 @@ void Link::report()
     m_transport->count(m_status.counters);
     setAlarm(link_alarm::timing, Severity::Warning, timingProblem(),
              tr("Lengthen the device's own time-out, or shorten the link's timeout in the station file."));
-    setAlarm(link_alarm::margin, Severity::Warning, marginProblem(),
+    setAlarm(link_alarm::margin, Severity::Warning, describeThinMargin(m_layout, m_status.rules),
              tr("This computer was late in sending. Close programs that keep it busy, and keep it from sleeping."));
     m_monitor->report(m_status);
     m_out.linkStatus.push_back(m_status);

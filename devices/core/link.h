@@ -71,7 +71,6 @@ private:
     void closePort(const QString& cause);
     void updateProbing();
     void setAlarm(const QString& key, Severity severity, const std::optional<QString>& text, const QString& hint = {});
-    std::optional<QString> marginProblem() const;
     void report();
     void flush();
 

@@ -1,1 +1,1 @@
-chamberlain_library(LINKS devices_core Qt6::Network Qt6::SerialPort Qt6::SerialBus)
+chamberlain_library(LINKS devices_core Qt6::Network Qt6::SerialBus)
