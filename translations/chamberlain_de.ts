@@ -17,6 +17,57 @@
     </message>
 </context>
 <context>
+    <name>Backup</name>
+    <message>
+        <source>%1 is a folder. Name a file in it.</source>
+        <translation>%1 ist ein Ordner. Geben Sie eine Datei darin an.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: its folder does not exist.</source>
+        <translation>%1 lässt sich nicht schreiben: Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: you may not write to its folder.</source>
+        <translation>%1 kann nicht geschrieben werden: Sie dürfen nicht in den Ordner schreiben.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. Name a new file.</source>
+        <translation>%1 gibt es schon. Geben Sie eine neue Datei an.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2, and its disk has no room for that.</source>
+        <translation>%1 braucht %2, und dafür ist auf dem Datenträger kein Platz.</translation>
+    </message>
+    <message>
+        <source>%1 was not written: %2.</source>
+        <translation>%1 wurde nicht geschrieben: %2.</translation>
+    </message>
+    <message>
+        <source>%1 could not be completed. Check its disk and its name.</source>
+        <translation>%1 konnte nicht abgeschlossen werden. Prüfen Sie den Datenträger und den Namen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be moved: you may not write it, or it is being archived already.</source>
+        <translation>%1 kann nicht verschoben werden: Sie dürfen die Datei nicht schreiben, oder sie wird schon archiviert.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be moved to %2: %3.</source>
+        <translation>%1 kann nicht nach %2 verschoben werden: %3.</translation>
+    </message>
+    <message>
+        <source>%1 was moved to %2, but the program that writes it has not let go of it yet. Leave it there until it has.</source>
+        <translation>%1 wurde nach %2 verschoben, aber das schreibende Programm hat die Datei noch nicht freigegeben. Lassen Sie sie bis dahin dort.</translation>
+    </message>
+    <message>
+        <source>%1 is part of the history. Name another file.</source>
+        <translation>%1 gehört zur Historie. Geben Sie eine andere Datei an.</translation>
+    </message>
+    <message>
+        <source>The archive is %1 instead.</source>
+        <translation>Das Archiv ist stattdessen %1.</translation>
+    </message>
+</context>
+<context>
     <name>Bundle</name>
     <message>
         <source>The recent traffic of all links.</source>
@@ -269,6 +320,42 @@
         <source>The adapter refuses them</source>
         <translation>Der Adapter lehnt sie ab</translation>
     </message>
+    <message>
+        <source>Show what another master reads, and send nothing.</source>
+        <translation>Zeigen, was ein anderer Master liest, und nichts senden.</translation>
+    </message>
+    <message>
+        <source>With listen_only, let an slcan adapter acknowledge frames, as one must that cannot be silent.</source>
+        <translation>Bei listen_only einen slcan-Adapter Telegramme bestätigen lassen. Das ist nötig, wenn er nicht stumm sein kann.</translation>
+    </message>
+    <message>
+        <source>The SocketCAN interface %1 was unplugged.</source>
+        <translation>Die SocketCAN-Schnittstelle %1 wurde abgezogen.</translation>
+    </message>
+    <message>
+        <source>It is back, and Chamberlain connects.</source>
+        <translation>Sie ist wieder da, und Chamberlain verbindet sich.</translation>
+    </message>
+    <message>
+        <source>The interface keeps its unsent frames, and a command among them would be carried out late. Run &quot;sudo ip link set %1 down&quot; before you repair the bus.</source>
+        <translation>Die Schnittstelle behält ungesendete Telegramme, und ein Befehl darunter würde verspätet ausgeführt. Führen Sie „sudo ip link set %1 down“ aus, bevor Sie den Bus reparieren.</translation>
+    </message>
+    <message>
+        <source>The slcan adapter has not confirmed that it only listens, so it stays off the bus. At a wrong bit rate it would destroy the frames of others.</source>
+        <translation>Der slcan-Adapter hat nicht bestätigt, dass er nur mithört, und bleibt daher vom Bus. Bei falscher Bitrate würde er die Telegramme anderer zerstören.</translation>
+    </message>
+    <message>
+        <source>A CANable never does. If you are sure of the bit rate, set acknowledge = true for the link in the station file, which still sends no frame. For a scan, name the bit rate.</source>
+        <translation>Ein CANable tut das nie. Wenn die Bitrate sicher ist, setzen Sie in der Stationsdatei acknowledge = true für die Verbindung; auch dann wird kein Telegramm gesendet. Geben Sie für eine Suche die Bitrate an.</translation>
+    </message>
+    <message>
+        <source>The slcan adapter has not confirmed 800 kbit/s, and some run at 750 kbit/s instead.</source>
+        <translation>Der slcan-Adapter hat 800 kbit/s nicht bestätigt, und manche laufen stattdessen mit 750 kbit/s.</translation>
+    </message>
+    <message>
+        <source>Use another adapter for this bit rate.</source>
+        <translation>Verwenden Sie für diese Bitrate einen anderen Adapter.</translation>
+    </message>
 </context>
 <context>
     <name>Capture</name>
@@ -285,16 +372,8 @@
         <translation>Die Datei lässt sich nicht lesen: %1.</translation>
     </message>
     <message>
-        <source>The capture has no links.</source>
-        <translation>Der Mitschnitt enthält keine Verbindungen.</translation>
-    </message>
-    <message>
         <source>%1 cannot be written: %2.</source>
         <translation>%1 lässt sich nicht schreiben: %2.</translation>
-    </message>
-    <message>
-        <source>Of the file&apos;s %1 frames, the latest %2 are loaded. To see earlier ones, split it with Wireshark&apos;s editcap.</source>
-        <translation>Von den %1 Telegrammen der Datei sind die letzten %2 geladen. Um frühere zu sehen, teilen Sie die Datei mit editcap von Wireshark.</translation>
     </message>
     <message>
         <source>What comes before that is shown.</source>
@@ -339,14 +418,6 @@
     <message>
         <source>The file is compressed with gzip. Unpack it first.</source>
         <translation>Die Datei ist mit gzip gepackt. Entpacken Sie sie zuerst.</translation>
-    </message>
-    <message>
-        <source>The file is in the older pcap format, which drops the description of the links. Save the original as pcapng.</source>
-        <translation>Die Datei hat das ältere Format pcap, in dem die Beschreibung der Verbindungen verloren geht. Speichern Sie das Original als pcapng.</translation>
-    </message>
-    <message>
-        <source>The file is no pcapng capture.</source>
-        <translation>Die Datei ist kein pcapng-Mitschnitt.</translation>
     </message>
     <message>
         <source>The block at byte %1 is damaged, or larger than the limit of 1 MiB.</source>
@@ -411,6 +482,52 @@
     <message>
         <source>The traffic was not saved</source>
         <translation>Die Telegramme wurden nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Line %1 is longer than the limit of %2 characters.</source>
+        <translation>Zeile %1 ist länger als die Grenze von %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The log does not say when it was made. Its times are shown as it gives them, counted from the start of 1970.</source>
+        <translation>Das Log nennt kein Datum. Seine Zeiten stehen hier wie angegeben, gezählt ab Anfang 1970.</translation>
+    </message>
+    <message>
+        <source>Lines that are not understood as CAN frames are left out: %1 of them, the first being line %2.</source>
+        <translation>Zeilen, die nicht als CAN-Telegramm lesbar sind, fehlen: %1, als erste Zeile %2.</translation>
+    </message>
+    <message>
+        <source>Of the file&apos;s %1 frames, the latest %2 are loaded. To see earlier ones, split it, as Wireshark&apos;s editcap can.</source>
+        <translation>Von den %1 Telegrammen der Datei sind die letzten %2 geladen. Um frühere zu sehen, teilen Sie sie, etwa mit editcap von Wireshark.</translation>
+    </message>
+    <message>
+        <source>The file is a binary CAN log (BLF). Export it as ASC first.</source>
+        <translation>Die Datei ist ein binäres CAN-Log (BLF). Exportieren Sie sie zuerst als ASC.</translation>
+    </message>
+    <message>
+        <source>The file is no pcapng or pcap capture, and no candump or ASC log.</source>
+        <translation>Die Datei ist weder ein Mitschnitt im Format pcapng oder pcap noch ein candump- oder ASC-Log.</translation>
+    </message>
+    <message>
+        <source>Decode as DeviceNet</source>
+        <translation>Als DeviceNet dekodieren</translation>
+    </message>
+</context>
+<context>
+    <name>ClockWatch</name>
+    <message>
+        <source>The computer&apos;s clock was set back by a few seconds at most. The time of the samples runs at half speed until the two agree.</source>
+        <translation>Die Uhr des Computers wurde um höchstens einige Sekunden zurückgestellt. Die Zeit der Messwerte läuft halb so schnell, bis beide übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock jumped from %1 to %2.</source>
+        <translation>Die Uhr des Computers ist von %1 auf %2 gesprungen.</translation>
+    </message>
+</context>
+<context>
+    <name>ClosingList</name>
+    <message>
+        <source>It may have been left on. Switch it off first, or check it at the equipment.</source>
+        <translation>Der Ausgang ist vielleicht noch eingeschaltet. Schalten Sie ihn zuerst aus, oder prüfen Sie ihn an der Anlage.</translation>
     </message>
 </context>
 <context>
@@ -1266,10 +1383,6 @@
         <translation>Läuft</translation>
     </message>
     <message>
-        <source>It is cooling down, ready, or regenerating.</source>
-        <translation>Sie kühlt ein, ist bereit oder regeneriert.</translation>
-    </message>
-    <message>
         <source>Forevacuum needed</source>
         <translation>Vorvakuum benötigt</translation>
     </message>
@@ -1288,10 +1401,6 @@
     <message>
         <source>New power-up</source>
         <translation>Neu eingeschaltet</translation>
-    </message>
-    <message>
-        <source>Reading parameter 513 acknowledges it.</source>
-        <translation>Wird durch Lesen von Parameter 513 quittiert.</translation>
     </message>
     <message>
         <source>Commands waiting</source>
@@ -1795,76 +1904,33 @@ Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexa
         <source>Check the temperatures and the program step before you use the pump.</source>
         <translation>Prüfen Sie Temperaturen und Programmschritt, bevor Sie die Pumpe nutzen.</translation>
     </message>
-</context>
-<context>
-    <name>CsvLayout</name>
     <message>
-        <source>Column %1 has no name, and was left out.</source>
-        <translation>Spalte %1 hat keinen Namen und wurde ausgelassen.</translation>
+        <source>Reading it would acknowledge the pump&apos;s power-up. Take control to read it.</source>
+        <translation>Das Lesen würde die Einschaltmeldung der Pumpe quittieren. Übernehmen Sie die Steuerung, um den Wert zu lesen.</translation>
     </message>
     <message>
-        <source>There is no column of values beside the time.</source>
-        <translation>Neben der Zeit gibt es keine Spalte mit Werten.</translation>
+        <source>The other master does not read this value.</source>
+        <translation>Der andere Master liest diesen Wert nicht.</translation>
     </message>
     <message>
-        <source>The mark in &quot;%1&quot; may be a decimal mark or may group thousands.</source>
-        <translation>Das Zeichen in „%1“ kann ein Dezimal- oder ein Tausendertrennzeichen sein.</translation>
+        <source>It is cooling down, ready or regenerating, or its cold head runs although Cryo ready has gone.</source>
+        <translation>Sie kühlt ein, ist bereit oder regeneriert, oder ihr Kaltkopf läuft, obwohl Cryo ready weggefallen ist.</translation>
     </message>
     <message>
-        <source>Some numbers have a decimal point, and others a decimal comma.</source>
-        <translation>Manche Zahlen haben einen Dezimalpunkt, andere ein Dezimalkomma.</translation>
+        <source>Reading parameter 513 acknowledges it. While it is set, that parameter is read only under control.</source>
+        <translation>Das Lesen von Parameter 513 quittiert es. Solange es gesetzt ist, wird dieser Parameter nur mit übernommener Steuerung gelesen.</translation>
     </message>
     <message>
-        <source>Say which is the decimal mark with --decimal &apos;.&apos; or --decimal &apos;,&apos;.</source>
-        <translation>Geben Sie das Dezimalzeichen mit --decimal &apos;.&apos; oder --decimal &apos;,&apos; an.</translation>
+        <source>Only a change of the start bit starts or stops a pump</source>
+        <translation>Nur ein Wechsel des Startbits startet oder stoppt eine Pumpe</translation>
     </message>
     <message>
-        <source>In &quot;%1&quot;, either number could be the month.</source>
-        <translation>In „%1“ kann jede der beiden Zahlen der Monat sein.</translation>
+        <source>Parameter 518 is refused without the enable bit</source>
+        <translation>Parameter 518 wird ohne das Freigabebit abgelehnt</translation>
     </message>
     <message>
-        <source>Say which comes first with --date-order dmy or --date-order mdy.</source>
-        <translation>Geben Sie die Reihenfolge mit --date-order dmy oder --date-order mdy an.</translation>
-    </message>
-    <message>
-        <source>A quote is never closed.</source>
-        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time.</source>
-        <translation>„%1“ ist keine Zeitangabe.</translation>
-    </message>
-    <message>
-        <source>This row has more cells than the header.</source>
-        <translation>Diese Zeile hat mehr Zellen als die Kopfzeile.</translation>
-    </message>
-    <message>
-        <source>A cell that holds the separator needs quotes.</source>
-        <translation>Eine Zelle, die das Trennzeichen enthält, braucht Anführungszeichen.</translation>
-    </message>
-    <message>
-        <source>The rows from here on were left out.</source>
-        <translation>Die Zeilen ab hier wurden ausgelassen.</translation>
-    </message>
-    <message>
-        <source>There is no table with a header and a time in each row.</source>
-        <translation>Es gibt keine Tabelle mit Kopfzeile und einer Zeit in jeder Zeile.</translation>
-    </message>
-    <message>
-        <source>There are more columns than the limit of %1.</source>
-        <translation>Es gibt mehr Spalten als die Grenze von %1.</translation>
-    </message>
-    <message>
-        <source>The line is longer than the limit of %1 characters.</source>
-        <translation>Die Zeile ist länger als die zulässigen %1 Zeichen.</translation>
-    </message>
-    <message>
-        <source>Check that it is the right file.</source>
-        <translation>Prüfen Sie, ob es die richtige Datei ist.</translation>
-    </message>
-    <message>
-        <source>A time needs its date, as in 2026-03-01 14:30:00, and the row above the first one must name the columns. Above that, the limit is %1 title rows.</source>
-        <translation>Eine Zeit braucht ihr Datum, wie in 2026-03-01 14:30:00, und die Zeile über der ersten muss die Spalten benennen. Darüber sind höchstens %1 Titelzeilen erlaubt.</translation>
+        <source>Pump %1: someone else starts a regeneration, once</source>
+        <translation>Pumpe %1: Jemand anderes startet eine Regeneration, einmalig</translation>
     </message>
 </context>
 <context>
@@ -1917,6 +1983,22 @@ Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexa
         <source>Gap: damaged blocks of the last minutes before this, each with about a quarter of a second of all signals: %1</source>
         <translation>Lücke: beschädigte Blöcke der letzten Minuten davor, jeder mit etwa einer Viertelsekunde aller Signale: %1</translation>
     </message>
+    <message>
+        <source>%1 is being recorded under another name. Open it by that name.</source>
+        <translation>%1 wird unter einem anderen Namen aufgezeichnet. Öffnen Sie die Datei unter diesem Namen.</translation>
+    </message>
+    <message>
+        <source>it was cancelled</source>
+        <translation>der Vorgang wurde abgebrochen</translation>
+    </message>
+    <message>
+        <source>the history was changed meanwhile</source>
+        <translation>die Historie wurde inzwischen geändert</translation>
+    </message>
+    <message>
+        <source>%1 was changed while it was being read. Try again.</source>
+        <translation>%1 wurde während des Lesens geändert. Versuchen Sie es noch einmal.</translation>
+    </message>
 </context>
 <context>
     <name>DeviceAgent</name>
@@ -1951,6 +2033,10 @@ Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexa
     <message>
         <source>It was not sent. %1</source>
         <translation>Nicht gesendet. %1</translation>
+    </message>
+    <message>
+        <source>Control had been lost before, and the output may still be on.</source>
+        <translation>Die Steuerung war schon vorher verloren, und der Ausgang ist vielleicht noch eingeschaltet.</translation>
     </message>
 </context>
 <context>
@@ -2022,10 +2108,6 @@ Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexa
     <message>
         <source>This computer&apos;s MAC ID.</source>
         <translation>Die MAC-ID dieses Rechners.</translation>
-    </message>
-    <message>
-        <source>Follow another master&apos;s polls, and send nothing.</source>
-        <translation>Die Abfragen eines anderen Masters mithören und nichts senden.</translation>
     </message>
     <message>
         <source>The expected packet rate. A slave ends its polled connection after four times this without a poll.</source>
@@ -2133,6 +2215,13 @@ Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexa
     </message>
 </context>
 <context>
+    <name>DisplayLoss</name>
+    <message>
+        <source>the loss of the display</source>
+        <translation>den Verlust der Anzeige</translation>
+    </message>
+</context>
+<context>
     <name>Export</name>
     <message>
         <source>The export was cancelled.</source>
@@ -2157,6 +2246,18 @@ Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexa
     <message>
         <source>%1 is part of a history. Export to another file.</source>
         <translation>%1 gehört zu einer Historie. Exportieren Sie in eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>The history is damaged, and any part of it may be missing from the export.</source>
+        <translation>Die Historie ist beschädigt, und im Export kann ein beliebiger Teil fehlen.</translation>
+    </message>
+    <message>
+        <source>A part of the history is damaged, and is missing from the export.</source>
+        <translation>Ein Teil der Historie ist beschädigt und fehlt im Export.</translation>
+    </message>
+    <message>
+        <source>Old samples were deleted by max_age or max_size before the export reached them.</source>
+        <translation>Alte Messwerte wurden wegen max_age oder max_size gelöscht, bevor der Export sie erreicht hat.</translation>
     </message>
 </context>
 <context>
@@ -2224,16 +2325,552 @@ Das Modul erkennt die Baudrate des Busses selbst. Seine Adressschalter sind hexa
         <translation>„%1“ ist hier in %2 angegeben, was sich nicht in die Einheit der Historie, „%3“, umrechnen lässt.</translation>
     </message>
     <message>
-        <source>Rename the column, or import into another history.</source>
-        <translation>Benennen Sie die Spalte um, oder importieren Sie in eine andere Historie.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is no value of %2.</source>
         <translation>„%1“ ist kein Wert von %2.</translation>
     </message>
     <message>
         <source>Cells like it became gaps: %1.</source>
         <translation>Solche Zellen wurden zu Lücken: %1.</translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, either number could be the month.</source>
+        <translation>In „%1“ kann jede der beiden Zahlen der Monat sein.</translation>
+    </message>
+    <message>
+        <source>Say which comes first with --date-order dmy, mdy or ymd.</source>
+        <translation>Geben Sie mit --date-order dmy, mdy oder ymd an, was zuerst steht.</translation>
+    </message>
+    <message>
+        <source>Say which comes first with --date-order dmy or --date-order mdy.</source>
+        <translation>Geben Sie die Reihenfolge mit --date-order dmy oder --date-order mdy an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read with the year first, as %2.</source>
+        <translation>„%1“ wurde mit dem Jahr zuerst gelesen, als %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read with the year last, as %2.</source>
+        <translation>„%1“ wurde mit dem Jahr zuletzt gelesen, als %2.</translation>
+    </message>
+    <message>
+        <source>If that is wrong, give --date-order dmy or --date-order mdy.</source>
+        <translation>Wenn das falsch ist, geben Sie --date-order dmy oder --date-order mdy an.</translation>
+    </message>
+    <message>
+        <source>If the year comes first, give --date-order ymd.</source>
+        <translation>Wenn das Jahr zuerst steht, geben Sie --date-order ymd an.</translation>
+    </message>
+    <message>
+        <source>This row has no time, and was left out.</source>
+        <translation>Diese Zeile hat keine Zeit und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The names in this row do not line up with the values below.</source>
+        <translation>Die Namen in dieser Zeile stehen nicht über ihren Werten.</translation>
+    </message>
+    <message>
+        <source>Give each column one name, with quotes around it if it has spaces.</source>
+        <translation>Geben Sie jeder Spalte einen Namen, in Anführungszeichen, wenn er Leerzeichen enthält.</translation>
+    </message>
+    <message>
+        <source>This is a history, and no logger&apos;s file.</source>
+        <translation>Das ist eine Historie und keine Logdatei.</translation>
+    </message>
+    <message>
+        <source>Name the history first, and then the file.</source>
+        <translation>Nennen Sie zuerst die Historie und dann die Datei.</translation>
+    </message>
+    <message>
+        <source>%1 does not have this import any more.</source>
+        <translation>%1 enthält diesen Import nicht mehr.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged where this import lies, so it was left as it is.</source>
+        <translation>%1 ist im Bereich dieses Imports beschädigt und blieb deshalb unverändert.</translation>
+    </message>
+    <message>
+        <source>There are more columns than the limit of %1.</source>
+        <translation>Es gibt mehr Spalten als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has its own date, so the file needs no start.</source>
+        <translation>„%1“ hat ein eigenes Datum, die Datei braucht also keine Startzeit.</translation>
+    </message>
+    <message>
+        <source>Leave --start out.</source>
+        <translation>Lassen Sie --start weg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as seconds since 1904, as LabVIEW counts them.</source>
+        <translation>„%1“ wurde als Sekunden seit 1904 gelesen, wie LabVIEW sie zählt.</translation>
+    </message>
+    <message>
+        <source>If they count from 1970, give --epoch unix.</source>
+        <translation>Wenn sie ab 1970 zählen, geben Sie --epoch unix an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as a spreadsheet&apos;s day number.</source>
+        <translation>„%1“ wurde als Tageszahl einer Tabellenkalkulation gelesen.</translation>
+    </message>
+    <message>
+        <source>If it is elapsed time, give the start with --start.</source>
+        <translation>Wenn es verstrichene Zeit ist, geben Sie die Startzeit mit --start an.</translation>
+    </message>
+    <message>
+        <source>Give the start with --start, as in --start 2026-03-01T14:30:00.</source>
+        <translation>Geben Sie die Startzeit mit --start an, etwa --start 2026-03-01T14:30:00.</translation>
+    </message>
+    <message>
+        <source>Counted from that epoch, &quot;%1&quot; is no date from 1990 to 2100.</source>
+        <translation>Ab dieser Epoche gezählt ist „%1“ kein Datum von 1990 bis 2100.</translation>
+    </message>
+    <message>
+        <source>No column holds a date, and none is headed as a time.</source>
+        <translation>Keine Spalte enthält ein Datum, und keine ist als Zeit überschrieben.</translation>
+    </message>
+    <message>
+        <source>If the first column counts seconds, give the start with --start.</source>
+        <translation>Wenn die erste Spalte Sekunden zählt, geben Sie die Startzeit mit --start an.</translation>
+    </message>
+    <message>
+        <source>The times, such as &quot;%1&quot;, have no date.</source>
+        <translation>Die Zeiten, etwa „%1“, haben kein Datum.</translation>
+    </message>
+    <message>
+        <source>The times, such as &quot;%1&quot;, are elapsed time, and the file does not say when it started.</source>
+        <translation>Die Zeiten, etwa „%1“, sind verstrichene Zeit, und die Datei nennt keine Startzeit.</translation>
+    </message>
+    <message>
+        <source>For a spreadsheet&apos;s day numbers, give --epoch spreadsheet.</source>
+        <translation>Für Tageszahlen einer Tabellenkalkulation geben Sie --epoch spreadsheet an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as hours and minutes.</source>
+        <translation>„%1“ wurde als Stunden und Minuten gelesen.</translation>
+    </message>
+    <message>
+        <source>For minutes and seconds, add (mm:ss) to the heading.</source>
+        <translation>Für Minuten und Sekunden ergänzen Sie die Überschrift um (mm:ss).</translation>
+    </message>
+    <message>
+        <source>The times were read as times of day, beginning on %1.</source>
+        <translation>Die Zeiten wurden als Uhrzeiten gelesen, beginnend am %1.</translation>
+    </message>
+    <message>
+        <source>The times count from %1, as this line says.</source>
+        <translation>Die Zeiten zählen ab %1, wie diese Zeile angibt.</translation>
+    </message>
+    <message>
+        <source>For another start, give --start.</source>
+        <translation>Für eine andere Startzeit geben Sie --start an.</translation>
+    </message>
+    <message>
+        <source>The time column is empty, and no Delta_X gives the step between the rows.</source>
+        <translation>Die Zeitspalte ist leer, und kein Delta_X nennt den Abstand der Zeilen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no unit of time.</source>
+        <translation>„%1“ ist keine Zeiteinheit.</translation>
+    </message>
+    <message>
+        <source>Head the column with ms, s, min, h or d.</source>
+        <translation>Überschreiben Sie die Spalte mit ms, s, min, h oder d.</translation>
+    </message>
+    <message>
+        <source>The elapsed time has no unit, and was read as seconds.</source>
+        <translation>Die verstrichene Zeit hat keine Einheit und wurde als Sekunden gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time.</source>
+        <translation>„%1“ ist keine Zeitangabe.</translation>
+    </message>
+    <message>
+        <source>The file names the time zone %1, but --zone %2 was used.</source>
+        <translation>Die Datei nennt die Zeitzone %1, verwendet wurde aber --zone %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not settle the time zone, so this computer&apos;s was used.</source>
+        <translation>„%1“ legt die Zeitzone nicht fest, daher wurde die dieses Computers verwendet.</translation>
+    </message>
+    <message>
+        <source>Name the zone, as in --zone Europe/London.</source>
+        <translation>Geben Sie die Zone an, etwa mit --zone Europe/London.</translation>
+    </message>
+    <message>
+        <source>Column %1 was read as the fraction of the time&apos;s second.</source>
+        <translation>Spalte %1 wurde als Sekundenbruchteil der Zeit gelesen.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no name, and was left out.</source>
+        <translation>Spalte %1 hat keinen Namen und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The file has no header, so its columns are named after it.</source>
+        <translation>Die Datei hat keine Kopfzeile, daher sind ihre Spalten nach ihr benannt.</translation>
+    </message>
+    <message>
+        <source>This row has a time, but was taken for a title. The values begin in line %1.</source>
+        <translation>Diese Zeile hat eine Zeit, wurde aber als Titel angesehen. Die Werte beginnen in Zeile %1.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file has only one row, and no values with a time.</source>
+        <translation>Die Datei hat nur eine Zeile und keine Werte mit einer Zeit.</translation>
+    </message>
+    <message>
+        <source>The separator that was given does not occur in the file.</source>
+        <translation>Das angegebene Trennzeichen kommt in der Datei nicht vor.</translation>
+    </message>
+    <message>
+        <source>No row has a time and a value beside it.</source>
+        <translation>Keine Zeile hat eine Zeit und daneben einen Wert.</translation>
+    </message>
+    <message>
+        <source>A time reads like 2026-03-01 14:30:00, or is a number under a heading such as &quot;Time (s)&quot;. Above the table, the limit is %1 title rows.</source>
+        <translation>Eine Zeit sieht aus wie 2026-03-01 14:30:00 oder ist eine Zahl unter einer Überschrift wie „Zeit (s)“. Über der Tabelle dürfen höchstens %1 Titelzeilen stehen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no time zone. Write Europe/Berlin, UTC or UTC+01:00.</source>
+        <translation>„%1“ ist keine Zeitzone. Schreiben Sie Europe/Berlin, UTC oder UTC+01:00.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no start time. Write 2026-03-01T14:30:00, or 2026-03-01T14:30:00+01:00.</source>
+        <translation>„%1“ ist keine Startzeit. Schreiben Sie 2026-03-01T14:30:00 oder 2026-03-01T14:30:00+01:00.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no prefix. Use up to 64 letters, digits, spaces, dots, hyphens and underscores.</source>
+        <translation>„%1“ ist kein Präfix. Erlaubt sind bis zu 64 Buchstaben, Ziffern, Leerzeichen, Punkte, Bindestriche und Unterstriche.</translation>
+    </message>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>Der Import wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The rows from here on were left out.</source>
+        <translation>Die Zeilen ab hier wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A quote is never closed.</source>
+        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>The rows name more signals than the limit of %1.</source>
+        <translation>Die Zeilen nennen mehr Signale als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>This row has more cells than the header.</source>
+        <translation>Diese Zeile hat mehr Zellen als die Kopfzeile.</translation>
+    </message>
+    <message>
+        <source>This row has more cells than the first rows.</source>
+        <translation>Diese Zeile hat mehr Zellen als die ersten Zeilen.</translation>
+    </message>
+    <message>
+        <source>A cell that holds the separator needs quotes.</source>
+        <translation>Eine Zelle, die das Trennzeichen enthält, braucht Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>This row lacks a value, and its padding does not show which.</source>
+        <translation>In dieser Zeile fehlt ein Wert, und die Füllzeichen zeigen nicht, welcher.</translation>
+    </message>
+    <message>
+        <source>Write --- in its place.</source>
+        <translation>Schreiben Sie --- an seine Stelle.</translation>
+    </message>
+    <message>
+        <source>In it and any like it, the last columns were taken to be empty.</source>
+        <translation>In ihr und allen ähnlichen wurden die letzten Spalten als leer angesehen.</translation>
+    </message>
+    <message>
+        <source>Another segment begins here, and the time column is empty.</source>
+        <translation>Hier beginnt ein weiteres Segment, und die Zeitspalte ist leer.</translation>
+    </message>
+    <message>
+        <source>Split the file, or have LabVIEW write the X values.</source>
+        <translation>Teilen Sie die Datei, oder lassen Sie LabVIEW die X-Werte schreiben.</translation>
+    </message>
+    <message>
+        <source>Another header begins here, with other columns.</source>
+        <translation>Hier beginnt eine weitere Kopfzeile mit anderen Spalten.</translation>
+    </message>
+    <message>
+        <source>Split the file at this line.</source>
+        <translation>Teilen Sie die Datei an dieser Zeile.</translation>
+    </message>
+    <message>
+        <source>The cells beside &quot;%1&quot; do not complete it to a time.</source>
+        <translation>Die Zellen neben „%1“ ergänzen es nicht zu einer Zeit.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands where the name of a value is due.</source>
+        <translation>„%1“ steht dort, wo der Name eines Werts stehen müsste.</translation>
+    </message>
+    <message>
+        <source>In the column &quot;%1&quot;, the most frequent code, %2, was taken to mean good. Values with other codes became gaps.</source>
+        <translation>In der Spalte „%1“ wurde der häufigste Code, %2, als gut angesehen. Werte mit anderen Codes wurden zu Lücken.</translation>
+    </message>
+    <message>
+        <source>The same names go round in the column &quot;%1&quot;, but all rows were read as values of the same signals.</source>
+        <translation>In der Spalte „%1“ wechseln sich dieselben Namen ab, doch alle Zeilen wurden als Werte derselben Signale gelesen.</translation>
+    </message>
+    <message>
+        <source>If it names the signal of each row, head it &quot;Tag&quot;.</source>
+        <translation>Wenn sie das Signal jeder Zeile nennt, geben Sie ihr die Überschrift „Tag“.</translation>
+    </message>
+    <message>
+        <source>Each row is one value of a tag, so the column &quot;%1&quot; was left out.</source>
+        <translation>Jede Zeile ist ein Wert einer Variablen, daher wurde die Spalte „%1“ ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The history has %1 as text, so its numbers became text too.</source>
+        <translation>Die Historie führt %1 als Text, daher wurden auch seine Zahlen zu Text.</translation>
+    </message>
+    <message>
+        <source>To keep them apart, give --prefix NAME.</source>
+        <translation>Um sie getrennt zu halten, geben Sie --prefix NAME an.</translation>
+    </message>
+    <message>
+        <source>A row for each value of a tag, from line %1</source>
+        <translation>Eine Zeile je Wert einer Variablen, ab Zeile %1</translation>
+    </message>
+    <message>
+        <source>Each value after its name, from line %1</source>
+        <translation>Jeder Wert nach seinem Namen, ab Zeile %1</translation>
+    </message>
+    <message>
+        <source>A time and a value column for each signal, from line %1</source>
+        <translation>Eine Zeit- und eine Wertspalte je Signal, ab Zeile %1</translation>
+    </message>
+    <message>
+        <source>A column for each signal, from line %1</source>
+        <translation>Eine Spalte je Signal, ab Zeile %1</translation>
+    </message>
+    <message>
+        <source>spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>runs of tabs</source>
+        <translation>Folgen von Tabulatoren</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>Tabulatoren</translation>
+    </message>
+    <message>
+        <source>Separated by %1, with the decimal mark &quot;%2&quot;</source>
+        <translation>Getrennt durch %1, mit dem Dezimalzeichen „%2“</translation>
+    </message>
+    <message>
+        <source>date and time</source>
+        <translation>Datum und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>seconds since 1970</source>
+        <translation>Sekunden seit 1970</translation>
+    </message>
+    <message>
+        <source>milliseconds since 1970</source>
+        <translation>Millisekunden seit 1970</translation>
+    </message>
+    <message>
+        <source>microseconds since 1970</source>
+        <translation>Mikrosekunden seit 1970</translation>
+    </message>
+    <message>
+        <source>nanoseconds since 1970</source>
+        <translation>Nanosekunden seit 1970</translation>
+    </message>
+    <message>
+        <source>seconds since 1904</source>
+        <translation>Sekunden seit 1904</translation>
+    </message>
+    <message>
+        <source>a spreadsheet&apos;s day numbers</source>
+        <translation>Tageszahlen einer Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>times of day from %1 on</source>
+        <translation>Uhrzeiten ab %1</translation>
+    </message>
+    <message>
+        <source>time since %1, counted in units of %2 s</source>
+        <translation>Zeit seit %1, gezählt in Einheiten von %2 s</translation>
+    </message>
+    <message>
+        <source>Column %1: %2, newest first</source>
+        <translation>Spalte %1: %2, neueste zuerst</translation>
+    </message>
+    <message>
+        <source>Column %1: %2</source>
+        <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Aufbau</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>%1, unless a time has its own</source>
+        <translation>%1, sofern eine Zeit keine eigene hat</translation>
+    </message>
+    <message>
+        <source>First time</source>
+        <translation>Erste Zeit</translation>
+    </message>
+    <message>
+        <source>Last time</source>
+        <translation>Letzte Zeit</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unit</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Erster Wert</translation>
+    </message>
+    <message>
+        <source>In the history</source>
+        <translation>In der Historie</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>flag</source>
+        <translation>Flag</translation>
+    </message>
+    <message>
+        <source>number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>merged</source>
+        <translation>zusammengeführt</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>Rows that name no tag were left out.</source>
+        <translation>Zeilen ohne Variablennamen wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Say which is the decimal mark with --decimal &apos;.&apos; or --decimal &apos;,&apos;.</source>
+        <translation>Geben Sie das Dezimalzeichen mit --decimal &apos;.&apos; oder --decimal &apos;,&apos; an.</translation>
+    </message>
+    <message>
+        <source>Some numbers have a decimal point, and others a decimal comma.</source>
+        <translation>Manche Zahlen haben einen Dezimalpunkt, andere ein Dezimalkomma.</translation>
+    </message>
+    <message>
+        <source>The mark in &quot;%1&quot; may be a decimal mark or may group thousands.</source>
+        <translation>Das Zeichen in „%1“ kann ein Dezimal- oder ein Tausendertrennzeichen sein.</translation>
+    </message>
+    <message>
+        <source>There is no column of values beside the time.</source>
+        <translation>Neben der Zeit gibt es keine Spalte mit Werten.</translation>
+    </message>
+    <message>
+        <source>The elapsed time turns back at &quot;%1&quot;.</source>
+        <translation>Die verstrichene Zeit springt bei „%1“ zurück.</translation>
+    </message>
+    <message>
+        <source>If another run begins here, split the file and give each part its start.</source>
+        <translation>Wenn hier eine weitere Messung beginnt, teilen Sie die Datei und geben Sie jedem Teil seine Startzeit.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist in the zone %2, so the logger did not follow summer time.</source>
+        <translation>%1 gibt es in der Zeitzone %2 nicht, der Logger ist also der Sommerzeit nicht gefolgt.</translation>
+    </message>
+    <message>
+        <source>Give its fixed offset, as in --zone %1.</source>
+        <translation>Geben Sie seinen festen Versatz an, etwa --zone %1.</translation>
+    </message>
+    <message>
+        <source>%1 lies in the hour that autumn repeats, which the file has only once. It was read as winter time.</source>
+        <translation>%1 liegt in der Stunde, die sich im Herbst wiederholt, und die Datei hat sie nur einmal. Sie wurde als Winterzeit gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 lies in the hour that autumn repeats, which the file has only once. It was read as summer time.</source>
+        <translation>%1 liegt in der Stunde, die sich im Herbst wiederholt, und die Datei hat sie nur einmal. Sie wurde als Sommerzeit gelesen.</translation>
+    </message>
+    <message>
+        <source>If the logger did not follow summer time, give its fixed offset, as in --zone UTC+01:00.</source>
+        <translation>Wenn der Logger der Sommerzeit nicht gefolgt ist, geben Sie seinen festen Versatz an, etwa --zone UTC+01:00.</translation>
+    </message>
+    <message>
+        <source>Give the start with --start.</source>
+        <translation>Geben Sie die Startzeit mit --start an.</translation>
+    </message>
+    <message>
+        <source>The start could be the time in this line or that in line %1.</source>
+        <translation>Die Startzeit könnte die Zeit in dieser Zeile oder die in Zeile %1 sein.</translation>
+    </message>
+    <message>
+        <source>The file changed while it was read.</source>
+        <translation>Die Datei hat sich beim Lesen geändert.</translation>
+    </message>
+    <message>
+        <source>%1 has a second value at the same time.</source>
+        <translation>%1 hat zur selben Zeit einen zweiten Wert.</translation>
+    </message>
+    <message>
+        <source>Rows like this one were kept: %1. Check that they belong to one signal, and that no column holds a part of the time.</source>
+        <translation>Zeilen wie diese wurden behalten: %1. Prüfen Sie, ob sie zu einem Signal gehören und ob keine Spalte einen Teil der Zeit enthält.</translation>
+    </message>
+    <message>
+        <source>The last time, %1 UTC, lies more than a year ahead.</source>
+        <translation>Die letzte Zeit, %1 UTC, liegt mehr als ein Jahr in der Zukunft.</translation>
+    </message>
+    <message>
+        <source>The history is that of a simulation, so these values will be shown as simulated.</source>
+        <translation>Die Historie stammt aus einer Simulation, daher werden diese Werte als simuliert angezeigt.</translation>
+    </message>
+    <message>
+        <source>Real values belong in another history.</source>
+        <translation>Echte Werte gehören in eine andere Historie.</translation>
+    </message>
+    <message>
+        <source>The history already has signals of these names, and the file&apos;s values are merged into them: %1.</source>
+        <translation>Die Historie hat schon Signale mit diesen Namen, und die Werte der Datei werden mit ihnen zusammengeführt: %1.</translation>
+    </message>
+    <message>
+        <source>If they are from another instrument, import with --prefix NAME to keep them apart. --undo takes an import back.</source>
+        <translation>Wenn sie von einem anderen Gerät stammen, importieren Sie mit --prefix NAME, um sie getrennt zu halten. --undo nimmt einen Import zurück.</translation>
     </message>
 </context>
 <context>
@@ -3048,6 +3685,86 @@ The slot sets the address, on pins a32 (bit 0), b32, a31, b31, a30 and b30 (bit 
         <translation>Versorgung und CAN liegen gemeinsam auf dem 96-poligen Steckverbinder (DIN 41612) des Moduls, der Bus in Reihe 11; im Crate nutzen Sie dessen CAN-Buchse. Legen Sie an beiden Enden des Busses 120 Ω zwischen CAN-H und CAN-L, und verbinden Sie die CAN-Masse.
 Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, a30 und b30 (Bit 5): Masse ist 0, offen ist 1. Die Bitrate ab Werk steht auf einem Aufkleber am Steckverbinder, und alle Module eines Busses müssen dieselbe haben. Betreiben Sie kein DeviceNet am selben Bus.</translation>
     </message>
+    <message>
+        <source>Channel %1 has a sum error: it has touched its current or voltage limit.</source>
+        <translation>Kanal %1 hat einen Summenfehler: Er hat seine Strom- oder Spannungsgrenze berührt.</translation>
+    </message>
+    <message>
+        <source>A channel has a fault, and it is not known which.</source>
+        <translation>Ein Kanal hat eine Störung, und es ist nicht bekannt, welcher.</translation>
+    </message>
+    <message>
+        <source>Its lamp on the front panel is dark. A module of class 7 is asked for its trips only while a channel is under control, since asking may clear them.</source>
+        <translation>Seine Lampe an der Frontplatte ist dunkel. Ein Modul der Klasse 7 wird nur nach seinen Auslösungen gefragt, solange ein Kanal gesteuert wird, da die Abfrage sie löschen kann.</translation>
+    </message>
+    <message>
+        <source>Voltages and currents cannot be scaled: the other master has not read the nominal values.</source>
+        <translation>Spannungen und Ströme lassen sich nicht skalieren: Der andere Master hat die Nennwerte nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Give nominal_voltage and nominal_current in the station file.</source>
+        <translation>Geben Sie nominal_voltage und nominal_current in der Stationsdatei an.</translation>
+    </message>
+    <message>
+        <source>It is switched off, but its voltage does not fall. Treat it as live.</source>
+        <translation>Er ist ausgeschaltet, aber seine Spannung fällt nicht. Behandeln Sie ihn als spannungsführend.</translation>
+    </message>
+    <message>
+        <source>The voltage is falling, and not gone yet.</source>
+        <translation>Die Spannung fällt, ist aber noch nicht abgebaut.</translation>
+    </message>
+    <message>
+        <source>Overheard as it answered another master</source>
+        <translation>Mitgehört, als es einem anderen Master antwortete</translation>
+    </message>
+    <message>
+        <source>The link only listens.</source>
+        <translation>Die Verbindung hört nur mit.</translation>
+    </message>
+    <message>
+        <source>For listen_only, each channel&apos;s nominal voltage in V. The last holds for all after it.</source>
+        <translation>Für listen_only die Nennspannung jedes Kanals in V. Die letzte gilt für alle folgenden.</translation>
+    </message>
+    <message>
+        <source>For listen_only, each channel&apos;s nominal current in A. The last holds for all after it.</source>
+        <translation>Für listen_only der Nennstrom jedes Kanals in A. Der letzte gilt für alle folgenden.</translation>
+    </message>
+    <message>
+        <source>Class 7 tells which channel has tripped only while one is under control.</source>
+        <translation>Klasse 7 meldet nur, welcher Kanal ausgelöst hat, solange einer gesteuert wird.</translation>
+    </message>
+    <message>
+        <source>Sum error</source>
+        <translation>Summenfehler</translation>
+    </message>
+    <message>
+        <source>Class 6 has touched its current or voltage limit, if only for a millisecond.</source>
+        <translation>Klasse 6 hat die Strom- oder Spannungsgrenze berührt, und sei es nur für eine Millisekunde.</translation>
+    </message>
+    <message>
+        <source>Someone else has switched every channel on</source>
+        <translation>Jemand anderes hat alle Kanäle eingeschaltet</translation>
+    </message>
+    <message>
+        <source>Another master polls it</source>
+        <translation>Ein anderer Master fragt es ab</translation>
+    </message>
+    <message>
+        <source>It is an older module, whose trips are cleared by reading them</source>
+        <translation>Es ist ein älteres Modul, dessen Auslösungen beim Lesen gelöscht werden</translation>
+    </message>
+    <message>
+        <source>Its readings and statuses are up to a second old</source>
+        <translation>Seine Messwerte und Zustände sind bis zu eine Sekunde alt</translation>
+    </message>
+    <message>
+        <source>Its on/off mask is up to a second old</source>
+        <translation>Seine Ein/Aus-Maske ist bis zu eine Sekunde alt</translation>
+    </message>
+    <message>
+        <source>Channel 0 keeps its voltage when it is switched off</source>
+        <translation>Kanal 0 behält nach dem Ausschalten seine Spannung</translation>
+    </message>
 </context>
 <context>
     <name>JsonStore</name>
@@ -3330,6 +4047,22 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
         <source>This computer was late in sending. Close programs that keep it busy, and keep it from sleeping.</source>
         <translation>Dieser Rechner hat zu spät gesendet. Schließen Sie Programme, die ihn auslasten, und verhindern Sie den Ruhezustand.</translation>
     </message>
+    <message>
+        <source>The other master has stopped.</source>
+        <translation>Der andere Master sendet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>It was not sent. %1</source>
+        <translation>Nicht gesendet. %1</translation>
+    </message>
+    <message>
+        <source>%1 does not answer beside the other master. Switch it off at the equipment.</source>
+        <translation>%1 antwortet neben dem anderen Master nicht. Schalten Sie am Gerät selbst aus.</translation>
+    </message>
+    <message>
+        <source>%1 does not answer. Switch it off at the equipment.</source>
+        <translation>%1 antwortet nicht. Schalten Sie am Gerät selbst aus.</translation>
+    </message>
 </context>
 <context>
     <name>LinkHealth</name>
@@ -3589,6 +4322,34 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
         <source>Link health</source>
         <translation>Verbindungsqualität</translation>
     </message>
+    <message>
+        <source>The gateway answers, but has no path to address %1 (Modbus exception 0A), so no request reaches the device&apos;s cable.</source>
+        <translation>Das Gateway antwortet, hat aber keinen Pfad zur Adresse %1 (Modbus-Ausnahme 0A); keine Anfrage erreicht also das Kabel des Geräts.</translation>
+    </message>
+    <message>
+        <source>Check in the gateway that this unit number is routed to the device&apos;s line, and that the line is enabled. The gateway may also be overloaded by other clients.</source>
+        <translation>Prüfen Sie im Gateway, ob diese Gerätenummer der Leitung des Geräts zugeordnet und die Leitung aktiviert ist. Das Gateway kann auch durch andere Clients überlastet sein.</translation>
+    </message>
+    <message>
+        <source>The gateway answers, but gets no reply from address %1 (Modbus exception 0B), so the network works.</source>
+        <translation>Das Gateway antwortet, erhält aber keine Antwort von Adresse %1 (Modbus-Ausnahme 0B); das Netzwerk funktioniert also.</translation>
+    </message>
+    <message>
+        <source>Check that the device is powered, its address, the cable behind the gateway, and the gateway&apos;s speed, parity and time-out.</source>
+        <translation>Prüfen Sie die Stromversorgung und die Adresse des Geräts, das Kabel hinter dem Gateway sowie dessen Geschwindigkeit, Parität und Timeout.</translation>
+    </message>
+    <message>
+        <source>%1 answers, but refuses every request.</source>
+        <translation>%1 antwortet, lehnt aber jede Anfrage ab.</translation>
+    </message>
+    <message>
+        <source>The traffic monitor shows the reason that it gives. Check its display, that this interface is enabled, and that the device at address %1 is the station file&apos;s model.</source>
+        <translation>Der Verkehr zeigt den Grund, den das Gerät nennt. Prüfen Sie seine Anzeige, ob diese Schnittstelle freigegeben ist und ob das Gerät an Adresse %1 das Modell aus der Stationsdatei ist.</translation>
+    </message>
+    <message>
+        <source>Many requests to %1 get no usable reply.</source>
+        <translation>Viele Anfragen an %1 erhalten keine brauchbare Antwort.</translation>
+    </message>
 </context>
 <context>
     <name>Modbus</name>
@@ -3663,6 +4424,10 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>&quot;%1&quot; is no Modbus TCP server. Write &quot;tcp://host:502&quot;, or use kind = &quot;modbus-rtu&quot; for a serial port.</source>
         <translation>„%1“ ist kein Modbus-TCP-Server. Schreiben Sie &quot;tcp://host:502&quot;, oder verwenden Sie kind = &quot;modbus-rtu&quot; für eine serielle Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>Only read what the gateway holds, and write nothing.</source>
+        <translation>Nur lesen, was das Gateway bereithält, und nichts schreiben.</translation>
     </message>
 </context>
 <context>
@@ -3775,6 +4540,24 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     </message>
 </context>
 <context>
+    <name>OutputLedger</name>
+    <message>
+        <source>%1 may have been left on, and nobody controls it.</source>
+        <translation>%1 ist vielleicht noch eingeschaltet und wird von niemandem gesteuert.</translation>
+    </message>
+    <message>
+        <source>Switch it off, which needs no control, or take control of it. If the device does not answer, check it at the equipment.</source>
+        <translation>Schalten Sie den Ausgang aus, was ohne Steuerung geht, oder übernehmen Sie die Steuerung. Antwortet das Gerät nicht, prüfen Sie ihn an der Anlage.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputMemory</name>
+    <message>
+        <source>If the program is killed now, it will not remember that %1 is on.</source>
+        <translation>Wird das Programm jetzt abgebrochen, weiß es danach nicht mehr, dass %1 eingeschaltet ist.</translation>
+    </message>
+</context>
+<context>
     <name>Problem</name>
     <message>
         <source>Further problems are not shown.</source>
@@ -3850,10 +4633,6 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>This computer&apos;s address on the bus.</source>
         <translation>Die Busadresse dieses Rechners.</translation>
-    </message>
-    <message>
-        <source>Follow another master&apos;s traffic, and send nothing.</source>
-        <translation>Den Verkehr eines anderen Masters mithören und nichts senden.</translation>
     </message>
     <message>
         <source>How often an unanswered frame is repeated.</source>
@@ -3974,6 +4753,70 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>PROFIBUS uses a 9-pin D-sub: pin 3 is data + (B, red), pin 8 is data - (A, green), pin 5 is ground and pin 6 the +5 V for the terminator. Use PROFIBUS cable with its shield grounded at every device, and switch on the terminators at its two ends only.</source>
         <translation>PROFIBUS nutzt einen 9-poligen D-Sub: Pin 3 ist Daten + (B, rot), Pin 8 Daten - (A, grün), Pin 5 Masse und Pin 6 die +5 V für den Abschluss. Nutzen Sie PROFIBUS-Kabel, dessen Schirm an jedem Gerät geerdet ist, und schalten Sie die Abschlusswiderstände nur an den beiden Enden ein.</translation>
+    </message>
+    <message>
+        <source>The slaves that this program has set up stay locked, and that master cannot run them.</source>
+        <translation>Die von diesem Programm eingerichteten Slaves bleiben gesperrt, und jener Master kann sie nicht betreiben.</translation>
+    </message>
+    <message>
+        <source>To free the slaves, switch them off and on, or quit while that master is off the line. With master_address = %1 this does not happen.</source>
+        <translation>Um die Slaves freizugeben, schalten Sie sie aus und ein, oder beenden Sie das Programm, während jener Master vom Bus getrennt ist. Mit master_address = %1 tritt das nicht auf.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only, so nothing is written to the gateway, not even the request for a parameter.</source>
+        <translation>%1 wird nur gelesen. Daher wird nichts in das Gateway geschrieben, auch nicht die Anfrage nach einem Parameter.</translation>
+    </message>
+    <message>
+        <source>The gateway has cleared the outputs of %1.</source>
+        <translation>Das Gateway hat die Ausgänge von %1 gelöscht.</translation>
+    </message>
+    <message>
+        <source>It has restarted, or its time-out is shorter than the device&apos;s poll.</source>
+        <translation>Es wurde neu gestartet, oder sein Timeout ist kürzer als das poll des Geräts.</translation>
+    </message>
+    <message>
+        <source>Someone else has begun to write the output registers of %1.</source>
+        <translation>Jemand anderes hat begonnen, die Ausgangsregister von %1 zu beschreiben.</translation>
+    </message>
+    <message>
+        <source>This program&apos;s reads may keep the gateway from noticing that a PLC has failed, and %1 would then stay on.</source>
+        <translation>Die Lesezugriffe dieses Programms können verhindern, dass das Gateway den Ausfall einer SPS bemerkt, und %1 bliebe dann eingeschaltet.</translation>
+    </message>
+    <message>
+        <source>Set the gateway&apos;s time-out to count only writes, or only the PLC&apos;s connection. If it has no such setting, do not leave this program connected unattended.</source>
+        <translation>Stellen Sie die Zeitüberwachung des Gateways so ein, dass nur Schreibzugriffe oder nur die Verbindung der SPS zählen. Fehlt eine solche Einstellung, lassen Sie dieses Programm nicht unbeaufsichtigt verbunden.</translation>
+    </message>
+    <message>
+        <source>Someone else uses the gateway&apos;s output registers for %1, so this program only listens.</source>
+        <translation>Jemand anderes verwendet die Ausgangsregister des Gateways für %1, daher hört dieses Programm nur mit.</translation>
+    </message>
+    <message>
+        <source>Beside a PLC, set read_only = true. Control can be taken once the registers have held only zeros for 5 s. If they are left over from a program that was killed, restart the gateway.</source>
+        <translation>Setzen Sie neben einer SPS read_only = true. Die Steuerung lässt sich übernehmen, sobald die Register 5 s lang nur Nullen enthalten haben. Stammt ihr Inhalt von einem abgebrochenen Programm, starten Sie das Gateway neu.</translation>
+    </message>
+    <message>
+        <source>Check the gateway&apos;s unit address, and that its PROFIBUS side is running.</source>
+        <translation>Prüfen Sie die Modbus-Adresse des Gateways und ob seine PROFIBUS-Seite läuft.</translation>
+    </message>
+    <message>
+        <source>The link of %1 only listens.</source>
+        <translation>Die Verbindung von %1 hört nur mit.</translation>
+    </message>
+    <message>
+        <source>%1 still follows the outputs of another master at address %2, so it is left alone.</source>
+        <translation>%1 folgt noch den Ausgängen eines anderen Masters mit der Adresse %2 und bleibt daher unberührt.</translation>
+    </message>
+    <message>
+        <source>Setting it up would clear those outputs. Connect that master again and set listen_only = true, or switch the device off and on.</source>
+        <translation>Das Einrichten würde diese Ausgänge löschen. Schließen Sie diesen Master wieder an und setzen Sie listen_only = true, oder schalten Sie das Gerät aus und wieder ein.</translation>
+    </message>
+    <message>
+        <source>The User_Prm_Data bytes of its GSD file, if it has any.</source>
+        <translation>Die Bytes User_Prm_Data aus seiner GSD-Datei, falls es welche gibt.</translation>
+    </message>
+    <message>
+        <source>These are %1 bytes, and a parameter telegram has room for %2.</source>
+        <translation>Das sind %1 Bytes, und ein Parametriertelegramm hat Platz für %2.</translation>
     </message>
 </context>
 <context>
@@ -4101,6 +4944,70 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>Free some space or check the disk. Control goes on, and recording resumes by itself.</source>
         <translation>Schaffen Sie Platz oder prüfen Sie den Datenträger. Die Steuerung läuft weiter, und die Aufzeichnung setzt von selbst wieder ein.</translation>
+    </message>
+    <message>
+        <source>The computer&apos;s clock is behind the end of the last recording, %1.</source>
+        <translation>Die Uhr des Computers steht vor dem Ende der letzten Aufzeichnung, %1.</translation>
+    </message>
+    <message>
+        <source>The disk is busy or does not answer, and the samples wait in memory.</source>
+        <translation>Der Datenträger ist ausgelastet oder antwortet nicht, und die Messwerte warten im Arbeitsspeicher.</translation>
+    </message>
+    <message>
+        <source>Use Back up or Archive in the File menu, or the commands backup and archive, on a history that is being recorded.</source>
+        <translation>Kopieren oder archivieren Sie eine Historie, die gerade aufgezeichnet wird, über das Menü Datei oder mit den Befehlen backup und archive.</translation>
+    </message>
+    <message>
+        <source>Check the computer&apos;s time and its time service. Nothing is deleted because of it.</source>
+        <translation>Prüfen Sie die Uhrzeit des Computers und seinen Zeitdienst. Deswegen wird nichts gelöscht.</translation>
+    </message>
+    <message>
+        <source>%1 was emptied or overwritten by another program, and the samples that it held are lost.</source>
+        <translation>%1 wurde von einem anderen Programm geleert oder überschrieben, und die darin enthaltenen Messwerte sind verloren.</translation>
+    </message>
+    <message>
+        <source>The log beside %1 was deleted, and a reader or a full disk keeps its samples from being saved.</source>
+        <translation>Die Protokolldatei neben %1 wurde gelöscht, und ein lesendes Programm oder ein voller Datenträger verhindert, dass ihre Messwerte gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>A side file of %1 was deleted while it was being recorded. No sample was lost.</source>
+        <translation>Eine Nebendatei von %1 wurde während der Aufzeichnung gelöscht. Kein Messwert ging verloren.</translation>
+    </message>
+    <message>
+        <source>The history up to here was moved to %1. Recording goes on in a new %2.</source>
+        <translation>Die Historie bis hierher wurde nach %1 verschoben. Die Aufzeichnung geht in einer neuen Datei %2 weiter.</translation>
+    </message>
+    <message>
+        <source>The history was moved to %1, and recording goes on there for now. %2</source>
+        <translation>Die Historie wurde nach %1 verschoben, und die Aufzeichnung geht vorerst dort weiter. %2</translation>
+    </message>
+    <message>
+        <source>%1 was deleted, and is lost when the program ends unless it can be written again. %2</source>
+        <translation>%1 wurde gelöscht und ist mit dem Ende des Programms verloren, wenn die Datei nicht neu geschrieben werden kann. %2</translation>
+    </message>
+    <message>
+        <source>%1 was deleted or replaced while it was being recorded. All its samples have been written to %2.</source>
+        <translation>%1 wurde während der Aufzeichnung gelöscht oder ersetzt. Alle Messwerte wurden nach %2 geschrieben.</translation>
+    </message>
+    <message>
+        <source>Gap: events from here on that found no room and are missing: %1</source>
+        <translation>Lücke: Ereignisse ab hier, die keinen Platz fanden und fehlen: %1</translation>
+    </message>
+    <message>
+        <source>The last of the missing events was here.</source>
+        <translation>Hier lag das letzte der fehlenden Ereignisse.</translation>
+    </message>
+    <message>
+        <source>Gap: captures from here on that found no room and are missing: %1</source>
+        <translation>Lücke: Aufnahmen ab hier, die keinen Platz fanden und fehlen: %1</translation>
+    </message>
+    <message>
+        <source>That undoes its last jump, and what was recorded since has been given its right time.</source>
+        <translation>Das hebt ihren letzten Sprung auf, und was seitdem aufgezeichnet wurde, hat seine richtige Zeit erhalten.</translation>
+    </message>
+    <message>
+        <source>Recording goes on here after a jump of the clock.</source>
+        <translation>Nach einem Sprung der Uhr geht die Aufzeichnung hier weiter.</translation>
     </message>
 </context>
 <context>
@@ -4363,6 +5270,33 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
         <source>Not run</source>
         <translation>Nicht ausgeführt</translation>
     </message>
+    <message>
+        <source>Remark on line %1</source>
+        <translation>Hinweis zu Zeile %1</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n further remark(s) are left out.</source>
+        <translation>
+            <numerusform>%n weiterer Hinweis ist ausgelassen.</numerusform>
+            <numerusform>%n weitere Hinweise sind ausgelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>First raised</source>
+        <translation>Zuerst gekommen</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Alarms in order of time</source>
+        <translation>Alarme in zeitlicher Folge</translation>
+    </message>
 </context>
 <context>
     <name>RestorePlan</name>
@@ -4496,6 +5430,14 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
         <source>Run</source>
         <translation>Starten</translation>
     </message>
+    <message>
+        <source>This window runs on Wayland itself. If the desktop ends, so does the program, without switching off. Start it with QT_QPA_PLATFORM=xcb to avoid that.</source>
+        <translation>Dieses Fenster läuft direkt unter Wayland. Endet der Desktop, so endet auch das Programm, ohne auszuschalten. Starten Sie es mit QT_QPA_PLATFORM=xcb, um das zu vermeiden.</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
 </context>
 <context>
     <name>RunRecord</name>
@@ -4619,10 +5561,6 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
         <translation>Die Schnittstelle hat ihre eigene Bitrate, daher wurden keine anderen versucht. Tragen Sie sie bei der Verbindung ein.</translation>
     </message>
     <message>
-        <source>Only %1 bit/s was tried: this adapter cannot listen without disturbing a bus at another bit rate. Name the rate to try another.</source>
-        <translation>Nur %1 bit/s wurde versucht: Dieser Adapter kann nicht mithören, ohne einen Bus mit anderer Bitrate zu stören. Nennen Sie die Bitrate, um eine andere zu versuchen.</translation>
-    </message>
-    <message>
         <source>%1 Check that the devices are powered, the cable, and the 120 Ω resistor at each end of the bus.</source>
         <translation>%1 Prüfen Sie die Versorgung der Geräte, das Kabel und den Widerstand von 120 Ω an jedem Ende des Busses.</translation>
     </message>
@@ -4641,10 +5579,6 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>Listening to other traffic at %1</source>
         <translation>Mithören fremder Telegramme bei %1</translation>
-    </message>
-    <message>
-        <source>Another master is active on %1 at %2, so the scan keeps quiet. Take that master off the line, and scan again.</source>
-        <translation>An %1 ist bei %2 ein anderer Master aktiv, daher sendet die Suche nichts. Nehmen Sie diesen Master von der Leitung, und suchen Sie erneut.</translation>
     </message>
     <message>
         <source>Another master is active on %1 at %2, so the scan keeps quiet. The devices were overheard, and can be watched with listen_only = true.</source>
@@ -4669,6 +5603,22 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>%1 bit/s</source>
         <translation>%1 bit/s</translation>
+    </message>
+    <message>
+        <source>A Modbus device that answers the other master</source>
+        <translation>Ein Modbus-Gerät, das dem anderen Master antwortet</translation>
+    </message>
+    <message>
+        <source>If you know its model, add it with this address.</source>
+        <translation>Wenn Sie sein Modell kennen, fügen Sie es mit dieser Adresse hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 cannot listen silently, and at a wrong bit rate it would destroy the frames of others. Name the bit rate for the scan.</source>
+        <translation>%1 kann nicht stumm mithören und würde bei falscher Bitrate die Telegramme anderer zerstören. Geben Sie die Bitrate für die Suche an.</translation>
+    </message>
+    <message>
+        <source>Another master is active on %1 at %2, so the scan keeps quiet. Take that master off the line and scan again, or follow it with listen_only = true.</source>
+        <translation>An %1 ist ein anderer Master mit %2 aktiv, daher sendet die Suche nichts. Nehmen Sie diesen Master von der Leitung und suchen Sie erneut, oder hören Sie mit listen_only = true mit.</translation>
     </message>
 </context>
 <context>
@@ -4700,6 +5650,10 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>Write one to a line: take, set, ramp, do, wait, expect, note, ask, repeat or release.</source>
         <translation>Schreiben Sie einen je Zeile: take, set, ramp, do, wait, expect, note, ask, repeat oder release.</translation>
+    </message>
+    <message>
+        <source>Switch it off first, unless that is meant.</source>
+        <translation>Schalten Sie ihn vorher aus, falls das nicht beabsichtigt ist.</translation>
     </message>
 </context>
 <context>
@@ -4743,6 +5697,29 @@ Der Steckplatz bestimmt die Adresse, über die Pins a32 (Bit 0), b32, a31, b31, 
     <message>
         <source>%1 must not pass through other values on its way. Use set.</source>
         <translation>%1 darf unterwegs keine anderen Werte durchlaufen. Nutzen Sie set.</translation>
+    </message>
+    <message>
+        <source>Without &quot;take %1&quot; before it, this works only if %1 was left on.</source>
+        <translation>Ohne „take %1“ davor geht das nur, wenn %1 eingeschaltet zurückgelassen wurde.</translation>
+    </message>
+    <message>
+        <source>%1 can make a live output rise, fall or trip, and %2 may be on here.</source>
+        <translation>%1 kann einen eingeschalteten Ausgang steigen, fallen oder auslösen lassen, und %2 kann hier eingeschaltet sein.</translation>
+    </message>
+</context>
+<context>
+    <name>SequenceRunner</name>
+    <message>
+        <source>&quot;%1&quot; was refused: %2</source>
+        <translation>„%1“ wurde abgelehnt: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; may or may not have taken effect: %2</source>
+        <translation>Ob „%1“ wirksam wurde, ist unklar: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not confirmed in time.</source>
+        <translation>„%1“ wurde nicht rechtzeitig bestätigt.</translation>
     </message>
 </context>
 <context>
@@ -5785,6 +6762,70 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
         <source>It is no longer known which set point the generator holds.</source>
         <translation>Es ist nicht mehr bekannt, welchen Sollwert der Generator hat.</translation>
     </message>
+    <message>
+        <source>quitting with RF left on</source>
+        <translation>Beenden bei eingeschaltet gelassener HF</translation>
+    </message>
+    <message>
+        <source>Another master commands the generator.</source>
+        <translation>Ein anderer Master steuert den Generator.</translation>
+    </message>
+    <message>
+        <source>The link loss monitor of %1 is on, so RF may go off when this program stops polling.</source>
+        <translation>Die Verbindungsüberwachung von %1 ist eingeschaltet. Die HF kann daher ausgehen, wenn dieses Programm nicht mehr abfragt.</translation>
+    </message>
+    <message>
+        <source>The node at this address is an MC2 match controller, of which only the identity can be shown.</source>
+        <translation>Der Teilnehmer an dieser Adresse ist eine Matchbox-Steuerung MC2, von der nur die Identität angezeigt werden kann.</translation>
+    </message>
+    <message>
+        <source>Give the station file the generator&apos;s address.</source>
+        <translation>Tragen Sie die Adresse des Generators in die Stationsdatei ein.</translation>
+    </message>
+    <message>
+        <source>It is a match controller, of which only the identity can be shown.</source>
+        <translation>Es ist eine Matchbox-Steuerung, von der nur die Identität angezeigt werden kann.</translation>
+    </message>
+    <message>
+        <source>A switch-off is under way.</source>
+        <translation>Es wird gerade ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>RF is ramping down, and is still at %1 W.</source>
+        <translation>Die HF fährt herunter und liegt noch bei %1 W.</translation>
+    </message>
+    <message>
+        <source>The generator still delivers %1 W. Switch it off at its front panel.</source>
+        <translation>Der Generator liefert noch %1 W. Schalten Sie ihn an seiner Frontplatte aus.</translation>
+    </message>
+    <message>
+        <source>Another source runs the generator at %1, and serial control would change that to its set point of %2. Switch RF off there first.</source>
+        <translation>Eine andere Quelle betreibt den Generator mit %1, und die serielle Steuerung würde das auf seinen Sollwert von %2 ändern. Schalten Sie die HF zuerst dort aus.</translation>
+    </message>
+    <message>
+        <source>No valid response confirmed it, so RF is disabled again.</source>
+        <translation>Keine gültige Antwort hat es bestätigt, daher wird die HF wieder gesperrt.</translation>
+    </message>
+    <message>
+        <source>An analog signal runs it at 200 W</source>
+        <translation>Ein Analogsignal betreibt ihn mit 200 W</translation>
+    </message>
+    <message>
+        <source>Someone else has switched its ramps on</source>
+        <translation>Jemand anderes hat seine Rampen eingeschaltet</translation>
+    </message>
+    <message>
+        <source>Someone else has switched its link loss monitor on</source>
+        <translation>Jemand anderes hat seine Verbindungsüberwachung eingeschaltet</translation>
+    </message>
+    <message>
+        <source>Power goes on flowing when RF is switched off</source>
+        <translation>Nach dem Ausschalten der HF fließt weiter Leistung</translation>
+    </message>
+    <message>
+        <source>The load capacitor stops 1 % short of its target</source>
+        <translation>Der Load-Kondensator bleibt 1 % vor seinem Ziel stehen</translation>
+    </message>
 </context>
 <context>
     <name>SerialLink</name>
@@ -5811,10 +6852,6 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
     <message>
         <source>Level of the RTS line, which powers some adapters.</source>
         <translation>Pegel der RTS-Leitung, die manche Adapter versorgt.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is no port. Write a device such as &quot;/dev/ttyUSB0&quot; or &quot;COM3&quot;, or &quot;tcp://host:port&quot; for a serial device server.</source>
-        <translation>„%1“ ist kein Port. Geben Sie ein Gerät wie &quot;/dev/ttyUSB0&quot; oder &quot;COM3&quot; an, oder &quot;tcp://host:port&quot; für einen seriellen Geräteserver.</translation>
     </message>
     <message>
         <source>%1 stopped working; its adapter may be unplugged.</source>
@@ -5875,6 +6912,46 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
     <message>
         <source>Check the network and the device server, and that no other program is connected to it. Chamberlain keeps trying.</source>
         <translation>Prüfen Sie Netzwerk und Geräteserver, und ob ein anderes Programm mit ihm verbunden ist. Chamberlain versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>Follow another master&apos;s traffic, and send nothing.</source>
+        <translation>Den Verkehr eines anderen Masters mithören und nichts senden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no port. Write a device such as &quot;/dev/ttyUSB0&quot;, or &quot;tcp://host:port&quot; for a serial device server.</source>
+        <translation>„%1“ ist kein Port. Geben Sie ein Gerät wie &quot;/dev/ttyUSB0&quot; an, oder &quot;tcp://host:port&quot; für einen seriellen Geräteserver.</translation>
+    </message>
+    <message>
+        <source>How long the line must be quiet before the first frame is sent. Without it, a little longer than the devices let a master pause.</source>
+        <translation>Wie lange die Leitung ruhig sein muss, bevor das erste Telegramm gesendet wird. Ohne Angabe etwas länger, als die Geräte einen Master pausieren lassen.</translation>
+    </message>
+    <message>
+        <source>Another master is active on %1, so nothing is sent.</source>
+        <translation>An %1 ist ein anderer Master aktiv, daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Set listen_only = true to follow its traffic, or take it off the line. Chamberlain resumes once the line is quiet. Until then it sends only a switch-off that you ask for, which may disturb that master.</source>
+        <translation>Setzen Sie listen_only = true, um seinen Verkehr mitzuhören, oder nehmen Sie ihn von der Leitung. Chamberlain sendet wieder, sobald die Leitung ruhig ist. Bis dahin sendet es nur ein von Ihnen verlangtes Ausschalten, das diesen Master stören kann.</translation>
+    </message>
+    <message>
+        <source>There is traffic on %1 that makes no sense at %2 bit/s, so nothing is sent.</source>
+        <translation>An %1 läuft Verkehr, der bei %2 bit/s keinen Sinn ergibt; daher wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Another master may run at another speed or parity. Otherwise check the terminators and the bias resistors, and that A and B are not swapped.</source>
+        <translation>Vielleicht arbeitet ein anderer Master mit anderer Geschwindigkeit oder Parität. Prüfen Sie sonst die Abschluss- und Bias-Widerstände und ob A und B vertauscht sind.</translation>
+    </message>
+    <message>
+        <source>Many of the other master&apos;s requests to address %1 get no usable reply.</source>
+        <translation>Viele Anfragen des anderen Masters an Adresse %1 erhalten keine brauchbare Antwort.</translation>
+    </message>
+    <message>
+        <source>Check the plugs, the terminators and the shield. If that master has no trouble, check the wires to this adapter, and lengthen the link&apos;s timeout.</source>
+        <translation>Prüfen Sie die Stecker, die Abschlusswiderstände und den Schirm. Hat jener Master keine Probleme, prüfen Sie die Adern zu diesem Adapter und verlängern Sie das timeout der Verbindung.</translation>
+    </message>
+    <message>
+        <source>A second Chamberlain on this computer, or another link of this station, is connected to the same devices. Close that, and Chamberlain connects.</source>
+        <translation>Ein zweites Chamberlain auf diesem Computer oder eine andere Verbindung dieser Station ist mit denselben Geräten verbunden. Schließen Sie dieses, dann verbindet sich Chamberlain.</translation>
     </message>
 </context>
 <context>
@@ -6023,6 +7100,22 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
         <source>The adapter works only while DTR and RTS are set</source>
         <translation>Der Adapter arbeitet nur, solange DTR und RTS gesetzt sind</translation>
     </message>
+    <message>
+        <source>The bus cable is off, and the adapter keeps trying to send</source>
+        <translation>Das Buskabel ist ab, und der Adapter versucht weiter zu senden</translation>
+    </message>
+    <message>
+        <source>The adapter cannot listen silently, answers nothing, and repeats a command at an empty line</source>
+        <translation>Der Adapter kann nicht stumm mithören, antwortet nie und wiederholt bei einer Leerzeile den letzten Befehl</translation>
+    </message>
+    <message>
+        <source>A PLC runs it</source>
+        <translation>Eine SPS betreibt es</translation>
+    </message>
+    <message>
+        <source>The gateway keeps its outputs when the client falls silent</source>
+        <translation>Das Gateway hält seine Ausgänge, wenn der Client verstummt</translation>
+    </message>
 </context>
 <context>
     <name>SnapshotFile</name>
@@ -6137,6 +7230,10 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
     <message>
         <source>No setting could be read, so %1 was not written.</source>
         <translation>Keine Einstellung war lesbar, daher wurde %1 nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 would be too large to be read again. Take snapshots of fewer devices.</source>
+        <translation>%1 wäre zu groß, um wieder gelesen zu werden. Erstellen Sie Sicherungen von weniger Geräten.</translation>
     </message>
 </context>
 <context>
@@ -6478,6 +7575,33 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
     <message>
         <source>The file cannot be written: %1.</source>
         <translation>Die Datei lässt sich nicht schreiben: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>TextStream</name>
+    <message>
+        <source>The file&apos;s name is empty.</source>
+        <translation>Der Dateiname ist leer.</translation>
+    </message>
+    <message>
+        <source>A pipe needs a temporary copy, which failed: %1.</source>
+        <translation>Eine Pipe braucht eine temporäre Kopie, und die ist fehlgeschlagen: %1.</translation>
+    </message>
+    <message>
+        <source>The file became shorter while it was read.</source>
+        <translation>Die Datei wurde beim Lesen kürzer.</translation>
+    </message>
+    <message>
+        <source>The file has more lines than the limit of %1.</source>
+        <translation>Die Datei hat mehr Zeilen als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>The line is longer than the limit of %1 characters.</source>
+        <translation>Die Zeile ist länger als die zulässigen %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file.</source>
+        <translation>Prüfen Sie, ob es die richtige Datei ist.</translation>
     </message>
 </context>
 <context>
@@ -7403,10 +8527,6 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
         <translation>Ausschalten</translation>
     </message>
     <message>
-        <source>Sets the regulator suppressor. The load stays connected to the mains.</source>
-        <translation>Setzt die Reglersperre. Die Last bleibt mit dem Netz verbunden.</translation>
-    </message>
-    <message>
         <source>Acknowledge</source>
         <translation>Quittieren</translation>
     </message>
@@ -7429,10 +8549,6 @@ Drehschalter auf der Rückseite bestimmen Adresse (0 bis 63) und Bitrate (0 ist 
     <message>
         <source>Reset</source>
         <translation>Reset</translation>
-    </message>
-    <message>
-        <source>Restart the controller? The set point goes to 0, and parameters that are not saved are lost.</source>
-        <translation>Steller neu starten? Der Sollwert geht auf 0, und nicht gespeicherte Parameter gehen verloren.</translation>
     </message>
     <message>
         <source>Sets the set point to 0 and restarts the control section with its saved parameters.</source>
@@ -7815,6 +8931,110 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     <message>
         <source>The output has tripped. Remove the cause, acknowledge in the device, and switch on.</source>
         <translation>Der Ausgang hat ausgelöst. Beheben Sie die Ursache, quittieren Sie im Gerät, und schalten Sie ein.</translation>
+    </message>
+    <message>
+        <source>It is not known whether a master keeps up the set point of %1 %</source>
+        <translation>Es ist nicht bekannt, ob ein Master den Sollwert von %1 % aufrechterhält</translation>
+    </message>
+    <message>
+        <source>Our own requests may have brought it back into force. If this warning stays, connect again, or take control and check the set point.</source>
+        <translation>Die eigenen Anfragen können ihn wieder wirksam gemacht haben. Wenn diese Warnung bleibt, verbinden Sie neu, oder übernehmen Sie die Steuerung und prüfen Sie den Sollwert.</translation>
+    </message>
+    <message>
+        <source>Not watched: any request brings an old set point of %1 % back into force</source>
+        <translation>Nicht beobachtet: Jede Anfrage setzt einen alten Sollwert von %1 % wieder in Kraft</translation>
+    </message>
+    <message>
+        <source>No master keeps it up, so the heater runs at its error set point of %1 %. Connect again once its master is back, or without read_only, to take control.</source>
+        <translation>Kein Master hält ihn aufrecht, daher läuft die Heizung mit ihrem Fehlersollwert von %1 %. Verbinden Sie erneut, sobald ihr Master zurück ist, oder ohne read_only, um die Steuerung zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>No master keeps it up, so the heater runs at its error set point of %1 %. Take control, which replaces the old set point with that, or connect again once its master is back.</source>
+        <translation>Kein Master hält ihn aufrecht, daher läuft die Heizung mit ihrem Fehlersollwert von %1 %. Übernehmen Sie die Steuerung, wodurch dieser den alten Sollwert ersetzt, oder verbinden Sie erneut, sobald ihr Master zurück ist.</translation>
+    </message>
+    <message>
+        <source>Any request would bring an old set point back into force. Take control first.</source>
+        <translation>Jede Anfrage würde einen alten Sollwert wieder in Kraft setzen. Übernehmen Sie zuerst die Steuerung.</translation>
+    </message>
+    <message>
+        <source>The set point was changed by another master, or by a restart of the controller.</source>
+        <translation>Der Sollwert wurde von einem anderen Master oder durch einen Neustart des Stellers geändert.</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s set point follows the local one, and the two would add up. Switch back to remote, or release control first.</source>
+        <translation>Der Sollwert des Busses folgt dem örtlichen, und beide würden sich addieren. Schalten Sie auf Fernbetrieb zurück oder geben Sie zuerst die Steuerung ab.</translation>
+    </message>
+    <message>
+        <source>The external error stays raised.</source>
+        <translation>Der externe Fehler bleibt gesetzt.</translation>
+    </message>
+    <message>
+        <source>The regulator suppressor is on, but the power could not be read.</source>
+        <translation>Die Reglersperre ist gesetzt, aber die Leistung konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>a failed switch-on</source>
+        <translation>ein fehlgeschlagenes Einschalten</translation>
+    </message>
+    <message>
+        <source>If a master has stopped and left a set point in the card, any request, a scan&apos;s too, makes the heater follow it again for a second or more. If that can do harm, block the output first.</source>
+        <translation>Hat ein Master aufgehört und einen Sollwert in der Karte hinterlassen, folgt die Heizung ihm bei jeder Anfrage, auch bei einer Suche, wieder für eine Sekunde oder länger. Wenn das schaden kann, sperren Sie zuerst den Ausgang.</translation>
+    </message>
+    <message>
+        <source>A gateway does not show what its other clients read from a Thyro-P. Use read_only, or listen on the RS-485 line with kind = &quot;modbus-rtu&quot;.</source>
+        <translation>Ein Gateway zeigt nicht, was seine anderen Clients aus einem Thyro-P lesen. Verwenden Sie read_only oder hören Sie mit kind = &quot;modbus-rtu&quot; an der RS-485-Leitung mit.</translation>
+    </message>
+    <message>
+        <source>The regulator suppressor stays on. Neither a PLC nor the terminals can heat until the heater is switched on again.</source>
+        <translation>Die Reglersperre bleibt gesetzt. Weder eine SPS noch die Klemmen können heizen, bis die Heizung wieder eingeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>Power flows although the output is blocked</source>
+        <translation>Es fließt Leistung, obwohl der Ausgang gesperrt ist</translation>
+    </message>
+    <message>
+        <source>The pulse limits drive the load even then. Set back_pulse_limit to 0, or disconnect the mains. If it is 0, a thyristor may have failed.</source>
+        <translation>Die Impulsendlagen steuern die Last auch dann an. Setzen Sie back_pulse_limit auf 0 oder trennen Sie das Netz. Ist der Wert 0, kann ein Thyristor defekt sein.</translation>
+    </message>
+    <message>
+        <source>The regulator suppressor is on, but the load still takes %1 W. The pulse limits drive it even then: set back_pulse_limit to 0, or disconnect the mains.</source>
+        <translation>Die Reglersperre ist gesetzt, aber die Last nimmt noch %1 W auf. Die Impulsendlagen steuern sie auch dann an: Setzen Sie back_pulse_limit auf 0 oder trennen Sie das Netz.</translation>
+    </message>
+    <message>
+        <source>Changed parameters are not saved. The controller forgets them when it restarts.</source>
+        <translation>Geänderte Parameter sind nicht gespeichert. Der Steller vergisst sie beim Neustart.</translation>
+    </message>
+    <message>
+        <source>An old set point is still stored in the controller. The next request from any program can bring it back into force.</source>
+        <translation>Im Steller ist noch ein alter Sollwert gespeichert. Die nächste Anfrage eines beliebigen Programms kann ihn wieder in Kraft setzen.</translation>
+    </message>
+    <message>
+        <source>The set point in the unit of the regulation is not 0.</source>
+        <translation>Der Sollwert in der Einheit der Regelung ist nicht 0.</translation>
+    </message>
+    <message>
+        <source>Sets the regulator suppressor, and waits until no power is measured. The load stays connected to the mains.</source>
+        <translation>Setzt die Reglersperre und wartet, bis keine Leistung mehr gemessen wird. Die Last bleibt am Netz.</translation>
+    </message>
+    <message>
+        <source>Restart the controller? The set point goes to 0, and parameters that are not saved are lost. The terminals and the motor potentiometer still count, so a heater that is off can heat until its regulator suppressor has been set again.</source>
+        <translation>Den Steller neu starten? Der Sollwert geht auf 0, und nicht gespeicherte Parameter gehen verloren. Die Klemmen und das Motorpotentiometer zählen weiter, sodass eine ausgeschaltete Heizung heizen kann, bis ihre Reglersperre wieder gesetzt ist.</translation>
+    </message>
+    <message>
+        <source>Every request is refused</source>
+        <translation>Jede Anfrage wird abgelehnt</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s own input sets the regulator suppressor</source>
+        <translation>Der eigene Eingang des Stellers setzt die Reglersperre</translation>
+    </message>
+    <message>
+        <source>A back pulse limit of 60° drives the load, even under the regulator suppressor</source>
+        <translation>Eine hintere Impulsendlage von 60° steuert die Last auch bei Reglersperre an</translation>
+    </message>
+    <message>
+        <source>Another client of the gateway keeps the set point in force</source>
+        <translation>Ein anderer Client des Gateways hält den Sollwert in Kraft</translation>
     </message>
 </context>
 <context>
@@ -8302,6 +9522,53 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
         <source>no flag is set</source>
         <translation>kein Bit ist gesetzt</translation>
     </message>
+    <message>
+        <source>Unit %1: %2</source>
+        <translation>Unit %1: %2</translation>
+    </message>
+    <message>
+        <source>Read the outputs that the slave holds</source>
+        <translation>Die Ausgänge lesen, die der Slave hält</translation>
+    </message>
+    <message>
+        <source>It holds the outputs %1</source>
+        <translation>Er hält die Ausgänge %1</translation>
+    </message>
+</context>
+<context>
+    <name>TransferDialog</name>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>%1 holds the history up to now.</source>
+        <translation>%1 enthält die Historie bis jetzt.</translation>
+    </message>
+    <message>
+        <source>The history up to now was moved to %1. Recording goes on in an empty history.</source>
+        <translation>Die bisherige Historie wurde nach %1 verschoben. Die Aufzeichnung geht in einer leeren Historie weiter.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Back up the history</source>
+        <translation>Historie kopieren</translation>
+    </message>
+    <message>
+        <source>Archive the history</source>
+        <translation>Historie archivieren</translation>
+    </message>
+    <message>
+        <source>Histories</source>
+        <translation>Historien</translation>
+    </message>
 </context>
 <context>
     <name>TrendDialogs</name>
@@ -8328,6 +9595,18 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     <message>
         <source>The image was not saved</source>
         <translation>Das Bild wurde nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Replace what is there?</source>
+        <translation>Vorhandenes ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
     </message>
 </context>
 <context>
@@ -8370,10 +9649,6 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     <message>
         <source>A warning is active</source>
         <translation>Eine Warnung steht an</translation>
-    </message>
-    <message>
-        <source>The unit has not told its code; another message may hide it. Read it on the front panel.</source>
-        <translation>Das Gerät hat den Code nicht mitgeteilt; vielleicht verdeckt ihn eine andere Meldung. Lesen Sie ihn an der Frontplatte ab.</translation>
     </message>
     <message>
         <source>The pulse of output %1 (%2 ms) and 2 µs to switch over do not fit into the pause of output %3 (%4 ms).</source>
@@ -8654,10 +9929,6 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     <message>
         <source>The control source fell silent, and the output was switched off</source>
         <translation>Die Steuerquelle ist verstummt; der Ausgang wurde abgeschaltet</translation>
-    </message>
-    <message>
-        <source>The unit got no command in time. Check the cable and the controlling computer, then reset the alarm.</source>
-        <translation>Das Gerät hat nicht rechtzeitig einen Befehl erhalten. Prüfen Sie Kabel und Steuerrechner, und setzen Sie dann den Alarm zurück.</translation>
     </message>
     <message>
         <source>An internal module does not answer</source>
@@ -9116,10 +10387,6 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
         <translation>Die Ausgänge und ihre Leistung, wie auf dem Typenschild.</translation>
     </message>
     <message>
-        <source>The unit&apos;s integer scale, where the link only listens and so cannot ask for it.</source>
-        <translation>Die Integer-Skalierung des Geräts, wenn die Verbindung nur mithört und sie daher nicht abfragen kann.</translation>
-    </message>
-    <message>
         <source>Output 2 would get address 65535, which every unit answers. Use a lower one.</source>
         <translation>Ausgang 2 bekäme die Adresse 65535, auf die jedes Gerät antwortet. Verwenden Sie eine kleinere.</translation>
     </message>
@@ -9522,10 +10789,6 @@ DIP-Schalter auf der Karte bestimmen Baudrate, Parität und Stoppbits; alle offe
     <message>
         <source>Voltage</source>
         <translation>Spannung</translation>
-    </message>
-    <message>
-        <source>Current</source>
-        <translation>Strom</translation>
     </message>
     <message>
         <source>Power</source>
@@ -10111,6 +11374,214 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
         <source>group %1 channel %2</source>
         <translation>Gruppe %1 Kanal %2</translation>
     </message>
+    <message>
+        <source>%1 (%2). The unit reports &quot;%3&quot;</source>
+        <translation>%1 (%2). Das Gerät meldet „%3“</translation>
+    </message>
+    <message>
+        <source>Its code is not known: another message may hide it, and on PROFIBUS the whole list is read only under control. Read it on the front panel.</source>
+        <translation>Der Code ist nicht bekannt: Eine andere Meldung kann ihn verdecken, und am PROFIBUS wird die ganze Liste nur bei übernommener Steuerung gelesen. Lesen Sie ihn an der Frontplatte ab.</translation>
+    </message>
+    <message>
+        <source>It was not sent, because the mode, which tells the unit&apos;s series, could not be read.</source>
+        <translation>Es wurde nicht gesendet, weil der Modus, an dem die Baureihe zu erkennen ist, nicht gelesen werden konnte.</translation>
+    </message>
+    <message>
+        <source>The unit does not tell which interface has control</source>
+        <translation>Das Gerät gibt nicht an, welche Schnittstelle die Steuerung hat</translation>
+    </message>
+    <message>
+        <source>%1 has control, and this cable is on %2</source>
+        <translation>%1 hat die Steuerung, und dieses Kabel steckt an %2</translation>
+    </message>
+    <message>
+        <source>%1 has control, and the station file does not say which interface this cable is on</source>
+        <translation>%1 hat die Steuerung, und die Stationsdatei gibt nicht an, an welcher Schnittstelle dieses Kabel steckt</translation>
+    </message>
+    <message>
+        <source>This cable is on %1, but the station file says %2</source>
+        <translation>Dieses Kabel steckt an %1, aber die Stationsdatei nennt %2</translation>
+    </message>
+    <message>
+        <source>Interface %1</source>
+        <translation>Schnittstelle %1</translation>
+    </message>
+    <message>
+        <source>It answers only address 65535, which reaches output 1 and needs a line of its own. Check the variant against the type plate.</source>
+        <translation>Es antwortet nur auf Adresse 65535, die Ausgang 1 erreicht und eine eigene Leitung braucht. Vergleichen Sie die Variante mit dem Typenschild.</translation>
+    </message>
+    <message>
+        <source>The unit got no command in time, perhaps before Chamberlain connected. Check the cable and the controlling computer, then reset the alarm.</source>
+        <translation>Das Gerät hat nicht rechtzeitig einen Befehl erhalten, vielleicht schon bevor Chamberlain verbunden war. Prüfen Sie das Kabel und den steuernden Rechner, und setzen Sie dann den Alarm zurück.</translation>
+    </message>
+    <message>
+        <source>Which of the unit&apos;s two serial ports this cable is on.</source>
+        <translation>An welchem der beiden seriellen Ports des Geräts dieses Kabel steckt.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s integer scale, where Chamberlain only listens and so cannot ask for it.</source>
+        <translation>Die Ganzzahlskala des Geräts, wenn Chamberlain nur mithört und sie daher nicht abfragen kann.</translation>
+    </message>
+    <message>
+        <source>The numbers of the modules that another master has chosen, in its order.</source>
+        <translation>Die Nummern der Module, die ein anderer Master gewählt hat, in dessen Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>The byte order of the unit&apos;s floats, where Chamberlain only listens: abcd has the most significant byte first.</source>
+        <translation>Die Bytereihenfolge der Gleitkommazahlen des Geräts, wenn Chamberlain nur mithört: Bei abcd kommt das höchstwertige Byte zuerst.</translation>
+    </message>
+    <message>
+        <source>Every unit answers address 65535, so it needs a line of its own. Give each unit on this link its own address.</source>
+        <translation>Jedes Gerät antwortet auf Adresse 65535, daher braucht sie eine eigene Leitung. Geben Sie jedem Gerät an dieser Verbindung eine eigene Adresse.</translation>
+    </message>
+    <message>
+        <source>%1. The frame that reads this value also commands, so read_only does not send it.</source>
+        <translation>%1. Das Telegramm, das diesen Wert liest, steuert auch, daher wird es mit read_only nicht gesendet.</translation>
+    </message>
+    <message>
+        <source>Correct the device&apos;s interface in the station file.</source>
+        <translation>Berichtigen Sie interface für dieses Gerät in der Stationsdatei.</translation>
+    </message>
+    <message>
+        <source>%1, so the output&apos;s values and alarms are not read</source>
+        <translation>%1, daher werden die Werte und Alarme des Ausgangs nicht gelesen</translation>
+    </message>
+    <message>
+        <source>%1, so watching may disturb another master</source>
+        <translation>%1, daher kann das Beobachten einen anderen Master stören</translation>
+    </message>
+    <message>
+        <source>The frame that reads an output also commands it to be off, and the unit may obey that. If this cable is on that port, give the device interface = &quot;rs232&quot; or &quot;rs485&quot;. Beside another master, use read_only, or listen_only on that master&apos;s line.</source>
+        <translation>Das Telegramm, das einen Ausgang liest, befiehlt ihm auch, aus zu sein, und das Gerät könnte dem folgen. Steckt dieses Kabel an jenem Port, geben Sie dem Gerät interface = &quot;rs232&quot; oder &quot;rs485&quot;. Verwenden Sie neben einem anderen Master read_only, oder listen_only an dessen Leitung.</translation>
+    </message>
+    <message>
+        <source>The output is off, but %1 still has control. Choose the control source at the front panel.</source>
+        <translation>Der Ausgang ist aus, aber %1 hat noch die Steuerung. Wählen Sie die Steuerquelle an der Frontplatte.</translation>
+    </message>
+    <message>
+        <source>The output is off, but the unit has not told who has control now.</source>
+        <translation>Der Ausgang ist aus, aber das Gerät hat nicht angegeben, wer jetzt die Steuerung hat.</translation>
+    </message>
+    <message>
+        <source>The unit has not answered for 2 s, and may have restarted.</source>
+        <translation>Das Gerät hat 2 s lang nicht geantwortet und ist möglicherweise neu gestartet.</translation>
+    </message>
+    <message>
+        <source>The output is just being switched off.</source>
+        <translation>Der Ausgang wird gerade ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>The unit reports that it is off, but measures %1 V, %2 A and %3 kW. Treat the output as live.</source>
+        <translation>Das Gerät meldet, dass es aus ist, misst aber %1 V, %2 A und %3 kW. Behandeln Sie den Ausgang als spannungsführend.</translation>
+    </message>
+    <message>
+        <source>Module %1</source>
+        <translation>Modul %1</translation>
+    </message>
+    <message>
+        <source>List the modules of the PLC&apos;s project in its order in the station file, such as modules = [1, 6, 16, 12, 14, 20], or keep listening while the PLC or the unit restarts.</source>
+        <translation>Tragen Sie die Module des SPS-Projekts in dessen Reihenfolge in die Stationsdatei ein, etwa modules = [1, 6, 16, 12, 14, 20], oder hören Sie weiter mit, während die SPS oder das Gerät neu startet.</translation>
+    </message>
+    <message>
+        <source>The order of the modules of %1 is not known, so no value is shown.</source>
+        <translation>Die Reihenfolge der Module von %1 ist nicht bekannt, daher wird kein Wert angezeigt.</translation>
+    </message>
+    <message>
+        <source>%1 exchanges %2 bytes of outputs and %3 of inputs, but its modules have %4 and %5.</source>
+        <translation>%1 tauscht %2 Bytes Ausgangsdaten und %3 Bytes Eingangsdaten aus, aber seine Module haben %4 und %5.</translation>
+    </message>
+    <message>
+        <source>The manual does not give the length of module %1, so the places of the others are not known. Check the number against the PLC&apos;s project.</source>
+        <translation>Das Handbuch nennt die Länge von Modul %1 nicht, daher ist die Lage der anderen nicht bekannt. Vergleichen Sie die Nummer mit dem SPS-Projekt.</translation>
+    </message>
+    <message>
+        <source>None of these modules has inputs. List all of the PLC&apos;s modules, in its order.</source>
+        <translation>Keines dieser Module hat Eingangsdaten. Tragen Sie alle Module der SPS in deren Reihenfolge ein.</translation>
+    </message>
+    <message>
+        <source>These modules need more than the 244 bytes that a PROFIBUS image can have.</source>
+        <translation>Diese Module brauchen mehr als die 244 Bytes, die ein PROFIBUS-Abbild haben kann.</translation>
+    </message>
+    <message>
+        <source>Chamberlain can only watch through other modules than its own. Set listen_only = true on the link, or read_only = true behind a gateway, or remove modules.</source>
+        <translation>Mit anderen als den eigenen Modulen kann Chamberlain nur beobachten. Setzen Sie listen_only = true an der Verbindung oder read_only = true hinter einem Gateway, oder entfernen Sie modules.</translation>
+    </message>
+    <message>
+        <source>The byte order of the unit&apos;s floats is not known. Give float_order in the station file.</source>
+        <translation>Die Bytereihenfolge der Gleitkommazahlen des Geräts ist nicht bekannt. Geben Sie float_order in der Stationsdatei an.</translation>
+    </message>
+    <message>
+        <source>The other master has not read the scale of this value. Give %1 in the station file.</source>
+        <translation>Der andere Master hat die Skala dieses Werts nicht gelesen. Geben Sie %1 in der Stationsdatei an.</translation>
+    </message>
+    <message>
+        <source>The other master does not read this value.</source>
+        <translation>Der andere Master liest diesen Wert nicht.</translation>
+    </message>
+    <message>
+        <source>A gateway does not tell it. List the modules that it is set up with in the station file. Chamberlain&apos;s own are modules = [%1].</source>
+        <translation>Ein Gateway gibt sie nicht an. Nennen Sie in der Stationsdatei die Module, mit denen es eingerichtet ist. Chamberlains eigene sind modules = [%1].</translation>
+    </message>
+    <message>
+        <source>The other master has stopped reading this output.</source>
+        <translation>Der andere Master liest diesen Ausgang nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The unit seems to be of another series than the G2.1 PECVD: it reports mode %1</source>
+        <translation>Das Gerät scheint einer anderen Baureihe als G2.1 PECVD anzugehören: Es meldet Modus %1</translation>
+    </message>
+    <message>
+        <source>Set its mode, frequency and off time at the front panel. Chamberlain&apos;s ranges and mode lamps may not fit it, so check its type plate.</source>
+        <translation>Stellen Sie Modus, Frequenz und Pausenzeit an der Frontplatte ein. Die Bereiche und Modusanzeigen von Chamberlain passen vielleicht nicht; prüfen Sie das Typenschild.</translation>
+    </message>
+    <message>
+        <source>The unit seems to be of another series, in which this setting means something else. Use its front panel.</source>
+        <translation>Das Gerät scheint einer anderen Baureihe anzugehören, in der diese Einstellung etwas anderes bedeutet. Verwenden Sie seine Frontplatte.</translation>
+    </message>
+    <message>
+        <source>The mean value.</source>
+        <translation>Der Mittelwert.</translation>
+    </message>
+    <message>
+        <source>Peak current</source>
+        <translation>Spitzenstrom</translation>
+    </message>
+    <message>
+        <source>Voltage and power are means, so voltage times current is not the power.</source>
+        <translation>Spannung und Leistung sind Mittelwerte, daher ergibt Spannung mal Strom nicht die Leistung.</translation>
+    </message>
+    <message>
+        <source>It is of the other series, and in a DC mode</source>
+        <translation>Es gehört zur anderen Baureihe und ist in einem DC-Modus</translation>
+    </message>
+    <message>
+        <source>It obeys both serial ports while either has control</source>
+        <translation>Es folgt beiden seriellen Ports, solange einer die Steuerung hat</translation>
+    </message>
+    <message>
+        <source>Output %1 is run from the analog connector</source>
+        <translation>Ausgang %1 wird über den Analoganschluss betrieben</translation>
+    </message>
+    <message>
+        <source>Output %1 is run over a serial port</source>
+        <translation>Ausgang %1 wird über einen seriellen Port betrieben</translation>
+    </message>
+    <message>
+        <source>Output %1 is run over the other serial port</source>
+        <translation>Ausgang %1 wird über den anderen seriellen Port betrieben</translation>
+    </message>
+    <message>
+        <source>Output %1 is run over PROFIBUS</source>
+        <translation>Ausgang %1 wird über PROFIBUS betrieben</translation>
+    </message>
+    <message>
+        <source>A release does not hand control back</source>
+        <translation>Beim Abgeben behält die Schnittstelle die Steuerung</translation>
+    </message>
+    <message>
+        <source>Output %1 keeps its voltage when it is off</source>
+        <translation>Ausgang %1 behält im ausgeschalteten Zustand seine Spannung</translation>
+    </message>
 </context>
 <context>
     <name>Values</name>
@@ -10160,6 +11631,25 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     </message>
 </context>
 <context>
+    <name>Wear</name>
+    <message>
+        <source>Each write of %1 goes into the device&apos;s EEPROM and wears it. So this ramp moves in no more than %2 steps.</source>
+        <translation>Jedes Schreiben von %1 geht ins EEPROM des Geräts und nutzt es ab. Diese Rampe hat deshalb höchstens %2 Stufen.</translation>
+    </message>
+    <message>
+        <source>The run writes %1 up to %2 times, which may wear the device&apos;s EEPROM.</source>
+        <translation>Der Lauf schreibt %1 bis zu %2-mal. Das kann das EEPROM des Geräts abnutzen.</translation>
+    </message>
+    <message>
+        <source>The limit is %1.</source>
+        <translation>Die Grenze liegt bei %1.</translation>
+    </message>
+    <message>
+        <source>After the first %1, they are a second apart.</source>
+        <translation>Nach den ersten %1 liegt jeweils eine Sekunde dazwischen.</translation>
+    </message>
+</context>
+<context>
     <name>Writer</name>
     <message>
         <source>%1 cannot be created: its folder does not exist.</source>
@@ -10180,6 +11670,29 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     <message>
         <source>%1 is being written by another program.</source>
         <translation>%1 wird gerade von einem anderen Programm geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 was moved while it was being opened.</source>
+        <translation>%1 wurde während des Öffnens verschoben.</translation>
+    </message>
+</context>
+<context>
+    <name>app::SleepInhibitor</name>
+    <message>
+        <source>logind does not answer.</source>
+        <translation>logind antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>A station is being recorded.</source>
+        <translation>Eine Station wird aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Equipment is under control.</source>
+        <translation>Geräte werden gesteuert.</translation>
+    </message>
+    <message>
+        <source>The computer could not be kept from sleeping, which would end control and recording (%1). Switch off its automatic suspend.</source>
+        <translation>Der Ruhezustand des Rechners ließ sich nicht sperren; er würde Steuerung und Aufzeichnung beenden (%1). Schalten Sie den automatischen Ruhezustand aus.</translation>
     </message>
 </context>
 <context>
@@ -10203,6 +11716,17 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     <message>
         <source>The link is disconnected.</source>
         <translation>Die Verbindung ist getrennt.</translation>
+    </message>
+    <message>
+        <source>The program was held up, and %1 events went only into the history, not to the screen or a run.</source>
+        <translation>Das Programm wurde aufgehalten, und %1 Ereignisse gingen nur in die Historie, nicht auf den Bildschirm oder in einen Lauf.</translation>
+    </message>
+</context>
+<context>
+    <name>app::Termination</name>
+    <message>
+        <source>Ctrl-Z is ignored while a station is open, since nothing would watch the equipment or switch it off. Ctrl-C ends the program.</source>
+        <translation>Strg+Z wird ignoriert, solange eine Station geöffnet ist, denn nichts würde die Geräte überwachen oder ausschalten. Strg+C beendet das Programm.</translation>
     </message>
 </context>
 <context>
@@ -10741,10 +12265,6 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
         <translation>Export läuft…</translation>
     </message>
     <message>
-        <source>A part of the history is damaged, and is missing from it.</source>
-        <translation>Ein Teil der Historie ist beschädigt und fehlt darin.</translation>
-    </message>
-    <message>
         <source>Rows written to %1: %2.</source>
         <translation>In %1 geschriebene Zeilen: %2.</translation>
     </message>
@@ -10798,16 +12318,277 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
         <translation>Oszilloskop</translation>
     </message>
     <message>
-        <source>Recorded from %1 to %2</source>
-        <translation>Aufgezeichnet von %1 bis %2</translation>
-    </message>
-    <message>
         <source>Simulated</source>
         <translation>Simuliert</translation>
     </message>
     <message>
         <source>Journal</source>
         <translation>Journal</translation>
+    </message>
+    <message>
+        <source>&amp;Back up the history…</source>
+        <translation>Historie &amp;kopieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Archive the history…</source>
+        <translation>Historie a&amp;rchivieren…</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::ImportDialog</name>
+    <message>
+        <source>Undo…</source>
+        <translation>Rückgängig…</translation>
+    </message>
+    <message>
+        <source>Open the history</source>
+        <translation>Historie öffnen</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Import a log</source>
+        <translation>Logdatei importieren</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Imports in this history</source>
+        <translation>Importe in dieser Historie</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>%1: %2 values from %3, imported %4</source>
+        <translation>%1: %2 Werte aus %3, importiert am %4</translation>
+    </message>
+    <message>
+        <source>Choose a file and a history.</source>
+        <translation>Wählen Sie eine Datei und eine Historie.</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Die Datei wird gelesen…</translation>
+    </message>
+    <message>
+        <source>%1 is not a file.</source>
+        <translation>%1 ist keine Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is being recorded, and takes no import meanwhile. Choose another history, or close the station first.</source>
+        <translation>In %1 wird gerade aufgezeichnet, daher ist kein Import möglich. Wählen Sie eine andere Historie, oder schließen Sie zuerst die Station.</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported like this.</source>
+        <translation>So lässt sich die Datei nicht importieren.</translation>
+    </message>
+    <message>
+        <source>Values to import: %1. Already in the history: %2. Nothing has been written yet.</source>
+        <translation>Zu importierende Werte: %1. Schon in der Historie: %2. Noch wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Import läuft…</translation>
+    </message>
+    <message>
+        <source>Values imported: %1.</source>
+        <translation>Importierte Werte: %1.</translation>
+    </message>
+    <message>
+        <source>Undo this import?</source>
+        <translation>Diesen Import rückgängig machen?</translation>
+    </message>
+    <message>
+        <source>The values that came from %1 are taken out of the history. All others stay.</source>
+        <translation>Die Werte aus %1 werden aus der Historie entfernt. Alle anderen bleiben.</translation>
+    </message>
+    <message>
+        <source>Undo the import</source>
+        <translation>Import rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Undoing the import…</source>
+        <translation>Der Import wird rückgängig gemacht…</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::ImportForm</name>
+    <message>
+        <source>A logger&apos;s text file, such as .csv, .txt, .log, .dat or .lvm</source>
+        <translation>Die Textdatei eines Loggers, etwa .csv, .txt, .log, .dat oder .lvm</translation>
+    </message>
+    <message>
+        <source>It is created if it is missing</source>
+        <translation>Sie wird angelegt, wenn sie fehlt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>The file&apos;s, or else this computer&apos;s</source>
+        <translation>Die der Datei, sonst die dieses Rechners</translation>
+    </message>
+    <message>
+        <source>Day first (dmy)</source>
+        <translation>Tag zuerst (dmy)</translation>
+    </message>
+    <message>
+        <source>Month first (mdy)</source>
+        <translation>Monat zuerst (mdy)</translation>
+    </message>
+    <message>
+        <source>Year first (ymd)</source>
+        <translation>Jahr zuerst (ymd)</translation>
+    </message>
+    <message>
+        <source>1970 (unix)</source>
+        <translation>1970 (unix)</translation>
+    </message>
+    <message>
+        <source>1904 (LabVIEW)</source>
+        <translation>1904 (LabVIEW)</translation>
+    </message>
+    <message>
+        <source>Day numbers (spreadsheet)</source>
+        <translation>Tageszahlen (spreadsheet)</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Vertical bar</source>
+        <translation>Senkrechter Strich</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Choose the file to import</source>
+        <translation>Datei für den Import wählen</translation>
+    </message>
+    <message>
+        <source>Logs (*.csv *.tsv *.txt *.log *.dat *.lvm)</source>
+        <translation>Logdateien (*.csv *.tsv *.txt *.log *.dat *.lvm)</translation>
+    </message>
+    <message>
+        <source>Into the history</source>
+        <translation>In die Historie</translation>
+    </message>
+    <message>
+        <source>Choose the history</source>
+        <translation>Historie wählen</translation>
+    </message>
+    <message>
+        <source>Histories (*.history)</source>
+        <translation>Historien (*.history)</translation>
+    </message>
+    <message>
+        <source>Prefix</source>
+        <translation>Präfix</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Epoch</source>
+        <translation>Epoche</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Names the signals PREFIX.COLUMN, to keep them apart from others.</source>
+        <translation>Nennt die Signale PRÄFIX.SPALTE, um sie von anderen getrennt zu halten.</translation>
+    </message>
+    <message>
+        <source>When elapsed time began, such as 2026-03-01 14:30:00.</source>
+        <translation>Ab wann die verstrichene Zeit zählt, etwa 2026-03-01 14:30:00.</translation>
+    </message>
+    <message>
+        <source>Such as Europe/Berlin, UTC or UTC+01:00.</source>
+        <translation>Etwa Europe/Berlin, UTC oder UTC+01:00.</translation>
+    </message>
+    <message>
+        <source>Find out</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::ImportPreview</name>
+    <message>
+        <source>The file</source>
+        <translation>Die Datei</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Check this before you import</source>
+        <translation>Bitte vor dem Import prüfen</translation>
+    </message>
+    <message>
+        <source>Nothing was written</source>
+        <translation>Es wurde nichts geschrieben</translation>
     </message>
 </context>
 <context>
@@ -10948,6 +12729,10 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
         <source>The journal was not exported</source>
         <translation>Das Journal wurde nicht exportiert</translation>
     </message>
+    <message>
+        <source>The journal may be incomplete</source>
+        <translation>Das Journal ist möglicherweise unvollständig</translation>
+    </message>
 </context>
 <context>
     <name>app::gui::Launcher</name>
@@ -10968,14 +12753,6 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
         <translation>Aufzeichnung öffnen</translation>
     </message>
     <message>
-        <source>Recordings (*.history *.pcapng);;All files (*)</source>
-        <translation>Aufzeichnungen (*.history *.pcapng);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Stations and recordings (*.toml *.history *.pcapng);;All files (*)</source>
-        <translation>Stationen und Aufzeichnungen (*.toml *.history *.pcapng);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>Another station is being edited</source>
         <translation>Eine andere Station wird gerade bearbeitet</translation>
     </message>
@@ -10994,6 +12771,14 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     <message>
         <source>Edit this file</source>
         <translation>Diese Datei bearbeiten</translation>
+    </message>
+    <message>
+        <source>Recordings (*.history *.pcapng *.pcap *.asc *.log);;All files (*)</source>
+        <translation>Aufzeichnungen (*.history *.pcapng *.pcap *.asc *.log);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Stations and recordings (*.toml *.history *.pcapng *.pcap *.asc *.log);;All files (*)</source>
+        <translation>Stationen und Aufzeichnungen (*.toml *.history *.pcapng *.pcap *.asc *.log);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -11363,6 +13148,10 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
         <source>Close the station</source>
         <translation>Station schließen</translation>
     </message>
+    <message>
+        <source>&amp;Import a log…</source>
+        <translation>Logdatei &amp;importieren…</translation>
+    </message>
 </context>
 <context>
     <name>app::gui::ManualWindow</name>
@@ -11396,6 +13185,41 @@ Ab Werk gelten 115200 bit/s, 8N1 und Adresse 1. Der Port muss im Menü des Gerä
     <message>
         <source>This page is in its own window.</source>
         <translation>Diese Seite ist in einem eigenen Fenster.</translation>
+    </message>
+</context>
+<context>
+    <name>app::gui::RecorderWatch</name>
+    <message>
+        <source>Cannot be read</source>
+        <translation>Nicht lesbar</translation>
+    </message>
+    <message>
+        <source>Recorded from %1 to %2</source>
+        <translation>Aufgezeichnet von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>The values are the last that were recorded. They are not live.</source>
+        <translation>Dies sind die zuletzt aufgezeichneten Werte. Sie sind nicht aktuell.</translation>
+    </message>
+    <message>
+        <source>Not being recorded</source>
+        <translation>Wird nicht aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Recording broke off</source>
+        <translation>Aufzeichnung abgebrochen</translation>
+    </message>
+    <message>
+        <source>No new samples</source>
+        <translation>Keine neuen Messwerte</translation>
+    </message>
+    <message>
+        <source>Being recorded</source>
+        <translation>Wird aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Another program or window is adding to this history.</source>
+        <translation>Ein anderes Programm oder Fenster schreibt diese Historie fort.</translation>
     </message>
 </context>
 <context>
@@ -11896,6 +13720,10 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <source>Ticked: %1.</source>
         <translation>Gewählt: %1.</translation>
     </message>
+    <message>
+        <source>A restore is running. It stops, and the equipment keeps a mix of old and restored settings.</source>
+        <translation>Es wird gerade zurückgeschrieben. Das endet, und die Geräte behalten teils alte, teils zurückgeschriebene Einstellungen.</translation>
+    </message>
 </context>
 <context>
     <name>app::gui::StartWindow</name>
@@ -11971,6 +13799,14 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <source>The stations that you open or save are listed here.</source>
         <translation>Hier stehen die Stationen, die Sie öffnen oder speichern.</translation>
     </message>
+    <message>
+        <source>Import a log…</source>
+        <translation>Logdatei importieren…</translation>
+    </message>
+    <message>
+        <source>Turn another instrument&apos;s file into a history.</source>
+        <translation>Die Datei eines anderen Messgeräts in eine Historie übernehmen.</translation>
+    </message>
 </context>
 <context>
     <name>app::gui::TopBar</name>
@@ -11999,12 +13835,12 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <translation>Alle Ausgänge aus</translation>
     </message>
     <message>
-        <source>Switches off every output that this program controls, at once (Shift+F12).</source>
-        <translation>Schaltet sofort jeden Ausgang aus, den dieses Programm steuert (Umschalt+F12).</translation>
-    </message>
-    <message>
         <source>It is no emergency stop.</source>
         <translation>Das ist kein Not-Aus.</translation>
+    </message>
+    <message>
+        <source>Switches off every output that this program controls or may have left on, at once (Shift+F12).</source>
+        <translation>Schaltet sofort jeden Ausgang aus, den dieses Programm steuert oder eingeschaltet gelassen haben könnte (Umschalt+F12).</translation>
     </message>
 </context>
 <context>
@@ -12525,6 +14361,14 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <source>Output register</source>
         <translation>Ausgangsregister</translation>
     </message>
+    <message>
+        <source>Listening time</source>
+        <translation>Mithördauer</translation>
+    </message>
+    <message>
+        <source>User parameter bytes</source>
+        <translation>Anwenderparameter (Bytes)</translation>
+    </message>
 </context>
 <context>
     <name>app::scan::ScanRun</name>
@@ -12538,6 +14382,40 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
     </message>
 </context>
 <context>
+    <name>app::service::ActiveStep</name>
+    <message>
+        <source>&quot;%1&quot; ran out of time: %2</source>
+        <translation>„%1“ hat die Frist überschritten: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; failed: %2</source>
+        <translation>„%1“ ist fehlgeschlagen: %2</translation>
+    </message>
+    <message>
+        <source>The ramp has nothing to start from. %1 Give it a start with &quot;from VALUE&quot;.</source>
+        <translation>Der Rampe fehlt ein Startwert. %1 Geben Sie ihn mit &quot;from WERT&quot; an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was not confirmed.</source>
+        <translation>„%1“ wurde nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>the value is %1.</source>
+        <translation>der Wert ist %1.</translation>
+    </message>
+</context>
+<context>
+    <name>app::service::OutputWatch</name>
+    <message>
+        <source>%1 has tripped.</source>
+        <translation>%1 hat ausgelöst.</translation>
+    </message>
+    <message>
+        <source>%1 went off by itself.</source>
+        <translation>%1 hat sich von selbst ausgeschaltet.</translation>
+    </message>
+</context>
+<context>
     <name>app::service::SequenceRunner</name>
     <message>
         <source>Interrupted by %1.</source>
@@ -12548,32 +14426,8 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <translation>Die Steuerung von %1 ging verloren.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; ran out of time: %2</source>
-        <translation>„%1“ hat die Frist überschritten: %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; failed: %2</source>
-        <translation>„%1“ ist fehlgeschlagen: %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was not confirmed in time.</source>
-        <translation>„%1“ wurde nicht rechtzeitig bestätigt.</translation>
-    </message>
-    <message>
         <source>Check the state of the equipment.</source>
         <translation>Prüfen Sie den Zustand der Geräte.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; was refused: %2</source>
-        <translation>„%1“ wurde abgelehnt: %2</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; may or may not have taken effect: %2</source>
-        <translation>Ob „%1“ wirksam wurde, ist unklar: %2</translation>
-    </message>
-    <message>
-        <source>the value is %1.</source>
-        <translation>der Wert ist %1.</translation>
     </message>
     <message>
         <source>Interrupted by &quot;All outputs off&quot;.</source>
@@ -12584,12 +14438,35 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <translation>Von Hand unterbrochen: %1</translation>
     </message>
     <message>
-        <source>The ramp has nothing to start from. %1 Give it a start with &quot;from VALUE&quot;.</source>
-        <translation>Der Rampe fehlt ein Startwert. %1 Geben Sie ihn mit &quot;from WERT&quot; an.</translation>
+        <source>Control was lost before it could be released.</source>
+        <translation>Die Steuerung ging verloren, bevor sie abgegeben werden konnte.</translation>
+    </message>
+</context>
+<context>
+    <name>app::service::WindDown</name>
+    <message>
+        <source>Waiting up to %1 for %2 to drop the run&apos;s set point.</source>
+        <translation>Es wird bis zu %1 gewartet, bis %2 den Sollwert des Laufs aufgibt.</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; was not confirmed.</source>
-        <translation>„%1“ wurde nicht bestätigt.</translation>
+        <source>%1 was switched off after control had been lost.</source>
+        <translation>%1 wurde nach dem Verlust der Steuerung ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>Waiting up to %1 for the device, to switch off %2.</source>
+        <translation>Der Lauf wartet bis zu %1 auf das Gerät, um %2 auszuschalten.</translation>
+    </message>
+    <message>
+        <source>Control of it has passed to someone else.</source>
+        <translation>Die Steuerung liegt inzwischen bei jemand anderem.</translation>
+    </message>
+    <message>
+        <source>%1 could not be switched off, and may still be on. %2</source>
+        <translation>%1 konnte nicht ausgeschaltet werden und ist möglicherweise noch an. %2</translation>
+    </message>
+    <message>
+        <source>%1 was on before the run took it, and is now under nobody&apos;s control.</source>
+        <translation>%1 war schon vor dem Lauf an und wird jetzt von niemandem gesteuert.</translation>
     </message>
 </context>
 <context>
@@ -12762,6 +14639,34 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <source>Watching</source>
         <translation>Beobachtet</translation>
     </message>
+    <message>
+        <source>Lost, may be on</source>
+        <translation>Stumm, evtl. ein</translation>
+    </message>
+    <message>
+        <source>On, with alarm</source>
+        <translation>Ein, mit Alarm</translation>
+    </message>
+    <message>
+        <source>Still live</source>
+        <translation>Noch Spannung</translation>
+    </message>
+    <message>
+        <source>Enabled, no output</source>
+        <translation>Frei, ohne Leistung</translation>
+    </message>
+    <message>
+        <source>May be on</source>
+        <translation>Vielleicht ein</translation>
+    </message>
+    <message>
+        <source>Run by a sequence</source>
+        <translation>Vom Ablauf gesteuert</translation>
+    </message>
+    <message>
+        <source>Control lost</source>
+        <translation>Steuerung verloren</translation>
+    </message>
 </context>
 <context>
     <name>widgets::FlagSwitch</name>
@@ -12920,10 +14825,6 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <translation>Diese Ausgänge sind vielleicht noch eingeschaltet</translation>
     </message>
     <message>
-        <source>Switch them off at the equipment, or where they are controlled.</source>
-        <translation>Schalten Sie sie am Gerät aus oder dort, wo sie gesteuert werden.</translation>
-    </message>
-    <message>
         <source>Every output under control has confirmed the switch-off.</source>
         <translation>Jeder gesteuerte Ausgang hat das Ausschalten bestätigt.</translation>
     </message>
@@ -12986,6 +14887,46 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
     <message>
         <source>Its state is unknown, and this program does not control it.</source>
         <translation>Zustand unbekannt und nicht von diesem Programm gesteuert.</translation>
+    </message>
+    <message>
+        <source>It is switched off, but its output has not fallen yet.</source>
+        <translation>Er ist ausgeschaltet, aber noch nicht abgeklungen.</translation>
+    </message>
+    <message>
+        <source>The switch-off has not been confirmed yet.</source>
+        <translation>Das Ausschalten ist noch nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>It has not been measured as off.</source>
+        <translation>Er wurde noch nicht als ausgeschaltet gemessen.</translation>
+    </message>
+    <message>
+        <source>It is enabled, though without output now, and this program does not control it.</source>
+        <translation>Der Ausgang ist freigegeben, derzeit ohne Leistung, und dieses Programm steuert ihn nicht.</translation>
+    </message>
+    <message>
+        <source>Each stays in this list until it is seen off. If need be, switch it off at the equipment, or where it is controlled.</source>
+        <translation>Jeder bleibt in dieser Liste, bis er als ausgeschaltet erkannt ist. Schalten Sie ihn nötigenfalls am Gerät aus, oder dort, wo er gesteuert wird.</translation>
+    </message>
+    <message>
+        <source>The output is on: %1.</source>
+        <translation>Der Ausgang ist eingeschaltet: %1.</translation>
+    </message>
+    <message>
+        <source>The output may be on: %1.</source>
+        <translation>Der Ausgang kann eingeschaltet sein: %1.</translation>
+    </message>
+    <message>
+        <source>This setting can make it rise, fall or trip at once.</source>
+        <translation>Diese Einstellung kann ihn sofort steigen, fallen oder auslösen lassen.</translation>
+    </message>
+    <message>
+        <source>A sequence is running %1. This interrupts it, and it then switches off what it has switched on.</source>
+        <translation>Ein Ablauf steuert %1. Dies unterbricht ihn, und er schaltet dann aus, was er eingeschaltet hat.</translation>
+    </message>
+    <message>
+        <source>A sequence is running %1. Unless it is waiting for your answer, this interrupts it, and it then switches off what it has switched on.</source>
+        <translation>Ein Ablauf steuert %1. Wenn er nicht gerade auf Ihre Antwort wartet, unterbricht ihn dies, und er schaltet dann aus, was er eingeschaltet hat.</translation>
     </message>
 </context>
 <context>
@@ -13506,6 +15447,18 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <source>Reading…</source>
         <translation>Liest…</translation>
     </message>
+    <message>
+        <source>Running, not ready</source>
+        <translation>Läuft, nicht bereit</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Gestoppt</translation>
+    </message>
+    <message>
+        <source>Not ready, and may be running</source>
+        <translation>Nicht bereit, läuft möglicherweise</translation>
+    </message>
 </context>
 <context>
     <name>widgets::panels::GenericPanel</name>
@@ -13854,6 +15807,10 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
         <source>Step</source>
         <translation>Schritt</translation>
     </message>
+    <message>
+        <source>Cool-down has ended, but the pump is not ready</source>
+        <translation>Das Einkühlen ist beendet, aber die Pumpe ist nicht bereit</translation>
+    </message>
 </context>
 <context>
     <name>widgets::panels::iseg::ChannelActions</name>
@@ -13991,6 +15948,22 @@ Ein Probelauf prüft den Ablauf an Simulatoren und sendet nichts an die Geräte.
     <message>
         <source>none</source>
         <translation>keiner</translation>
+    </message>
+    <message>
+        <source>Left on</source>
+        <translation>Blieb ein</translation>
+    </message>
+    <message>
+        <source>Sequence</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Falling ↓</source>
+        <translation>Fällt ↓</translation>
+    </message>
+    <message>
+        <source>On at 0 V</source>
+        <translation>Ein bei 0 V</translation>
     </message>
 </context>
 <context>

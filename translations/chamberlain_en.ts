@@ -17,6 +17,13 @@
             <numerusform>%n later alarms are left out.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n further remark(s) are left out.</source>
+        <translation>
+            <numerusform>%n further remark is left out.</numerusform>
+            <numerusform>%n further remarks are left out.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>app::gui::SequencesPage</name>

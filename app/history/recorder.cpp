@@ -22,9 +22,10 @@ devices::Alarm notRecording(const QString& cause, devices::UtcTime since)
 {
     return {.source = QStringLiteral("history"),
             .key = QStringLiteral("not_recording"),
-            .text = Recorder::tr("Not recording. %1").arg(cause),
-            .hint = Recorder::tr("Free some space or check the disk. Control goes on, and recording resumes by "
-                                 "itself."),
+            .text = QCoreApplication::translate("Recorder", "Not recording. %1").arg(cause),
+            .hint = QCoreApplication::translate(
+                "Recorder", "Free some space or check the disk. Control goes on, and recording resumes by "
+                            "itself."),
             .since = since};
 }
 
