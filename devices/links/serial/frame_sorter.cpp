@@ -41,6 +41,7 @@ FrameSorter::Verdict FrameSorter::sort(const FrameReader::Piece& frame, MonoTime
 {
     const auto expired = [now](Duration life) { return [=](const Asked& each) { return now - each.time > life; }; };
     std::erase_if(m_ours, expired(oursRemembered));
+    std::erase_if(m_passedOver, expired(oursRemembered));
     std::erase_if(m_unanswered, expired(m_settings.timeout + doubtLasts));
     if (m_lastSent && expired(oursRemembered)(*m_lastSent)) {
         m_lastSent.reset();
@@ -68,9 +69,12 @@ bool FrameSorter::answersPending(const Message& reply, MonoTime now) const
 
 FrameSorter::Verdict FrameSorter::sortRequest(const Message& request, MonoTime now)
 {
-    const auto own =
-        std::ranges::find_if(m_ours, [&request](const Asked& each) { return !each.marked && each.request == request; });
-    if (own != m_ours.end()) {
+    const auto echoed = [&request](const Asked& each) { return !each.marked && each.request == request; };
+    if (const auto passed = std::ranges::find_if(m_passedOver, echoed); passed != m_passedOver.end()) {
+        m_ours.push_front(*passed);
+        m_passedOver.erase(passed);
+    }
+    if (const auto own = std::ranges::find_if(m_ours, echoed); own != m_ours.end()) {
         own->marked = true;
         return {Kind::LateEcho};
     }
@@ -85,7 +89,7 @@ FrameSorter::Verdict FrameSorter::sortRequest(const Message& request, MonoTime n
 
 FrameSorter::Verdict FrameSorter::sortReply(const Message& reply, MonoTime now)
 {
-    const std::optional<Asked> ours = settle(m_ours, reply);
+    const std::optional<Asked> ours = settle(m_ours, reply, &m_passedOver);
     const std::optional<Asked> earlier = settle(m_unanswered, reply);
     if (!answersPending(reply, now)) {
         const bool repeated = m_lastSent && m_framing.answers(m_lastSent->request, reply);
@@ -107,7 +111,8 @@ FrameSorter::Verdict FrameSorter::sortReply(const Message& reply, MonoTime now)
     return {Kind::OthersReply, request};
 }
 
-std::optional<FrameSorter::Asked> FrameSorter::settle(std::deque<Asked>& outstanding, const Message& reply) const
+std::optional<FrameSorter::Asked> FrameSorter::settle(std::deque<Asked>& outstanding, const Message& reply,
+                                                      std::deque<Asked>* passedOver) const
 {
     const auto found =
         std::ranges::find_if(outstanding, [&](const Asked& each) { return m_framing.answers(each.request, reply); });
@@ -117,6 +122,9 @@ std::optional<FrameSorter::Asked> FrameSorter::settle(std::deque<Asked>& outstan
     Asked settled = *found;
     const auto end = std::next(found);
     const auto sameDevice = [&settled](const Asked& each) { return each.request.address == settled.request.address; };
+    if (passedOver != nullptr) {
+        std::copy_if(outstanding.begin(), found, std::back_inserter(*passedOver), sameDevice);
+    }
     outstanding.erase(std::remove_if(outstanding.begin(), end, sameDevice), end);
     return settled;
 }

@@ -48,12 +48,14 @@ private:
     bool answersPending(const Message& reply, MonoTime now) const;
     Verdict sortRequest(const Message& request, MonoTime now);
     Verdict sortReply(const Message& reply, MonoTime now);
-    /// Removes the oldest request that this answers, and those of its device before it.
-    std::optional<Asked> settle(std::deque<Asked>& outstanding, const Message& reply) const;
+    /// Removes the oldest request that this answers, and those of its device before it, which go to `passedOver`.
+    std::optional<Asked> settle(std::deque<Asked>& outstanding, const Message& reply,
+                                std::deque<Asked>* passedOver = nullptr) const;
 
     const Framing& m_framing;
     LineSettings m_settings;
     std::deque<Asked> m_ours;
+    std::deque<Asked> m_passedOver; ///< Ours that seem to have got no reply. A stalled line may yet bring their echo.
     std::optional<Asked> m_lastSent;
     std::optional<Asked> m_pending; ///< Another master's latest request, until it is answered.
     qsizetype m_skippedSincePending = 0;

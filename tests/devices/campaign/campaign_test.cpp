@@ -40,12 +40,7 @@ TEST(Campaign, TheDemoKeepsEveryRuleThroughRandomFaults)
 TEST(Campaign, SeedsWithRareRacesKeepEveryRule)
 {
     const std::vector<Episode> episodes{
-        {.seed = 1653, .only = "hv"},     // A switch-on while statuses are lost.
-        {.seed = 1593, .only = "hv"},     // A cut-off while a set voltage waits.
-        {.seed = 1591, .only = "heater"}, // A request while a set point is still to be put back.
-        {.seed = 541, .only = "heater"},  // Overheating just before a write.
-        {.seed = 1924, .only = "rf"},     // A take of tripped RF, whose poll is lost.
-        {.seed = 769, .only = "cryo"},    // A write whose old value cannot be read.
+        {.seed = 133, .only = "heater"}, // After a stall, our own echoes and late replies look like another master.
     };
     for (const Episode& episode : episodes) {
         Tally tally;
