@@ -123,7 +123,10 @@ std::optional<CanLogLine> parseCandumpLine(const QString& line)
         R"(|\s+\[(?<length>\d\d?)\](?<spaced>.*)$))",
         QRegularExpression::CaseInsensitiveOption);
     const auto match = form.match(line);
-    const auto id = match.hasMatch() ? candumpIdentifier(match.captured("id")) : std::nullopt;
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    const auto id = candumpIdentifier(match.captured("id"));
     const auto time = candumpTime(match.captured("time"));
     if (!id || (!time && match.hasCaptured("time"))) {
         return std::nullopt;
