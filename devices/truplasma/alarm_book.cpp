@@ -39,7 +39,8 @@ void AlarmBook::note(const AlarmReport& report)
 {
     const UnitMessage* listed = findUnitMessage(report.code);
     Severity severity = listed != nullptr ? listed->severity : Severity::Alarm;
-    if ((listed == nullptr && !isSet(Severity::Alarm)) || (report.code == testFirmwareCode && isSet(Severity::Warning))) {
+    if ((listed == nullptr && !isSet(Severity::Alarm)) ||
+        (report.code == testFirmwareCode && isSet(Severity::Warning))) {
         severity = Severity::Warning;
     }
     if (report.code == 0 || !isSet(severity) || !m_codes.emplace(report.code, severity).second) {
@@ -52,7 +53,8 @@ void AlarmBook::note(const AlarmReport& report)
     // The unit's text can name the module and a value.
     const bool saysMore = listed != nullptr && !report.text.isEmpty() && report.text != QString(listed->text);
     m_host.clearAlarm(unnamedKey(severity));
-    m_host.raiseAlarm(keyOf(code), m_part, severity,
+    m_host.raiseAlarm(
+        keyOf(code), m_part, severity,
         saysMore ? tr("%1 (%2). The unit reports \"%3\"").arg(ours, code, report.text) : tr("%1 (%2)").arg(ours, code),
         listed != nullptr ? listed->translatedHint() : tr("The manual does not list this code. Ask the maker."));
 }
@@ -62,10 +64,10 @@ void AlarmBook::raiseUnnamed()
     for (const Severity severity : {Severity::Alarm, Severity::Warning}) {
         if (isSet(severity) &&
             std::ranges::none_of(m_codes, [severity](const auto& code) { return code.second == severity; })) {
-            m_host.raiseAlarm(
-                unnamedKey(severity), m_part, severity,
-                severity == Severity::Alarm ? tr("An alarm is active") : tr("A warning is active"),
-                tr("Its code is not known: another message may hide it, and on PROFIBUS the whole list is read only under control. Read it on the front panel."));
+            m_host.raiseAlarm(unnamedKey(severity), m_part, severity,
+                              severity == Severity::Alarm ? tr("An alarm is active") : tr("A warning is active"),
+                              tr("Its code is not known: another message may hide it, and on PROFIBUS the whole list "
+                                 "is read only under control. Read it on the front panel."));
         }
     }
 }

@@ -26,7 +26,8 @@ ChannelAccess::ChannelAccess(DriverHost& host, const std::vector<SignalRow>& row
     }
     for (const Target& target : order) {
         const std::vector<std::size_t>& fields = m_fields[target];
-        host.setEnabled(host.addPoll({rows[fields.front()].info.poll, fields, readJob(target, {})}), !host.device().config.overheard);
+        host.setEnabled(host.addPoll({rows[fields.front()].info.poll, fields, readJob(target, {})}),
+                        !host.device().config.overheard);
     }
 }
 

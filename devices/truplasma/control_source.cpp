@@ -69,8 +69,9 @@ std::optional<QString> ControlSource::doubt() const
     if (!isSerial() || m_source == m_ours) {
         return std::nullopt;
     }
-    return m_ours ? tr("%1 has control, and this cable is on %2").arg(name(), nameOf(*m_ours))
-                  : tr("%1 has control, and the station file does not say which interface this cable is on").arg(name());
+    return m_ours
+               ? tr("%1 has control, and this cable is on %2").arg(name(), nameOf(*m_ours))
+               : tr("%1 has control, and the station file does not say which interface this cable is on").arg(name());
 }
 
 std::optional<QString> ControlSource::misconfiguration() const

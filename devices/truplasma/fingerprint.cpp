@@ -63,8 +63,8 @@ public:
             return *m_found;
         }
         const auto own = address == anyAddress ? read(prober, anyAddress, channels::moduleAddress) : address;
-        const bool reached = own > 0 && own < anyAddress &&
-                             read(prober, static_cast<int>(*own), channels::moduleAddress).has_value();
+        const bool reached =
+            own > 0 && own < anyAddress && read(prober, static_cast<int>(*own), channels::moduleAddress).has_value();
         m_found = reached ? identifyAt(prober, static_cast<int>(*own)) : identifyWithoutAddress(prober);
         return *m_found;
     }

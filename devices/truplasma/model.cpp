@@ -39,18 +39,20 @@ public:
                           .allowed = {QString("rs232"), QString("rs485")}};
         std::vector<Option> onProfibus{variant};
         for (const char* key : profibus::scaleKeys) {
-            onProfibus.push_back({key,
-                                  OptionType::Integer,
-                                  tr("The unit's integer scale, where Chamberlain only listens and so cannot ask for it."),
-                                  {},
-                                  Range{1, 65535}});
+            onProfibus.push_back(
+                {key,
+                 OptionType::Integer,
+                 tr("The unit's integer scale, where Chamberlain only listens and so cannot ask for it."),
+                 {},
+                 Range{1, 65535}});
         }
         onProfibus.push_back({.key = profibus::modulesKey,
                               .type = OptionType::Integers,
                               .help = tr("The numbers of the modules that another master has chosen, in its order."),
                               .range = Range{1, 127}});
         onProfibus.push_back({.key = profibus::floatOrderKey,
-                              .help = tr("The byte order of the unit's floats, where Chamberlain only listens: abcd has the most significant byte first."),
+                              .help = tr("The byte order of the unit's floats, where Chamberlain only listens: abcd "
+                                         "has the most significant byte first."),
                               .allowed = {QString("abcd"), QString("dcba")}});
         std::vector<Attachment> all = dp::slaveAttachments(factoryStationAddress, onProfibus);
         all.insert(all.begin(), {.linkKind = "serial",

@@ -21,13 +21,16 @@ std::size_t errorCodeSignal(const DriverHost& host, std::size_t part)
 
 } // namespace
 
-BusOutput::BusOutput(DriverHost& host, const std::vector<Row>& rows, SeriesCheck& series, std::size_t part, const OutputControl::Send& send)
+BusOutput::BusOutput(DriverHost& host, const std::vector<Row>& rows, SeriesCheck& series, std::size_t part,
+                     const OutputControl::Send& send)
     : m_host(host),
       m_rows(rows),
       m_part(part),
       m_values(host, rows, series, part),
-      m_control(host, part, 
-                {.send = send, .verify = [this](RequestId request, Quantity quantity, float value) { verify(request, quantity, value, 1); }}),
+      m_control(host, part,
+                {.send = send,
+                 .verify = [this](RequestId request, Quantity quantity,
+                                  float value) { verify(request, quantity, value, 1); }}),
       m_channel(host, [this](Parameter parameter, const Value& value) { m_values.observe(parameter, value); }),
       m_errors(host, part, m_channel, errorCodeSignal(host, part))
 {
@@ -166,8 +169,8 @@ OutputImage BusOutput::image()
     for (const Quantity quantity : quantities) {
         if (const auto step = m_values.stepOf(quantity)) {
             const double counts = std::round(m_demand.setpoints[quantity] / *step);
-            next.setpoints[quantity] =
-                static_cast<std::uint16_t>(std::clamp(counts, 0.0, m_values.known(scaleParameters[quantity]).value_or(0)));
+            next.setpoints[quantity] = static_cast<std::uint16_t>(
+                std::clamp(counts, 0.0, m_values.known(scaleParameters[quantity]).value_or(0)));
         }
     }
     return next;
@@ -184,7 +187,8 @@ void BusOutput::exchanged(const InputImage& input, ErrorList::Reach reach)
     Status status = input.status();
     for (const Quantity quantity : quantities) {
         const std::uint16_t counts = input.actual[quantity];
-        status.actual[quantity] = counts == 0 ? 0 : static_cast<float>(counts * m_values.stepOf(quantity).value_or(NAN));
+        status.actual[quantity] =
+            counts == 0 ? 0 : static_cast<float>(counts * m_values.stepOf(quantity).value_or(NAN));
     }
     m_host.reportOutput(m_part, outputStateOf(status));
     if (!m_demandDone && ++m_demandExchanges == 2) {

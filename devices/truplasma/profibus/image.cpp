@@ -91,7 +91,8 @@ QByteArray OutputImage::toBytes() const
 
 InputImage InputImage::from(QByteArrayView bytes)
 {
-    return {integersAt(bytes, 0), qFromLittleEndian<std::uint32_t>(bytes.data() + 6) & 0xFFFFFFU, Task::from(bytes.sliced(9, 6))};
+    return {integersAt(bytes, 0), qFromLittleEndian<std::uint32_t>(bytes.data() + 6) & 0xFFFFFFU,
+            Task::from(bytes.sliced(9, 6))};
 }
 
 QByteArray InputImage::toBytes() const

@@ -101,7 +101,9 @@ std::expected<ModuleList, std::int64_t> ModuleList::fromNumbers(const std::vecto
 std::optional<ModuleList> ModuleList::fromConfiguration(const QByteArray& identifiers)
 {
     qsizetype at = 0;
-    const auto next = [&] { return ++at <= identifiers.size() ? static_cast<unsigned>(static_cast<std::uint8_t>(identifiers[at - 1])) : 0U; };
+    const auto next = [&] {
+        return ++at <= identifiers.size() ? static_cast<unsigned>(static_cast<std::uint8_t>(identifiers[at - 1])) : 0U;
+    };
     const auto bytesIn = [](unsigned code, unsigned lengthMask) {
         return static_cast<int>((code & lengthMask) + 1) * ((code & 0x40U) != 0 ? 2 : 1);
     };
@@ -127,7 +129,8 @@ std::optional<ModuleList> ModuleList::fromConfiguration(const QByteArray& identi
 
 std::optional<ModuleList> ModuleList::of(const DeviceConfig& device)
 {
-    const auto list = fromNumbers(device.options.find<std::vector<std::int64_t>>(modulesKey).value_or(std::vector<std::int64_t>()));
+    const auto list =
+        fromNumbers(device.options.find<std::vector<std::int64_t>>(modulesKey).value_or(std::vector<std::int64_t>()));
     return list && list->inputSize() > 0 ? std::optional(*list) : std::nullopt;
 }
 
@@ -213,11 +216,14 @@ std::optional<ConfigProblem> checkModules(const DeviceConfig& device, const Link
     const auto problem = [](const QString& text) { return ConfigProblem{modulesKey, text}; };
     const auto list = ModuleList::fromNumbers(*numbers);
     if (!list) {
-        return problem(ModuleText::tr("The manual does not give the length of module %1, so the places of the others are not "
-                                      "known. Check the number against the PLC's project.").arg(list.error()));
+        return problem(
+            ModuleText::tr("The manual does not give the length of module %1, so the places of the others are not "
+                           "known. Check the number against the PLC's project.")
+                .arg(list.error()));
     }
     if (list->inputSize() == 0) {
-        return problem(ModuleText::tr("None of these modules has inputs. List all of the PLC's modules, in its order."));
+        return problem(
+            ModuleText::tr("None of these modules has inputs. List all of the PLC's modules, in its order."));
     }
     constexpr int largestImage = 244;
     if (std::max(list->inputSize(), list->outputSize()) > largestImage) {
@@ -225,15 +231,18 @@ std::optional<ConfigProblem> checkModules(const DeviceConfig& device, const Link
     }
     const bool behindGateway = links::profibus::GatewayMap::of(device, {}).has_value();
     if (!link.listensOnly() && !(behindGateway && device.readOnly) && *list != ModuleList::ours(ratingOf(device))) {
-        return problem(ModuleText::tr("Chamberlain can only watch through other modules than its own. Set listen_only = true "
-                                      "on the link, or read_only = true behind a gateway, or remove modules."));
+        return problem(
+            ModuleText::tr("Chamberlain can only watch through other modules than its own. Set listen_only = true "
+                           "on the link, or read_only = true behind a gateway, or remove modules."));
     }
     return std::nullopt;
 }
 
 std::variant<double, Quantity> integerUnitOf(Parameter parameter)
 {
-    const auto isOneOf = [parameter](std::initializer_list<Parameter> all) { return std::ranges::count(all, parameter) > 0; };
+    const auto isOneOf = [parameter](std::initializer_list<Parameter> all) {
+        return std::ranges::count(all, parameter) > 0;
+    };
     for (const Quantity quantity : {Voltage, Current, Power}) {
         if (parameter.group == actualParameters[quantity].group) {
             return quantity;

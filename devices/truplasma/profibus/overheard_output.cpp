@@ -36,8 +36,10 @@ void OverheardOutput::overhear(const std::vector<Task>& readings)
         }
     }
     // Only in module 20, whose three bytes follow each other, is the toggle bit seen often enough to be judged.
-    const auto flags = std::ranges::find(readings.rbegin(), readings.rend(), acknowledgeParameters[0], &Task::parameter);
-    const bool cyclic = flags != readings.rend() && flags != readings.rbegin() && std::prev(flags)->parameter == acknowledgeParameters[1];
+    const auto flags =
+        std::ranges::find(readings.rbegin(), readings.rend(), acknowledgeParameters[0], &Task::parameter);
+    const bool cyclic = flags != readings.rend() && flags != readings.rbegin() &&
+                        std::prev(flags)->parameter == acknowledgeParameters[1];
     if (cyclic && !m_values.isAlive(((wire::wordAt(flags->value, 0) >> toggleBit) & 1U) != 0)) {
         return;
     }
@@ -79,7 +81,8 @@ std::expected<double, QString> OverheardOutput::valueOf(const Task& reading) con
 {
     if (reading.value.size() == 4) {
         if (!m_order) {
-            return std::unexpected(tr("The byte order of the unit's floats is not known. Give float_order in the station file."));
+            return std::unexpected(
+                tr("The byte order of the unit's floats is not known. Give float_order in the station file."));
         }
         return floatFrom(reading.value, *m_order);
     }

@@ -47,7 +47,7 @@ struct Surroundings {
     bool heavyArcing = false;
     bool staysCharged = false; ///< The output keeps its voltage after the power has gone off.
     bool keepsControl = false; ///< Clearing the control bit does not hand control back.
-    std::set<int> messages; ///< The codes of the unit's own alarms and warnings whose cause is present.
+    std::set<int> messages;    ///< The codes of the unit's own alarms and warnings whose cause is present.
 };
 
 /// One simulated output and its plasma, whatever the interface: relays, power, regulators, arcs, alarms.
@@ -95,7 +95,7 @@ private:
     bool m_powerOn = false;
     bool m_interlockOpen = false;
     bool m_keepsControl = false;
-    float m_charge = 0; ///< V
+    float m_charge = 0;          ///< V
     double m_sinceIgnitable = 0; ///< s
     double m_withoutPlasma = 0;  ///< s
     double m_sinceArc = 1;       ///< s

@@ -21,7 +21,8 @@ ProfibusSimulator::ProfibusSimulator(const DeviceConfig& device, const LinkConfi
         m_ports.emplace_back();
         m_ports.back().cells = cellsOf(index);
     }
-    if (const auto list = profibus::ModuleList::of(device); list && list != profibus::ModuleList::ours(ratingOf(device))) {
+    if (const auto list = profibus::ModuleList::of(device);
+        list && list != profibus::ModuleList::ours(ratingOf(device))) {
         m_otherModules = list;
         for (OutputModel& each : m_unit.outputs) {
             each.settings.source = interfaces::profibus;
@@ -150,7 +151,9 @@ QByteArray ProfibusSimulator::exchange(const QByteArray& output)
         Demand demand{.bits = image.bits};
         for (const Quantity quantity : {Voltage, Current, Power}) {
             demand.setpoints[quantity] = static_cast<float>(
-                std::min(image.setpoints[quantity] / std::max(m_unit.outputs[index].settings.scales[quantity], 1.0), 1.0) * m_nominal[quantity]);
+                std::min(image.setpoints[quantity] / std::max(m_unit.outputs[index].settings.scales[quantity], 1.0),
+                         1.0) *
+                m_nominal[quantity]);
         }
         m_unit.outputs[index].obey(demand, interfaces::profibus);
         profibus::InputImage inputs = inputsOf(index);
@@ -191,8 +194,9 @@ profibus::Task ProfibusSimulator::readAs(std::size_t index, profibus::Parameter 
     const bool known = cell != m_ports[index].cells.end();
     const auto unit = profibus::integerUnitOf(parameter);
     const auto* quantity = std::get_if<Quantity>(&unit);
-    const double step = quantity != nullptr ? m_nominal[*quantity] / std::max(output(index).settings.scales[*quantity], 1.0)
-                                            : std::get<double>(unit);
+    const double step = quantity != nullptr
+                            ? m_nominal[*quantity] / std::max(output(index).settings.scales[*quantity], 1.0)
+                            : std::get<double>(unit);
     const double counts = known ? std::clamp(std::round(cell->second.value() / step), 0.0, 65535.0) : 0;
     return {parameter, !known, wire::word(counts).last(size)};
 }

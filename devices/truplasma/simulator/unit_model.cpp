@@ -63,7 +63,8 @@ std::vector<simulation::Fault> UnitModel::faults() const
         all.push_back({outputFault(output, "arcing"), tr("Output %1 arcs heavily").arg(number)});
         all.push_back({outputFault(output, "short_circuit"), tr("Output %1 is short-circuited").arg(number)});
         all.push_back({outputFault(output, "no_load"), tr("Output %1 has no load").arg(number)});
-        all.push_back({outputFault(output, "stays_charged"), tr("Output %1 keeps its voltage when it is off").arg(number)});
+        all.push_back(
+            {outputFault(output, "stays_charged"), tr("Output %1 keeps its voltage when it is off").arg(number)});
         for (const Operator& other : operators()) {
             all.push_back({outputFault(output, other.fault), other.label.arg(number)});
         }

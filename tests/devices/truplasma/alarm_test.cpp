@@ -59,17 +59,18 @@ TEST(TruPlasmaAlarms, AnAlarmHiddenByALastingWarningIsStillAnAlarm)
     player.bits = hex("04 10 C8 00");
     player.message = hex("F0 DA") + "Mod=2:Flow,75";
     player.rig.runFor(2s);
-    EXPECT_EQ(player.rig.alarms(),
-              "plasma.out1: An alarm is active\nplasma.out1: Too little cooling water flows (61658). The unit reports \"Mod=2:Flow,75\"");
+    EXPECT_EQ(player.rig.alarms(), "plasma.out1: An alarm is active\nplasma.out1: Too little cooling water flows "
+                                   "(61658). The unit reports \"Mod=2:Flow,75\"");
 
     player.message = hex("F0 A9");
     player.rig.runFor(2s);
-    EXPECT_EQ(player.rig.alarms(),
-              "plasma.out1: The mains voltage sagged (61609)\nplasma.out1: Too little cooling water flows (61658). The unit reports \"Mod=2:Flow,75\"");
+    EXPECT_EQ(player.rig.alarms(), "plasma.out1: The mains voltage sagged (61609)\nplasma.out1: Too little cooling "
+                                   "water flows (61658). The unit reports \"Mod=2:Flow,75\"");
 
     player.bits = hex("04 10 48 00");
     player.rig.runFor(2s);
-    EXPECT_EQ(player.rig.alarms(), "plasma.out1: Too little cooling water flows (61658). The unit reports \"Mod=2:Flow,75\"");
+    EXPECT_EQ(player.rig.alarms(),
+              "plasma.out1: Too little cooling water flows (61658). The unit reports \"Mod=2:Flow,75\"");
 }
 
 TEST(TruPlasmaAlarms, AnUnlistedCodeShowsTheUnitsOwnText)

@@ -111,7 +111,8 @@ TEST_P(TruPlasmaBehaviour, AnOutputThatWasLeftOnIsSwitchedOffWithoutControlAndLe
 
 TEST_P(TruPlasmaBehaviour, AnOutputThatSomeoneElseRunsIsNoLongerOurs)
 {
-    const char* const serialMaster = GetParam() == Interface::Serial ? "plasma.out1.other_port" : "plasma.out1.serial_port";
+    const char* const serialMaster =
+        GetParam() == Interface::Serial ? "plasma.out1.other_port" : "plasma.out1.serial_port";
     for (const char* fault : {"plasma.out1.front_panel", "plasma.out1.analog_input", serialMaster}) {
         PlasmaRig rig(GetParam());
         rig.switchOn();
@@ -136,7 +137,8 @@ TEST_P(TruPlasmaBehaviour, ResetsDisturbNothingAndPulseSettingsDo)
     for (const QString key : {"mode", "frequency_setpoint", "duty_setpoint", "off_time", "blink_on_time_setpoint",
                               "power_equalizer", "imax_threshold", "ux_threshold", "power_scale"}) {
         EXPECT_THAT(partsDisturbedBy(description, WriteSignal{*description.findSignal(QString("out2." + key))}),
-                    ElementsAre(1)) << key.toStdString();
+                    ElementsAre(1))
+            << key.toStdString();
     }
 }
 

@@ -26,7 +26,8 @@ TEST(TruPlasmaRealUnit, ThatAddressNeedsALineOfItsOwn)
 
 TEST(TruPlasmaRealUnit, ItsModeFrequencyAndOffTimeAreNotWrittenEvenBeforeTheModeIsPolled)
 {
-    for (const auto& [name, value] : {std::pair("mode", 16), std::pair("frequency_setpoint", 20), std::pair("off_time", 5)}) {
+    for (const auto& [name, value] :
+         {std::pair("mode", 16), std::pair("frequency_setpoint", 20), std::pair("off_time", 5)}) {
         PlasmaRig rig;
         rig.setFault("plasma.other_series");
         EXPECT_THAT(rig.set(QString("plasma.out1.") + name, value), IsRefused("another series"));
