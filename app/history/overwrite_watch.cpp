@@ -1,6 +1,5 @@
 #include "app/history/overwrite_watch.h"
 
-#include <QFileInfo>
 #include <QUrl>
 
 #include <sqlite3.h>
@@ -34,16 +33,15 @@ bool isForeign(const QString& path, std::int64_t lowestRow, std::int64_t highest
 
 } // namespace
 
-void OverwriteWatch::settle(const QString& path, std::int64_t lastRow)
+void OverwriteWatch::settle(std::int64_t lastRow)
 {
     m_settledRow = lastRow;
-    m_modified = QFileInfo(path).lastModified();
 }
 
 bool OverwriteWatch::isOverwritten(const QString& path, std::int64_t lastRow)
 {
-    // Another program may also have touched the file, or copied the log into it.
-    if (!m_overwritten && m_settledRow && QFileInfo(path).lastModified() != m_modified) {
+    // The time of modification is too coarse to tell a copy from our own write just before it.
+    if (!m_overwritten && m_settledRow) {
         m_overwritten = isForeign(path, *m_settledRow, lastRow);
     }
     return m_overwritten;

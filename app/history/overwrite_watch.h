@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QDateTime>
+#include <QString>
 
 #include <cstdint>
 #include <optional>
@@ -12,13 +12,12 @@ namespace app::history {
 class OverwriteWatch {
 public:
     /// Call it when the file holds all of its log. Until then nothing is noticed.
-    void settle(const QString& path, std::int64_t lastRow);
+    void settle(std::int64_t lastRow);
     /// `lastRow` is the highest that the log may hold. Once true, it stays so.
     bool isOverwritten(const QString& path, std::int64_t lastRow);
 
 private:
     std::optional<std::int64_t> m_settledRow;
-    QDateTime m_modified;
     bool m_overwritten = false;
 };
 

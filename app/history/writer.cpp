@@ -155,7 +155,7 @@ void Writer::checkpoint()
     // A kill in the midst of it leaves a file that is sound only with its log beside it.
     if (locate() != Place::Overwritten && m_database->checkpoint()) {
         if (const auto row = m_database->integer("SELECT journal FROM history")) {
-            m_overwriteWatch.settle(m_realPath, *row);
+            m_overwriteWatch.settle(*row);
         }
     }
 }

@@ -92,10 +92,6 @@ void readAnew(devices::StationView& station, devices::SignalId signal, const QSt
             handler(std::unexpected(QString(alarm->source + ": " + alarm->text + u' ' + alarm->hint).trimmed()));
         } else if (station.deviceStatus(signal.device).presence != devices::Presence::Online) {
             handler(std::unexpected(whyUnreachable(station, signal.device)));
-        } else if (latest && latest->quality == devices::Quality::NotReadable &&
-                   station.deviceStatus(signal.device).unavailable.contains(signal.index)) {
-            handler(std::unexpected(
-                ReadingText::tr("%1 has no value: %2").arg(station.layout().nameOf(signal), result.reason)));
         } else if (latest && latest->quality == devices::Quality::NotReadable) {
             handler(std::unexpected(whyNotReadable(station, signal)));
         } else {

@@ -136,6 +136,11 @@ void SequenceRunner::takeIn(const devices::Batch& batch)
     for (const devices::Result& result : batch.results) {
         m_othersSwitchOffs.erase(result.id);
     }
+    for (const devices::Event& event : batch.events) {
+        if (event.kind == devices::EventKind::Control && !event.outcome) {
+            m_lossReasons[event.source] = event.text;
+        }
+    }
     if (m_step) {
         m_step->takeIn(batch);
     }
@@ -172,9 +177,12 @@ std::optional<QString> SequenceRunner::failureBesideTheStep()
     if (!lost) {
         return m_outputs.check();
     }
-    QString cause = tr("Control of %1 was lost.").arg(m_station.layout().nameOf(*lost));
+    const QString name = m_station.layout().nameOf(*lost);
+    QString cause = tr("Control of %1 was lost.").arg(name);
     if (m_station.deviceStatus(lost->device).presence != devices::Presence::Online) {
         cause += u' ' + whyUnreachable(m_station, lost->device);
+    } else if (m_lossReasons.contains(name)) {
+        cause += u' ' + m_lossReasons.at(name);
     }
     return cause;
 }

@@ -80,6 +80,7 @@ private:
     OutputWatch m_outputs;
     StorePacer m_pacer;
     std::optional<QString> m_overruledBy;
+    std::map<QString, QString> m_lossReasons;        ///< Why control ended, by the name of the part.
     std::set<devices::RequestId> m_othersSwitchOffs; ///< Unanswered.
     RunRecord m_record;
     Phase m_phase = Phase::Idle;

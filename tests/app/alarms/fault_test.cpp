@@ -217,6 +217,11 @@ void tryFault(const FaultBench& bench, const QString& key, const FaultRow& row)
     };
     plant.watchUntil([&] { return std::ranges::all_of(patterns, appears); }, 60s);
     plant.watchUntil([] { return false; }, 6s); // Time for a duplicate: every slow poll and retry comes round.
+    // The loss of a power output that was at work does not hide that it may be on.
+    if (plant.rig->presence("dev") == Presence::Lost && plant.rig->layout.devices[0].description.offCommandOf(0) &&
+        patterns.filter("may have been left on").isEmpty()) {
+        patterns << trial.named("@ alarm: @ may have been left on");
+    }
     plant.expectOnce(patterns);
     EXPECT_TRUE(row.lasts || plant.recovers()) << plant.rig->alarms();
 }

@@ -55,7 +55,8 @@ TEST_F(CaptureOption, TheFileHasTheVeryBytesThatCrossedTheCable)
     const Simulators simulators(workspace, {"supply.toml", "--tcp"});
     const SerialTap cable(workspace.path("tty"), simulators.tcpPort());
     workspace.write("tapped.toml", supplyOn(workspace.path("tty")));
-    Program get(workspace, {"get", "tapped.toml", "plasma.serial_number", "--capture", "a.pcapng"});
+    Program get(workspace,
+                {"get", "tapped.toml", "plasma.serial_number", "plasma.out1.voltage", "--capture", "a.pcapng"});
     ASSERT_EQ(get.finish(), 0) << get.errors();
     const auto loaded = loadCapture().value();
     std::vector<app::capture::Ring::Cursor> cursors;

@@ -80,6 +80,7 @@ const std::vector<StationLayout>& benches()
         const QString tcp = "kind = 'modbus-tcp'\nport = 'tcp://gateway:502'";
         const QString registers = "address = 100\ninput_register = 0\noutput_register = 2048\n";
         const QString variant = "variant = '2x20kW'\n";
+        const QString modules = "modules = [1, 2, 4, 6, 12, 14, 16, 20, 22, 65, 66, 68, 70, 76, 78, 80, 84, 86]\n";
         // Findings name a bench by its place, so a new one goes last.
         return std::vector{makeBench("truplasma-bipolar-4000", "kind = 'serial'\nport = 'COM1'", variant),
                            makeBench("thyro-p", "kind = 'modbus-rtu'\nport = 'COM1'\nbaud = 19200"),
@@ -88,7 +89,7 @@ const std::vector<StationLayout>& benches()
                            makeBench("iseg-ehq", "kind = 'can'\nport = 'slcan:COM1'"),
                            makeBench("seren-rf", deviceNet),
                            makeBench("coolvac", profibus + "listen_only = true"),
-                           makeBench("truplasma-bipolar-4000", profibus + "listen_only = true", variant),
+                           makeBench("truplasma-bipolar-4000", profibus + "listen_only = true", variant + modules),
                            makeBench("seren-rf", deviceNet + "listen_only = true"),
                            makeBench("thyro-p", tcp),
                            makeBench("coolvac", tcp, registers),
