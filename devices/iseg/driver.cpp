@@ -134,6 +134,9 @@ void ModuleDriver::write(RequestId request, const WriteSignal& action)
 {
     const SignalRow& row = m_module.row(action.signal);
     m_unsentWrites[request] = setsVoltage(row) ? channelsOf(row) : 0;
+    if (setsVoltage(row)) {
+        expectRise();
+    }
     inTurn(request, [this, request, action] { writeSignal(request, action.signal, action.value); });
 }
 

@@ -61,6 +61,7 @@ private:
     void switchOff(RequestId request, Bits channels);
     void cutOff(RequestId request, Bits channels);
     /// Confirms a switch-off once each of the voltages is measured to be gone, or to fall.
+    void expectRise();
     void proveDischarge(RequestId request, Bits channels);
     Bits leftOn() const;
     /// Makes sure that clearing a fault cannot bring these channels back on.
@@ -76,6 +77,7 @@ private:
     Bits m_held = 0;
     Steering m_steering;
     std::map<RequestId, Bits> m_unsentWrites; ///< Not yet queued, each with the channels whose voltage it sets.
+    MonoTime m_mayHaveRisenUntil;             ///< A reading of 0 V may be older than our last switch-on or set voltage.
     std::map<RequestId, int> m_switchingOn;   ///< Those that have not reached the switchboard, with their channels.
 };
 

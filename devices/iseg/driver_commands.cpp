@@ -14,6 +14,9 @@ void ModuleDriver::run(RequestId request, std::size_t command)
 {
     constexpr auto ofModule = std::to_underlying(ModuleCommand::Count);
     constexpr auto ofChannel = std::to_underlying(ChannelCommand::Count);
+    if (m_host.device().description.commands[command].kind == CommandKind::SwitchOn) {
+        expectRise();
+    }
     if (command >= ofModule) {
         runOnChannel(request, ChannelCommand{(command - ofModule) % ofChannel},
                      static_cast<int>((command - ofModule) / ofChannel));
@@ -149,18 +152,25 @@ void ModuleDriver::switchOff(RequestId request, Bits channels)
     cancelSwitchOn(channels, tr("A switch-off came first."));
 }
 
+void ModuleDriver::expectRise()
+{
+    m_mayHaveRisenUntil = m_host.now() + 2500ms;
+}
+
 void ModuleDriver::proveDischarge(RequestId request, Bits channels)
 {
     // More than a reading's noise. The slowest ramp takes 2.5 s for it, and the module a second to show it.
     constexpr double clearFall = 0.0002;
     constexpr int attempts = 15;
     const std::vector<Slot> voltages = m_module.ofChannels(item::voltage, channels);
+    // The module measures about once a second.
+    const MonoTime freshAt = std::min(m_mayHaveRisenUntil, m_host.now() + 1100ms);
     const auto falls = [=, this, peaks = std::make_shared<std::map<int, double>>()] {
         return std::ranges::count_if(voltages, [&](Slot slot) {
                    const double share = state().voltageShare(slot.channel).value_or(1);
                    double& peak = (*peaks)[slot.channel];
                    peak = std::max(peak, share);
-                   return share <= dischargedShare || peak - share >= clearFall;
+                   return (share <= dischargedShare && m_host.now() >= freshAt) || peak - share >= clearFall;
                }) == std::ssize(voltages);
     };
     Proof proof{m_module.ofChannels(item::channelStatus, channels), falls,
