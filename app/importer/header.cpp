@@ -185,7 +185,7 @@ private:
     /// Whether it has a word for most of the columns.
     bool covers(const Look& look) const
     {
-        return look.dates == 0 && look.filled > 0 && 2 * look.filled > std::ranges::count(m_used, true);
+        return look.dates == 0 && look.filled > 0 && std::ptrdiff_t{2} * look.filled > std::ranges::count(m_used, true);
     }
 
     /// Whether a row tells more about the columns that a row further up names.
@@ -214,8 +214,8 @@ private:
         for (std::size_t up = 1; up < m_looks.size(); ++up) {
             const Look& above = m_looks[up];
             const bool comment = m_table.rows[m_table.first - 1 - names].isComment() && !m_looks[names].timed;
-            if (covers(above) && !(above.labelled && m_looks[names].timed && m_looks[names].filled > 0) &&
-                (annotates(m_looks[names], above) || (comment && above.timed))) {
+            const bool titleAboveNames = above.labelled && m_looks[names].timed && m_looks[names].filled > 0;
+            if (covers(above) && !titleAboveNames && (annotates(m_looks[names], above) || (comment && above.timed))) {
                 names = up;
             } else if (m_looks[names].timed ||
                        (covers(m_looks[names]) && !comment && m_looks[names].numbers < m_looks[names].filled)) {

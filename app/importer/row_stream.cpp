@@ -15,7 +15,7 @@ bool RowStream::refill(QStringView kept, int line)
         m_failure = piece.error();
         return false;
     }
-    m_text = kept.isEmpty() ? std::move(*piece) : kept.toString() + *piece;
+    m_text = kept.isEmpty() ? *piece : kept.toString() + *piece;
     const qsizetype skipped = std::min(m_toSkip, m_text.size());
     m_toSkip -= skipped;
     m_reader = CsvReader(QStringView(m_text).sliced(skipped), m_dialect, line);

@@ -102,7 +102,7 @@ ImportDialog::~ImportDialog()
 }
 
 template <typename Work, typename Done>
-void ImportDialog::start(Phase phase, const QString& status, Work work, Done done)
+void ImportDialog::start(Phase phase, const QString& status, const Work& work, const Done& done)
 {
     std::exchange(m_job, std::make_shared<Job>())->cancelled = true;
     enter(phase, status);

@@ -41,7 +41,7 @@ private:
     explicit ImportDialog(QWidget* window);
 
     template <typename Work, typename Done>
-    void start(Phase phase, const QString& status, Work work, Done done);
+    void start(Phase phase, const QString& status, const Work& work, const Done& done);
     void enter(Phase phase, const QString& status);
     void preview();
     void write();

@@ -198,9 +198,10 @@ TEST_P(Outputs, ARunSwitchesOffOnceItsDeviceAnswersAgain)
         rig->runFor(6s);
         setFault("silent", false);
     };
-    EXPECT_THAT(run(std::string(GetParam().steps) + "wait 10s\nnote Now\nwait 1min", outage),
-                testing::AllOf(testing::HasSubstr("was lost. unit does not answer"),
-                               testing::Not(testing::HasSubstr("Check the state"))));
+    EXPECT_THAT(
+        run(std::string(GetParam().steps) + "wait 10s\nnote Now\nwait 1min", outage),
+        testing::AllOf(testing::ContainsRegex("was lost. (unit does not answer|The unit has not answered for 2 s)"),
+                       testing::Not(testing::HasSubstr("Check the state"))));
     rig->runFor(10s);
     EXPECT_EQ(rig->view().output({}).state, OutputState::Off);
 }

@@ -15,9 +15,10 @@ using testing::HasSubstr;
 constexpr std::chrono::milliseconds oneYear = std::chrono::days(365);
 
 class ClockSteps : public HistoryTest {
-protected:
+public:
     ~ClockSteps() override { recorder.reset(); }
 
+protected:
     void start(std::optional<devices::Duration> maxAge = {})
     {
         startRecording({.retention = {.maxAge = maxAge}, .clock = &clock});

@@ -22,8 +22,8 @@ TEST_F(Import, NamesAndUnitsComeFromTheirRowsOfAHeader)
          {"TOA5,Lab,CR6\nTIMESTAMP,Level,Flow\nTS,cm,l/min\n,Smp,Avg\n", "Time,Level,Flow\n,Avg,Avg\n,cm,l/min\n",
           "Unit,cm,l/min\nTime,Level,Flow\n", "Time,Level,Flow\nyyyy-mm-dd,[cm],[l/min]\n-----,-----,-----\n",
           "Time,Level (cm),Flow (l/min)\n# started by hand\n",
-          "Start time,2026-07-01,07:59:00\nEnd time,2026-07-01,08:00:00\nTrigger time,2026-07-01,07:59:00\nTime,Level "
-          "[cm],Flow [l/min]\n",
+          ("Start time,2026-07-01,07:59:00\nEnd time,2026-07-01,08:00:00\nTrigger time,2026-07-01,07:59:00\nTime,Level "
+           "[cm],Flow [l/min]\n"),
           "2026-06-30 10:00:00,5,6\nTime,Level [cm],Flow [l/min]\n"}) {
         EXPECT_EQ(brief(QByteArray(header) + "2026-07-01 08:00:00,41,2.5\n"),
                   "time,Level [cm],Flow [l/min]|07-01T08:00:00,41,2.5|")

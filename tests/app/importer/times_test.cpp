@@ -21,8 +21,8 @@ TEST_F(Import, ElapsedTimeCountsFromTheStartInTheTitle)
     for (const char* file : {"Started: 2026-07-01 08:00:00\nTime (s),p\n0,1\n1.5,2\n",
                              "# End;01.07.2026 09:00:00\n# Start;01.07.2026 08:00:00\nt/ms;p\n0;1\n1500;2\n",
                              "Date,07/01/2026\nTime,8:00:00 AM\nOperator,Kim\nElapsed [min],p\n0,1\n0.025,2\n",
-                             "Calibrated 2025-01-01 10:00\nRun 4 of Jul 1, 2026 at 10:00:00 "
-                             "+02:00\nZeit\tp\ns\t\n0,000\t1\n1,500\t2\nStop 2026-07-01 08:00:02\n",
+                             ("Calibrated 2025-01-01 10:00\nRun 4 of Jul 1, 2026 at 10:00:00 "
+                              "+02:00\nZeit\tp\ns\t\n0,000\t1\n1,500\t2\nStop 2026-07-01 08:00:02\n"),
                              "Start,2026-07-01T08:00:00Z\nTime,p\n00:00:00,1\n00:00:01.5,2\n",
                              "Date: 2026-07-01\nTime,p\n08:00:00,1\n08:00:01.5,2\n"}) {
         EXPECT_EQ(brief(file, {.dateOrder = QByteArray(file).contains("Kim") ? std::optional(DateOrder::MonthFirst)

@@ -67,7 +67,7 @@ private:
 };
 
 class Sleep : public testing::Test {
-protected:
+public:
     Sleep()
     {
         workspace.write("bench.toml", "[links.psu]\nkind = 'serial'\nport = '" + workspace.path("tty").toUtf8() +

@@ -159,8 +159,8 @@ bool runCsv(const QByteArray& input)
 
 Inputs csvSeeds()
 {
-    Inputs seeds{"Gauge log\nDate;Time;p;T\n;;mbar;\xB0"
-                 "C\n14.03.2026;15:09:26,5;1,5E-3;n/a\n14.03.2026;15:10;1.234,5;7\nEnd\n",
+    Inputs seeds{("Gauge log\nDate;Time;p;T\n;;mbar;\xB0"
+                  "C\n14.03.2026;15:09:26,5;1,5E-3;n/a\n14.03.2026;15:10;1.234,5;7\nEnd\n"),
                  "timestamp\tU (kV)\tstate\n1773500966\t1.5 kV\ttrue\n# pause\n1773500967.5\t-2 kV\tFALSE\n",
                  "\"date\"|\"flow\"\n\"3/14/2026 3:09 PM\"|\"1,234.5\"\n\"Sat, 14 Mar 2026 15:10:00 GMT+1\"|---\n",
                  "time a\n46095.5 1\n46095.75   2\n",
