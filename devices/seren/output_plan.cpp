@@ -79,7 +79,7 @@ std::expected<Values, QString> OutputControl::planTake() const
     const bool enabled = valueOf(m_latest, RfEnabled) != 0.0;
     const bool running = isSet(m_latest, OutputOn) && !m_stop;
     const Field setpoint = activeSetpoint(m_latest);
-    if (running && !enabled && m_set == 3) {
+    if (running && !enabled && (m_set == 3 || (!serial && isSet(m_latest, RampEnabled)))) {
         return std::unexpected(
             tr("RF is on without being enabled: it is ramping down, or another source controls it."));
     }
