@@ -84,6 +84,9 @@ void SetpointReturns::plan(bool ofSetpoint)
     if (const auto before = std::exchange(m_motorBefore, std::nullopt)) {
         m_returns[registers::motorSetpoint] =
             std::min({*before, known(registers::motorSetpoint), known(registers::actualMotorSetpoint)});
+        // A short restart goes unnoticed, so both are read again first.
+        m_reader.forget(registers::motorSetpoint);
+        m_reader.forget(registers::actualMotorSetpoint);
     }
     // If the card follows whichever form has changed, a 0 over a 0 in per cent would leave our float in force.
     for (const int address : std::exchange(m_floatsWritten, {})) {

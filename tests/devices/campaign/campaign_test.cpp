@@ -40,9 +40,10 @@ TEST(Campaign, TheDemoKeepsEveryRuleThroughRandomFaults)
 TEST(Campaign, SeedsWithRareRacesKeepEveryRule)
 {
     const std::vector<Episode> episodes{
-        {.seed = 10'001, .only = "hv"},  // A switch-off while the reading is older than the switch-on.
-        {.seed = 20'139, .only = "rf"},  // A take while RF ramps down under another source.
-        {.seed = 133, .only = "heater"}, // After a stall, our own echoes and late replies look like another master.
+        {.seed = 10'001, .only = "hv"},     // A switch-off while the reading is older than the switch-on.
+        {.seed = 20'139, .only = "rf"},     // A take while RF ramps down under another source.
+        {.seed = 20'197, .only = "heater"}, // A restart just before the motor potentiometer is put back.
+        {.seed = 133, .only = "heater"},    // After a stall, our own echoes and late replies look like another master.
     };
     for (const Episode& episode : episodes) {
         Tally tally;
