@@ -25,8 +25,8 @@ public:
     virtual UtcTime utc() const = 0;
 };
 
-/// Follows the computer's clock without ever running backwards. A step forward is taken at once; after a step back,
-/// time runs at half speed until the computer's clock has caught up, so samples keep their order and stay apart.
+/// Follows the computer's clock. A step forward, or back by more than 10 s, is taken at once. After a smaller step
+/// back, time runs at half speed until the clock has caught up, so samples keep their order and stay apart.
 class UtcFollower {
 public:
     using WallTime = std::chrono::sys_time<Duration>;
